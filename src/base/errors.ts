@@ -1,0 +1,53 @@
+/** A fault that the user can mend. It is shown as a message, never as a stack trace, and exits 2. */
+export class UserError extends Error {
+  override name = 'UserError';
+}
+
+/** A file, folder or revision that cannot be read. */
+export class InputError extends UserError {
+  override name = 'InputError';
+
+  /**
+   * @param reason What is wrong and what to do about it. It never holds the path, so that textconv can print it.
+   * @param file The path as the user knows it, when the thrower has one.
+   */
+  constructor(
+    readonly reason: string,
+    readonly file?: string,
+  ) {
+    super(file === undefined ? reason : `${file}: ${reason}`);
+  }
+}
+
+/** Text that is not what it claims to be. The message never quotes the text, which may hold a secret. */
+export class ParseError extends Error {
+  override name = 'ParseError';
+}
+
+const SYSTEM_REASONS: Record<string, string> = {
+  ENOENT: 'no such file or folder. Check the path.',
+  ENOTDIR: 'no such file or folder. Check the path.',
+  EACCES: 'permission denied. Check who may use it.',
+  EPERM: 'permission denied. Check who may use it, and close any program that holds it open.',
+  EBUSY: 'another program holds it open. Close that program and try again.',
+  EISDIR: 'is a folder, not a file. Check the path.',
+  ELOOP: 'is a link that leads back to itself. Check the path.',
+  ENOSPC: 'the disk is full. Free some space and try again.',
+  EROFS: 'the disk is read-only. Choose another place.',
+};
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs `work`, naming `file` in any input error or file-system error that it throws. */
+export function naming<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError && error.file === undefined) throw new InputError(error.reason, file);
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code && syscall) throw new InputError(SYSTEM_REASONS[code] ?? `cannot ${syscall} it (${code}).`, file);
+    throw error;
+  }
+}

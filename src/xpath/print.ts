@@ -1,0 +1,83 @@
+import { closesGroup, isPunctuation, opensGroup, type Token } from './tokens';
+
+/** The width takes no account of nesting in flow.yaml, so that a moved step keeps its line breaks. */
+const WIDTH = 110;
+const INDENT = '  ';
+
+/** Prints tokens with even spacing. A long expression breaks at its arguments, and at `and` and `or`. */
+export function printTokens(tokens: Token[]): string {
+  const texts = tokens.map(spell);
+  const gaps = tokens.map((token, index) => (index > 0 && spaced(tokens[index - 1]!, token) ? ' ' : ''));
+  const ends = [0];
+  texts.forEach((text, index) => ends.push(ends[index]! + gaps[index]!.length + text.length));
+  const closers = matchBrackets(tokens);
+  const fits = (from: number, to: number): boolean => ends[to]! - ends[from]! <= WIDTH;
+
+  /** The indexes, outside any bracket, of the tokens that pass the test. */
+  const outermost = (from: number, to: number, test: (token: Token) => boolean): number[] => {
+    const found: number[] = [];
+    for (let index = from; index < to; index = (closers.get(index) ?? index) + 1) {
+      if (test(tokens[index]!)) found.push(index);
+    }
+    return found;
+  };
+  const pieces = (from: number, to: number, cuts: number[]): [number, number][] =>
+    [from, ...cuts.filter((cut) => cut > from && cut < to)].map((start, index, all) => [start, all[index + 1] ?? to]);
+
+  const layOut = (from: number, to: number, indent: string): string => {
+    const cuts = fits(from, to) ? [] : outermost(from, to, startsLine);
+    return pieces(from, to, cuts)
+      .map(([start, end]) => layOutOperand(start, end, indent))
+      .join(`\n${indent}`);
+  };
+
+  const layOutOperand = (from: number, to: number, indent: string): string => {
+    const isLong = !fits(from, to);
+    let text = '';
+    for (let index = from; index < to; index++) {
+      text += (index > from ? gaps[index]! : '') + texts[index]!;
+      const closer = closers.get(index);
+      if (!isLong || closer === undefined || texts[index] !== '(') continue;
+      const cuts = outermost(index + 1, closer, (token) => isPunctuation(token, ',')).map((comma) => comma + 1);
+      if (fits(index, closer) && (cuts.length === 0 || closer < to - 2)) continue;
+      const inner = indent + INDENT;
+      for (const [start, end] of pieces(index + 1, closer, cuts)) text += `\n${inner}${layOut(start, end, inner)}`;
+      text += `\n${indent}${texts[closer]!}`;
+      index = closer;
+    }
+    return text;
+  };
+
+  return layOut(0, tokens.length, '');
+}
+
+function matchBrackets(tokens: Token[]): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  tokens.forEach((token, index) => {
+    if (opensGroup(token)) open.push(index);
+    else if (closesGroup(token) && open.length > 0) closers.set(open.pop()!, index);
+  });
+  return closers;
+}
+
+function startsLine(token: Token): boolean {
+  return token.type === 'operator' && ['and', 'or', 'then', 'else', 'return'].includes(token.text);
+}
+
+function spell({ type, text }: Token): string {
+  if (type === 'variable') return `$${text}`;
+  if (type !== 'string') return text;
+  return text.includes("'") && !text.includes('"') ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
+}
+
+/** Tokens touch only where they cannot run together into other tokens. */
+function spaced(left: Token, right: Token): boolean {
+  if (left.type === 'other' || right.type === 'other') return true;
+  if (isPunctuation(right, '::')) return left.type !== 'name';
+  if (left.type === 'function' || left.type === 'sign' || isPunctuation(left, '(', '[', '@', '::')) return false;
+  if (isPunctuation(right, ')', ']', ',')) return false;
+  if (left.type === 'operator' || right.type === 'operator' || isPunctuation(left, ',')) return true;
+  if (isPunctuation(right, '[')) return false;
+  return isPunctuation(left, '/', '//') === isPunctuation(right, '/', '//');
+}

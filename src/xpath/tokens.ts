@@ -1,0 +1,117 @@
+import { InputError } from '../base/errors';
+
+/** Brackets may nest this deep. The deepest real expression has fewer than 20 levels. */
+export const MAX_EXPRESSION_DEPTH = 200;
+
+export interface Token {
+  /** `operator` is binary or a keyword; `punctuation` is a bracket, a comma or a part of a path. */
+  type: 'string' | 'number' | 'variable' | 'function' | 'name' | 'operator' | 'sign' | 'punctuation' | 'other';
+  /** A string without its quotes, a variable without its `$`, anything else as written. */
+  text: string;
+}
+
+const NAME = String.raw`[\p{L}\p{Nl}_][\p{L}\p{N}\p{M}_.\u00b7-]*`;
+const QUALIFIED_NAME = new RegExp(String.raw`${NAME}(?::(?:${NAME}|\*))?|\*:${NAME}`, 'uy');
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
+const PUNCTUATION = /\/\/|::|\.\.|[()[\],/@.]/y;
+const SYMBOL = /!=|<=|>=|<<|>>|\|\||[=<>|+*-]/y;
+const SPACE = /[ \t\r\n]+/y;
+
+const WORD_OPERATORS = new Set(
+  `and or div idiv mod eq ne lt le gt ge is to union intersect except
+   in return satisfies then else instance treat cast castable`.split(/\s+/),
+);
+const BINDERS = new Set(['for', 'some', 'every']);
+const TYPE_OPERATORS = new Set(['instance', 'treat', 'cast', 'castable']);
+
+/** Splits XPath 1.0 or 2.0 into tokens. It accepts any text: what XPath does not allow becomes an `other` token. */
+export function tokenize(expression: string): Token[] {
+  const tokens: Token[] = [];
+  let offset = 0;
+  let depth = 0;
+
+  const take = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = offset;
+    const text = pattern.exec(expression)?.[0];
+    offset += text?.length ?? 0;
+    return text;
+  };
+  const takeUntil = (end: number): Token => {
+    const text = expression.slice(offset, end);
+    offset = end;
+    return { type: 'other', text };
+  };
+
+  const takeString = (quote: string): Token => {
+    let end = expression.indexOf(quote, offset + 1);
+    while (end >= 0 && expression[end + 1] === quote) end = expression.indexOf(quote, end + 2);
+    if (end < 0) return takeUntil(expression.length);
+    return {
+      type: 'string',
+      text: takeUntil(end + 1)
+        .text.slice(1, -1)
+        .replaceAll(quote + quote, quote),
+    };
+  };
+
+  const classifyName = (text: string, previous: Token | undefined): Token['type'] => {
+    take(SPACE);
+    if (endsOperand(previous) && WORD_OPERATORS.has(text)) return 'operator';
+    if (previous?.type === 'operator' && TYPE_OPERATORS.has(previous.text)) return 'operator';
+    if (BINDERS.has(text) && expression[offset] === '$') return 'operator';
+    if (expression[offset] !== '(' || expression[offset + 1] === ':') return 'name';
+    return text === 'if' ? 'operator' : 'function';
+  };
+
+  const next = (previous: Token | undefined): Token => {
+    const first = expression[offset];
+    if (first === "'" || first === '"') return takeString(first);
+    if (expression.startsWith('(:', offset)) {
+      const end = expression.indexOf(':)', offset + 2);
+      return takeUntil(end < 0 ? expression.length : end + 2);
+    }
+    let text: string | undefined;
+    if (first === '$') {
+      offset++;
+      return (text = take(QUALIFIED_NAME)) ? { type: 'variable', text } : { type: 'other', text: '$' };
+    }
+    if ((text = take(QUALIFIED_NAME))) return { type: classifyName(text, previous), text };
+    if ((text = take(NUMBER))) return { type: 'number', text };
+    if ((text = take(PUNCTUATION))) return { type: 'punctuation', text };
+    if ((text = take(SYMBOL))) {
+      if (endsOperand(previous) || !'*+-'.includes(text)) return { type: 'operator', text };
+      return { type: text === '*' ? 'name' : 'sign', text };
+    }
+    return takeUntil(offset + (expression.codePointAt(offset)! > 0xffff ? 2 : 1));
+  };
+
+  for (take(SPACE); offset < expression.length; take(SPACE)) {
+    const token = next(tokens.at(-1));
+    if (opensGroup(token) && ++depth > MAX_EXPRESSION_DEPTH) {
+      throw new InputError(
+        `an expression nests deeper than the limit of ${MAX_EXPRESSION_DEPTH} levels. Export it from OIC again.`,
+      );
+    }
+    if (closesGroup(token) && depth > 0) depth--;
+    tokens.push(token);
+  }
+  return tokens;
+}
+
+export function isPunctuation(token: Token | undefined, ...texts: string[]): boolean {
+  return token?.type === 'punctuation' && texts.includes(token.text);
+}
+
+export function opensGroup(token: Token | undefined): boolean {
+  return isPunctuation(token, '(', '[');
+}
+
+export function closesGroup(token: Token | undefined): boolean {
+  return isPunctuation(token, ')', ']');
+}
+
+/** After an operand, `*`, `-` and `div` are operators; elsewhere they are a wildcard, a sign and a name. */
+function endsOperand(token: Token | undefined): boolean {
+  if (!token || token.type === 'operator' || token.type === 'sign') return false;
+  return token.type !== 'punctuation' || isPunctuation(token, ')', ']', '.', '..');
+}
