@@ -1,0 +1,47 @@
+import type { Data } from '../base/data';
+import type { Flow, Integration, Outline, Step } from './model';
+
+/** One export, read: the flow, and beside it what lint and the differ need but flow.yaml does not show. */
+export interface ExportModel {
+  flow: Flow;
+  /** What the reader noticed. Computed on the first call, because only lint asks. */
+  notices(): Notice[];
+  /** A step's messages in full, as `--schemas` shows them. */
+  shapesOf(step: Step): Shapes | undefined;
+  /** The content, with secrets masked, behind a digest under `files`, where the file could be parsed. */
+  contentOf(digest: string): Data | undefined;
+  /** The designer's id of a step. It often outlasts an edit, so it is a hint for matching, never an identity. */
+  hintOf(step: Step): string | undefined;
+  /** Variables, without `$`, that OIC itself defines in this integration: `self`, fault objects, tracking slots. */
+  builtInVariables(integration: Integration): ReadonlySet<string>;
+  /** What became of every entry of the archive. */
+  coverage: ReadonlyMap<string, Disposition>;
+}
+
+export type Disposition = 'rendered' | 'digest' | 'noise';
+
+export interface Shapes {
+  request?: Outline;
+  response?: Outline;
+}
+
+export type NoticeKind =
+  /** A declaration or file that project.xml names is absent. Files that OIC itself omits are not noticed. */
+  | 'missing'
+  /** A file cannot be parsed. */
+  | 'malformed'
+  /** A file breaks its format's rules, but could be read. */
+  | 'lenient'
+  /** The designer's own error flag, count or message, or an integration under 100% complete. */
+  | 'designer-error'
+  /** A sign that the archive was edited after export. */
+  | 'repacked';
+
+export interface Notice {
+  kind: NoticeKind;
+  /** A sentence without its full stop, free of generated ids. */
+  text: string;
+  /** The objects of `flow` that it concerns. With neither, it concerns the whole export. */
+  integration?: Integration;
+  step?: Step;
+}

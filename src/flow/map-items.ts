@@ -1,0 +1,13 @@
+import { ACTION_KINDS, BRANCH_KINDS, TRIGGER_KINDS, type MapField, type MapItem } from './model';
+
+const INSTRUCTIONS = new Set(['for-each', 'if', 'choose', 'when', 'otherwise', 'copy-of', 'variable', 'xsl']);
+const KEYWORDS = new Set<string>([...INSTRUCTIONS, ...TRIGGER_KINDS, ...ACTION_KINDS, ...BRANCH_KINDS]);
+
+export function isMapField(item: MapItem): item is MapField {
+  return !INSTRUCTIONS.has(Object.keys(item)[0] ?? '');
+}
+
+/** A field called `if` or `note` must not read as an instruction, or as a step in a hunk header. */
+export function mapField(path: string, value: string): MapField {
+  return { [KEYWORDS.has(path) ? `./${path}` : path]: value };
+}

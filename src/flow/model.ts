@@ -1,0 +1,270 @@
+import type { Data, DataMap } from '../base/data';
+
+/** The version of flow.yaml's layout. */
+export const FLOW_FORMAT = 1;
+
+/** An expression when it starts with `=`, otherwise a literal. A secret in it reads `<secret:1a2b3c4d>`. */
+export type Value = string;
+
+/** A message shape: the path of each field (`lines[]/sku`) and its type (`string`, `string, optional`). */
+export type Outline = Record<string, string>;
+
+/** Files with no readable form: base name and digest. */
+export type Files = Record<string, string>;
+
+export const TRIGGER_KINDS = ['trigger', 'schedule', 'subscribe', 'pick'] as const;
+export const ACTION_KINDS = [
+  'map',
+  'invoke',
+  'publish',
+  'reply',
+  'fault-return',
+  'stop',
+  'rethrow',
+  'throw',
+  'assign',
+  'stitch',
+  'switch',
+  'for-each',
+  'while',
+  'parallel',
+  'scope',
+  'stage-file',
+  'notify',
+  'log',
+  'wait',
+  'javascript',
+  'note',
+  'agent',
+  'template',
+  'memory',
+] as const;
+/** The arms of a switch (`when`, `otherwise`), of a parallel action (`branch`), and fault handlers (`catch`). */
+export const BRANCH_KINDS = ['when', 'otherwise', 'branch', 'catch'] as const;
+
+/** `unknown` is an unfamiliar element. `declaration` and `folder` stand only under `unused`. */
+export type StepKind =
+  (typeof TRIGGER_KINDS | typeof ACTION_KINDS | typeof BRANCH_KINDS)[number] | 'unknown' | 'declaration' | 'folder';
+
+/**
+ * One step or branch. Its first key is its kind, and that key's value is its name, or null where it has none.
+ * A `map` is named after its target, a `reply` after its trigger, a `catch` after its fault (or `all`).
+ * A `when` holds its condition in place of a name.
+ */
+export type Step = { [Kind in StepKind]?: string | null } & StepContent;
+
+export interface StepContent {
+  /** The label of a `when` branch, or the name of an `unknown` step. */
+  name?: string;
+  description?: string;
+
+  /** The connection's code, or an expression that picks it at run time. */
+  connection?: Value;
+  /** The adapter that the endpoint was configured with, in lower case. */
+  adapter?: string;
+  /** Method and path, as in `POST /orders`. */
+  endpoint?: string;
+  /** A SOAP, adapter or stage-file operation (`Read`, `Write`, `Zip`…), where there is no `endpoint`. */
+  operation?: string;
+  /** A local call: the other integration's code and version, with a space between. */
+  calls?: string;
+  /** The message exchange, where it is not request and response: `one-way`, `callback` or `poll`. */
+  exchange?: string;
+  sql?: string;
+  /** The business identifiers of one operation of a `pick`. */
+  tracking?: TrackingField[];
+  /** Schedule parameters and their defaults, or the `{NAME}` parameters of an e-mail. */
+  parameters?: Record<string, Value>;
+
+  /** The fault that a `fault-return` returns, or that a `map` fills. */
+  fault?: string;
+  /** The step whose message a map reads as `/`, where that is not the trigger. */
+  source?: string;
+  /** A map's root element, where it is not the one that its target declares. */
+  root?: string;
+  fields?: MapItem[];
+  /** What a hand-written stylesheet holds beside its main template. */
+  xslt?: MapItem[];
+
+  /** `assign`: one variable per item. */
+  set?: Assignment[];
+  /** `stitch`: its statements. */
+  statements?: StitchStatement[];
+  /** `while`. */
+  condition?: Value;
+  /** `for-each`: the repeating element, and the variable (with its `$`) that holds the current one. */
+  over?: Value;
+  as?: string;
+  /** `wait`. */
+  seconds?: Value;
+  /** `log`. */
+  message?: Value;
+  /** `throw`. With `unless`, the fault is skipped while that condition holds. */
+  code?: Value;
+  reason?: Value;
+  details?: Value;
+  unless?: Value;
+  /** `notify`. */
+  from?: Value;
+  to?: Value;
+  cc?: Value;
+  bcc?: Value;
+  subject?: Value;
+  body?: Value;
+  /** `javascript`: library, version, file and function, joined by `/`. */
+  function?: string;
+  /** Every other expression of the step: a stage file's `directory` and `file`, a function's arguments. */
+  inputs?: Record<string, Value>;
+  /** Expressions in jq, which agent flows use. They have no `=`. */
+  jq?: Record<string, string>;
+  /** Prompts and templates, by file name. */
+  texts?: Record<string, string>;
+
+  /** Adapter and action settings, under Oracle's own keys. */
+  settings?: Record<string, Value>;
+  request?: Outline;
+  response?: Outline;
+  /** A digest of whatever the outlines do not show. */
+  schema?: string;
+  samples?: Record<string, string>;
+  /** Variables that stand for another step's message than their name says: variable and step. */
+  reads?: Record<string, string>;
+  /** Names that are not in the namespace that their schema gives: namespace and names. */
+  namespaces?: Record<string, string>;
+  /** Unfamiliar attributes and elements. */
+  other?: DataMap;
+  files?: Files;
+
+  steps?: Step[];
+  /** `when` and `otherwise` under a switch, `branch` under parallel, a `trigger` per operation under pick. */
+  branches?: Step[];
+  'on-fault'?: Step[];
+}
+
+/** `{ '$total': value }`, with `type` where it is not string, and `description`. */
+export type Assignment = Record<string, Value>;
+
+export interface StitchStatement {
+  assign?: Value;
+  append?: Value;
+  remove?: Value;
+  value?: Value;
+  other?: DataMap;
+}
+
+/** A target field, `{ 'lines/Item': value }`, or an instruction. A field named like a keyword starts with `./`. */
+export type MapItem = MapField | MapInstruction;
+export type MapField = Record<string, Value>;
+
+export interface MapInstruction {
+  'for-each'?: Value;
+  if?: Value;
+  /** Holds `when` and `otherwise` items in its `fields`. */
+  choose?: null;
+  when?: Value;
+  otherwise?: null;
+  'copy-of'?: Value;
+  /** An XSLT variable's name. */
+  variable?: string;
+  /** Any other instruction, by its name, with its attributes under `with`. */
+  xsl?: string;
+  /** The target element that the instruction stands in. The paths under `fields` start there. */
+  in?: string;
+  value?: Value;
+  with?: Record<string, Value>;
+  fields?: MapItem[];
+}
+
+export interface TrackingField {
+  field: string;
+  value?: Value;
+  /** The variable, with its `$`, through which expressions read the field. */
+  variable?: string;
+  primary?: true;
+  description?: string;
+}
+
+export interface Integration {
+  integration: string;
+  version?: string;
+  name?: string;
+  description?: string;
+  /** Absent for an orchestration. */
+  style?: 'wired' | 'agent' | 'flat';
+  /** Package, keywords and any other attribute that is not noise. */
+  attributes?: DataMap;
+  /** When a scheduled integration runs. */
+  runs?: DataMap[];
+  tracking?: TrackingField[];
+  /** Integration properties and their defaults. */
+  properties?: Record<string, Value>;
+  /** Global variables, with their `$`, and their types. */
+  variables?: Record<string, string>;
+  /** The trigger comes first. */
+  steps: Step[];
+  /** The global fault handler. Absent when it is the default, which only re-throws. */
+  'on-fault'?: Step[];
+  /** Declarations that no step uses, and folders that project.xml does not declare. They do not run. */
+  unused?: Step[];
+  other?: DataMap;
+  files?: Files;
+}
+
+export interface Connection {
+  name?: string;
+  description?: string;
+  adapter?: string;
+  role?: 'trigger' | 'invoke' | 'trigger and invoke';
+  security?: string;
+  /** The connectivity agent group. */
+  agent?: string;
+  /** Those with a value of their own. Empty ones and `%%` placeholders are left out. */
+  properties?: Record<string, Value>;
+  /** By property: the file's name and a digest, which for key material is a secret marker. */
+  attachments?: Record<string, string>;
+  other?: DataMap;
+}
+
+export interface Lookup {
+  description?: string;
+  columns: string[];
+  rows: Record<string, Value>[];
+  other?: DataMap;
+}
+
+export interface Library {
+  name?: string;
+  version?: string;
+  description?: string;
+  /** Each function's signature, and where it may be used. */
+  functions?: Record<string, string>;
+  /** JavaScript, by file name. */
+  source?: Record<string, string>;
+  other?: DataMap;
+  files?: Files;
+}
+
+/** What flow.yaml holds. schemas/flow.schema.json specifies it. */
+export interface Flow {
+  format: typeof FLOW_FORMAT;
+  /** Of a `.car`. */
+  project?: DataMap;
+  /** Of a `.par`. */
+  package?: DataMap;
+  /** Sorted by code, then version. Agents are among them. */
+  integrations: Integration[];
+  connections?: Record<string, Connection>;
+  lookups?: Record<string, Lookup>;
+  /** By code, followed by the version where the export gives one. */
+  libraries?: Record<string, Library>;
+  /** Schedules that belong to no integration of the export. */
+  schedules?: Record<string, Data>;
+  events?: Record<string, Data>;
+  deployments?: Record<string, Data>;
+  'agent-tools'?: Record<string, Data>;
+  'agent-patterns'?: Record<string, Data>;
+  prompts?: Record<string, Data>;
+  /** Other parts in a generic form, by path: B2B documents, keywords, robots, certificates. */
+  assets?: Record<string, Data>;
+  files?: Files;
+}
