@@ -1,0 +1,18 @@
+/** 0: clean. 1: errors found, stale sidecars, or differences under --exit-code. 2: bad usage, config or input. */
+export type ExitCode = 0 | 1 | 2;
+
+export interface Command {
+  /** What follows the command's name, in cac's notation: `<export>`, `[...paths]`. */
+  arguments?: string;
+  summary: string;
+  /** Flag, in cac's notation, and help text. */
+  options?: Record<string, string>;
+  /** Command lines for --help, without the leading `iarlint`. */
+  examples: string[];
+  /** For what git calls: the arguments are passed on untouched, since a file may be called `-x.iar`. */
+  rawArguments?: true;
+  /** Option keys are in camel case. A flag's value is always a string, or true where it takes none. */
+  run(positionals: string[], options: Options): ExitCode | Promise<ExitCode>;
+}
+
+export type Options = Record<string, string | true | undefined>;

@@ -1,0 +1,41 @@
+import { UserError } from '../base/errors';
+import { printable } from '../base/text';
+import { writeFileAtomically } from '../base/write-file';
+import type { Options } from './command';
+
+export function print(text: string): void {
+  process.stdout.write(text);
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`iarlint: ${printable(message)}\n`);
+}
+
+export function textOption(options: Options, name: string): string | undefined {
+  const value = options[name];
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** The value of --format. The first choice is the default. */
+export function formatOption<T extends string>(options: Options, choices: readonly [T, ...T[]]): T {
+  const wanted = textOption(options, 'format') ?? choices[0];
+  const format = choices.find((choice) => choice === wanted);
+  if (!format) throw new UserError(`--format ${wanted} is not known. Use one of: ${choices.join(', ')}.`);
+  return format;
+}
+
+/** Writes a report to the file that --output names, or else prints it. */
+export function deliver(report: string, options: Options): void {
+  const file = textOption(options, 'output');
+  if (file === undefined) return print(report);
+  if (/\.[ipc]ar$/i.test(file)) throw new UserError(`--output ${file} would overwrite an export. Choose another name.`);
+  writeFileAtomically(file, report);
+}
+
+/** Follows NO_COLOR and FORCE_COLOR, and otherwise whether the report goes to a terminal. */
+export function wantsColour(options: Options): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR || options.output !== undefined) return false;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return Boolean(process.stdout.isTTY) && TERM !== 'dumb';
+}

@@ -1,0 +1,51 @@
+import { messageOf, UserError } from '../base/errors';
+import { VERSION } from '../base/version';
+import type { ExitCode } from './command';
+import { commandHelp, overview } from './help';
+import { print, warn } from './io';
+import { COMMAND_NAMES, loadCommand } from './registry';
+
+const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
+
+async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
+  if (name === 'help') return dispatch([...words.slice(0, 1), '--help']);
+  if (name === undefined || isHelp(name)) {
+    print(await overview());
+    return name === undefined ? 2 : 0;
+  }
+  if (name === '--version' || name === '-v') {
+    print(`${VERSION}\n`);
+    return 0;
+  }
+  if (!COMMAND_NAMES.includes(name)) {
+    const { closest } = await import('fastest-levenshtein');
+    throw new UserError(
+      `"${name}" is not a command. Did you mean "${closest(name, COMMAND_NAMES)}"? See iarlint --help.`,
+    );
+  }
+
+  const command = await loadCommand(name);
+  const flags = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+  if (command.rawArguments ? words.length === 1 && isHelp(words[0]) : flags.some(isHelp)) {
+    print(commandHelp(name, command));
+    return 0;
+  }
+  if (command.rawArguments) return command.run(words[0] === '--' ? words.slice(1) : words, {});
+  const { parseArguments } = await import('./arguments');
+  return command.run(...parseArguments(name, command, words));
+}
+
+export async function main(words: string[]): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop early. That is no fault.
+    if (error.code === 'EPIPE' || error.code === 'EOF') return;
+    warn(`cannot write the output (${error.code}).`);
+    process.exit(2);
+  });
+  try {
+    process.exitCode = await dispatch(words);
+  } catch (error) {
+    warn(error instanceof UserError ? error.message : `internal error: ${messageOf(error)}. Please report it.`);
+    process.exitCode = 2;
+  }
+}
