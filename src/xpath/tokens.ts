@@ -73,7 +73,8 @@ export function tokenize(expression: string): Token[] {
     let text: string | undefined;
     if (first === '$') {
       offset++;
-      return (text = take(QUALIFIED_NAME)) ? { type: 'variable', text } : { type: 'other', text: '$' };
+      text = take(QUALIFIED_NAME);
+      return text ? { type: 'variable', text } : { type: 'other', text: '$' };
     }
     if ((text = take(QUALIFIED_NAME))) return { type: classifyName(text, previous), text };
     if ((text = take(NUMBER))) return { type: 'number', text };

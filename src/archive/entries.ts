@@ -1,0 +1,35 @@
+/** The files of an export, by name. Names use forward slashes and composed accents, and never lead outside. */
+export type Entries = Map<string, Buffer>;
+
+const LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+
+/** What Finder and Explorer leave behind. */
+export function isLitter(name: string): boolean {
+  return LITTER.test(name);
+}
+
+export function hasExportExtension(name: string): boolean {
+  return /\.[ipc]ar$/i.test(name);
+}
+
+export function normaliseName(name: string): string {
+  const parts: string[] = [];
+  for (const part of name.normalize('NFC').split(/[\\/]/)) {
+    if (part === '..') parts.pop();
+    else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+export function baseName(name: string): string {
+  return name.slice(name.lastIndexOf('/') + 1);
+}
+
+/** The folder of an entry, or '' at the top. */
+export function folderOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf('/')));
+}
+
+export function inFolder(folder: string, name: string): string {
+  return folder ? `${folder}/${name}` : name;
+}

@@ -1,0 +1,64 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../base/errors';
+import { baseName, hasExportExtension, inFolder, isLitter, normaliseName, type Entries } from './entries';
+import { Budget } from './limits';
+import { findRoots, isInside, PACKAGE_MARKER, unpackedFolderOf } from './roots';
+
+/** From an agent's folder, `project/ai_agents/agents/<CODE>`, the root is this far up. */
+const MAX_CLIMB = 3;
+
+/** Reads an unpacked export, given at any level from the folder above it down to one of its integrations. */
+export function readFolder(path: string): Entries {
+  const given = realpathSync(path);
+  const root = rootAbove(given);
+  const files = root ? listFiles(dirname(root), basename(root)) : oneExportAmong(listFiles(given, ''));
+
+  const budget = new Budget();
+  const locate = (file: string): string => join(root ? dirname(root) : given, file);
+  const sizes = files.map((file) => lstatSync(locate(file)));
+  for (const { size } of sizes) budget.spend(size);
+  return new Map(
+    files.map((file, index) => [
+      normaliseName(file),
+      // A link is read as git stores it, as the text of its target, so it never leads outside.
+      sizes[index]!.isSymbolicLink() ? Buffer.from(readlinkSync(locate(file))) : readFileSync(locate(file)),
+    ]),
+  );
+}
+
+function rootAbove(path: string): string | undefined {
+  for (let folder = path, climbed = 0; climbed <= MAX_CLIMB; folder = dirname(folder), climbed++) {
+    const isProject = basename(folder) === 'project' && existsSync(join(folder, 'project.yaml'));
+    const below = path.slice(folder.length + 1);
+    if (basename(folder) === 'icspackage' && /^(?:$|project\b)/.test(below)) return folder;
+    if (isProject && /^(?:$|integrations\b|ai_agents\b)/.test(below)) return folder;
+  }
+  return undefined;
+}
+
+function listFiles(top: string, start: string): string[] {
+  const budget = new Budget();
+  const files: string[] = [];
+  const folders = [start];
+  for (const folder of folders) {
+    for (const entry of readdirSync(join(top, folder), { withFileTypes: true })) {
+      if (entry.name === '.git' || entry.name === 'node_modules') continue;
+      budget.spend(0);
+      if (entry.isDirectory()) folders.push(inFolder(folder, entry.name));
+      else if (entry.isFile() || entry.isSymbolicLink()) files.push(inFolder(folder, entry.name));
+    }
+  }
+  return files;
+}
+
+function oneExportAmong(files: string[]): string[] {
+  if (files.some((file) => baseName(file) === PACKAGE_MARKER)) return files;
+  const roots = findRoots(files);
+  const found = roots.length > 0 ? roots : files.filter((file) => hasExportExtension(file) && !isLitter(file));
+  if (found.length > 1) throw new InputError(`holds ${found.length} exports. Name one of them, such as ${found[0]}.`);
+  if (roots[0] === undefined)
+    return found.length > 0 ? found : files.filter((file) => baseName(file) === 'project.yaml');
+  const folder = unpackedFolderOf(roots[0]);
+  return files.filter((file) => isInside(file, folder) && !file.endsWith('.flow.yaml'));
+}

@@ -1,0 +1,37 @@
+import { InputError, UserError } from '../base/errors';
+
+const MEGABYTE = 1024 * 1024;
+const DEFAULT_MEGABYTES = 200;
+export const MAX_ENTRIES = 100_000;
+export const MAX_NESTED_ARCHIVES = 5;
+/** For XML elements and for JSON brackets. */
+export const MAX_DEPTH = 256;
+
+export function maxBytes(): number {
+  const setting = process.env.IARLINT_MAX_MB;
+  if (!setting) return DEFAULT_MEGABYTES * MEGABYTE;
+  if (!(Number(setting) > 0)) throw new UserError(`IARLINT_MAX_MB must be a number of megabytes, not "${setting}".`);
+  return Number(setting) * MEGABYTE;
+}
+
+/** What one export may still unpack, nested archives included. */
+export class Budget {
+  private readonly limit = maxBytes();
+  private bytes = 0;
+  private entries = 0;
+
+  spend(bytes: number, entries = 1): void {
+    if ((this.entries += entries) > MAX_ENTRIES) {
+      throw new InputError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
+    }
+    if ((this.bytes += bytes) > this.limit) {
+      throw new InputError(
+        `unpacks to more than the limit of ${this.limit / MEGABYTE} MB. If you trust it, set IARLINT_MAX_MB higher.`,
+      );
+    }
+  }
+}
+
+export function tooDeep(what: string): InputError {
+  return new InputError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
+}

@@ -1,0 +1,63 @@
+import { baseName, folderOf, inFolder, isLitter } from './entries';
+
+export const PACKAGE_MARKER = 'ics_package_attributes.properties';
+const PROJECT_PARTS = /^(?:oic_project\.properties$|(?:integrations|connections|lookups|labels|libraries|ai_agents)\/)/;
+
+/** The folder of the integration that this file is the flow of, if it is one. */
+export function integrationFolderOf(file: string): string | undefined {
+  if (baseName(file) !== 'project.xml') return undefined;
+  const folder = folderOf(file);
+  if (baseName(folder) === 'PROJECT-INF') return folderOf(folder);
+  return `/${folderOf(folder)}`.endsWith('/icspackage/project') ? folder : undefined;
+}
+
+export function isInside(file: string, folder: string): boolean {
+  return folder === '' || (file.startsWith(folder) && file[folder.length] === '/');
+}
+
+/** The nearest of these folders that holds the file. */
+export function enclosingFolder(file: string, folders: ReadonlySet<string>): string | undefined {
+  for (let folder = folderOf(file); ; folder = folderOf(folder)) {
+    if (folders.has(folder)) return folder;
+    if (folder === '') return undefined;
+  }
+}
+
+/** The folders that play the part of `icspackage` or of a .car's `project`, or that are a bare integration. */
+export function findRoots(allFiles: Iterable<string>): string[] {
+  const files = [...allFiles].filter((file) => !isLitter(file));
+  const described = new Set(files.filter((file) => baseName(file) === 'project.yaml').map(folderOf));
+  const roots = new Set<string>();
+  for (const file of files) {
+    const project = enclosingFolder(file, described);
+    if (project !== undefined && PROJECT_PARTS.test(file.slice(project ? project.length + 1 : 0))) roots.add(project);
+  }
+  for (const file of files) {
+    const folder = integrationFolderOf(file);
+    if (folder === undefined || enclosingFolder(file, roots) !== undefined) continue;
+    const parent = folderOf(folder);
+    const isInProject = /(?:^|\/)project\/integrations$/.test(parent);
+    roots.add(baseName(parent) === 'project' || isInProject ? folderOf(parent) : folder);
+  }
+  return [...roots].filter((root) => root === '' || enclosingFolder(root, roots) === undefined).sort();
+}
+
+/** The folder that an export was unpacked into: the one above a root that has its usual name. */
+export function unpackedFolderOf(root: string): string {
+  return ['icspackage', 'project'].includes(baseName(root)) ? folderOf(root) : root;
+}
+
+/** The unpacked exports in a listing. A folder that holds other things too is not the export; its root is. */
+export function findExportFolders(files: string[]): string[] {
+  const roots = findRoots(files);
+  const rootBelow = new Map(roots.map((root) => [unpackedFolderOf(root), root]));
+  const candidates = new Set(rootBelow.keys());
+  const shared = new Set<string>(['']);
+  for (const file of files.filter((name) => !isLitter(name))) {
+    let folder = enclosingFolder(file, candidates);
+    for (; folder; folder = enclosingFolder(folder, candidates)) {
+      if (!isInside(file, inFolder(folder, baseName(rootBelow.get(folder)!)))) shared.add(folder);
+    }
+  }
+  return roots.map((root) => (shared.has(unpackedFolderOf(root)) ? root : unpackedFolderOf(root)));
+}

@@ -1,0 +1,62 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+
+export interface DecodedText {
+  /** Without a byte-order mark, and with CRLF as LF. */
+  text: string;
+  /** Set where the bytes were not in the encoding that they claim. */
+  lenient?: string;
+}
+
+// Node 20's TextDecoder reads these 32 bytes of windows-1252 as Latin-1.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const DECLARED_ENCODING = /<\?xml\s[^>]{0,60}?encoding\s{0,9}=\s{0,9}["']([\w.-]{1,40})["']/;
+
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const { text, lenient } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  return { text: (text.startsWith('\ufeff') ? text.slice(1) : text).replaceAll('\r\n', '\n'), lenient };
+}
+
+export function isBinary(bytes: Buffer): boolean {
+  return !utf16Order(bytes) && bytes.includes(0);
+}
+
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  if (start.startsWith('fffe') || /^(?:3c|7b)00[0-7].00/.test(start)) return 'utf-16le';
+  return start.startsWith('feff') || /^00(?:3c|7b)00[0-7]/.test(start) ? 'utf-16be' : undefined;
+}
+
+function decode(bytes: Buffer): DecodedText {
+  const order = utf16Order(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
+  if (isAscii(bytes)) return { text: bytes.toString('latin1') };
+
+  const codePage = declaredCodePage(bytes);
+  if (codePage?.encoding === 'windows-1252') return { text: fromWindows1252(bytes.toString('latin1')) };
+  if (codePage) return { text: codePage.decode(bytes) };
+  if (isUtf8(bytes)) return { text: bytes.toString() };
+
+  // An editor may have added Latin-1 to a file that is otherwise UTF-8, so each sequence is judged alone.
+  const text = bytes.toString('latin1').replace(NON_ASCII, (sequence) => {
+    const raw = Buffer.from(sequence, 'latin1');
+    return isUtf8(raw) ? raw.toString() : fromWindows1252(sequence);
+  });
+  return { text, lenient: 'is not valid UTF-8, and was read as windows-1252' };
+}
+
+/** The code page that the file's own XML declaration names. A byte-order mark outranks it. */
+function declaredCodePage(bytes: Buffer): InstanceType<typeof TextDecoder> | undefined {
+  const head = bytes.toString('latin1', 0, 2048).trimStart();
+  const label = head.startsWith('<') ? DECLARED_ENCODING.exec(head)?.[1] : undefined;
+  if (!label || /^utf/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return undefined;
+  }
+}
+
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
+}

@@ -1,0 +1,58 @@
+import { InputError } from '../base/errors';
+import { baseName, folderOf, hasExportExtension, isLitter, type Entries } from './entries';
+import { MAX_NESTED_ARCHIVES, type Budget } from './limits';
+import { findRoots, PACKAGE_MARKER } from './roots';
+import { isZip, readZip } from './zip';
+
+export interface Unwrapped {
+  /** A nested archive appears as a folder called `name.iar!`. */
+  entries: Entries;
+  roots: string[];
+}
+
+/** Opens a nested archive, naming it in any error. */
+export function readNestedZip(name: string, bytes: Buffer, budget: Budget): Entries {
+  try {
+    return readZip(bytes, budget);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${baseName(name)} in it ${error.reason}`) : error;
+  }
+}
+
+/** Finds the export in a zip: at its top, in the archives of a package, or in a download that wraps it. */
+export function unwrap(outer: Entries, budget: Budget): Unwrapped {
+  const found = search(outer, budget, 1);
+  if (found.roots.length > 0 || [...found.entries.keys()].some(isPackageMarker)) return found;
+  throw new InputError(
+    'is not an OIC export: it holds no icspackage/project folder and no project/project.yaml. Export it from OIC again.',
+  );
+}
+
+function isPackageMarker(name: string): boolean {
+  return baseName(name) === PACKAGE_MARKER && !isLitter(name);
+}
+
+function search(outer: Entries, budget: Budget, depth: number): Unwrapped {
+  const names = [...outer.keys()];
+  const roots = findRoots(names);
+  if (roots.length > 0) return { entries: outer, roots };
+  const emptyProject = names.find((name) => /(?:^|\/)project\/project\.yaml$/.test(name) && !isLitter(name));
+  if (emptyProject) return { entries: outer, roots: [folderOf(emptyProject)] };
+
+  // A package's other files belong to the export. Those of a mere wrapper do not.
+  const isPackage = names.some(isPackageMarker);
+  const entries: Entries = new Map();
+  for (const [name, bytes] of outer) {
+    let inner: Unwrapped | undefined;
+    if (!isLitter(name) && (hasExportExtension(name) || isZip(bytes))) {
+      if (depth === MAX_NESTED_ARCHIVES) {
+        throw new InputError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
+      }
+      inner = search(readNestedZip(name, bytes, budget), budget, depth + 1);
+    }
+    for (const [innerName, content] of inner?.entries ?? []) entries.set(`${name}!/${innerName}`, content);
+    for (const root of inner?.roots ?? []) roots.push(root ? `${name}!/${root}` : `${name}!`);
+    if (isPackage && !inner?.entries.size) entries.set(name, bytes);
+  }
+  return { entries, roots };
+}
