@@ -1,0 +1,43 @@
+import { printable, printableLine } from '../base/text';
+
+const entity = (character: string): string => `&#${character.charCodeAt(0)};`;
+const NAMED_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Text for an element or a quoted attribute. */
+export function escapeHtml(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (character) => NAMED_ENTITIES[character] ?? entity(character));
+}
+
+/** As `escapeHtml`. Tabs and line breaks become references, since an XML parser makes them spaces in an attribute. */
+export function escapeXml(text: string): string {
+  return escapeHtml(text).replace(/[\t\n]/g, entity);
+}
+
+function escapeMarkup(text: string): string {
+  return printableLine(text).replace(/[&<>|\\`*_[\]~$]/g, (character) =>
+    '&<>|'.includes(character) ? (NAMED_ENTITIES[character] ?? entity(character)) : `\\${character}`,
+  );
+}
+
+/** Plain text on one line of Markdown, in a paragraph, a heading or a table cell. */
+export function markdownText(text: string): string {
+  return (
+    escapeMarkup(text.trimStart())
+      // Forges find mentions, references, links and emoji after unescaping, so only a character in between stops them.
+      .replace(/@|(?<!&)#|:(?=\S)|www(?=\.)/gi, '$&&#8203;')
+      .replace(/^[#+=-]|(?<=^\d{1,9})[.)](?= )/, '\\$&')
+  );
+}
+
+/** Inline code on one line of Markdown, in a paragraph, a heading or a table cell. */
+export function markdownCode(text: string): string {
+  // Inside backticks no escape of `|` works both in and out of a table.
+  return /[`|]|^\s|\s$|^$/.test(text) ? `<code>${escapeMarkup(text)}</code>` : `\`${printableLine(text)}\``;
+}
+
+/** A fenced block, whose fence is longer than any run of backticks inside it. */
+export function markdownBlock(text: string, language = ''): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${printable(text)}\n${fence}`;
+}
