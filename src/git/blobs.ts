@@ -1,0 +1,61 @@
+import { lstatSync, readFileSync, readlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { Budget, maxBytes } from '../archive/limits';
+import { InputError } from '../base/errors';
+import { attributesOf } from './check-attributes';
+import type { ListedFile } from './listing';
+import type { Repository } from './repository';
+import type { GitOptions } from './run';
+
+function catFile(repository: Repository, words: string[], options?: GitOptions): Buffer {
+  const { ok, output, complaint } = repository.attempt(['cat-file', ...words], { ...options, maxBytes: maxBytes() });
+  new Budget().spend(output.length);
+  if (ok) return output;
+  throw new InputError(
+    /\blfs\b/.test(complaint)
+      ? 'is stored in Git LFS, and its content could not be fetched. Install git-lfs and run "git lfs fetch --all".'
+      : `git cannot read it (${complaint}). Run "git fetch", then "git fsck".`,
+  );
+}
+
+/** A file as a checkout would write it: through git's filters, so that Git LFS gives the content. */
+export function readListedFile(repository: Repository, file: ListedFile): Buffer {
+  if (!file.onDisk) return catFile(repository, ['--filters', `--path=${file.path}`, file.id!]);
+  const location = join(repository.root, file.path);
+  if (file.isLink) return Buffer.from(readlinkSync(location));
+  new Budget().spend(lstatSync(location).size);
+  return readFileSync(location);
+}
+
+/** As `readListedFile` for each, but with one git process for all those that no filter changes. */
+export function readListedFiles(repository: Repository, files: ListedFile[]): Buffer[] {
+  const stored = files.filter((file) => !file.onDisk);
+  const paths = stored.map((file) => file.path);
+  const filtered = attributesOf(repository, ['filter', 'working-tree-encoding'], paths);
+  const plain = readBlobs(
+    repository,
+    stored.filter((file) => !filtered.has(file.path)),
+  );
+  const budget = new Budget();
+  return files.map((file) => {
+    const content = plain.get(file) ?? readListedFile(repository, file);
+    budget.spend(content.length);
+    return content;
+  });
+}
+
+/** Each answer is `<id> blob <size>`, a line end, the content and another line end. */
+function readBlobs(repository: Repository, files: ListedFile[]): Map<ListedFile, Buffer> {
+  const blobs = new Map<ListedFile, Buffer>();
+  if (files.length === 0) return blobs;
+  const answers = catFile(repository, ['--batch'], { input: files.map((file) => `${file.id}\n`).join('') });
+  let offset = 0;
+  for (const file of files) {
+    const start = answers.indexOf('\n', offset) + 1;
+    const size = Number(answers.toString('latin1', offset, start).split(' ')[2]);
+    if (Number.isNaN(size)) throw new InputError(`git lacks the content of ${file.path}. Run "git fetch".`);
+    blobs.set(file, answers.subarray(start, start + size));
+    offset = start + size + 1;
+  }
+  return blobs;
+}

@@ -1,0 +1,13 @@
+import { nulTerminated, type Git } from './run';
+
+/** For each path that has any of these attributes, their values: `set`, `unset` or a name. */
+export function attributesOf(git: Git, names: string[], paths: string[]): Map<string, Record<string, string>> {
+  const found = new Map<string, Record<string, string>>();
+  if (paths.length === 0) return found;
+  const fields = git.list(['check-attr', '-z', '--stdin', ...names], { input: nulTerminated(paths) });
+  for (let index = 0; index < fields.length; index += 3) {
+    const [path, name, value] = fields.slice(index, index + 3) as [string, string, string];
+    if (value !== 'unspecified') found.set(path, { ...found.get(path), [name]: value });
+  }
+  return found;
+}

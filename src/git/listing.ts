@@ -1,0 +1,89 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Repository } from './repository';
+import { findRevision, resolveRevision, type Side } from './revisions';
+
+export interface ListedFile {
+  /** From the root, with forward slashes. */
+  path: string;
+  /** Its blob. A file on disk that git has not stored in this state has none. */
+  id?: string;
+  isLink: boolean;
+  /** Whether its content is to be read from the disk, not from its blob. */
+  onDisk: boolean;
+}
+
+const LINK = '120000';
+const SUBMODULE = '160000';
+const EMPTY_BLOB = /^(?:e69de29bb2d1d643|473a0f4c3be8a936)/;
+
+/** Every file of one side. In the work tree those are the tracked ones, and the others that are not ignored. */
+export function listFiles(repository: Repository, side: Side): ListedFile[] {
+  switch (side.kind) {
+    case 'empty':
+      return [];
+    case 'revision':
+      return listRevision(repository, side.revision);
+    case 'index':
+      return listIndex(repository);
+    case 'worktree':
+      return listWorkTree(repository);
+  }
+}
+
+function splitRecord(record: string): [fields: string[], path: string] {
+  const tab = record.indexOf('\t');
+  return [record.slice(0, tab).split(' '), record.slice(tab + 1)];
+}
+
+function listRevision(repository: Repository, revision: string): ListedFile[] {
+  const commit = revision === 'HEAD' ? findRevision(repository, revision) : resolveRevision(repository, revision);
+  // Before the first commit, HEAD holds nothing.
+  if (commit === undefined) return [];
+  return repository.list(['ls-tree', '-r', '-z', '--full-tree', commit]).flatMap((record) => {
+    const [[mode, , id], path] = splitRecord(record);
+    return mode === SUBMODULE ? [] : [{ path, id, isLink: mode === LINK, onDisk: false }];
+  });
+}
+
+/** The entries of the index. `onDisk` is false for those that a sparse checkout may have left out. */
+function trackedFiles(repository: Repository): Map<string, ListedFile> {
+  const files = new Map<string, ListedFile>();
+  for (const record of repository.list(['ls-files', '-z', '-t', '--stage'])) {
+    const [[tag, mode, id, stage], path] = splitRecord(record);
+    // In a conflict, "ours" (stage 2) stands for the file.
+    if (mode === SUBMODULE || (stage === '3' && files.has(path))) continue;
+    files.set(path, { path, id, isLink: mode === LINK, onDisk: tag !== 'S' });
+  }
+  return files;
+}
+
+function listIndex(repository: Repository): ListedFile[] {
+  const files = trackedFiles(repository);
+  // What "git add -N" announced looks like an empty file, but will not be committed.
+  if ([...files.values()].some((file) => EMPTY_BLOB.test(file.id!))) {
+    const announced = ['diff-files', '-z', '--name-only', '--ita-invisible-in-index', '--diff-filter=A'];
+    for (const path of repository.list(announced)) files.delete(path);
+  }
+  return [...files.values()].map((file) => ({ ...file, onDisk: false }));
+}
+
+function listWorkTree(repository: Repository): ListedFile[] {
+  const files = trackedFiles(repository);
+  for (const path of repository.list(['ls-files', '-z', '--modified', '--others', '--exclude-standard'])) {
+    const kind = kindOnDisk(join(repository.root, path));
+    if (kind === 'file' || kind === 'link') files.set(path, { path, isLink: kind === 'link', onDisk: true });
+    else files.delete(path);
+  }
+  return [...files.values()];
+}
+
+/** What stands at a path, without following a link. */
+export function kindOnDisk(location: string): 'file' | 'link' | 'other' | undefined {
+  try {
+    const stats = lstatSync(location);
+    return stats.isFile() ? 'file' : stats.isSymbolicLink() ? 'link' : 'other';
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,70 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { naming, UserError } from '../base/errors';
+import { Git } from './run';
+
+export class Repository extends Git {
+  /**
+   * @param root The top of the work tree.
+   * @param cwd Where the user stands. Paths that they type are relative to it.
+   */
+  constructor(
+    readonly root: string,
+    readonly cwd: string,
+    env?: NodeJS.ProcessEnv,
+  ) {
+    super(root, env);
+  }
+
+  /** Where git keeps one of its own files, such as `hooks`, whatever the config and the kind of work tree. */
+  gitPath(name: string): string {
+    return resolve(this.root, this.run(['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
+  }
+
+  /** A path from the root with forward slashes ('' for the root itself), or undefined if it lies outside. */
+  pathOf(given: string): string | undefined {
+    const location = resolve(this.cwd, given);
+    const inside = (path: string): string | undefined => {
+      const below = relative(this.root, path);
+      return isAbsolute(below) || below.split(sep)[0] === '..' ? undefined : below.split(sep).join('/');
+    };
+    return inside(location) ?? inside(withoutLinks(location));
+  }
+}
+
+/** Resolves links and Windows' short names in as much of the path as exists. */
+function withoutLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(withoutLinks(dirname(path)), basename(path));
+  }
+}
+
+export function openRepository(cwd: string): Repository {
+  const here = naming(cwd, () => realpathSync.native(cwd));
+  const { ok, output, complaint } = new Git(here).attempt(['rev-parse', '--show-toplevel'], { env: { LC_ALL: 'C' } });
+  if (!ok) {
+    throw new UserError(
+      /not a git repository|must be run in a work tree/.test(complaint)
+        ? `${cwd} is not inside a git work tree. Change to the folder of your repository, or run "git init".`
+        : `git cannot open the repository at ${cwd}: ${complaint}`,
+    );
+  }
+  const root = withoutLinks(resolve(output.toString().replace(/\n$/, '')));
+  // These two are relative to where the user stands, and git will be run from the root.
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  return new Repository(root, here, {
+    ...(GIT_DIR && { GIT_DIR: resolve(here, GIT_DIR) }),
+    ...(GIT_WORK_TREE && { GIT_WORK_TREE: root }),
+  });
+}
+
+export function findRepository(cwd: string): Repository | undefined {
+  try {
+    return openRepository(cwd);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,66 @@
+import { spawnSync } from 'node:child_process';
+import { UserError } from '../base/errors';
+
+export interface GitOptions {
+  input?: string | Uint8Array;
+  /** Added to the caller's environment, which is kept whole: `commit -a` names its index in GIT_INDEX_FILE. */
+  env?: NodeJS.ProcessEnv;
+  /** Git is stopped once it has written more than this. */
+  maxBytes?: number;
+}
+
+export interface GitResult {
+  ok: boolean;
+  output: Buffer;
+  /** What git wrote to standard error, on one line. */
+  complaint: string;
+}
+
+export class GitMissingError extends UserError {
+  constructor() {
+    super('git was not found. Install it from https://git-scm.com and open a new terminal.');
+  }
+}
+
+/** Runs git in one folder, never through a shell. */
+export class Git {
+  constructor(
+    readonly folder: string,
+    private readonly env: NodeJS.ProcessEnv = {},
+  ) {}
+
+  attempt(words: string[], { input, env, maxBytes = Infinity }: GitOptions = {}): GitResult {
+    const { status, stdout, stderr, error } = spawnSync('git', words, {
+      cwd: this.folder,
+      // Windows would otherwise prefer a git.exe that the repository itself holds.
+      env: { ...process.env, NoDefaultCurrentDirectoryInExePath: '1', ...this.env, ...env },
+      input,
+      maxBuffer: maxBytes,
+      windowsHide: true,
+    });
+    if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') throw new GitMissingError();
+    const complaint = (stderr?.toString() || error?.message || '').replace(/^(?:fatal|error): /gm, '');
+    return { ok: status === 0, output: stdout ?? Buffer.alloc(0), complaint: complaint.replace(/\s+/g, ' ').trim() };
+  }
+
+  run(words: string[], options?: GitOptions): Buffer {
+    const { ok, output, complaint } = this.attempt(words, options);
+    if (!ok) throw new UserError(`git ${words[0]} failed: ${complaint}`);
+    return output;
+  }
+
+  /** The output without its last line end, or undefined where git answers "no". */
+  ask(words: string[], options?: GitOptions): string | undefined {
+    const { ok, output } = this.attempt(words, options);
+    return ok ? output.toString().replace(/\n$/, '') : undefined;
+  }
+
+  /** The records of a `-z` listing. */
+  list(words: string[], options?: GitOptions): string[] {
+    return this.run(words, options).toString().split('\0').slice(0, -1);
+  }
+}
+
+export function nulTerminated(records: string[]): string {
+  return records.map((record) => `${record}\0`).join('');
+}

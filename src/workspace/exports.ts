@@ -1,0 +1,43 @@
+import { listFiles, type ListedFile } from '../git/listing';
+import type { Repository } from '../git/repository';
+import type { Side } from '../git/revisions';
+import { listedRef, type ExportRef } from './export-ref';
+import { takeInventory, type ListedExport } from './listed-exports';
+import { selectionIn } from './selection';
+
+export type { ExportRef, Side };
+export { findExports } from './find-exports';
+
+type Listed = ListedExport<ListedFile>;
+
+function listExports(repository: Repository, side: Side, paths?: string[]): Listed[] {
+  return selectionIn(repository, paths).choose(takeInventory(listFiles(repository, side)));
+}
+
+/** The exports of one side. `paths` are as the user typed them: files, folders or globs, from `repository.cwd`. */
+export function exportsAt(repository: Repository, side: Side, paths?: string[]): ExportRef[] {
+  return listExports(repository, side, paths).map((found) => listedRef(repository, found));
+}
+
+/** The exports whose bytes differ between two sides. A renamed one is in both lists, under its two names. */
+export function changedExports(
+  repository: Repository,
+  from: Side,
+  to: Side,
+  paths?: string[],
+): { before: ExportRef[]; after: ExportRef[] } {
+  const [before, after] = [listExports(repository, from, paths), listExports(repository, to, paths)];
+  const differing = (these: Listed[], those: Listed[]): ExportRef[] => {
+    const counterparts = new Map(those.map((found) => [found.path, found]));
+    return these
+      .filter((found) => !hasSameFiles(found, counterparts.get(found.path)))
+      .map((found) => listedRef(repository, found));
+  };
+  return { before: differing(before, after), after: differing(after, before) };
+}
+
+function hasSameFiles(one: Listed, other: Listed | undefined): boolean {
+  if (one.files.length !== other?.files.length) return false;
+  const ids = new Map(other.files.map((file) => [file.path, file.id]));
+  return one.files.every((file) => file.id !== undefined && file.id === ids.get(file.path));
+}

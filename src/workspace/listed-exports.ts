@@ -1,0 +1,49 @@
+import { baseName, folderOf, hasExportExtension, isLitter } from '../archive/entries';
+import { enclosingFolder, findExportFolders } from '../archive/roots';
+import { groupBy, sortedBy } from '../base/data';
+
+export const SIDECAR_SUFFIX = '.flow.yaml';
+
+interface File {
+  path: string;
+  isLink: boolean;
+}
+
+/** An export in a listing of files. Its path is '' where the listed folder is itself an unpacked export. */
+export interface ListedExport<F extends File> {
+  path: string;
+  isFolder: boolean;
+  files: F[];
+}
+
+/** A listing, sorted into exports and the files that belong to none. */
+export interface Inventory<F extends File> {
+  exports: ListedExport<F>[];
+  others: F[];
+}
+
+export function asExport<F extends File>(file: F): ListedExport<F> {
+  return { path: file.path, isFolder: false, files: [file] };
+}
+
+/** A link is never an export: git stores only the name of its target, which is found by itself. */
+export function takeInventory<F extends File>(listing: F[]): Inventory<F> {
+  const files = listing.filter(({ path }) => !path.endsWith(SIDECAR_SUFFIX) && !isLitter(path));
+  const isArchive = (file: F): boolean => hasExportExtension(file.path) && !file.isLink;
+  const folders = new Set(findExportFolders(files.map((file) => file.path)));
+  const byFolder = groupBy(files, (file) => enclosingFolder(file.path, folders));
+  const exports = [
+    ...files.filter(isArchive).map(asExport),
+    ...[...folders].map((path) => ({ path, isFolder: true, files: byFolder.get(path) ?? [] })),
+  ];
+  return {
+    exports: sortedBy(exports, ({ path }) => path),
+    others: (byFolder.get(undefined) ?? []).filter((file) => !isArchive(file)),
+  };
+}
+
+/** The name that a file of an unpacked export has in its archive. */
+export function entryName(folder: string, path: string): string {
+  const top = ['icspackage', 'project'].includes(baseName(folder)) ? folderOf(folder) : folder;
+  return top === '' ? path : path.slice(top.length + 1);
+}

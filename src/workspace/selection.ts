@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { folderOf } from '../archive/entries';
+import { sortedBy } from '../base/data';
+import { UserError } from '../base/errors';
+import type { Repository } from '../git/repository';
+import { asExport, type Inventory, type ListedExport } from './listed-exports';
+
+/** Windows shells pass backslashes, and so do scripts written for them. A name that really holds one stays. */
+export function withForwardSlashes(given: string, cwd: string): string {
+  return process.platform !== 'win32' && existsSync(resolve(cwd, given)) ? given : given.replaceAll('\\', '/');
+}
+
+/** Round brackets are left out: they are far more often part of a name, as in `ORDERS (1).iar`. */
+export function isGlob(path: string): boolean {
+  return /[*?[{]/.test(path);
+}
+
+/** A path and the folders above it, up to ''. */
+function lineage(path: string): string[] {
+  const paths = [path];
+  for (let folder = path; folder !== '';) paths.push((folder = folderOf(folder)));
+  return paths;
+}
+
+/** What the user's paths and globs stand for. They are relative to the top of a listing, with forward slashes. */
+export class Selection {
+  private readonly names: Set<string>;
+  /** Naming anything inside an unpacked export names the export, as hook managers do. */
+  private readonly around: Set<string>;
+  private readonly matchers: { matches(path: string): boolean; namesExtension: boolean }[];
+
+  constructor(patterns: string[]) {
+    this.names = new Set(patterns);
+    this.around = new Set(patterns.filter((pattern) => !isGlob(pattern)).flatMap(lineage));
+    this.matchers = patterns.filter(isGlob).map((glob) => ({
+      matches: picomatch(glob.replace(/[()]/g, '[$&]'), { dot: true, nocase: true, nonegate: true }),
+      namesExtension: /\.\w+$/.test(glob),
+    }));
+  }
+
+  /** Whether this path, or a folder above it, is named. */
+  covers(path: string): boolean {
+    return lineage(path).some((name) => this.names.has(name) || this.matchers.some(({ matches }) => matches(name)));
+  }
+
+  /** The exports that are named, and any other file that is named outright or by its extension, as in `*.zip`. */
+  choose<F extends { path: string; isLink: boolean }>({ exports, others }: Inventory<F>): ListedExport<F>[] {
+    const isNamed = ({ path }: F): boolean =>
+      this.names.has(path) || this.matchers.some(({ matches, namesExtension }) => namesExtension && matches(path));
+    const chosen = exports.filter(({ path, isFolder }) => this.covers(path) || (isFolder && this.around.has(path)));
+    return sortedBy([...chosen, ...others.filter(isNamed).map(asExport)], ({ path }) => path);
+  }
+}
+
+/** Paths as the user typed them, from where they stand. None selects the whole repository. */
+export function selectionIn(repository: Repository, paths: string[] = []): Selection {
+  if (paths.length === 0) return new Selection(['']);
+  return new Selection(
+    paths.map((given) => {
+      const path = repository.pathOf(withForwardSlashes(given, repository.cwd));
+      if (path === undefined)
+        throw new UserError(`${given} is outside the repository ${repository.root}. Check the path.`);
+      return path;
+    }),
+  );
+}

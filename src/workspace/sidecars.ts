@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { kindOnDisk } from '../git/listing';
+import type { Repository } from '../git/repository';
+import { findRevision, type Side } from '../git/revisions';
+import type { ExportRef } from './export-ref';
+import { SIDECAR_SUFFIX } from './listed-exports';
+
+/** Nothing can stand beside the top folder, so its sidecar stands inside it. */
+export function sidecarOf(exportPath: string): string {
+  return `${exportPath === '.' ? 'export' : exportPath}${SIDECAR_SUFFIX}`;
+}
+
+export function sidecarLocation(ref: ExportRef, location: string): string {
+  return ref.path === '.' ? join(location, sidecarOf(ref.path)) : sidecarOf(location);
+}
+
+/** A sidecar's text without what a Windows checkout or editor adds. */
+export function sidecarText(content: Buffer): string {
+  return content
+    .toString()
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\r\n', '\n');
+}
+
+/** The path of an export's sidecar, if that side holds one with exactly this text. */
+export function currentSidecar(
+  repository: Repository | undefined,
+  side: Side,
+  ref: ExportRef,
+  text: string,
+): string | undefined {
+  const content = storedSidecar(repository, side, ref);
+  return content && sidecarText(content) === text ? sidecarOf(ref.path) : undefined;
+}
+
+function storedSidecar(repository: Repository | undefined, side: Side, ref: ExportRef): Buffer | undefined {
+  if (side.kind === 'worktree') {
+    const location = ref.location && sidecarLocation(ref, ref.location);
+    return location && kindOnDisk(location) === 'file' ? readFileSync(location) : undefined;
+  }
+  if (!repository || side.kind === 'empty') return undefined;
+  const tree = side.kind === 'index' ? ':0' : findRevision(repository, side.revision);
+  if (tree === undefined) return undefined;
+  const { ok, output } = repository.attempt(['cat-file', 'blob', `${tree}:${sidecarOf(ref.path)}`]);
+  return ok ? output : undefined;
+}
