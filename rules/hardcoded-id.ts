@@ -1,0 +1,37 @@
+import { literalsIn } from '../src/lint/literals';
+import { matchesAny } from '../src/lint/patterns';
+import { defineRule, TEXT_LIST, type Report, type RuleContext } from '../src/lint/rule';
+import { scriptLiterals } from '../src/lint/script-literals';
+import { shorten } from '../src/lint/texts';
+
+type Options = { allow: string[] };
+
+const ID = /(?<![\w.])300000\d{9}(?!\w)|\bocid1\.\w{1,60}\.\w{1,20}\.[\w-]{0,40}\.{1,2}[a-z\d]{16,}/g;
+
+function check(text: string, at: Report['at'], { options, report }: RuleContext<Options>): void {
+  for (const id of new Set(text.match(ID))) {
+    const kind = id.startsWith('ocid') ? 'OCID' : 'Fusion record id';
+    const message = `The ${kind} ${shorten(id, 50)} is hard-coded, and differs between environments.`;
+    if (!matchesAny(id, options.allow)) report({ at, message, evidence: id });
+  }
+}
+
+export default defineRule<Options>({
+  id: 'hardcoded-id',
+  level: 'warn',
+  description: 'A Fusion record id or an OCID is typed into the integration.',
+  remedy: 'Move the id to a lookup or an integration property, or query it by name.',
+  options: { schema: { allow: TEXT_LIST }, defaults: { allow: [] } },
+  value(site, context) {
+    if (!/300000|ocid1/.test(site.value)) return;
+    const literals = literalsIn(site).map(({ text }) => text);
+    check(literals.join(' '), site, context);
+  },
+  step({ step, path }, context) {
+    if (step.sql) check(step.sql, [...path, 'sql'], context);
+    if (step.endpoint && step.adapter === 'rest') check(step.endpoint, [...path, 'endpoint'], context);
+  },
+  export(context) {
+    for (const { text, path } of scriptLiterals(context.flow)) check(text, path, context);
+  },
+});

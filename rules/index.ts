@@ -1,0 +1,69 @@
+import type { Rule } from '../src/lint/rule';
+import allowedAdapters from './allowed-adapters';
+import breakingContract from './breaking-contract';
+import brokenLookup from './broken-lookup';
+import callCycle from './call-cycle';
+import designerErrors from './designer-errors';
+import emptyMap from './empty-map';
+import endlessLoop from './endless-loop';
+import hardcodedEmail from './hardcoded-email';
+import hardcodedEndpoint from './hardcoded-endpoint';
+import hardcodedId from './hardcoded-id';
+import hardcodedSecret from './hardcoded-secret';
+import insecureConnection from './insecure-connection';
+import invokeInLoop from './invoke-in-loop';
+import lookupDrift from './lookup-drift';
+import malformedResource from './malformed-resource';
+import maxComplexity from './max-complexity';
+import missingResource from './missing-resource';
+import missingTracking from './missing-tracking';
+import naming from './naming';
+import noFaultHandler from './no-fault-handler';
+import paddedFieldName from './padded-field-name';
+import repackedArchive from './repacked-archive';
+import requireDescription from './require-description';
+import swallowedFault from './swallowed-fault';
+import switchWithoutOtherwise from './switch-without-otherwise';
+import tooManyStageWrites from './too-many-stage-writes';
+import undefinedVariable from './undefined-variable';
+import unreachableStep from './unreachable-step';
+import unsupportedFlowShape from './unsupported-flow-shape';
+import unusedResourcegroup from './unused-resourcegroup';
+import unusedVariable from './unused-variable';
+import waitTooLong from './wait-too-long';
+
+/** In the order of the manual. */
+export const BUILT_IN_RULES: readonly Rule[] = [
+  hardcodedEndpoint,
+  hardcodedSecret,
+  hardcodedEmail,
+  hardcodedId,
+  insecureConnection,
+  unusedResourcegroup,
+  unsupportedFlowShape,
+  missingResource,
+  malformedResource,
+  designerErrors,
+  repackedArchive,
+  brokenLookup,
+  undefinedVariable,
+  endlessLoop,
+  waitTooLong,
+  unreachableStep,
+  unusedVariable,
+  emptyMap,
+  paddedFieldName,
+  swallowedFault,
+  noFaultHandler,
+  invokeInLoop,
+  switchWithoutOtherwise,
+  tooManyStageWrites,
+  missingTracking,
+  callCycle,
+  lookupDrift,
+  breakingContract,
+  naming,
+  requireDescription,
+  allowedAdapters,
+  maxComplexity,
+];

@@ -1,0 +1,15 @@
+import { kindOf, labelOf } from '../src/flow/steps';
+import { defineRule } from '../src/lint/rule';
+
+export default defineRule({
+  id: 'invoke-in-loop',
+  level: 'info',
+  description: 'An invoke runs once for each item of a for-each.',
+  remedy: 'Where the other system has a batch operation, send all the items in one call.',
+  step({ step, kind, parents }, { report }) {
+    const loop = kind === 'invoke' ? parents.findLastIndex((parent) => kindOf(parent) === 'for-each') : -1;
+    // A handler's call is made for each fault, not for each item.
+    if (loop < 0 || parents.slice(loop).some((parent) => kindOf(parent) === 'catch')) return;
+    report({ at: step, message: `This call is made for each item of ${labelOf(parents[loop]!)}.` });
+  },
+});

@@ -1,0 +1,30 @@
+import { BRANCH_KINDS } from '../src/flow/model';
+import { kindOf, type StepSite } from '../src/flow/steps';
+import { defineRule } from '../src/lint/rule';
+
+const COUNT = { type: 'integer', minimum: 1 };
+/** A branch or a handler is a part of its switch or scope, and no step or level of its own. */
+const isStep = (kind: string): boolean => !(BRANCH_KINDS as readonly string[]).includes(kind);
+const depthOf = ({ parents }: StepSite): number =>
+  parents.map(kindOf).filter((kind) => isStep(kind) && kind !== 'trigger').length;
+
+export default defineRule<{ steps: number; nesting: number }>({
+  id: 'max-complexity',
+  level: 'off',
+  description: 'An integration has more steps, or deeper nesting, than the team allows.',
+  remedy: 'Move a part of it to a child integration.',
+  options: { schema: { steps: COUNT, nesting: COUNT }, defaults: { steps: 100, nesting: 5 } },
+  integration(integration, { options, report, stepsOf }) {
+    const steps = stepsOf(integration).filter(({ kind }) => isStep(kind));
+    if (steps.length > options.steps) {
+      report({
+        at: integration,
+        message: `The integration has ${steps.length} steps. The team allows ${options.steps}.`,
+      });
+    }
+    const deepest = steps.reduce((most, site) => Math.max(most, depthOf(site)), 0);
+    if (deepest <= options.nesting) return;
+    const at = steps.find((site) => depthOf(site) === deepest);
+    report({ at, message: `Steps nest ${deepest} deep here. The team allows ${options.nesting}.` });
+  },
+});

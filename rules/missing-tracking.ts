@@ -1,0 +1,25 @@
+import type { TrackingField } from '../src/flow/model';
+import { kindOf } from '../src/flow/steps';
+import { triggersOf } from '../src/lint/control-flow';
+import { defineRule } from '../src/lint/rule';
+import { isFullyRead } from '../src/lint/variables';
+
+const hasPrimary = ({ tracking = [] }: { tracking?: TrackingField[] }): boolean =>
+  tracking.some(({ primary }) => primary);
+
+export default defineRule({
+  id: 'missing-tracking',
+  level: 'warn',
+  description: 'An integration has no primary business identifier.',
+  remedy: 'Open Business Identifiers in the designer, and choose a primary field.',
+  integration(integration, { model, report, stepsOf }) {
+    const triggers = triggersOf(integration);
+    if (hasPrimary(integration) || !isFullyRead(model, integration, stepsOf(integration))) return;
+    // A subscriber is tracked by what its publisher chose.
+    const untracked = triggers.filter((trigger) => !hasPrimary(trigger) && kindOf(trigger) !== 'subscribe');
+    for (const trigger of untracked) {
+      const message = 'There is no primary business identifier, so a run cannot be found by its data.';
+      report({ at: triggers.length > 1 ? trigger : integration, message });
+    }
+  },
+});

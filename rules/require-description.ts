@@ -1,0 +1,30 @@
+import { ACTION_KINDS } from '../src/flow/model';
+import { defineRule } from '../src/lint/rule';
+
+const PARTS = { connection: 'connections', lookup: 'lookups', library: 'libraries' } as const;
+const KINDS = ['integration', ...Object.keys(PARTS), 'trigger', ...ACTION_KINDS];
+const lacksOne = ({ description }: { description?: string }): boolean => !description?.trim();
+
+export default defineRule<{ kinds: string[] }>({
+  id: 'require-description',
+  level: 'off',
+  description: 'An integration, or another thing that the team chooses, has no description.',
+  remedy: 'Say in its Description field what it is for.',
+  options: { schema: { kinds: { type: 'array', items: { enum: KINDS } } }, defaults: { kinds: ['integration'] } },
+  export({ flow, options, report }) {
+    for (const [kind, section] of Object.entries(PARTS)) {
+      for (const [code, part] of Object.entries(options.kinds.includes(kind) ? (flow[section] ?? {}) : {})) {
+        const isBuiltIn = code.startsWith('PRESEEDED_');
+        if (lacksOne(part) && !isBuiltIn) report({ at: [section, code], message: `The ${kind} has no description.` });
+      }
+    }
+  },
+  integration(integration, { options, report }) {
+    if (!options.kinds.includes('integration') || !lacksOne(integration)) return;
+    report({ at: integration, message: 'The integration has no description.' });
+  },
+  step({ step, kind }, { options, report }) {
+    if (options.kinds.includes(kind) && lacksOne(step))
+      report({ at: step, message: `The ${kind} has no description.` });
+  },
+});

@@ -1,0 +1,77 @@
+import { UserError } from '../../base/errors';
+import { plural, printableLine } from '../../base/text';
+import { countBySeverity } from '../../lint/finding';
+import type { LintOutcome } from '../../lint/outcome';
+import type { Command, Options } from '../command';
+import { deliver, formatOption, textOption, wantsColour, warn } from '../io';
+import { progressLine } from '../progress';
+
+function maxWarningsOf(options: Options): number {
+  const given = textOption(options, 'maxWarnings') ?? '-1';
+  if (!/^(?:\d+|-1)$/.test(given)) throw new UserError(`--max-warnings ${given} is not a number. Give one, such as 0.`);
+  return given === '-1' ? Infinity : Number(given);
+}
+
+function warnOfTrouble({ unreadable, staleIgnores }: LintOutcome, quiet: boolean): void {
+  for (const { file, reason } of unreadable) warn(`${printableLine(file)}: ${reason}`);
+  if (quiet || staleIgnores.length === 0) return;
+  const lines = staleIgnores.map(({ file, rule, step, fingerprint }) =>
+    printableLine([file, rule, step, fingerprint].filter(Boolean).join('  ')),
+  );
+  const count = plural(
+    lines.length,
+    'entry of the ignore file no longer matches',
+    'entries of the ignore file no longer match',
+  );
+  warn(`${count} a finding. "iarlint lint --update-ignore" removes stale entries.\n  ${lines.join('\n  ')}`);
+}
+
+export const command: Command = {
+  arguments: '[...paths]',
+  summary: 'Check exports for faults. With no path, every export in the repository',
+  options: {
+    '--staged': 'Check what is staged for the next commit, not the files on disk',
+    '--since <rev>': 'Report only what is new since a branch, tag or commit',
+    '--config <file>': 'Use this config file',
+    '--update-ignore': "Accept today's findings, by writing them to .iarlint-ignore.yaml",
+    '--max-warnings <count>': 'Exit 1 when there are more warnings than this',
+    '--quiet': 'Report errors only',
+    '--format <format>': 'text (the default), json, sarif, github, gitlab or junit',
+    '--output <file>': 'Write the report to a file',
+  },
+  examples: [
+    'lint',
+    'lint exports/ORDER_SYNC_01.00.0003.iar',
+    'lint --since main',
+    'lint --format junit --output lint.xml',
+  ],
+  async run(paths, options) {
+    const { FINDING_FORMATS, formatFindings } = await import('../../report/findings/formats');
+    const format = formatOption(options, FINDING_FORMATS);
+    const maxWarnings = maxWarningsOf(options);
+    const [staged, quiet, updateIgnore] = [options.staged, options.quiet, options.updateIgnore].map(Boolean);
+
+    const { lintTargets } = await import('../../workspace/lint-targets');
+    const targets = lintTargets(paths, process.cwd(), { staged, since: textOption(options, 'since') });
+    const isForPeople = format === 'text' && options.output === undefined;
+    if (staged && isForPeople && targets.refs.length === 0) return 0;
+
+    const { runLint } = await import('../../workspace/lint-run');
+    const progress = progressLine('Checking export');
+    const request = { ...targets, configPath: textOption(options, 'config'), allowCode: true, updateIgnore };
+    const outcome = await runLint({ ...request, onProgress: progress.show }).finally(progress.clear);
+
+    warnOfTrouble(outcome, Boolean(quiet));
+    const findings = outcome.findings.filter(({ severity }) => !quiet || severity === 'error');
+    if (!quiet || !isForPeople || findings.length > 0) {
+      deliver(formatFindings({ ...outcome, findings }, format, wantsColour(options)), options);
+    }
+    if (options.output !== undefined && !quiet)
+      warn((await import('../../report/findings/wording')).summaryOf(outcome));
+
+    const counts = countBySeverity(outcome.findings);
+    if (counts.warn > maxWarnings) warn(`${plural(counts.warn, 'warning')}, and --max-warnings allows ${maxWarnings}.`);
+    if (outcome.unreadable.length > 0) return 2;
+    return counts.error > 0 || counts.warn > maxWarnings ? 1 : 0;
+  },
+};

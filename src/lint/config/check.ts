@@ -1,0 +1,67 @@
+import Ajv, { type ErrorObject } from 'ajv';
+import { closest } from 'fastest-levenshtein';
+import { isMap, once } from '../../base/data';
+import { InputError } from '../../base/errors';
+import { regexOf } from '../patterns';
+
+function isRegex(source: string): boolean {
+  try {
+    return Boolean(regexOf(source));
+  } catch {
+    return false;
+  }
+}
+
+const ajv = once(
+  () => new Ajv({ verbose: true, strict: false, validateSchema: false, meta: false, formats: { regex: isRegex } }),
+);
+
+export function suggestion(word: string, choices: readonly string[]): string {
+  return choices.length > 0 ? ` Did you mean "${closest(word, choices)}"?` : '';
+}
+
+export function mistake(file: string, key: string, problem: string): InputError {
+  return new InputError(key ? `${key}: ${problem}` : problem, file);
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  string: 'text',
+  array: 'a list',
+  object: 'a set of keys and values',
+  integer: 'a whole number',
+  boolean: 'true or false',
+};
+
+function problemOf({ keyword, params, data, parentSchema, message }: ErrorObject): string {
+  switch (keyword) {
+    case 'additionalProperties': {
+      const key = String(params.additionalProperty);
+      const known = Object.keys((parentSchema?.properties ?? {}) as object);
+      return `"${key}" is not a known key.${suggestion(key, known) || ' There are no options here: remove it.'}`;
+    }
+    case 'enum': {
+      const choices = (params.allowedValues as unknown[]).map(String);
+      const given = isMap(data) || Array.isArray(data) ? 'this' : `"${String(data)}"`;
+      return `${given} is not allowed.${suggestion(String(data), choices)} Use one of: ${choices.join(', ')}.`;
+    }
+    case 'type': {
+      const types = [params.type as string | string[]].flat().map((type) => TYPE_NAMES[type] ?? `a ${type}`);
+      return `must be ${types.join(' or ')}.`;
+    }
+    case 'required':
+      return `needs the key "${String(params.missingProperty)}".`;
+    case 'format':
+      return `"${String(data)}" is not a valid regular expression.`;
+    default:
+      return `${message}.`;
+  }
+}
+
+/** Throws an error that names the file, the key, and the nearest valid spelling. `key` is where `data` stands. */
+export function checkAgainst(schema: object, data: unknown, file: string, key = ''): void {
+  const validate = ajv().compile(schema);
+  const error = validate(data) ? undefined : validate.errors?.[0];
+  if (!error) return;
+  const inner = error.instancePath.replace(/\/(\d+)(?=\/|$)/g, '[$1]').replaceAll('/', '.');
+  throw mistake(file, `${key}${inner}`.replace(/^\./, ''), problemOf(error));
+}

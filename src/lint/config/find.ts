@@ -1,0 +1,33 @@
+import { statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { getDefaultSearchPlaces } from 'cosmiconfig';
+import { readText } from './data-file';
+
+// cosmiconfig supplies the names and loads JavaScript. Its explorer is not used: merely creating one runs any
+// .config/config.js in the current folder, and it reads neither UTF-16 nor JSON with comments.
+const NAMES = [
+  ...getDefaultSearchPlaces('iarlint').filter((name) => !name.endsWith('.ts')),
+  ...['json', 'yaml', 'yml'].map((extension) => `iarlint.config.${extension}`),
+];
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function holdsConfig(path: string): boolean {
+  if (!isFile(path)) return false;
+  // As a dependency, the name is followed by a version and not by an object.
+  return !path.endsWith('package.json') || /"iarlint"\s*:\s*\{/.test(readText(path, path));
+}
+
+/** The config files in the nearest folder that has any, from `cwd` up to `top`, in order of precedence. */
+export function findConfigFiles(cwd: string, top: string | undefined): string[] {
+  for (let folder = cwd; ; folder = dirname(folder)) {
+    const found = NAMES.map((name) => join(folder, name)).filter(holdsConfig);
+    if (found.length > 0 || folder === top || folder === dirname(folder)) return found;
+  }
+}

@@ -1,0 +1,100 @@
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
+import { defaultLoaders } from 'cosmiconfig';
+import { valueAt } from '../../base/data';
+import { InputError, messageOf } from '../../base/errors';
+import { patternRule } from '../pattern-rule';
+import { listOf } from '../patterns';
+import type { Rule } from '../rule';
+import { mistake, suggestion } from './check';
+import { PRESETS, type Layer } from './config';
+import { checkConfigFile, type ConfigFile } from './config-file';
+import { readDataFile } from './data-file';
+import { isFile } from './find';
+
+/** A config with all that it extends, in the order that they apply. */
+export interface Gathered {
+  parts: (Layer | { shown: string; content: ConfigFile })[];
+  rules: { shown: string; key: string; rule: Rule }[];
+  skipped: string[];
+}
+
+const isCode = (path: string): boolean => /\.[cm]?js$/i.test(path);
+
+async function loadModule(path: string, shown: string): Promise<unknown> {
+  let exported: unknown;
+  try {
+    exported = await defaultLoaders['.js'](path, '');
+  } catch (error) {
+    throw new InputError(`cannot be loaded: ${messageOf(error).split('\n')[0]}. Correct the file.`, shown);
+  }
+  if (exported === undefined) throw new InputError('exports nothing. Give it a default export.', shown);
+  return valueAt(exported, ['default']) ?? exported;
+}
+
+/** A path from the config's folder, or else a package. */
+function resolveFrom(config: string, name: string): string | undefined {
+  const path = resolve(dirname(config), name.replaceAll('\\', '/'));
+  if (isFile(path)) return path;
+  try {
+    const found = createRequire(config).resolve(name);
+    return isAbsolute(found) ? found : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads config files and what they name. Without `allowCode`, JavaScript is listed as skipped and never run. */
+export async function gather(candidates: string[], cwd: string, allowCode: boolean): Promise<Gathered> {
+  const gathered: Gathered = { parts: [], rules: [], skipped: [] };
+  const show = (path: string): string => relative(cwd, path).replaceAll('\\', '/');
+  const skips = (path: string): boolean => {
+    if (!allowCode) gathered.skipped.push(`${show(path)} was skipped, because JavaScript may not run here.`);
+    return !allowCode;
+  };
+  const loadedPlugins = new Set<unknown>();
+
+  const addPlugin = async (plugin: string | Rule, config: string, key: string): Promise<void> => {
+    const shown = show(config);
+    if (typeof plugin !== 'string') return void gathered.rules.push({ shown, key, rule: plugin });
+    if (skips(resolve(dirname(config), plugin))) return;
+    const path = resolveFrom(config, plugin);
+    if (!path) throw mistake(shown, key, `"${plugin}" was not found. Give a path from the config's folder.`);
+    if (loadedPlugins.has(path)) return;
+    loadedPlugins.add(path);
+    const exported = await loadModule(path, show(path));
+    for (const rule of listOf(exported as Rule | Rule[])) gathered.rules.push({ shown: show(path), key: '', rule });
+  };
+
+  const add = async (path: string, chain: string[]): Promise<void> => {
+    const shown = show(path);
+    if (isCode(path) && skips(path)) return;
+    const data = await (isCode(path) ? loadModule(path, shown) : readDataFile(path, shown));
+    const content = checkConfigFile(basename(path) === 'package.json' ? valueAt(data, ['iarlint']) : data, shown);
+
+    for (const name of listOf(content.extends)) {
+      const preset = PRESETS.get(name.replace(/^iarlint:/, ''));
+      const parent = preset ? undefined : resolveFrom(path, name);
+      if (preset) gathered.parts.push(preset);
+      else if (!parent) {
+        const hint = /[./\\]/.test(name)
+          ? " Give a path from the config's folder."
+          : suggestion(name, [...PRESETS.keys()]);
+        throw mistake(shown, 'extends', `"${name}" is neither a preset nor a file.${hint}`);
+      } else if (chain.includes(realpathSync(parent))) {
+        throw mistake(shown, 'extends', `"${name}" leads back to this file. Remove one of the two.`);
+      } else await add(parent, [...chain, realpathSync(parent)]);
+    }
+    for (const [index, plugin] of listOf(content.plugins).entries()) await addPlugin(plugin, path, `plugins[${index}]`);
+    const isRepeat = gathered.parts.some((part) => 'shown' in part && part.shown === shown);
+    for (const [id, definition] of Object.entries(isRepeat ? {} : (content.customRules ?? {}))) {
+      gathered.rules.push({ shown, key: `customRules.${id}`, rule: patternRule(id, definition) });
+    }
+    gathered.parts.push({ shown, content });
+  };
+
+  const first = candidates.find((path) => !(isCode(path) && skips(path)));
+  if (first) await add(first, [realpathSync(first)]);
+  return gathered;
+}

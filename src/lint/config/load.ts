@@ -1,0 +1,28 @@
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../../base/errors';
+import { defaultConfig, type Config } from './config';
+import { findConfigFiles, isFile } from './find';
+
+export interface ConfigRequest {
+  /** Where the search starts. By default, the current folder. */
+  cwd?: string;
+  /** The repository's root, where the search ends and the paths of exports start. */
+  root?: string;
+  /** A file to use in place of the search. */
+  configPath?: string;
+  /** False where the config is not trusted: no JavaScript config or rule is then run. */
+  allowCode?: boolean;
+}
+
+export async function loadConfig(request: ConfigRequest = {}): Promise<Config> {
+  const { cwd = process.cwd(), root, configPath, allowCode = true } = request;
+  const candidates =
+    configPath === undefined ? findConfigFiles(resolve(cwd), root && resolve(root)) : [resolve(cwd, configPath)];
+  const [path] = candidates;
+  if (!path) return defaultConfig();
+  if (!isFile(path)) throw new InputError('no such config file. Check the path.', configPath);
+
+  const gathered = await (await import('./gather')).gather(candidates, cwd, allowCode);
+  const base = configPath === undefined ? dirname(path).replace(/[\\/]\.config$/, '') : (root ?? cwd);
+  return (await import('./build')).buildConfig(gathered, base, root ?? cwd);
+}

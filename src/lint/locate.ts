@@ -1,0 +1,99 @@
+import { groupBy, isMap, once, valueAt, type Path } from '../base/data';
+import type { Flow, Integration, Step } from '../flow/model';
+import { allSteps, CHILD_KEYS, kindOf, labelOf, nameOf, type StepSite } from '../flow/steps';
+import type { Report } from './rule';
+import { fieldAt } from './texts';
+import { valueSitesOf, type ValueSite } from './value-sites';
+
+/** What every rule asks of a flow, worked out once. */
+export interface FlowIndex {
+  stepsOf(integration: Integration): StepSite[];
+  valuesOf(integration: Integration): ValueSite[];
+  pathOf(at: Report['at']): Path;
+}
+
+export function indexFlow(flow: Flow): FlowIndex {
+  const sites = allSteps(flow);
+  const paths = new Map<object, Path>(sites.map((site) => [site.step, site.path]));
+  const running = groupBy(
+    sites.filter((site) => !site.unused),
+    (site) => site.integration,
+  );
+  const stepsOf = (integration: Integration): StepSite[] => running.get(integration) ?? [];
+  const values = new Map<Integration, () => ValueSite[]>();
+  flow.integrations.forEach((integration, position) => {
+    const path = ['integrations', position];
+    paths.set(integration, path);
+    values.set(
+      integration,
+      once(() => valueSitesOf(integration, path, stepsOf(integration))),
+    );
+  });
+  return {
+    stepsOf,
+    valuesOf: (integration) => values.get(integration)?.() ?? [],
+    pathOf(at) {
+      if (at === undefined || Array.isArray(at)) return at ?? [];
+      const path = paths.get(at) ?? (at as StepSite).path;
+      if (!Array.isArray(path)) throw new Error('"at" is not a path, site, step or integration of this export');
+      return path;
+    },
+  };
+}
+
+/** A path, in the designer's words. */
+export interface Location {
+  integration?: Integration;
+  step: string;
+  field: string;
+  /** As little of `step` as tells the place apart, so that an edit to the steps around it changes nothing. */
+  anchor: string;
+}
+
+const PART_NAMES = new Map([
+  ['connections', 'connection'],
+  ['lookups', 'lookup'],
+  ['libraries', 'library'],
+]);
+const STEP_LISTS = new Set<unknown>([...CHILD_KEYS, 'unused']);
+
+export function locate(flow: Flow, path: Path): Location {
+  const [section, name] = path;
+  const part = valueAt(flow, path.slice(0, 2));
+  if (section !== 'integrations' || !isMap(part)) {
+    const step = [PART_NAMES.get(String(section)) ?? section, name].join(' ').trim();
+    return { step, anchor: step, field: isMap(part) ? fieldAt({}, path.slice(2)) : '' };
+  }
+
+  const integration = part as unknown as Integration;
+  const steps: Step[] = [];
+  let offset = 2;
+  for (; STEP_LISTS.has(path[offset]); offset += 2) {
+    const step = valueAt(steps.at(-1) ?? integration, path.slice(offset, offset + 2));
+    if (!isMap(step) || offset + 1 >= path.length) break;
+    steps.push(step);
+  }
+  const root = steps.length === 0 ? undefined : { unused: 'unused', 'on-fault': 'global fault handler' }[path[2]!];
+  const labels = steps.map(labelOf);
+  const lastNamed = steps.findLastIndex((step) => nameOf(step) !== undefined && kindOf(step) !== 'catch');
+  return {
+    integration,
+    step: (root ? [root, ...labels] : labels).join(' > '),
+    anchor: (lastNamed < 0 ? labels.slice(-1) : labels.slice(lastNamed)).join(' > '),
+    field: fieldAt(steps.at(-1) ?? integration, path.slice(offset)),
+  };
+}
+
+function codeOf(container: unknown): string | undefined {
+  const code = valueAt(container, ['code']) ?? valueAt(container, ['name']);
+  return typeof code === 'string' ? code : undefined;
+}
+
+export function projectCodeOf(flow: Flow): string | undefined {
+  return flow.project && (codeOf(flow.project) ?? '');
+}
+
+/** What the export is, whatever its file is called: its project, its package or its integration. */
+export function identityOf(flow: Flow): string {
+  return codeOf(flow.project) ?? codeOf(flow.package) ?? flow.integrations[0]?.integration ?? '';
+}

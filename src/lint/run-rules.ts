@@ -1,0 +1,79 @@
+import { messageOf } from '../base/errors';
+import type { ExportModel } from '../flow/export-model';
+import type { Integration } from '../flow/model';
+import type { Config } from './config/config';
+import type { Filed } from './findings-of';
+import { indexFlow } from './locate';
+import type { Predecessor, Rule, RuleContext } from './rule';
+import { detached } from './texts';
+
+export interface Visit {
+  file: string;
+  model: ExportModel;
+  config: Config;
+  /** Only gathers summaries. */
+  summaryOnly?: boolean;
+  predecessorOf?(integration: Integration): Predecessor | undefined;
+}
+
+export function failureOf(rule: Rule, error: unknown): Filed {
+  return {
+    rule,
+    path: [],
+    ruleFailed: true,
+    message: `The rule failed, so it has not checked this export: ${messageOf(error)}`,
+    remedy: 'Report this to the author of the rule. Until it is mended, turn the rule off for this file.',
+  };
+}
+
+/** Runs every rule on one export. A rule that throws becomes a report, and the others go on. */
+export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule, unknown> } {
+  const { file, model, config } = visit;
+  const { flow } = model;
+  const { stepsOf, valuesOf, pathOf } = indexFlow(flow);
+  const reports: Filed[] = [];
+  const summaries = new Map<Rule, unknown>();
+
+  const run = (rule: Rule): void => {
+    const contextWith = (options: Record<string, unknown>): RuleContext<Record<string, unknown>> => ({
+      flow,
+      model,
+      options,
+      stepsOf,
+      valuesOf,
+      report({ at, message, remedy, evidence, atMost }) {
+        if (typeof message !== 'string') throw new Error('a report needs a "message"');
+        reports.push({ rule, path: [...pathOf(at)], message, remedy, evidence: evidence?.toString(), atMost });
+      },
+    });
+    const active = flow.integrations
+      .map((integration) => ({ integration, ...config.settingOf(rule.id, file, integration.integration) }))
+      .filter(({ level }) => level !== 'off');
+    const forFile = config.settingOf(rule.id, file);
+    if (forFile.level === 'off' && active.length === 0) return;
+
+    const whole = contextWith(flow.integrations.length === 1 && active[0] ? active[0].options : forFile.options);
+    const summary = rule.summarise?.(whole);
+    if (summary !== undefined) summaries.set(rule, detached(summary));
+    if (visit.summaryOnly) return;
+
+    rule.export?.(whole);
+    for (const { integration, options } of active) {
+      const context = contextWith(options);
+      rule.integration?.(integration, context);
+      if (rule.step) for (const site of stepsOf(integration)) rule.step(site, context);
+      if (rule.value) for (const site of valuesOf(integration)) rule.value(site, context);
+      const before = rule.change && visit.predecessorOf?.(integration);
+      if (before) rule.change?.(integration, before, context);
+    }
+  };
+
+  for (const rule of config.rules) {
+    try {
+      run(rule);
+    } catch (error) {
+      reports.push(failureOf(rule, error));
+    }
+  }
+  return { reports, summaries };
+}

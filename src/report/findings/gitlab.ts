@@ -1,0 +1,37 @@
+import { digest } from '../../base/digest';
+import { toJson } from '../../base/text';
+import { placeOf } from '../../lint/finding';
+import type { LintOutcome } from '../../lint/outcome';
+import { describe, UNREADABLE } from './wording';
+
+const SEVERITY = { error: 'major', warn: 'minor', info: 'info' };
+
+/** GitLab's Code Quality report. */
+export function gitlabReport({ findings, unreadable }: LintOutcome): string {
+  const repeats = new Map<string, number>();
+  // GitLab shows one issue for each fingerprint, and two versions of an integration share theirs.
+  const unique = (fingerprint: string): string => {
+    const count = (repeats.get(fingerprint) ?? 0) + 1;
+    repeats.set(fingerprint, count);
+    return count === 1 ? fingerprint : digest(`${fingerprint} ${count}`, 16);
+  };
+  return toJson([
+    ...unreadable.map(({ file, reason }) => ({
+      description: `${file}: ${reason}`,
+      check_name: UNREADABLE,
+      fingerprint: digest(file, 16),
+      severity: 'blocker',
+      location: { path: file, lines: { begin: 1 } },
+    })),
+    ...findings.map((finding) => {
+      const { path, line } = placeOf(finding);
+      return {
+        description: describe(finding),
+        check_name: finding.rule,
+        fingerprint: unique(finding.fingerprint),
+        severity: SEVERITY[finding.severity],
+        location: { path, lines: { begin: line } },
+      };
+    }),
+  ]);
+}

@@ -1,0 +1,64 @@
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { toJson } from '../../base/text';
+import { VERSION } from '../../base/version';
+import { placeOf } from '../../lint/finding';
+import type { LintOutcome } from '../../lint/outcome';
+import { describe, whereOf } from './wording';
+
+const LEVELS = { error: 'error', warn: 'warning', info: 'note', off: 'none' };
+
+function physicalLocation(path: string, startLine: number): object {
+  const uri = isAbsolute(path) ? pathToFileURL(path).href : path.split('/').map(encodeURIComponent).join('/');
+  return { artifactLocation: { uri }, region: { startLine } };
+}
+
+/** SARIF reads `[text](target)` in a message as a link. */
+function messageWith(text: string): { text: string } {
+  return { text: text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') };
+}
+
+export function sarifReport({ findings, unreadable, rules }: LintOutcome): string {
+  const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
+  const driver = {
+    name: 'iarlint',
+    version: VERSION,
+    rules: rules.map(({ id, level, description, remedy }) => ({
+      id,
+      shortDescription: { text: description },
+      fullDescription: { text: `${description} ${remedy ?? ''}`.trimEnd() },
+      help: { text: `${remedy ?? description} Run "iarlint rules ${id}" to learn more.` },
+      defaultConfiguration: level === 'off' ? { enabled: false } : { level: LEVELS[level] },
+    })),
+  };
+  const results = findings.map((finding) => {
+    const { path, line } = placeOf(finding);
+    const where = whereOf(finding);
+    return {
+      ruleId: finding.rule,
+      ruleIndex: ruleIndexes.get(finding.rule),
+      level: LEVELS[finding.severity],
+      message: messageWith(describe(finding)),
+      locations: [
+        {
+          physicalLocation: physicalLocation(path, line),
+          ...(where && { logicalLocations: [{ fullyQualifiedName: where }] }),
+        },
+      ],
+      partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+    };
+  });
+  const invocation = {
+    executionSuccessful: unreadable.length === 0,
+    toolExecutionNotifications: unreadable.map(({ file, reason }) => ({
+      level: 'error',
+      message: messageWith(`${file}: ${reason}`),
+      locations: [{ physicalLocation: physicalLocation(file, 1) }],
+    })),
+  };
+  return toJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [{ tool: { driver }, invocations: [invocation], results }],
+  });
+}
