@@ -9,7 +9,7 @@ export type Value = string;
 /** A message shape: the path of each field (`lines[]/sku`) and its type (`string`, `string, optional`). */
 export type Outline = Record<string, string>;
 
-/** Files with no readable form: base name and digest. */
+/** Files with no readable form: base name, and a digest, `<digest>, unreadable` or `missing`. */
 export type Files = Record<string, string>;
 
 export const TRIGGER_KINDS = ['trigger', 'schedule', 'subscribe', 'pick'] as const;
@@ -75,10 +75,12 @@ export interface StepContent {
   tracking?: TrackingField[];
   /** Schedule parameters and their defaults, or the `{NAME}` parameters of an e-mail. */
   parameters?: Record<string, Value>;
+  /** Of schedule parameters. */
+  descriptions?: Record<string, string>;
 
   /** The fault that a `fault-return` returns, or that a `map` fills. */
   fault?: string;
-  /** The step whose message a map reads as `/`, where that is not the trigger. */
+  /** The step whose message a map reads as `/`, where that is not the trigger; or whose fault a `catch` handles. */
   source?: string;
   /** A map's root element, where it is not the one that its target declares. */
   root?: string;
@@ -182,6 +184,7 @@ export interface TrackingField {
   variable?: string;
   primary?: true;
   description?: string;
+  other?: DataMap;
 }
 
 export interface Integration {
@@ -198,6 +201,8 @@ export interface Integration {
   tracking?: TrackingField[];
   /** Integration properties and their defaults. */
   properties?: Record<string, Value>;
+  /** Of properties. */
+  descriptions?: Record<string, string>;
   /** Global variables, with their `$`, and their types. */
   variables?: Record<string, string>;
   /** The trigger comes first. */
@@ -234,7 +239,6 @@ export interface Lookup {
 
 export interface Library {
   name?: string;
-  version?: string;
   description?: string;
   /** Each function's signature, and where it may be used. */
   functions?: Record<string, string>;

@@ -1,0 +1,13 @@
+import { ACTION_KINDS, TRIGGER_KINDS } from './model';
+
+const KINDS = ['integration', ...TRIGGER_KINDS, ...ACTION_KINDS, 'branch', 'catch', 'unknown'].join('|');
+
+/**
+ * For git's xfuncname, one POSIX expression per line: a step; a section; a connection, lookup or other named part.
+ * A loop in a map and a stitch statement have a step's key, but an expression in place of a name.
+ */
+export const HUNK_HEADER_PATTERN = [
+  `^ *- ((${KINDS}):( [^=|"'].*| ['"][^=].*)?)$`,
+  '^([a-z][a-z-]*):$',
+  '^  ([^ -].*):$',
+].join('\n');

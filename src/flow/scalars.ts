@@ -1,0 +1,47 @@
+import { hasUnsafeCharacter, printable } from '../base/text';
+
+// What YAML 1.1 or 1.2 would read as something other than a string.
+const RETYPED_WORD = /^(?:[yn~=]|yes|no|on|off|true|false|null|<<|[-+]?\.(?:inf|nan))$/i;
+const RETYPED_NUMBER =
+  /^[-+]?(?:0[xob][\da-f_]+|[\d_]*(?:(?::\d+)+|(?:\.[\d_]*)?(?:e[-+]?\d+)?)|\d[\d_]*(?::\d+)+\.[\d_]*)$/i;
+const DATE = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ])/;
+const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|[\s:]$|: | #|[\t\n]/;
+const SQL_CLAUSE = / (?=(?:from|where|and|or|set|values|union|(?:group|order) by|having|(?:left|right|inner) join) )/i;
+const SQL_WIDTH = 100;
+
+/** A string on one line. Inside `{}` or `[]`, more characters need quotes. */
+export function inlineScalar(text: string, inBrackets = false): string {
+  if (hasUnsafeCharacter(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
+  const isRetyped = RETYPED_WORD.test(text) || RETYPED_NUMBER.test(text) || DATE.test(text);
+  if (!isRetyped && !NOT_PLAIN.test(text) && !(inBrackets && /[,[\]{}?]/.test(text))) return text;
+  return text.includes("'") && !/["\\]/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
+}
+
+function doubleQuoted(text: string): string {
+  return printable(JSON.stringify(text));
+}
+
+/** A string as lines: the first follows its key, and the rest are to be indented by two spaces. */
+export function scalarLines(text: string): string[] {
+  if (!text.includes('\n') || text.trim() === '') return [inlineScalar(text)];
+  const lines = text.split('\n');
+  const lastWithContent = lines.findLast((line) => line !== '')!;
+  // Parsers disagree about a block that ends in a line of spaces, or starts with one.
+  const hasBlankEdge = lastWithContent.trim() === '' || lines.find((line) => line !== '')!.trim() === '';
+  if (hasUnsafeCharacter(text) || hasBlankEdge) return quotedLines(lines);
+  const indentation = /^\n*[ \t]/.test(text) ? '2' : '';
+  if (!text.endsWith('\n')) return [`|${indentation}-`, ...lines];
+  return [`|${indentation}${text.endsWith('\n\n') ? '+' : ''}`, ...lines.slice(0, -1)];
+}
+
+/** Text that a block cannot hold still gets a line per line. */
+function quotedLines(lines: string[]): string[] {
+  const escaped = lines.map((line) => doubleQuoted(line).slice(1, -1).replace(/^ /, '\\ '));
+  return ['"\\', ...escaped.map((line, index) => (index < lines.length - 1 ? `${line}\\n\\` : `${line}"`))];
+}
+
+/** OIC often stores SQL on one line. A folded block shows a clause per line, and parses back to the same text. */
+export function sqlLines(sql: string): string[] {
+  const isFoldable = sql.length > SQL_WIDTH && !/^\s|[\t\n]/.test(sql) && !hasUnsafeCharacter(sql);
+  return isFoldable ? ['>-', ...sql.split(SQL_CLAUSE)] : scalarLines(sql);
+}

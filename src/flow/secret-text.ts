@@ -1,0 +1,114 @@
+import { digest } from '../base/digest';
+
+const MARKER = /<secret:[\da-f]{8}>/g;
+
+export function secretMarker(secret: string | Uint8Array): string {
+  return `<secret:${digest(secret)}>`;
+}
+
+export function secretsIn(text: string): string[] {
+  return text.match(MARKER) ?? [];
+}
+
+/** Puts a marker in place of one secret. */
+export type Hide = (secret: string) => string;
+
+const PASSWORD_NAME = /(?:pass(?:word|wd|phrase)|pwd|(?:^| )pass|secret|(?:private|secret) ?key)$/;
+const TOKEN_NAME =
+  /(?:token|authorization|assertion|credentials?|(?:api|access|app|auth|subscription|license|account) ?key)$/;
+const VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
+const NOT_SECRET_NAME =
+  /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable) /;
+const NAME_SUFFIX =
+  /(?: (?:value|val|string|str|text|header|var|b64|base|encoded|dev|test|uat|qa|prod|production)){1,3}$/;
+const PLACEHOLDER =
+  /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?here)?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
+
+/** `clientSecret`, `CLIENT_SECRET_2` and `headers/client-secret` all give `client secret`. */
+function wordsOf(name: string): string {
+  const last = name.slice(-120).replace(/\/text\(\)$/, '');
+  const spaced = last.slice(last.lastIndexOf('/') + 1).replace(/([a-z])(?=[A-Z])/g, '$1 ');
+  return spaced
+    .toLowerCase()
+    .replace(/[^a-z]+/g, ' ')
+    .trim()
+    .replace(NAME_SUFFIX, '');
+}
+
+export function isSecretName(name: string): boolean {
+  if (!/pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i.test(name)) return false;
+  const words = wordsOf(name);
+  return !NOT_SECRET_NAME.test(words) && [PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME].some((kind) => kind.test(words));
+}
+
+/** Long, unbroken, and with both letters and digits. */
+export function looksRandom(text: string, minimumLength: number): boolean {
+  return text.length >= minimumLength && /^[!-~]+$/.test(text) && /\d/.test(text) && /[a-z]/i.test(text);
+}
+
+/** Whether a literal is a secret, given the name of the field, variable or column that holds it. */
+export function isSecretValue(name: string, text: string): boolean {
+  if (!isSecretName(name)) return false;
+  const value = text.trim().replace(/^(?:basic|bearer) /i, '');
+  if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
+  const words = wordsOf(name);
+  if (PASSWORD_NAME.test(words)) return true;
+  if (TOKEN_NAME.test(words))
+    return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(' ').at(-1)!, 8));
+  return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value);
+}
+
+// Each pattern ends in its secret, and no part of it can be tried twice, so all of them take linear time.
+const SELF_EVIDENT = [
+  /\b(?:Bearer|bearer) ((?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12}[\w.~+/=-]*)/g,
+  /(?<![\w-])(eyJ[\w-]{8,2000}\.eyJ[\w.-]+)/g,
+  /(?<![\w-])((?:sk-(?:proj-|ant-|(?=[A-Za-z\d]{20}))|[sr]k_live_|gh[pousr]_|github_pat_|xox[abprs]-|AIza|SG\.)[\w.-]{20,})/g,
+  /\b(AKIA[A-Z\d]{16})\b/g,
+  /hooks\.slack\.com\/services\/([\w/]{20,})/g,
+  /[?&](?:sig|code)=([\w%/+=-]{30,})/g,
+  /:\/\/[^\s/:@'"<>]{1,200}:([^\s/@'"<>{$]{1,200})(?=@)/g,
+  /jdbc:oracle:thin:\w{1,128}\/([^\s@]{1,200})(?=@)/g,
+  /\bidentified by "?([^\s";]+)/gi,
+];
+const BASIC_CREDENTIALS = /\b(basic )([a-z\d+/]{6,}={0,2})/gi;
+const NAMED_VALUES = [
+  /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
+  /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
+  /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
+  /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
+  /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g,
+  /(?<![\w.-])([\w.-]{1,60})=([^\s&;,"'<>()]{1,4000})(?![^\s&;,"'<>])/g,
+  /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g,
+];
+
+/** Masks the secrets that a text gives away by their form, or by a name that stands before them. */
+export function maskText(text: string, hide: Hide): string {
+  if (text.length < 8) return text;
+  const hideEnd = (match: string, secret: string): string => match.slice(0, -secret.length) + hide(secret);
+  let masked = maskPrivateKeys(text, hide).replace(BASIC_CREDENTIALS, (match, scheme: string, encoded: string) =>
+    /^[ -9;-~]+:[ -~\xa0-\xff]*$/.test(Buffer.from(encoded, 'base64').toString('latin1'))
+      ? scheme + hide(encoded)
+      : match,
+  );
+  for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
+  if (!/pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i.test(masked.replace(MARKER, ''))) return masked;
+  for (const pattern of NAMED_VALUES) {
+    masked = masked.replace(pattern, (match, name: string, value: string) =>
+      isSecretValue(name, value) ? hideEnd(match, value) : match,
+    );
+  }
+  return masked;
+}
+
+function maskPrivateKeys(text: string, hide: Hide): string {
+  if (!text.includes('PRIVATE KEY')) return text;
+  const pieces = text.split(/(?=-----BEGIN )/);
+  return pieces
+    .map((piece) => {
+      if (!/^-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----(?!\s*$)/.test(piece)) return piece;
+      const footer = /-----END [A-Z ]{0,40}-----/.exec(piece);
+      const end = footer ? footer.index + footer[0].length : piece.length;
+      return hide(piece.slice(0, end)) + piece.slice(end);
+    })
+    .join('');
+}
