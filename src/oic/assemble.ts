@@ -1,0 +1,119 @@
+import { baseName, inFolder, isLitter } from '../archive/entries';
+import { integrationFolderOf, isInside, PACKAGE_MARKER } from '../archive/roots';
+import type { XmlElement } from '../archive/xml';
+import { compact, compareText, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
+import { FLOW_FORMAT, type Flow } from '../flow/model';
+import { compareVersions } from '../flow/steps';
+import { readAgentParts, readCoded, readOtherAssets, readProjectFile, readRobots } from './assets';
+import { readConnection } from './connection';
+import { digestFiles, withoutGeneratedParts } from './file-digest';
+import { attributesOf } from './generic';
+import { readIntegration, type ReadIntegration } from './integration';
+import { readLibrary } from './library';
+import { readLookup } from './lookup';
+import type { Reading } from './project';
+import { readSchedule, scheduledIntegration } from './schedule';
+import type { Source } from './source';
+
+/** Reads every part under the roots into one flow. The archives of a package share their connections and lookups. */
+export function assemble(reading: Reading, roots: string[]): { flow: Flow; integrations: ReadIntegration[] } {
+  const { source } = reading;
+  const schedules: [string, Data][] = [];
+  const integrations = roots.flatMap((root) => readIntegrationsUnder(reading, root, schedules)).sort(byCodeAndVersion);
+
+  const foldersCalled = (...names: string[]): string[] =>
+    roots.flatMap((root) => names.map((name) => inFolder(root, name)));
+  const fromFiles = <T>(folders: string[], read: (file: string) => [string, T] | undefined): Record<string, T> =>
+    sortedRecord(folders.flatMap((folder) => takeEach(source, source.unclaimed(folder), read)));
+  const fromXml = <T>(folders: string[], read: (root: XmlElement, name: string) => [string, T]): Record<string, T> =>
+    fromFiles(folders, (file) => {
+      const root = source.xml(file);
+      return root && read(root, baseName(file).replace(/\.\w+$/, ''));
+    });
+  const agentParts = (name: string): Record<string, Data> =>
+    sortedRecord(foldersCalled(`ai_agents/${name}`).flatMap((folder) => readAgentParts(source, folder)));
+  const libraries = foldersCalled('apilibrary', 'libraries').flatMap((folder) => [
+    ...new Set(source.unclaimed(folder).map((file) => `${folder}/${file.slice(folder.length + 1).split('/')[0]}`)),
+  ]);
+
+  const flow: Flow = {
+    format: FLOW_FORMAT,
+    ...compact({ project: readProject(source, roots), package: readPackage(source) }),
+    integrations: integrations.map(({ integration }) => integration),
+    ...compact({
+      connections: fromXml(foldersCalled('appinstances', 'connections'), readConnection),
+      lookups: fromXml(foldersCalled('dvms', 'lookups'), readLookup),
+      libraries: sortedRecord(
+        libraries.filter((folder) => !source.has(folder)).map((folder) => readLibrary(source, folder)),
+      ),
+      schedules: sortedRecord(schedules),
+      events: fromFiles(foldersCalled('eventtypes'), (file) => readCoded(source, file)),
+      deployments: fromFiles(foldersCalled('labels'), (file) => readCoded(source, file)),
+      'agent-tools': agentParts('tools'),
+      'agent-patterns': agentParts('patterns'),
+      prompts: agentParts('promptTemplates'),
+      assets: sortedRecord(roots.flatMap((root) => [...readRobots(source, root), ...readOtherAssets(source, root)])),
+      files: digestFiles(source, source.unclaimed(''), (file) => strayLabel(file, roots)),
+    }),
+  };
+  return { flow, integrations };
+}
+
+function takeEach<T>(source: Source, files: string[], read: (file: string) => T | undefined): T[] {
+  return files.flatMap((file) => {
+    const part = read(file);
+    if (part !== undefined) source.claim(file, 'rendered');
+    return part === undefined ? [] : [part];
+  });
+}
+
+function readIntegrationsUnder(reading: Reading, root: string, straySchedules: [string, Data][]): ReadIntegration[] {
+  const { source } = reading;
+  const found = source.under(root).flatMap((file) => {
+    const folder = isLitter(file) ? undefined : integrationFolderOf(file);
+    return folder === undefined ? [] : [readIntegration(reading, folder, file)];
+  });
+  const integrations = found.map(({ integration }) => integration);
+  const files = ['schedule', 'schedules'].flatMap((folder) => source.unclaimed(inFolder(root, folder)));
+  for (const schedule of takeEach(source, files, (file) => source.xml(file))) {
+    const { name = '' } = schedule.attributes;
+    const owner = scheduledIntegration(name, integrations);
+    if (owner) owner.runs = sortedBy([...(owner.runs ?? []), readSchedule(schedule)], (runs) => JSON.stringify(runs));
+    else straySchedules.push([name, readSchedule(schedule)]);
+  }
+  for (const integration of integrations) if (!integration.runs) delete integration.runs;
+  return found;
+}
+
+function byCodeAndVersion({ integration: a }: ReadIntegration, { integration: b }: ReadIntegration): number {
+  return (
+    compareText(a.integration, b.integration) ||
+    compareVersions(a.version, b.version) ||
+    compareText(JSON.stringify(a), JSON.stringify(b))
+  );
+}
+
+function readProject(source: Source, roots: string[]): DataMap {
+  const inRoots = (name: string): string[] =>
+    roots.map((root) => inFolder(root, name)).filter((file) => source.has(file));
+  const described = inRoots('project.yaml').flatMap((file) => Object.entries(readProjectFile(source, file) ?? {}));
+  const stamps = [...inRoots('oic_project.properties'), ...inRoots('manifest.mf')];
+  const { code, name, ...rest } = sortedRecord([
+    ...described,
+    ...takeEach(source, stamps, (file) => Object.entries(attributesOf(source.properties(file)))).flat(),
+  ]);
+  return compact({ code, name: name === code ? undefined : name, ...rest }) as DataMap;
+}
+
+function readPackage(source: Source): DataMap {
+  const files = source.unclaimed('').filter((file) => baseName(file) === PACKAGE_MARKER);
+  const attributes = takeEach(source, files, (file) => [...source.properties(file)]).flat();
+  const { package_name: name, ...rest } = attributesOf(attributes);
+  return compact({ name, ...rest }) as DataMap;
+}
+
+/** A path below its root, which no wrapper folder or file name changes. */
+function strayLabel(file: string, roots: string[]): string {
+  const root = roots.find((folder) => isInside(file, folder));
+  return withoutGeneratedParts(root === undefined ? baseName(file) : file.slice(root ? root.length + 1 : 0));
+}

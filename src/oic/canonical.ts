@@ -1,0 +1,59 @@
+import { XML_NAMESPACE, type XmlElement } from '../archive/xml';
+import { digest } from '../base/digest';
+import { withoutIds } from './generic';
+import { XSD } from './shapes';
+
+const XML_ID = `{${XML_NAMESPACE}}id`;
+const DESIGNER_LABELS = 'http://xml.oracle.com/adapters/extension';
+/** Parents whose children are declarations, in no order that matters. */
+const UNORDERED = new Set(['definitions', 'types', 'schema', 'all', 'properties', 'portType', 'binding']);
+/** Attributes whose value is a name in the default namespace when it has no prefix. */
+const REFERENCES = new Set(['type', 'ref', 'base', 'element', 'itemType', 'substitutionGroup', 'message', 'binding']);
+const PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
+const EMPTY_TYPE = `<{${XSD}}complexType><{${XSD}}sequence></></>`;
+
+const digests = new WeakMap<XmlElement, string>();
+
+/** A digest of what XML says, whatever its prefixes, layout, comments and documentation. */
+export function canonicalDigest(root: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
+  if (omitted?.size) return digest(canonical(root, omitted), 32);
+  if (!digests.has(root)) digests.set(root, digest(canonical(root), 32));
+  return digests.get(root)!;
+}
+
+function canonical(element: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
+  const { name, namespace, attributes, prefixes } = element;
+  if (name === 'documentation' || (name === 'title' && namespace === DESIGNER_LABELS)) return '';
+
+  const parts: string[] = [];
+  for (const node of element.content) {
+    const part = typeof node === 'string' ? canonicalText(node, element) : canonical(node, omitted);
+    if (part) parts.push(part);
+  }
+  if (UNORDERED.has(name)) parts.sort();
+  const content = parts.join('');
+  if (content === '' && (name === 'annotation' || name === 'appinfo')) return '';
+  if (omitted?.has(element) && (content === '' || content === EMPTY_TYPE)) return '';
+
+  let start = `<{${namespace}}${name}`;
+  for (const key of Object.keys(attributes).sort()) {
+    if (key === XML_ID) continue;
+    const value = attributes[key]!;
+    const isBareReference = REFERENCES.has(key) && !value.includes(':');
+    start += ` ${key}\0${isBareReference ? `{${prefixes[''] ?? ''}}${value}` : resolved(value, element)}\0`;
+  }
+  return `${start}>${content}</>`;
+}
+
+function canonicalText(text: string, parent: XmlElement): string {
+  const trimmed = text.trim();
+  return trimmed && `\0${resolved(trimmed, parent)}\0`;
+}
+
+function resolved(text: string, { prefixes }: XmlElement): string {
+  const scrubbed = text.includes('_') ? withoutIds(text) : text;
+  if (!scrubbed.includes(':')) return scrubbed;
+  return scrubbed.replace(PREFIX, (match, prefix: string) =>
+    prefixes[prefix] === undefined ? match : `{${prefixes[prefix]}}`,
+  );
+}

@@ -1,0 +1,58 @@
+import type { Prefixes } from '../archive/xml';
+import { sortedRecord } from '../base/data';
+import { ParseError } from '../base/errors';
+import { EXPRESSION_NOISE } from './noise';
+
+/** An `*expr.properties` file. */
+export interface ExpressionFile {
+  xpath: string;
+  prefixes: Prefixes;
+  /** A branch's label, or a schedule parameter's default. */
+  label?: string;
+  variable?: string;
+  type?: string;
+  description?: string;
+  errors: number;
+  other: Record<string, string>;
+}
+
+const READ_KEYS = [
+  'XpathExpression',
+  'NamespaceList',
+  'ExpressionName',
+  'VariableName',
+  'VariableType',
+  'VariableDescription',
+];
+
+/** Despite the name these are not Java properties, but `Key : value` lines in which `\n` is a line break. */
+export function parseExpressionFile(text: string, inherited: Prefixes): ExpressionFile {
+  const values = new Map<string, string>();
+  let key: string | undefined;
+  for (const line of text.split('\n')) {
+    const start = /^([A-Z]\w*)(?: :(?: |$)|:$)/.exec(line) ?? /^(\w*(?:Expression|List|Name|Type))[:=]/.exec(line);
+    if (start) values.set((key = start[1]!), line.slice(start[0].length));
+    else if (key && !line.startsWith('#')) values.set(key, `${values.get(key)}\n${line}`);
+  }
+  if (!values.has('XpathExpression')) throw new ParseError('has no XpathExpression line');
+
+  const valueOf = (name: string): string | undefined => values.get(name)?.replaceAll('\\n', '\n').trim() || undefined;
+  const prefixes = Object.create(inherited) as Record<string, string>;
+  for (const pair of valueOf('NamespaceList')?.split(/\s+/) ?? []) {
+    if (pair.includes('=')) prefixes[pair.slice(0, pair.indexOf('='))] = pair.slice(pair.indexOf('=') + 1);
+  }
+  const otherKeys = [...values.keys()].filter(
+    (name) => !READ_KEYS.includes(name) && !EXPRESSION_NOISE.has(name) && valueOf(name),
+  );
+  const description = valueOf('VariableDescription');
+  return {
+    xpath: valueOf('XpathExpression') ?? '',
+    prefixes,
+    label: valueOf('ExpressionName'),
+    variable: valueOf('VariableName'),
+    type: valueOf('VariableType'),
+    description: description === 'No description.' ? undefined : description,
+    errors: Number(valueOf('NumberOfErrors')) || 0,
+    other: sortedRecord(otherKeys.map((name) => [name, valueOf(name)!])),
+  };
+}

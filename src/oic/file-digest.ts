@@ -1,0 +1,107 @@
+import { baseName } from '../archive/entries';
+import { isBinary } from '../archive/text';
+import { compact, isMap, sortedRecord, type Data } from '../base/data';
+import { digest } from '../base/digest';
+import type { Files } from '../flow/model';
+import { secretMarker } from '../flow/secret-text';
+import { canonicalDigest } from './canonical';
+import { parseExpressionFile } from './expression-file';
+import { documentOf, Expressions } from './expressions';
+import { attributesOf, genericJson, genericXml, withoutIds } from './generic';
+import { readJca, settingValues } from './settings';
+import type { Source } from './source';
+import { readStatements } from './stitch';
+import { readStylesheet } from './xslt';
+
+const XML_FILE = /\.(?:xml|xsd|wsdl|wadl|xslt?|jca|dvm)$/i;
+const JSON_FILE = /(?:\.json|\.jq|nxsdmetadata\.properties)$/i;
+const KEYSTORE = /\.(?:p12|pfx|jks|keystore|key|ppk|sso)$/i;
+const UUID = /_?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
+
+export function withoutGeneratedParts(path: string): string {
+  return withoutIds(path).replace(UUID, '');
+}
+
+/** A base name, less what the designer generated. The endpoint's name is in most, and stands above already. */
+export function fileLabel(file: string): string {
+  return withoutGeneratedParts(baseName(file)).replace(/^.*_REQUEST(?=[-_.])/, 'request');
+}
+
+export function isKeyMaterial(name: string, bytes: Buffer): boolean {
+  return KEYSTORE.test(name) || /-----BEGIN [A-Z ]{0,20}PRIVATE KEY/.test(bytes.toString('latin1', 0, 4096));
+}
+
+/** Accounts for files that have no readable form. */
+export function digestFiles(source: Source, files: readonly string[], label = fileLabel): Files {
+  return sortedRecord(
+    files.map((file) => {
+      const fingerprint = digestFile(source, file);
+      source.claim(file, 'digest');
+      return [label(file), source.malformed.has(file) ? `${fingerprint}, unreadable` : fingerprint];
+    }),
+  );
+}
+
+/** Of a file's meaning where its kind is known, so that noise in it changes nothing; otherwise of its text. */
+function digestFile(source: Source, file: string, depth = 0): string {
+  if (isKeyMaterial(file, source.bytes(file))) {
+    return secretMarker(isBinary(source.bytes(file)) ? source.bytes(file) : source.text(file));
+  }
+  const folder = depth < 3 ? source.expand(file) : undefined;
+  if (folder) {
+    const inner = source.unclaimed(folder);
+    const digests = inner.map((name) => name.slice(folder.length) + digestFile(source, name, depth + 1));
+    for (const name of source.unclaimed(folder)) source.claim(name, 'digest');
+    return digest(digests.join());
+  }
+
+  const meaning = meaningOf(source, file);
+  const xml = meaning === undefined && XML_FILE.test(file) ? source.xml(file) : undefined;
+  if (meaning === undefined && !xml) {
+    return digest(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
+  }
+  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : digest(withoutIds(JSON.stringify(meaning)));
+  source.contents.set(fingerprint, () => (xml ? genericXml(xml) : meaning!));
+  return fingerprint;
+}
+
+function meaningOf(source: Source, file: string): Data | undefined {
+  const nowhere = documentOf('', () => undefined);
+  const expressions = new Expressions(nowhere, () => nowhere);
+  const withNames = (content: object | undefined): Data | undefined =>
+    content && (compact({ ...content, namespaces: expressions.surprises() }) as Data);
+
+  if (file.endsWith('expr.properties')) {
+    const parsed = source.attempt(file, () => parseExpressionFile(source.text(file), {}));
+    const value = parsed && expressions.read(parsed.xpath, parsed.prefixes).value;
+    return withNames(parsed && { variable: parsed.variable, label: parsed.label, value, other: parsed.other });
+  }
+  if (/\.(?:xsl|jca)$/.test(file)) {
+    const root = source.xml(file);
+    if (!root || file.endsWith('.xsl')) return withNames(root && readStylesheet(root, expressions, nowhere));
+    const { settings, other } = readJca(root);
+    return { settings: settingValues(new Map(settings)), other };
+  }
+  if (JSON_FILE.test(file)) {
+    const json = source.json(file);
+    const statements = file.endsWith('stitch.json') ? readStatements(json, expressions) : undefined;
+    if (statements) return withNames({ statements });
+    return json === undefined
+      ? undefined
+      : file.endsWith('_directive.json')
+        ? withoutSettingNoise(json)
+        : genericJson(json);
+  }
+  return file.endsWith('.properties') ? attributesOf(source.properties(file)) : undefined;
+}
+
+/** A directive file repeats the adapter settings, noise included. */
+function withoutSettingNoise(json: Data): Data {
+  if (!isMap(json)) return json;
+  const strings = Object.entries(json).filter((entry): entry is [string, string] => typeof entry[1] === 'string');
+  const others = Object.entries(json).filter(([, value]) => typeof value !== 'string');
+  return {
+    ...settingValues(new Map(strings)),
+    ...sortedRecord(others.map(([key, value]) => [key, withoutSettingNoise(value)])),
+  };
+}

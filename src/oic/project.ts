@@ -1,0 +1,144 @@
+import { posix } from 'node:path';
+import { folderOf, inFolder, normaliseName } from '../archive/entries';
+import { childOf, childText, descendants, select, type Prefixes, type XmlElement } from '../archive/xml';
+import type { Notice, Shapes } from '../flow/export-model';
+import type { Step } from '../flow/model';
+import { Schemas, type Shape } from './shapes';
+import type { Source } from './source';
+
+/** What the reader knows about a step beyond what flow.yaml shows. */
+export interface StepFacts {
+  id?: string;
+  shapes?: () => Shapes;
+}
+
+/** What the readers of all integrations in one export share. */
+export interface Reading {
+  source: Source;
+  facts: WeakMap<Step, StepFacts>;
+  withSchemas: boolean;
+}
+
+/** An `input` or `output` of a declaration. */
+export interface Port {
+  declaration: XmlElement;
+  port: XmlElement;
+}
+
+/** These only pass on a message that another step made. */
+const CONDUITS = new Set(['transformer', 'contentBasedRouter', 'template', 'memory']);
+
+export function isSchemaFile(name: string): boolean {
+  return /\.(?:wsdl|xsd|wadl)$/i.test(name);
+}
+
+export function typeOf(declaration: XmlElement): string {
+  return declaration.name === 'application' ? 'application' : (childText(declaration, 'type') ?? '');
+}
+
+export function propertiesOf(element: XmlElement | undefined): [string, string][] {
+  return select(element, 'property').map(({ attributes }) => [attributes.name ?? '', attributes.value ?? '']);
+}
+
+/** The name that people see. */
+export function displayName(declaration: XmlElement | undefined): string | undefined {
+  const adapter = childOf(declaration, 'adapter');
+  return (
+    childText(adapter, 'name') ??
+    childText(declaration, 'processorName') ??
+    childText(adapter, 'code') ??
+    new Map(propertiesOf(declaration)).get('variableName')
+  );
+}
+
+export function contextOf(port: XmlElement | undefined): string | undefined {
+  return childOf(port, 'messageContextRef')?.attributes.refUri;
+}
+
+/** One integration's project.xml, indexed by the generated ids through which its parts refer to each other. */
+export class Project {
+  readonly declarations = new Map<string, XmlElement>();
+  /** The declarations that have been shown, each with its step where it has one. */
+  readonly placed = new Map<XmlElement, Step | undefined>();
+  readonly stepsById = new Map<string, Step>();
+  readonly notices: Notice[] = [];
+  readonly builtInVariables = new Set(['self', 'tracking_var_1', 'tracking_var_2', 'tracking_var_3']);
+  readonly prefixes: Prefixes;
+  /** The folders of the resource groups that are declared. */
+  readonly groups = new Set<string>();
+  private readonly contexts = new Map<string, XmlElement>();
+  private readonly owners = new Map<string, Port>();
+  private readonly schemas = new Map<string, Schemas>();
+
+  constructor(
+    readonly reading: Reading,
+    readonly folder: string,
+    readonly flow: XmlElement,
+  ) {
+    for (const element of flow.children) {
+      const { name } = element.attributes;
+      if (element.name === 'messageContext') this.contexts.set(name ?? '', element);
+      if (element.name !== 'application' && element.name !== 'processor') continue;
+      this.declarations.set(this.declarations.has(name ?? '') ? `${this.declarations.size}` : (name ?? ''), element);
+      for (const file of this.declaredFiles(element)) this.groups.add(folderOf(file));
+      if (CONDUITS.has(typeOf(element))) continue;
+      for (const port of descendants(element).filter((part) => part.name === 'input' || part.name === 'output')) {
+        const context = contextOf(port) ?? '';
+        const isFirm = element.name === 'application' || (port.name === 'output' && !this.owners.has(context));
+        if (isFirm || !this.owners.has(context)) this.owners.set(context, { declaration: element, port });
+      }
+    }
+    const common = select(flow, 'commonNamespaceMaps', 'commonNamespaceMap');
+    this.prefixes = Object.assign(
+      Object.create(null) as Prefixes,
+      Object.fromEntries(common.map(({ attributes }) => [attributes.prefix, attributes.namespace])) as Prefixes,
+    );
+  }
+
+  /** The declaration that a `refUri` starts with, and the part of it at which it ends. */
+  resolve(uri: string | undefined): { declaration?: XmlElement; part?: XmlElement } {
+    const [first = '', ...rest] = uri?.trim().split('/') ?? [];
+    const declaration = first ? this.declarations.get(first) : undefined;
+    let part = declaration;
+    for (const name of rest) part = part?.children.find((child) => child.attributes.name === name);
+    return { declaration, part };
+  }
+
+  declaredFiles(element: XmlElement): string[] {
+    const resources = [element, ...descendants(element)].filter(
+      ({ name, attributes }) => name === 'resource' && attributes.location,
+    );
+    return resources.map(({ attributes }) =>
+      normaliseName(posix.join(inFolder(this.folder, 'PROJECT-INF'), attributes.location!)),
+    );
+  }
+
+  /** The step that makes or takes a message. */
+  ownerOf(context: string | undefined): Port | undefined {
+    return context ? this.owners.get(context) : undefined;
+  }
+
+  describe(context: string | undefined, part: 'rootElement' | 'wsdlFault'): XmlElement['attributes'] {
+    return childOf(this.contexts.get(context ?? ''), part)?.attributes ?? {};
+  }
+
+  shapeOf(context: string | undefined): Shape | undefined {
+    const { namespace = '', elementName = '' } = this.describe(context, 'rootElement');
+    for (const reference of select(this.contexts.get(context ?? ''), 'resourceRef')) {
+      const { part } = this.resolve(reference.attributes.refUri);
+      const [file] = part ? this.declaredFiles(part) : [];
+      const shape = file === undefined ? undefined : this.schemasIn(folderOf(file)).root(namespace, elementName);
+      if (shape) return shape;
+    }
+    return undefined;
+  }
+
+  private schemasIn(folder: string): Schemas {
+    const { source } = this.reading;
+    if (!this.schemas.has(folder)) {
+      const documents = source.under(folder).filter(isSchemaFile);
+      this.schemas.set(folder, new Schemas(documents.flatMap((file) => source.xml(file) ?? [])));
+    }
+    return this.schemas.get(folder)!;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Entries } from '../archive/entries';
+import { Budget } from '../archive/limits';
+import { load } from '../archive/load';
+import { unwrap } from '../archive/unwrap';
+import { readZip } from '../archive/zip';
+import { compact, once } from '../base/data';
+import { naming } from '../base/errors';
+import type { ExportModel } from '../flow/export-model';
+import { SecretMask } from '../flow/secrets';
+import { assemble } from './assemble';
+import { collectNotices } from './diagnostics';
+import type { Reading } from './project';
+import { Source } from './source';
+
+export interface ReadOptions {
+  /** Outline every message in full, also those that are otherwise a digest. */
+  schemas?: boolean;
+}
+
+/** Reads an export from the bytes of its zip, or from its files. Throws an InputError where that cannot be done. */
+export function readExport(input: Uint8Array | Entries, options: ReadOptions = {}): ExportModel {
+  const budget = new Budget();
+  const isZip = !(input instanceof Map);
+  const outer = isZip ? readZip(Buffer.from(input.buffer, input.byteOffset, input.byteLength), budget) : new Map(input);
+  const { entries, roots } = unwrap(outer, budget);
+  const source = new Source(entries, budget, isZip);
+  const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
+  const { flow, integrations } = assemble(reading, roots);
+
+  const mask = new SecretMask();
+  const projects = new Map(integrations.map(({ integration, project }) => [integration, project]));
+  return {
+    flow: mask.apply(flow),
+    coverage: source.coverage,
+    notices: once(() => collectNotices(source, flow, integrations, roots)),
+    hintOf: (step) => reading.facts.get(step)?.id,
+    builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? new Set(),
+    shapesOf(step) {
+      const shapes = reading.facts.get(step)?.shapes?.();
+      return shapes && compact(shapes);
+    },
+    contentOf(digest) {
+      const content = source.contents.get(digest)?.();
+      return content === undefined ? undefined : mask.apply([structuredClone(content)])[0];
+    },
+  };
+}
+
+/** Reads the export at a path: a file, an unpacked folder, or `-` for standard input. */
+export function readExportAt(path: string, options?: ReadOptions): ExportModel {
+  return naming(path === '-' ? 'standard input' : path, () => readExport(load(path), options));
+}

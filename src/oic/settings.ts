@@ -1,0 +1,78 @@
+import { reformatJson } from '../archive/json';
+import { descendants, type XmlElement } from '../archive/xml';
+import { record, sortedRecord, type DataMap } from '../base/data';
+import { digest } from '../base/digest';
+import type { Value } from '../flow/model';
+import { literal } from '../flow/values';
+import { isSettingNoise } from './adapter-noise';
+import { opaque, unfamiliar } from './generic';
+
+/** An encrypted connection string, an account, and whole schemas that the wizard keeps a copy of. */
+const DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?|ICSUploadSchema|IcsUiPluginMetadata)$/i;
+
+/** The parts of a .jca file, and their attributes that only repeat the step's name, adapter or operation. */
+const JCA_PARTS = new Map([
+  [
+    'adapter-config',
+    [
+      'name',
+      'adapter',
+      'adapterType',
+      'wsdlLocation',
+      'rtWsdlLocation',
+      'xsdTargetNamespace',
+      'instanceId',
+      'multiResource',
+    ],
+  ],
+  ['connection-factory', ['location']],
+  ['non-managed-connection', ['managedConnectionFactoryClassName']],
+  ['endpoint-interaction', ['portType', 'operation']],
+  ['endpoint-activation', ['portType', 'operation']],
+  ['interaction-spec', ['className']],
+  ['activation-spec', ['className']],
+  ['property', ['name', 'value']],
+]);
+
+export interface AdapterFile {
+  adapter?: string;
+  settings: [string, string][];
+  other: DataMap;
+}
+
+export function readJca(root: XmlElement): AdapterFile {
+  const settings: [string, string][] = [];
+  const other: [string, DataMap][] = [];
+  for (const element of [root, ...descendants(root)]) {
+    const { name, attributes } = element;
+    const familiar = JCA_PARTS.get(name);
+    if (!familiar && element !== root) continue;
+    if (name === 'property') settings.push([attributes.name ?? '', attributes.value ?? '']);
+    // The class says what a database or file endpoint does. Cloud adapters all share one.
+    const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? '')?.[1];
+    if (action && !/^(?:FTP|File)/.test(action)) settings.push(['interaction', action]);
+    const rest = unfamiliar(element, { attributes: familiar, children: [...JCA_PARTS.keys()] });
+    if (Object.keys(rest).length > 0) other.push([name === 'property' ? `property ${attributes.name}` : name, rest]);
+  }
+  return {
+    adapter: root.attributes.adapter?.toLowerCase(),
+    settings: Object.entries(sortedRecord(settings)),
+    other: record(other),
+  };
+}
+
+/** Settings as flow.yaml shows them: sorted, and without noise. */
+export function settingValues(settings: ReadonlyMap<string, string>): Record<string, Value> {
+  const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
+  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, value)]));
+}
+
+export function settingValue(key: string, value: string): Value {
+  if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${digest(value.replaceAll('\r', ''))}`;
+  return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll('\r\n', '\n')));
+}
+
+/** The designer reformats a JSON sample on a save. */
+export function sampleText(sample: string): string {
+  return reformatJson(sample) ?? sample.replaceAll('\r\n', '\n').trim();
+}

@@ -1,0 +1,128 @@
+import { baseName, folderOf, isLitter, type Entries } from '../archive/entries';
+import { parseJson } from '../archive/json';
+import type { Budget } from '../archive/limits';
+import { parseProperties } from '../archive/properties';
+import { decodeText } from '../archive/text';
+import { readNestedZip } from '../archive/unwrap';
+import { declarationOffset, parseXml, type XmlElement } from '../archive/xml';
+import { isZip } from '../archive/zip';
+import type { Data } from '../base/data';
+import { digest } from '../base/digest';
+import { InputError, ParseError } from '../base/errors';
+import type { Disposition } from '../flow/export-model';
+import { isNoiseFile } from './noise';
+import { RecentResults } from './recent-results';
+
+// Most of an export's bytes are schemas that repeat within it and between its versions.
+const parsedXml = new RecentResults<{ root: XmlElement; lenient?: string }>();
+
+/** The entries of an export, with an account of what became of each. */
+export class Source {
+  readonly coverage = new Map<string, Disposition>();
+  /** Files that could not be parsed, and why. */
+  readonly malformed = new Map<string, string>();
+  /** Files that could be read only leniently, and why. */
+  readonly lenient = new Map<string, string>();
+  /** How to open what stands behind a file's digest. */
+  readonly contents = new Map<string, () => Data>();
+  private readonly folders = new Map<string, string[]>();
+
+  constructor(
+    private readonly entries: Entries,
+    private readonly budget: Budget,
+    /** False for an unpacked folder. */
+    readonly isZip: boolean,
+  ) {
+    this.index(entries.keys());
+  }
+
+  private index(names: Iterable<string>): void {
+    for (const name of [...names].sort()) {
+      if (isLitter(name) || isNoiseFile(name)) this.claim(name, 'noise');
+      for (let folder = folderOf(name); ; folder = folderOf(folder)) {
+        if (this.folders.has(folder)) this.folders.get(folder)!.push(name);
+        else this.folders.set(folder, [name]);
+        if (folder === '') break;
+      }
+    }
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name);
+  }
+
+  bytes(name: string): Buffer {
+    return this.entries.get(name)!;
+  }
+
+  /** Every file in a folder and below it. */
+  under(folder: string): readonly string[] {
+    return this.folders.get(folder) ?? [];
+  }
+
+  /** Those of them that nothing has accounted for yet. */
+  unclaimed(folder: string): string[] {
+    return this.under(folder).filter((name) => !this.coverage.has(name));
+  }
+
+  claim(name: string, disposition: Disposition): void {
+    this.coverage.set(name, disposition);
+  }
+
+  /** Adds the files of a nested zip as `name!/…`, and gives that folder. Undefined where it is no sound zip. */
+  expand(name: string): string | undefined {
+    if (this.folders.has(`${name}!`)) return `${name}!`;
+    if (!isZip(this.bytes(name))) return undefined;
+    let inner: Entries;
+    try {
+      inner = readNestedZip(name, this.bytes(name), this.budget);
+    } catch (error) {
+      if (!(error instanceof InputError) || error.reason.includes('limit')) throw error;
+      this.malformed.set(name, 'is a damaged zip');
+      return undefined;
+    }
+    for (const [innerName, bytes] of inner) this.entries.set(`${name}!/${innerName}`, bytes);
+    this.index([...inner.keys()].map((innerName) => `${name}!/${innerName}`));
+    this.claim(name, 'rendered');
+    return `${name}!`;
+  }
+
+  text(name: string): string {
+    const { text, lenient } = decodeText(this.bytes(name));
+    // Latin-1 is the rule for Java properties.
+    if (lenient && !baseName(name).endsWith('.properties')) this.lenient.set(name, lenient);
+    return text;
+  }
+
+  properties(name: string): Map<string, string> {
+    return parseProperties(this.text(name));
+  }
+
+  /** Undefined where the file cannot be parsed, which is then on record. */
+  xml(name: string): XmlElement | undefined {
+    const bytes = this.bytes(name);
+    const parsed = this.attempt(name, () =>
+      parsedXml.get(digest(bytes, 32), bytes.length, () => {
+        const { text, lenient } = decodeText(bytes);
+        const pushedDown = declarationOffset(text) > 0 ? 'has text before its XML declaration' : undefined;
+        return { root: parseXml(text), lenient: lenient ?? pushedDown };
+      }),
+    );
+    if (parsed?.lenient) this.lenient.set(name, parsed.lenient);
+    return parsed?.root;
+  }
+
+  json(name: string): Data | undefined {
+    return this.attempt(name, () => parseJson(this.text(name)));
+  }
+
+  attempt<T>(name: string, parse: () => T): T | undefined {
+    try {
+      return parse();
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      this.malformed.set(name, error.message);
+      return undefined;
+    }
+  }
+}
