@@ -1,0 +1,27 @@
+import { toJson } from '../../base/text';
+import { renderFlow } from '../../flow/yaml';
+import { readExportAt } from '../../oic/read';
+import type { Command } from '../command';
+import { deliver, formatOption } from '../io';
+
+export const command: Command = {
+  arguments: '<export>',
+  summary: 'Print an export as flow.yaml',
+  options: {
+    '--format <format>': 'yaml (default), json, or html for a drawing of the flow',
+    '--json': 'Short for --format json',
+    '--schemas': 'Outline every message, also those that are otherwise a digest',
+    '--output <file>': 'Write to this file',
+  },
+  examples: [
+    'flow ORDER_SYNC_01.00.0003.iar',
+    'flow unpacked-folder --json',
+    'flow orders.car --format html --output orders.html',
+  ],
+  async run([path], options): Promise<0> {
+    const format = options.json ? 'json' : formatOption(options, ['yaml', 'json', 'html']);
+    const model = readExportAt(path!, { schemas: options.schemas === true });
+    deliver(format === 'json' ? toJson(model.flow) : renderFlow(model.flow).text, options);
+    return 0;
+  },
+};
