@@ -68,7 +68,7 @@ export interface StepContent {
   operation?: string;
   /** A local call: the other integration's code and version, with a space between. */
   calls?: string;
-  /** The message exchange, where it is not request and response: `one-way`, `callback` or `poll`. */
+  /** The message exchange, where it is not request and response: `one-way`, `asynchronous` or `poll`. */
   exchange?: string;
   sql?: string;
   /** The business identifiers of one operation of a `pick`. */

@@ -43,5 +43,11 @@ function quotedLines(lines: string[]): string[] {
 /** OIC often stores SQL on one line. A folded block shows a clause per line, and parses back to the same text. */
 export function sqlLines(sql: string): string[] {
   const isFoldable = sql.length > SQL_WIDTH && !/^\s|[\t\n]/.test(sql) && !hasUnsafeCharacter(sql);
-  return isFoldable ? ['>-', ...sql.split(SQL_CLAUSE)] : scalarLines(sql);
+  if (!isFoldable) return scalarLines(sql);
+  return [
+    '>-',
+    ...sql
+      .split(SQL_CLAUSE)
+      .flatMap((clause) => (clause.length > 2 * SQL_WIDTH ? clause.split(/(?<=,) (?=\S)/) : clause)),
+  ];
 }

@@ -53,6 +53,8 @@ export function isSecretValue(name: string, text: string): boolean {
   if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
   const words = wordsOf(name);
   if (PASSWORD_NAME.test(words)) return true;
+  // A setting such as `tokenHeader: Authorization` names where a token goes.
+  if (/^[a-z_-]{1,40}$/i.test(value) && isSecretName(value)) return false;
   if (TOKEN_NAME.test(words))
     return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(' ').at(-1)!, 8));
   return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value);

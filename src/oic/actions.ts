@@ -6,7 +6,7 @@ import { literal } from '../flow/values';
 import type { Declaration } from './declaration';
 import { finishWithShapes, takeAdapterFiles, takeSamples } from './endpoint';
 import { documentOf } from './expressions';
-import { contextOf, displayName, typeOf } from './project';
+import { contextOf, displayName, typeOf } from './elements';
 import { readStatements } from './stitch';
 import { readStylesheet } from './xslt';
 

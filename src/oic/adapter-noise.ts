@@ -9,7 +9,7 @@ const NOISE = new Set(
 const PLUGIN_VERSION = /^cloud\.adapter\.[\w.]+version$/;
 
 /** What the wizard writes unless someone chooses otherwise. Any other value is shown. */
-const USUAL = new Map<string, string>([
+const USUAL = new Set([
   ...usually(
     'false',
     `generatePartnerLink allowChangeDefaultNamespace postQueryParamsAsContent staticNamespace hasAttachment
@@ -30,10 +30,18 @@ const USUAL = new Map<string, string>([
   ),
   ...usually('application/json', 'RequestMediaType ResponseMediaType'),
   ...usually('REQUEST_RESPONSE', 'invocationStyle targetInvocationStyle MessageExchangePattern'),
+  ...usually('request-wrapper', 'RequestElementName ICSUploadSchemaElement'),
+  ...usually('{}', 'IcsUiPluginMetadata'),
+  ...usually('{"SCHEMA_CONFIGURED":"fileSchemaRequiredNo"}', 'IcsUiPluginMetadata'),
+  // What an endpoint gets that was configured from an OpenAPI or WSDL catalogue.
+  'RequestElementName=components.schemas.request-wrapper',
+  'ResponseElementName=components.schemas.response-wrapper',
+  'generateConnectivityPropertiesOutboundRequest=SKIPOUTREQ',
+  'applicationVersion=1_0',
   ...Object.entries({
     operations: 'default',
     targetOperation: 'execute',
-    RequestElementName: 'request-wrapper',
+    AuthenticationType: 'password',
     ResponseElementName: 'response-wrapper',
     ResponseSampleType: 'Sample',
     connectionType: 'restapi',
@@ -69,7 +77,7 @@ const USUAL = new Map<string, string>([
     SecurePort: '990',
     SftpBlockSize: '32768',
     TransportProvider: 'socket',
-  }),
+  }).map(([key, value]) => `${key}=${value}`),
 ]);
 
 const NAMESPACE_KEY = /(?:NS|Name[sS]pace|^operationPath)$/;
@@ -86,12 +94,32 @@ const ECHOES: Record<string, string[]> = {
   operation: ['HttpVerb', 'targetOperation'],
   operationDisplayName: ['targetOperation'],
   PluginID: ['pluginID'],
+  ResponseElementName: ['HttpVerb'],
+  action: ['targetOperation'],
+
   verb: ['HttpVerb'],
   resourceUrl: ['ResourceURI'],
 };
 
-function usually(value: string, keys: string): [string, string][] {
-  return keys.split(/\s+/).map((key) => [key, value]);
+/** The policy that OIC runs for each one that the designer offers a trigger. */
+const RUNTIME_POLICIES = new Map<string | undefined, string>([
+  ['BASIC_AUTH', 'oracle/wss_http_token_service_policy'],
+  ['OAUTH_INBOUND', 'oracle/http_jwt_token_service_policy'],
+  ['MULTI_TOKEN_INBOUND', 'oracle/multi_token_rest_service_policy'],
+]);
+
+function usually(value: string, keys: string): string[] {
+  return keys.split(/\s+/).map((key) => `${key}=${value}`);
+}
+
+/** Settings that the designer builds out of others. */
+function isDerived(key: string, value: string, all: ReadonlyMap<string, string>): boolean {
+  if (key === 'security') return RUNTIME_POLICIES.get(all.get('securityPolicy')) === value;
+  if (key === 'outboundRequestObject') return all.get('faServiceQualifiedName') === value.replace('OSCAdapter}', '}');
+  if (key === 'operationPath' && all.get('outboundRequestOperation')?.replace(/[{}]/g, '') === value) return true;
+  if (key === 'attachmentXpathInfo')
+    return value.startsWith("//*[namespace-uri()='http://xmlns.oracle.com/cloud/adapter/");
+  return Object.hasOwn(ECHOES, key) && ECHOES[key]!.some((other) => all.get(other) === value);
 }
 
 export function isSettingNoise(key: string, value: string, all: ReadonlyMap<string, string>): boolean {
@@ -99,10 +127,10 @@ export function isSettingNoise(key: string, value: string, all: ReadonlyMap<stri
     value === '' ||
     NOISE.has(key) ||
     PLUGIN_VERSION.test(key) ||
-    USUAL.get(key) === value ||
+    USUAL.has(`${key}=${value}`) ||
     // The connection supplies it on activation.
     /^%%[\w.-]+$/.test(value) ||
     (NAMESPACE_KEY.test(key) && GENERATED_NAMESPACE.test(value)) ||
-    (Object.hasOwn(ECHOES, key) && ECHOES[key]!.some((other) => all.get(other) === value))
+    isDerived(key, value, all)
   );
 }

@@ -2,7 +2,7 @@ import { childOf, childText, type XmlElement } from '../archive/xml';
 import { compact } from '../base/data';
 import type { Step } from '../flow/model';
 import type { Declaration } from './declaration';
-import { displayName } from './project';
+import { displayName } from './elements';
 
 /** One branch of a switch, without its steps. */
 export function readRoute(router: Declaration, port: XmlElement): Step {

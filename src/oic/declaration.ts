@@ -10,8 +10,10 @@ import { documentOf, Expressions, type Position } from './expressions';
 import { digestFiles, fileLabel } from './file-digest';
 import { unfamiliar } from './generic';
 import { DECLARATION_NOISE, isNoiseFile } from './noise';
-import { contextOf, displayName, isSchemaFile, propertiesOf, typeOf, type Project } from './project';
+import { contextOf, displayName, propertiesOf, typeOf } from './elements';
+import { isSchemaFile, type Project } from './project';
 import { settingValues } from './settings';
+import { bindingsOf, isUserVariable } from './variables';
 
 const EXPRESSION_SUFFIX = 'expr.properties';
 const PROMPT_FILE = /\.(?:txt|jq|template)$/;
@@ -40,7 +42,7 @@ export class Declaration {
   private readonly files = new Set<string>();
   private readonly missing: string[] = [];
   private readonly notices: Notice[] = [];
-  private readonly bindings = new Map<string, string>();
+  private readonly bindings: Map<string, string>;
 
   /** `part` narrows it to one output: a branch of a switch, or a schedule parameter. */
   constructor(
@@ -56,14 +58,15 @@ export class Declaration {
       Object.assign(this.other, holder === part ? rest : compact({ [holder.name]: rest }));
     }
 
-    let primary = contextOf(childOf(element, 'input'));
-    for (const reference of select(element, 'resourceRef')) {
-      const { refUri = '' } = reference.attributes;
-      if (childText(reference, 'role') === 'primary-source') primary = refUri;
-      this.bindings.set(childText(reference, 'subRole') ?? '', refUri);
-    }
+    this.bindings = new Map(bindingsOf(element));
+    const primary = select(element, 'resourceRef').find(
+      (reference) => childText(reference, 'role') === 'primary-source',
+    );
     const message = (name: string, context?: string): Position => documentOf(name, () => project.shapeOf(context));
-    this.expressions = new Expressions(message('', primary), (name) => message(`$${name}`, this.bindings.get(name)));
+    this.expressions = new Expressions(
+      message('', primary?.attributes.refUri ?? contextOf(childOf(element, 'input'))),
+      (name) => message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name)),
+    );
     this.collectFiles();
   }
 
@@ -213,10 +216,9 @@ export class Declaration {
     const reads: [string, string][] = [];
     for (const variable of this.expressions.variablesRead) {
       const owner = this.project.ownerOf(this.bindings.get(variable))?.declaration;
-      if (!owner || /^(?:assignment|for|globalVariableDefinition)$/.test(typeOf(owner))) continue;
-      const name = typeOf(owner) === 'messageTracker' ? undefined : displayName(owner);
-      if (name !== variable) this.project.builtInVariables.add(variable);
-      if (name !== undefined && name !== variable) reads.push([`$${variable}`, name]);
+      const name =
+        owner && !isUserVariable(owner) && typeOf(owner) !== 'messageTracker' ? displayName(owner) : undefined;
+      if (name !== undefined && name !== variable && `${name}_REQUEST` !== variable) reads.push([`$${variable}`, name]);
     }
     return sortedRecord(reads);
   }

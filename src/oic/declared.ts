@@ -5,7 +5,8 @@ import { fromTokens } from '../flow/values';
 import { tokenize } from '../xpath/tokens';
 import { Declaration } from './declaration';
 import { unfamiliar } from './generic';
-import { contextOf, displayName, typeOf, type Project } from './project';
+import { contextOf, displayName, typeOf } from './elements';
+import type { Project } from './project';
 
 /** Processors that declare something for the whole integration, and are no step. */
 const DECLARING_TYPES = new Set([

@@ -7,13 +7,13 @@ import { isSettingNoise } from './adapter-noise';
 import type { Declaration } from './declaration';
 import { unfamiliar } from './generic';
 import { outlineOf } from './outline';
-import { contextOf, displayName } from './project';
+import { contextOf, displayName } from './elements';
 import { readJca, sampleText } from './settings';
 
 const EXCHANGES = new Map([
   ['push-sync', undefined],
   ['fire-and-forget', 'one-way'],
-  ['push-async', 'callback'],
+  ['push-async', 'asynchronous'],
   ['pull', 'poll'],
 ]);
 const SAMPLES = new Map([
@@ -61,8 +61,13 @@ export function readEndpoint(
   const callee = declaration.takeSetting('integration_code');
   const name = displayName(element) ?? label;
   const mep = childText(element, 'mep') ?? 'push-sync';
-  const saysMore =
-    operation !== 'execute' && operation !== method && operation !== name && operation !== `${name}_REQUEST`;
+  const saysMore = !['execute', method, name, `${name}_REQUEST`, settings.get('QueryName')].includes(operation);
+  const isOneWay = (key: string): boolean =>
+    mep === 'fire-and-forget' && /^(?:ONEWAY|NOTIFICATION)$/.test(settings.get(key) ?? '');
+  for (const key of ['invocationStyle', 'targetInvocationStyle', 'MessageExchangePattern'].filter(isOneWay))
+    settings.delete(key);
+  if (settings.get('restEndpointDescription')?.trim() === childText(childOf(element, 'adapter'), 'description'))
+    settings.delete('restEndpointDescription');
   const events = select(element, 'eventTypes', 'eventType').map((event) =>
     Object.values(unfamiliar(event, { attributes: ['revision'] })).join(' '),
   );

@@ -14,6 +14,7 @@ const CUSTOMARY_PREFIXES = new Map([
   [XML_NAMESPACE, 'xml:'],
   ['http://schemas.oracle.com/xpath/extension', 'ora:'],
   [`${JAVA}oracle.tip.dvm.LookupValue`, 'dvm:'],
+  [`${JAVA}com.bea.wli.sb.functions.dvm.DVMFunctions`, 'dvm:'],
   [`${JAVA}oracle.tip.pc.services.functions.ExtFunc`, 'oraext:'],
   [`${JAVA}oracle.tip.pc.services.functions.Xpath20`, 'xp20:'],
 ]);

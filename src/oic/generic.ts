@@ -8,6 +8,9 @@ import { AUDIT_KEYS, STAMP_KEYS, USUAL_ATTRIBUTES } from './noise';
 const GENERATED_ID =
   /\b(processor|application|resourcegroup|resource|messagecontext|inbound|outbound)_\d+\b|(?<=\/)(input|output)_\d+\b/g;
 
+/** Fields that one export writes empty and the next leaves out. Any other empty element may be a switch. */
+const OFTEN_EMPTY = /(?:description|keywords|email)$/i;
+
 /** Takes the numbers out of generated ids, and the hash out of a map's file name. */
 export function withoutIds(text: string): string {
   return text.replace(GENERATED_ID, '$1$2').replace(/\b(req|resp?)_[\da-f]{8,32}(?![\da-z])/g, '$1');
@@ -27,8 +30,7 @@ export function unfamiliar(element: XmlElement | undefined, familiar: Familiar =
   const children = element.children
     .filter(({ name }) => !familiar.children?.includes(name) && !AUDIT_KEYS.has(name))
     .map((child): [string, Data] => [child.name, genericXml(child)])
-    // An empty element among familiar ones says nothing, but in unfamiliar content it may be a switch.
-    .filter(([, value]) => value !== '' || !familiar.children);
+    .filter(([name, value]) => value !== '' || !OFTEN_EMPTY.test(name));
   const text = exactText(element).trim();
   return record([
     ...sortedBy(attributes, ([name]) => name),

@@ -97,6 +97,7 @@ function readBody(project: Project, root: XmlElement): Partial<Integration> {
   const orchestration = childOf(project.flow, 'orchestration');
   const steps = orchestration ? readOrchestration(project, orchestration) : { steps: readWired(project) };
   const { other, ...declared } = readDeclared(project);
+  project.noteBuiltInVariables();
   const { modelType = 'freeform' } = root.attributes;
   const isFamiliarModel = /^(?:freeform|template|aiagent)$/i.test(modelType);
   return {

@@ -6,6 +6,23 @@ import { digestFiles } from './file-digest';
 import { attributesOf, unfamiliar } from './generic';
 import type { Source } from './source';
 
+/** Shown in a signature, or the designer's notes on where the file was uploaded and how it parsed. */
+const FAMILIAR_PARTS = new Map([
+  ['source', ['apiDefinitions', 'apiIdList', 'fileName', 'libraryCode', 'path']],
+  [
+    'api',
+    [
+      'name',
+      'classification',
+      'inputParameters',
+      'outputParameters',
+      'libraryCode',
+      'duplicateFnFlag',
+      'unsupportedSyntax',
+    ],
+  ],
+]);
+
 /** A JavaScript library: its description, and the source in its jar. */
 export function readLibrary(source: Source, folder: string): [string, Library] {
   const files = source.unclaimed(folder);
@@ -13,6 +30,11 @@ export function readLibrary(source: Source, folder: string): [string, Library] {
   const root = descriptor === undefined ? undefined : source.xml(descriptor);
   const other: DataMap = unfamiliar(root, { children: ['code', 'name', 'version', 'description', 'sources'] });
   if (other.implementationType === 'JAVASCRIPT') delete other.implementationType;
+  for (const part of root ? descendants(root) : []) {
+    const familiar = FAMILIAR_PARTS.get(part.name);
+    const rest = familiar ? unfamiliar(part, { attributes: ['apiid'], children: familiar }) : {};
+    for (const [key, value] of Object.entries(rest)) other[`${childText(part, 'name') ?? part.name} ${key}`] = value;
+  }
   if (descriptor) source.claim(descriptor, 'rendered');
 
   for (const file of files.filter((name) => name.endsWith('.properties'))) {

@@ -1,4 +1,4 @@
-import { childText, exactText, select, type XmlElement } from '../archive/xml';
+import { childOf, childText, exactText, select, type XmlElement } from '../archive/xml';
 import { compact, record, type DataMap } from '../base/data';
 import type { Lookup } from '../flow/model';
 import { literal } from '../flow/values';
@@ -24,6 +24,10 @@ export function readLookup(root: XmlElement, fallbackName: string): [string, Loo
   );
   const other: DataMap = {
     ...unfamiliar(root, { attributes: ['name'], children: ['description', 'columns', 'rows'] }),
+    ...compact({
+      columns: unfamiliar(childOf(root, 'columns'), { children: ['column'] }),
+      rows: unfamiliar(childOf(root, 'rows'), { children: ['row'] }),
+    }),
     ...compact(
       record(
         columnElements.map((column) => [

@@ -1,5 +1,5 @@
 import type { XmlElement } from '../archive/xml';
-import { compact } from '../base/data';
+import { compact, record, type DataMap } from '../base/data';
 import type { Integration, Step, StepKind } from '../flow/model';
 import { kindOf } from '../flow/steps';
 import { ACTION_READERS } from './actions';
@@ -9,7 +9,8 @@ import { Declaration } from './declaration';
 import { readTracking } from './declared';
 import { readEndpoint, takeAdapterFiles } from './endpoint';
 import { unfamiliar } from './generic';
-import { displayName, type Project } from './project';
+import { displayName } from './elements';
+import type { Project } from './project';
 
 const NOT_STEPS = new Set(['globalVariable', 'integrationProperties', 'integrationMetadata', 'patternMemoryDataType']);
 const TRIGGERS = new Set(['receive', 'scheduleReceive', 'subscribe']);
@@ -29,6 +30,7 @@ const PLAIN_KINDS = new Map<string, StepKind>([
   ['globalTry', 'scope'],
 ]);
 const FAMILIAR_ATTRIBUTES = ['id', 'refUri', 'trackingRefUri', 'name', 'displayName', 'description'];
+const MISSING_DECLARATION = 'project.xml does not declare what this step refers to';
 /** Stands in for a declaration that is absent, so that its step still shows. */
 const ABSENT: XmlElement = {
   name: 'processor',
@@ -41,6 +43,13 @@ const ABSENT: XmlElement = {
 
 const isHandler = ({ name }: XmlElement): boolean => name === 'catch' || name === 'catchAll';
 
+/** The unfamiliar attributes and text of an element of the orchestration. Its children are steps. */
+function ownExtras(node: XmlElement): DataMap {
+  const extras = unfamiliar(node, { attributes: FAMILIAR_ATTRIBUTES, children: node.children.map(({ name }) => name) });
+  if (extras['@end2EndJsonEnabled'] === 'false') delete extras['@end2EndJsonEnabled'];
+  return extras;
+}
+
 /** The steps of an orchestration in run order, and its global fault handler. */
 export function readOrchestration(
   project: Project,
@@ -49,10 +58,14 @@ export function readOrchestration(
   const reader = new StepReader(project);
   const nodes = orchestration.children.filter(({ name }) => !NOT_STEPS.has(name));
   const last = nodes.at(-1);
-  if (last?.name !== 'globalTry' || !nodes.slice(0, -1).every(({ name }) => TRIGGERS.has(name))) {
+  if (
+    last?.name !== 'globalTry' ||
+    !nodes.slice(0, -1).every(({ name }) => TRIGGERS.has(name)) ||
+    Object.keys(ownExtras(last)).length > 0
+  ) {
     return { steps: reader.list(nodes) };
   }
-  project.builtInVariables.add('GlobalFaultObject');
+
   const steps = reader.list([...nodes.slice(0, -1), ...last.children.filter((node) => !isHandler(node))]);
   const handlers = reader.list(last.children.filter(isHandler));
   const isDefault = JSON.stringify(handlers) === '[{"catch":"all","steps":[{"rethrow":null}]}]';
@@ -68,11 +81,7 @@ class StepReader {
 
   private step(node: XmlElement, head = this.head(node)): Step {
     const { id, description } = node.attributes;
-    const other = unfamiliar(node, {
-      attributes: FAMILIAR_ATTRIBUTES,
-      children: node.children.map(({ name }) => name),
-    });
-    if (other['@end2EndJsonEnabled'] === 'false') delete other['@end2EndJsonEnabled'];
+    const other = ownExtras(node);
     if (description?.trim()) head.description ??= description.trim();
     if (Object.keys(other).length > 0) head.other = { ...head.other, ...other };
 
@@ -141,6 +150,10 @@ class StepReader {
       description?.trim() || undefined,
       processors.filter((processor) => processor !== undefined),
     );
+    const extras = record(
+      nodes.flatMap((node) => Object.entries(unfamiliar(node, { attributes: FAMILIAR_ATTRIBUTES }))),
+    );
+    Object.assign(step, compact({ other: { ...step.other, ...extras } }));
     for (const { attributes } of nodes) if (attributes.id) this.project.stepsById.set(attributes.id, step);
     return processors.reduce((result, processor) => this.checked(result, processor), step);
   }
@@ -181,5 +194,3 @@ class StepReader {
     return Object.assign(pick.finish('pick', name), { branches });
   }
 }
-
-const MISSING_DECLARATION = 'project.xml does not declare what this step refers to';

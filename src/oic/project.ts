@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import { folderOf, inFolder, normaliseName } from '../archive/entries';
-import { childOf, childText, descendants, select, type Prefixes, type XmlElement } from '../archive/xml';
+import { childOf, descendants, select, type Prefixes, type XmlElement } from '../archive/xml';
 import type { Notice, Shapes } from '../flow/export-model';
 import type { Step } from '../flow/model';
+import { contextOf, typeOf } from './elements';
 import { Schemas, type Shape } from './shapes';
 import type { Source } from './source';
+import { ALWAYS_DEFINED, bindingsOf, contextsByName, isUserVariable } from './variables';
 
 /** What the reader knows about a step beyond what flow.yaml shows. */
 export interface StepFacts {
@@ -32,29 +34,6 @@ export function isSchemaFile(name: string): boolean {
   return /\.(?:wsdl|xsd|wadl)$/i.test(name);
 }
 
-export function typeOf(declaration: XmlElement): string {
-  return declaration.name === 'application' ? 'application' : (childText(declaration, 'type') ?? '');
-}
-
-export function propertiesOf(element: XmlElement | undefined): [string, string][] {
-  return select(element, 'property').map(({ attributes }) => [attributes.name ?? '', attributes.value ?? '']);
-}
-
-/** The name that people see. */
-export function displayName(declaration: XmlElement | undefined): string | undefined {
-  const adapter = childOf(declaration, 'adapter');
-  return (
-    childText(adapter, 'name') ??
-    childText(declaration, 'processorName') ??
-    childText(adapter, 'code') ??
-    new Map(propertiesOf(declaration)).get('variableName')
-  );
-}
-
-export function contextOf(port: XmlElement | undefined): string | undefined {
-  return childOf(port, 'messageContextRef')?.attributes.refUri;
-}
-
 /** One integration's project.xml, indexed by the generated ids through which its parts refer to each other. */
 export class Project {
   readonly declarations = new Map<string, XmlElement>();
@@ -62,7 +41,8 @@ export class Project {
   readonly placed = new Map<XmlElement, Step | undefined>();
   readonly stepsById = new Map<string, Step>();
   readonly notices: Notice[] = [];
-  readonly builtInVariables = new Set(['self', 'tracking_var_1', 'tracking_var_2', 'tracking_var_3']);
+  readonly builtInVariables = new Set(ALWAYS_DEFINED);
+  readonly contextsByName: ReadonlyMap<string, string | undefined>;
   readonly prefixes: Prefixes;
   /** The folders of the resource groups that are declared. */
   readonly groups = new Set<string>();
@@ -88,11 +68,20 @@ export class Project {
         if (isFirm || !this.owners.has(context)) this.owners.set(context, { declaration: element, port });
       }
     }
+    this.contextsByName = contextsByName([...this.declarations.values()]);
     const common = select(flow, 'commonNamespaceMaps', 'commonNamespaceMap');
     this.prefixes = Object.assign(
       Object.create(null) as Prefixes,
       Object.fromEntries(common.map(({ attributes }) => [attributes.prefix, attributes.namespace])) as Prefixes,
     );
+  }
+
+  /** Call it when the steps have been read and the unused declarations have not. */
+  noteBuiltInVariables(): void {
+    for (const [name, context] of [...this.declarations.values()].flatMap(bindingsOf)) {
+      const owner = this.ownerOf(context)?.declaration;
+      if (owner && this.placed.has(owner) && !isUserVariable(owner)) this.builtInVariables.add(name);
+    }
   }
 
   /** The declaration that a `refUri` starts with, and the part of it at which it ends. */

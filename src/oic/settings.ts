@@ -27,8 +27,8 @@ const JCA_PARTS = new Map([
   ],
   ['connection-factory', ['location']],
   ['non-managed-connection', ['managedConnectionFactoryClassName']],
-  ['endpoint-interaction', ['portType', 'operation']],
-  ['endpoint-activation', ['portType', 'operation']],
+  ['endpoint-interaction', ['portType', 'operation', 'agent', 'onpremise']],
+  ['endpoint-activation', ['portType', 'operation', 'agent', 'onpremise']],
   ['interaction-spec', ['className']],
   ['activation-spec', ['className']],
   ['property', ['name', 'value']],
@@ -48,6 +48,7 @@ export function readJca(root: XmlElement): AdapterFile {
     const familiar = JCA_PARTS.get(name);
     if (!familiar && element !== root) continue;
     if (name === 'property') settings.push([attributes.name ?? '', attributes.value ?? '']);
+    if (attributes.agent || attributes.onpremise === 'true') settings.push(['agent', attributes.agent ?? 'unnamed']);
     // The class says what a database or file endpoint does. Cloud adapters all share one.
     const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? '')?.[1];
     if (action && !/^(?:FTP|File)/.test(action)) settings.push(['interaction', action]);

@@ -16,9 +16,12 @@ export function readStatements(json: Data | undefined, expressions: Expressions)
     for (const [prefix, namespace] of Object.entries(isMap(declared) ? declared : {}))
       prefixes[prefix] = String(namespace);
   }
+  const rest = Object.entries(json).filter(([key]) => !['version', 'name', 'state', 'stitches'].includes(key));
+  const extras = genericJson(Object.fromEntries(rest)) as DataMap;
   return json.stitches
     .filter((entry) => entry['@type'] !== 'Variable' && entry['@type'] !== 'NamespaceResolver')
-    .map((entry) => readStatement(entry, expressions, prefixes));
+    .map((entry) => readStatement(entry, expressions, prefixes))
+    .concat(Object.keys(extras).length > 0 ? [{ other: extras }] : []);
 }
 
 function readStatement(entry: DataMap, expressions: Expressions, prefixes: Prefixes): StitchStatement {

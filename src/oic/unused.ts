@@ -9,7 +9,8 @@ import { readCatch, readRoute } from './branches';
 import { Declaration } from './declaration';
 import { readEndpoint } from './endpoint';
 import { digestFiles } from './file-digest';
-import { displayName, typeOf, type Project } from './project';
+import { displayName, typeOf } from './elements';
+import type { Project } from './project';
 
 /** A declaration as a step, judged by its own type because no orchestration element names it. */
 export function readAlone(project: Project, element: XmlElement, fallback: 'unknown' | 'declaration'): Step {

@@ -4,7 +4,8 @@ import type { Step } from '../flow/model';
 import { readReply, readRoute } from './branches';
 import { Declaration } from './declaration';
 import { readEndpoint } from './endpoint';
-import { displayName, typeOf, type Project } from './project';
+import { displayName, typeOf } from './elements';
+import type { Project } from './project';
 import { readAlone } from './unused';
 
 /** Far above any real wired flow, and low enough for the call stack. */

@@ -52,7 +52,7 @@ export function readStylesheet(
     element.name === 'param' && ownAttributes(element).length === 1 && significant(element, false).length === 0;
   const main = stylesheet.children.findLast(isMain);
   const rest = stylesheet.children.filter(
-    (child) => child !== main && child.namespace !== MAPPER && !isBareParameter(child),
+    (child) => child !== main && !(child.namespace === MAPPER && child.name === 'schema') && !isBareParameter(child),
   );
   const options = ownAttributes(stylesheet).filter(([name, value]) => name !== 'version' || value !== '2.0');
   const xslt = [

@@ -1,0 +1,47 @@
+import { childText, descendants, select, type XmlElement } from '../archive/xml';
+import { contextOf, displayName, typeOf } from './elements';
+
+/** Variables that no declaration names, and the type or role of the declaration that supplies each. */
+const FIXED_NAMES = new Map([
+  ['self', 'integrationMetadata'],
+  ['selfProperties', 'integrationProperties'],
+  ['patternMemoryType', 'patternIntegrationMemoryData'],
+  ['SourceApplicationObject', 'source'],
+  ['RequestEnrichmentApplicationObject', 'esrequest1'],
+  ['ResponseEnrichmentApplicationObject', 'esresponse1'],
+]);
+export const ALWAYS_DEFINED = [
+  ...FIXED_NAMES.keys(),
+  'GlobalFaultObject',
+  'CurrentFaultObject',
+  'tracking_var_1',
+  'tracking_var_2',
+  'tracking_var_3',
+];
+
+/** Whether people name the variable themselves, so that flow.yaml shows where it is defined. */
+export function isUserVariable(owner: XmlElement): boolean {
+  return /^(?:assignment|for|globalVariableDefinition)$/.test(typeOf(owner));
+}
+
+/** The variables that a declaration says it uses, each with its message context. */
+export function bindingsOf(declaration: XmlElement): [string, string][] {
+  return select(declaration, 'resourceRef').map((reference) => [
+    childText(reference, 'subRole') ?? '',
+    reference.attributes.refUri ?? '',
+  ]);
+}
+
+/** The message context that a variable's name stands for, where the declaration that reads it does not say. */
+export function contextsByName(declarations: XmlElement[]): Map<string, string | undefined> {
+  const contexts = new Map<string, string | undefined>();
+  for (const declaration of declarations) {
+    const context = contextOf(
+      descendants(declaration).find((port) => port.name === 'output' && childText(port, 'role') !== 'fault'),
+    );
+    const kinds = [typeOf(declaration), childText(declaration, 'role')];
+    for (const [name, kind] of FIXED_NAMES) if (kinds.includes(kind)) contexts.set(name, context);
+    contexts.set(displayName(declaration) ?? '', context);
+  }
+  return contexts;
+}
