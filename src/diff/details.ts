@@ -1,0 +1,181 @@
+import { compact, groupBy } from '../base/data';
+import type { Change, Detail } from './changes';
+import type { Item } from './items';
+import { compareLines } from './lines';
+import { interleave, keptInOrder, pairUp, sharedEnds } from './pairing';
+import { Ripple, type Renames } from './ripple';
+
+type Side = 'added' | 'removed';
+/** Unpaired items of the other side, by signature. */
+type Pool = Map<string, Item[]>;
+
+const OUTSIDE_FIELDS =
+  'No field differs. The change lies elsewhere, such as in a namespace, a limit, a header or a fault.';
+
+/** Where the compared content stands, for the values that only follow a rename. */
+export interface Context {
+  renames: Renames;
+  label: string;
+  /** The rename of the step itself, which its schema's digest follows. */
+  ownRename?: Change;
+}
+
+const signatures = new WeakMap<Item, string>();
+
+function signature(item: Item): string {
+  let text = signatures.get(item);
+  if (text === undefined) {
+    text = `${JSON.stringify(item.label)}${JSON.stringify(item.value)}[${item.items?.map(signature).join() ?? ''}]`;
+    signatures.set(item, text);
+  }
+  return text;
+}
+
+function detail(type: Detail['type'], item: Item, behaviour: boolean, rest: Partial<Detail>): Detail {
+  return compact({ type, label: item.label, key: item.key, behaviour, ...rest });
+}
+
+/** An item that only one side has. What it holds may come from the pool: a field that an `if` now surrounds. */
+function oneSided(type: Side, item: Item, behaviour: boolean, pool?: Pool, used?: Set<Item>): Detail {
+  const matters = behaviour && !item.cosmetic;
+  const details = item.items?.map((inner) => {
+    const same = item.ordered ? pool?.get(signature(inner))?.pop() : undefined;
+    if (!same || used!.has(same)) return oneSided(type, inner, matters, item.ordered ? pool : undefined, used);
+    used!.add(same).add(item);
+    return detail('moved', inner, matters, {
+      note: type === 'added' ? 'unchanged, now inside' : 'unchanged, now outside',
+    });
+  });
+  return detail(type, item, matters, { [type === 'added' ? 'after' : 'before']: item.value, details });
+}
+
+/** Everything in some content, as added or as removed. */
+export function allDetails(type: Side, items: Item[], behaviour = true): Detail[] {
+  return items.map((item) => oneSided(type, item, behaviour));
+}
+
+class Comparer {
+  private readonly ripple: Ripple;
+  /** How many values were put down to a rename. */
+  covered = 0;
+
+  constructor(private readonly context?: Context) {
+    this.ripple = new Ripple(context?.renames ?? new Map());
+  }
+
+  lists(allBefore: Item[], allAfter: Item[], behaviour: boolean): Detail[] {
+    const [head, tail] = sharedEnds(allBefore, allAfter, (a, b) => signature(a) === signature(b));
+    const [before, after] = [
+      allBefore.slice(head, allBefore.length - tail),
+      allAfter.slice(head, allAfter.length - tail),
+    ];
+    const label = (item: Item): string => `${item.key}\0${this.ripple.of(item).label}`;
+    const partners = pairUp(before, after, [
+      (item) => item.key + signature(item),
+      (item) => item.value && `${label(item)}\0${this.ripple.of(item).value}`,
+      (item) => item.items?.[0] && `${label(item)}\0${item.items.map(signature).join()}`,
+      (item) => item.items?.[0] && `${label(item)}\0${label(item.items[0])}`,
+      label,
+    ]);
+    const successors = new Map([...partners].map(([item, old]) => [old, item]));
+    const positions = new Map(before.map((item, index) => [item, index]));
+    const ordered = after.filter((item) => item.ordered && partners.has(item));
+    const stayed = keptInOrder(
+      ordered,
+      (item) => positions.get(partners.get(item)!)!,
+      () => 1,
+    );
+
+    const unpaired = this.unpaired(
+      before.filter((item) => !successors.has(item)),
+      after.filter((item) => !partners.has(item)),
+      behaviour,
+    );
+    const previous = new Map(after.map((item, index) => [item, allAfter[head + index - 1]]));
+    return interleave(
+      before,
+      after,
+      (old) => !successors.has(old),
+      (old) => successors.get(old),
+    ).flatMap((item) => {
+      const old = partners.get(item);
+      if (!old) return unpaired.get(item) ?? [];
+      const details = this.pair(old, item, behaviour && !item.cosmetic);
+      if (!item.ordered || stayed.has(item)) return details;
+      const note = previous.get(item)?.ordered ? `now after ${previous.get(item)!.label}` : 'now first';
+      return [
+        detail('moved', item, behaviour && !item.cosmetic, { after: item.items && item.value, note }),
+        ...details,
+      ];
+    });
+  }
+
+  private unpaired(removed: Item[], added: Item[], behaviour: boolean): Map<Item, Detail> {
+    const used = new Set<Item>();
+    const details = new Map<Item, Detail>();
+    const describe = (type: Side, items: Item[], others: Item[]): void => {
+      const pool = groupBy(
+        others.filter((item) => item.ordered),
+        signature,
+      );
+      for (const item of items) if (!used.has(item)) details.set(item, oneSided(type, item, behaviour, pool, used));
+    };
+    describe('added', added, removed);
+    describe('removed', removed, added);
+    // What turned up inside an item of the other side is told there.
+    const holdsMoved = (found: Detail): boolean => found.type === 'moved' || Boolean(found.details?.some(holdsMoved));
+    for (const [item, found] of details) if (used.has(item) && !holdsMoved(found)) details.delete(item);
+    return details;
+  }
+
+  private pair(old: Item, item: Item, behaviour: boolean): Detail[] {
+    if (signature(old) === signature(item)) return [];
+    const [was, is] = [this.ripple.of(old), this.ripple.of(item)];
+    const isEdited = was.value !== is.value;
+    if (old.label !== item.label || (!isEdited && old.value !== item.value)) this.cover(was.cause ?? is.cause, item);
+
+    const [oldContent, content] = isEdited ? [old.open?.(), item.open?.()] : [];
+    const isOpened = oldContent && content;
+    const details = isOpened
+      ? this.lists(oldContent, content, behaviour)
+      : this.lists(old.items ?? [], item.items ?? [], behaviour);
+    if (!isEdited || (details.length > 0 && isOpened)) {
+      const matters = details.some((inner) => inner.behaviour);
+      // An instruction is known by its expression, so that is given even where it did not change.
+      const note = isOpened || !item.value ? undefined : item.value;
+      return details.length > 0 ? [detail('changed', item, matters, { note, details })] : [];
+    }
+    if (item.key === 'schema' && this.context?.ownRename) {
+      this.cover(this.context.ownRename, item);
+      return [];
+    }
+    const [before, after] = [old.value, item.value];
+    const lines = before === undefined || after === undefined ? undefined : compareLines(before, after);
+    const note = item.key === 'schema' ? OUTSIDE_FIELDS : undefined;
+    return [detail('changed', item, behaviour, { before, after, lines, note, details })];
+  }
+
+  private cover(rename: Change | undefined, item: Item): void {
+    if (!rename) return;
+    rename.references!.push(`${this.context!.label}: ${item.label}`);
+    this.covered++;
+  }
+}
+
+/**
+ * What differs between two pieces of content. It is never nothing unless the content is equal or only follows a
+ * rename: whatever the items fail to tell apart is shown as it is stored.
+ */
+export function compareContent<T>(
+  before: T,
+  after: T,
+  itemsOf: (content: T, side: 0 | 1) => Item[],
+  context?: Context,
+): Detail[] {
+  if (JSON.stringify(before) === JSON.stringify(after)) return [];
+  const comparer = new Comparer(context);
+  const details = comparer.lists(itemsOf(before, 0), itemsOf(after, 1), true);
+  if (details.length > 0 || comparer.covered > 0) return details;
+  const stored = (content: T): Item[] => [{ label: 'as stored', value: JSON.stringify(content, null, 1) }];
+  return new Comparer().lists(stored(before), stored(after), true);
+}

@@ -1,0 +1,148 @@
+import type { ExportModel } from '../flow/export-model';
+import type { Flow, Integration } from '../flow/model';
+import type { Change, ExportDiff, IntegrationDiff } from './changes';
+import { concernsOf } from './concerns';
+import { allDetails, compareContent } from './details';
+import { compareIntegration } from './integration';
+import { pairsBy } from './pairing';
+import { compareParts, labelOfPart, pairParts, partsOf } from './shared';
+import type { Models } from './steps';
+import { earlierVersions, pairVersions } from './versions';
+
+interface Pair {
+  old?: Integration;
+  current?: Integration;
+  againstEarlier?: true;
+}
+
+const itself = (integration: Integration): Integration => integration;
+
+function pairIntegrations(before: Integration[], after: Integration[]): Pair[] {
+  // Two exports of one integration each are meant to be compared, as with a clone and its original.
+  if (before.length === 1 && after.length === 1) return [{ old: before[0], current: after[0] }];
+  const partners = pairVersions(before, after, itself);
+  const unpaired = (): Integration[] => {
+    const paired = new Set(partners.values());
+    return before.filter((old) => !paired.has(old));
+  };
+  const earlier = earlierVersions(before, itself);
+  const newcomers = after.filter((current) => !partners.has(current) && !earlier(current));
+  for (const [old, current] of pairsBy(unpaired(), newcomers, ({ steps }) => JSON.stringify(steps), true))
+    partners.set(current, old);
+
+  const present = after.map((current): Pair => {
+    const kept = partners.has(current) ? undefined : earlier(current);
+    return kept ? { old: kept, current, againstEarlier: true } : { old: partners.get(current), current };
+  });
+  return present.concat(unpaired().map((old) => ({ old })));
+}
+
+/** The shared changes that reach an integration: those of the parts that it names, or may choose at run time. */
+function changesReaching({ old, current }: Pair, shared: Change[], isAlone: boolean): Change[] {
+  if (isAlone || shared.length === 0) return shared;
+  const text = JSON.stringify([old, current]);
+  const words = new Set(text.match(/[\p{L}\p{N}_-]+/gu));
+  const chosenLate = [
+    text.includes('"connection":"=') && 'connection',
+    /lookupValue\((?:\\n *)?[^'"\\ ]/.test(text) && 'lookup',
+  ];
+  return shared.filter(
+    ({ kind, name }) => chosenLate.includes(kind) || (kind !== 'deployment' && words.has(name?.split(' ')[0] ?? '')),
+  );
+}
+
+function diffPair(pair: Pair, models: Models, reaching: Change[]): IntegrationDiff {
+  const { old, current, againstEarlier } = pair;
+  const { integration: code, name } = (current ?? old)!;
+  const isSame = JSON.stringify(old) === JSON.stringify(current);
+  const { changes, merged } = isSame
+    ? { changes: [] as Change[], merged: undefined }
+    : compareIntegration([old, current], models);
+  if (!isSame && changes.length === 0) {
+    const details = compareContent(old, current, () => []);
+    changes.push({
+      type: 'changed',
+      kind: 'integration',
+      name: code,
+      label: `integration ${code}`,
+      behaviour: true,
+      details,
+    });
+  }
+  const all = old && current ? changes.concat(reaching) : [];
+  const compared = all.some(({ behaviour }) => behaviour) ? 'changed' : isSame ? 'identical' : 'cosmetic';
+  return {
+    code,
+    name,
+    oldVersion: old?.version,
+    newVersion: current?.version,
+    verdict: !old ? 'added' : !current ? 'removed' : compared,
+    againstEarlier,
+    concerns: concernsOf(all),
+    affectedBy: old && current ? reaching.map(({ label }) => label) : [],
+    changes,
+    merged,
+  };
+}
+
+export const isBundle = (flow: Flow): boolean => Boolean(flow.project ?? flow.package) || flow.integrations.length > 1;
+
+/** An .iar holds one integration of a project or package. All else in the larger export is one change, by name only. */
+function diffWithBundle(models: [ExportModel, ExportModel], pairs: Pair[], type: 'added' | 'removed'): ExportDiff {
+  const [before, after] = [partsOf(models[0].flow), partsOf(models[1].flow)];
+  const inBoth = new Set([...pairParts(before, after)].flat());
+  const own = JSON.stringify(pairs.filter(({ old, current }) => old && current));
+  const rest = new Set(
+    (type === 'added' ? after : before).filter((part) => !inBoth.has(part) && !(part.name && own.includes(part.name))),
+  );
+  const [compared, others] = [true, false].map((wanted) =>
+    pairs.filter(({ old, current, againstEarlier }) => Boolean(old && current && !againstEarlier) === wanted),
+  );
+  const names = [
+    ...others!.map(({ old, current }) =>
+      `integration ${(current ?? old)!.integration} ${(current ?? old)!.version ?? ''}`.trimEnd(),
+    ),
+    ...[...rest].map(labelOfPart),
+  ];
+  const shared = compareParts(
+    before.filter((part) => !rest.has(part)),
+    after.filter((part) => !rest.has(part)),
+    models,
+  );
+  const { integrations } = assemble(compared!, shared, models, true);
+  const details = allDetails(
+    type,
+    names.map((label) => ({ label })),
+    false,
+  );
+  const label = `the rest of the ${type === 'added' ? 'new' : 'old'} export`;
+  return {
+    integrations,
+    shared:
+      names.length > 0 ? [...shared, { type, kind: 'bundle', label, behaviour: others!.length > 0, details }] : shared,
+  };
+}
+
+function assemble(pairs: Pair[], shared: Change[], models: Models, isAlone: boolean): ExportDiff {
+  const behavioural = shared.filter(({ behaviour }) => behaviour);
+  return {
+    integrations: pairs.map((pair) => diffPair(pair, models, changesReaching(pair, behavioural, isAlone))),
+    shared,
+  };
+}
+
+/** What changed between two exports. Without one of them, everything in the other is added or removed. */
+export function diffExports(before: ExportModel | undefined, after: ExportModel | undefined): ExportDiff {
+  const pairs = pairIntegrations(before?.flow.integrations ?? [], after?.flow.integrations ?? []);
+  if (
+    before &&
+    after &&
+    isBundle(before.flow) !== isBundle(after.flow) &&
+    pairs.some(({ old, current }) => old && current)
+  ) {
+    const isProjectOrPackage = [before, after].some(({ flow }) => flow.project ?? flow.package);
+    if (isProjectOrPackage) return diffWithBundle([before, after], pairs, isBundle(after.flow) ? 'added' : 'removed');
+  }
+  const shared = compareParts(partsOf(before?.flow), partsOf(after?.flow), [before, after]);
+  return assemble(pairs, shared, [before, after], ![before, after].some((model) => model && isBundle(model.flow)));
+}

@@ -1,0 +1,135 @@
+import { groupBy, valueAt } from '../base/data';
+import type { ExportModel } from '../flow/export-model';
+import type { Flow, Integration } from '../flow/model';
+import type { FileDiff } from './changes';
+import { diffExports, isBundle } from './diff';
+import { pairsBy } from './pairing';
+import { labelOfPart, partsOf } from './shared';
+import { codeAndVersion, earlierVersions, pairVersions } from './versions';
+
+export interface ExportFile {
+  path: string;
+  model: ExportModel;
+}
+
+interface Member {
+  file: ExportFile;
+  integration: Integration;
+}
+
+/** Two files that have something to compare, and the integrations that they have in common. */
+interface Link {
+  old: ExportFile;
+  current: ExportFile;
+  members: Set<Integration>;
+}
+
+const integrationOf = ({ integration }: Member): Integration => integration;
+const membersOf = (files: ExportFile[]): Member[] =>
+  files.flatMap((file) => file.model.flow.integrations.map((integration) => ({ file, integration })));
+
+const projectCode = ({ model }: ExportFile): string | undefined =>
+  JSON.stringify(valueAt(model.flow, ['project', 'code']));
+
+function linkFiles(before: ExportFile[], after: ExportFile[]): Link[] {
+  const links = new Map<string, Link>();
+  const link = (old: ExportFile, current: ExportFile): Link => {
+    const key = `${old.path}\0${current.path}`;
+    if (!links.has(key)) links.set(key, { old, current, members: new Set() });
+    return links.get(key)!;
+  };
+  const partners = pairVersions(membersOf(before), membersOf(after), integrationOf, [
+    ({ file, integration }) => `${file.path}\0${codeAndVersion(integration)}`,
+    ({ file, integration }) => `${file.path}\0${integration.integration}`,
+  ]);
+  for (const [current, old] of partners)
+    link(old.file, current.file).members.add(old.integration).add(current.integration);
+
+  for (const key of [({ path }: ExportFile) => path, projectCode]) {
+    const linked = new Set([...links.values()].flatMap(({ old, current }) => [old, current]));
+    const free = (files: ExportFile[]): ExportFile[] => files.filter((file) => !linked.has(file));
+    for (const [old, current] of pairsBy(free(before), free(after), key)) link(old, current);
+  }
+  return [...links.values()];
+}
+
+/** A file that is split over several links gives each its own share, and the first one all that is left over. */
+function shareOf(file: ExportFile, link: Link, links: Link[]): ExportModel {
+  if (links.length === 1) return file.model;
+  const partsAcross = ({ old, current }: Link): string[] =>
+    partsOf((file === old ? current : old).model.flow).map(labelOfPart);
+  const isMine = <T>(of: (link: Link) => Iterable<T>): ((thing: T) => boolean) => {
+    const [mine, claimed] = [
+      new Set(of(link)),
+      new Set(link === links[0] ? links.flatMap((each) => [...of(each)]) : []),
+    ];
+    return (thing) => mine.has(thing) || (link === links[0] && !claimed.has(thing));
+  };
+  const { flow } = file.model;
+  const isMyPart = isMine(partsAcross);
+  const parts = partsOf(flow).filter((part) => part.name === undefined || isMyPart(labelOfPart(part)));
+  const sections = [...groupBy(parts, ({ section }) => section)].map(([section, own]) => [
+    section,
+    own[0]!.name === undefined ? own[0]!.data : Object.fromEntries(own.map(({ name, data }) => [name, data])),
+  ]);
+  const integrations = flow.integrations.filter(isMine(({ members }) => members));
+  return { ...file.model, flow: { format: flow.format, integrations, ...Object.fromEntries(sections) } as Flow };
+}
+
+/** The file that holds the highest earlier version of most of a new file's integrations. */
+function baselineFinder(files: ExportFile[]): (file: ExportFile) => ExportFile | undefined {
+  const byName = new Intl.Collator('en', { numeric: true });
+  const earlier = earlierVersions(membersOf(files.toSorted((a, b) => byName.compare(a.path, b.path))), integrationOf);
+  return ({ model }) => {
+    const votes = groupBy(
+      model.flow.integrations.flatMap((integration) => earlier(integration) ?? []),
+      ({ file }) => file,
+    );
+    return [...votes].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+  };
+}
+
+function diffNewFile(file: ExportFile, baseline: ExportFile | undefined): FileDiff {
+  const { integrations, shared } = diffExports(baseline?.model, file.model);
+  // What else another project or package holds is still there, and so is not removed.
+  const isSuccessor =
+    !baseline ||
+    !isBundle(baseline.model.flow) ||
+    (isBundle(file.model.flow) && projectCode(baseline) === projectCode(file));
+  return {
+    oldFile: baseline?.path,
+    newFile: file.path,
+    integrations: integrations
+      .filter(({ verdict }) => isSuccessor || verdict !== 'removed')
+      .map((each) => (['added', 'removed'].includes(each.verdict) ? each : { ...each, againstEarlier: true })),
+    shared: shared.filter(({ type }) => isSuccessor || type !== 'removed'),
+  };
+}
+
+/**
+ * Compares two sets of files, pairing integrations by code whatever their files are called.
+ * @param existing Every export of the old side. It is asked for only where a new file replaces none.
+ */
+export function diffFiles(
+  before: ExportFile[],
+  after: ExportFile[],
+  existing: () => ExportFile[] = () => [],
+): FileDiff[] {
+  const links = linkFiles(before, after);
+  const [linksOfOld, linksOfNew] = [groupBy(links, ({ old }) => old), groupBy(links, ({ current }) => current)];
+  const baselineOf = after.some((file) => !linksOfNew.has(file)) ? baselineFinder(existing()) : undefined;
+  const linked = (link: Link): FileDiff => ({
+    oldFile: link.old.path,
+    newFile: link.current.path,
+    ...diffExports(
+      shareOf(link.old, link, linksOfOld.get(link.old)!),
+      shareOf(link.current, link, linksOfNew.get(link.current)!),
+    ),
+  });
+  return [
+    after.flatMap((file) => linksOfNew.get(file)?.map(linked) ?? [diffNewFile(file, baselineOf?.(file))]),
+    before
+      .filter((file) => !linksOfOld.has(file))
+      .map((file) => ({ oldFile: file.path, ...diffExports(file.model, undefined) })),
+  ].flat();
+}

@@ -1,0 +1,80 @@
+import type { ExportModel } from '../flow/export-model';
+import type { Integration, Step } from '../flow/model';
+import type { Change, ChildKey, StepLists } from './changes';
+import { allDetails, compareContent } from './details';
+import { dataItems, fileItems, keyedItems, type Item } from './items';
+import { matchTrees } from './match';
+import { variableRenames } from './renames';
+import { entryItems, trackingItems } from './step-items';
+import { changesIn, mergeTrees, withoutBehaviour, type Models } from './steps';
+import { buildTree, type Tree } from './tree';
+
+type Sides = [Integration | undefined, Integration | undefined];
+type Header = Partial<Integration>;
+
+const STEP_KEYS = ['steps', 'on-fault', 'unused'];
+
+export function headerOf(integration: Integration): Header {
+  return Object.fromEntries(Object.entries(integration).filter(([key]) => !STEP_KEYS.includes(key)));
+}
+
+export function headerItems(header: Header, model?: ExportModel): Item[] {
+  return keyedItems(header, ['version', 'name', 'description'], (key) => {
+    if (key === 'integration') return [{ label: 'code', value: header.integration }];
+    if (key === 'attributes') return dataItems(header.attributes, ['package', 'keywords']);
+    if (key === 'tracking') return trackingItems(header.tracking);
+    if (key === 'properties') return entryItems('property', header.properties);
+    if (key === 'variables') return entryItems('variable', header.variables);
+    if (key === 'runs')
+      return header.runs?.map((run) => ({ label: 'schedule', items: dataItems(run, ['description']) }));
+    return key === 'files' ? fileItems(header.files, (digest) => model?.contentOf(digest)) : undefined;
+  });
+}
+
+function matchedTrees(
+  sides: Sides,
+  models: Models,
+  top: (integration: Integration) => Pick<Step, ChildKey>,
+): [Tree, Tree] {
+  const shapes = new Map<string, number>();
+  const build = (side: 0 | 1): Tree =>
+    buildTree(sides[side] ? top(sides[side]) : {}, shapes, (step) => models[side]?.hintOf(step));
+  const trees: [Tree, Tree] = [build(0), build(1)];
+  matchTrees(...trees);
+  return trees;
+}
+
+/** They are matched apart from the flow, so that a step which stops running reads as removed. */
+function unusedChanges(sides: Sides, models: Models): Change[] {
+  const [, after] = matchedTrees(sides, models, ({ unused }) => ({ steps: unused }));
+  return changesIn(mergeTrees(after, models, []).merged).map((change) => ({
+    ...withoutBehaviour(change),
+    place: { inside: ['unused steps', ...change.place!.inside] },
+  }));
+}
+
+/** The changes of one integration, of which one side may be absent. */
+export function compareIntegration(sides: Sides, models: Models): { changes: Change[]; merged: StepLists } {
+  const [old, current] = sides;
+  const [before, after] = matchedTrees(sides, models, ({ steps, 'on-fault': handlers }) => ({
+    steps,
+    'on-fault': handlers,
+  }));
+  const variables = old && current ? variableRenames([old, current], before, after) : [];
+  const { merged, renames } = mergeTrees(after, models, variables);
+
+  const present = (current ?? old)!;
+  const label = `integration ${present.integration}`;
+  const type = !old ? 'added' : !current ? 'removed' : 'changed';
+  const details =
+    type === 'changed'
+      ? compareContent(headerOf(old!), headerOf(current!), (header, side) => headerItems(header, models[side]), {
+          renames,
+          label,
+        })
+      : allDetails(type, headerItems(headerOf(present)));
+  const behaviour = details.some((detail) => detail.behaviour);
+  const own: Change[] =
+    details.length > 0 ? [{ type, kind: 'integration', name: present.integration, label, behaviour, details }] : [];
+  return { changes: [own, variables, changesIn(merged), unusedChanges(sides, models)].flat(), merged };
+}

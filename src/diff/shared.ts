@@ -1,0 +1,83 @@
+import { isMap, valueAt } from '../base/data';
+import type { ExportModel } from '../flow/export-model';
+import type { Flow, Library, Lookup } from '../flow/model';
+import type { Change } from './changes';
+import { allDetails, compareContent } from './details';
+import { dataItem, dataItems, fileItems, keyedItems, type Item } from './items';
+import { lookupItems } from './lookups';
+import { pairUp } from './pairing';
+import { entryItems } from './step-items';
+import type { Models } from './steps';
+
+/** One thing in an export that is not an integration. */
+export interface Part {
+  /** The key of flow.yaml that it stands under. */
+  section: string;
+  kind: string;
+  name?: string;
+  data: unknown;
+}
+
+/** The sections that describe the export as a whole, and do not list named things. */
+const WHOLE = ['project', 'package'];
+const LABELS = ['name', 'description', 'version'];
+
+export function partsOf(flow: Flow | undefined): Part[] {
+  return (Object.entries(flow ?? {}) as [string, unknown][]).flatMap(([section, data]): Part[] => {
+    if (section === 'format' || section === 'integrations' || data === undefined) return [];
+    if (WHOLE.includes(section) || !isMap(data)) return [{ section, kind: section, data }];
+    const kind = section === 'libraries' ? 'library' : section.replace(/s$/, '');
+    return Object.entries(data).map(([name, entry]) => ({ section, kind, name, data: entry }));
+  });
+}
+
+export function labelOfPart({ kind, name }: Part): string {
+  return name === undefined ? kind : `${kind} ${name}`;
+}
+
+export function partItems({ kind, name, data }: Part, model?: ExportModel, other?: Part): Item[] {
+  const contentOf = (digest: string): unknown => model?.contentOf(digest);
+  if (kind === 'lookup') return lookupItems(data as Lookup, other?.data as Lookup | undefined);
+  if (kind === 'file')
+    return fileItems({ [name!]: data as string }, contentOf).map((item) => ({ ...item, label: 'content' }));
+  if (!isMap(data)) return [dataItem('content', data)];
+  if (WHOLE.includes(kind)) return dataItems(data, [...LABELS, 'keywords', 'code']);
+  if (kind === 'deployment') return dataItems(data, LABELS);
+  // An agent reads the descriptions of its tools and patterns, so there they are behaviour.
+  const cosmetic = ['connection', 'library', 'event', 'schedule'].includes(kind) ? LABELS : [];
+  return keyedItems(data, cosmetic, (key) => {
+    if (kind === 'connection' && key === 'properties') return entryItems('property', valueAt(data, [key]) as object);
+    return kind === 'library' && key === 'files' ? fileItems((data as Library).files, contentOf) : undefined;
+  });
+}
+
+function partChange(type: Change['type'], part: Part, details: Change['details']): Change {
+  const isThing = type !== 'changed' && !WHOLE.includes(part.kind);
+  const behaviour = isThing || details.some((detail) => detail.behaviour);
+  return { type, kind: part.kind, name: part.name, label: labelOfPart(part), behaviour, details };
+}
+
+/** The old partner of each new part. A library's name holds its version, which does not make it another library. */
+export function pairParts(before: Part[], after: Part[]): Map<Part, Part> {
+  return pairUp(before, after, [
+    labelOfPart,
+    ({ kind, name }) => (kind === 'library' ? name?.split(' ')[0] : undefined),
+  ]);
+}
+
+export function compareParts(before: Part[], after: Part[], models: Models): Change[] {
+  const partners = pairParts(before, after);
+  const paired = new Set(partners.values());
+  const oneSided = (type: 'added' | 'removed', part: Part): Change =>
+    partChange(type, part, allDetails(type, partItems(part)));
+  const present = after.flatMap((part) => {
+    const old = partners.get(part);
+    if (!old) return [oneSided('added', part)];
+    const details = compareContent(old, part, (own, side) => [
+      ...(old.name === part.name ? [] : [{ label: 'listed as', value: own.name, cosmetic: true }]),
+      ...partItems(own, models[side], side === 0 ? part : old),
+    ]);
+    return details.length > 0 ? [partChange('changed', part, details)] : [];
+  });
+  return present.concat(before.filter((part) => !paired.has(part)).map((part) => oneSided('removed', part)));
+}

@@ -1,0 +1,108 @@
+import type { ExportModel } from '../flow/export-model';
+import { isMapField } from '../flow/map-items';
+import type { Assignment, MapItem, Outline, Step, StitchStatement, TrackingField } from '../flow/model';
+import { CHILD_KEYS, kindOf } from '../flow/steps';
+import { dataItems, fileItems, keyedItems, type Item } from './items';
+
+/** Kinds whose name is not their own to choose, and what that name stands for. */
+export const BORROWED_NAMES = new Map([
+  ['map', 'target'],
+  ['reply', 'trigger'],
+  ['fault-return', 'trigger'],
+  ['catch', 'fault'],
+]);
+const ENTRY_NOUNS = new Map([
+  ['settings', 'setting'],
+  ['parameters', 'parameter'],
+  ['inputs', 'input'],
+  ['samples', 'sample'],
+  ['texts', 'text'],
+  ['jq', 'jq'],
+  ['reads', 'reads'],
+  ['namespaces', 'namespace'],
+]);
+const DERIVED_KEYS = new Set(['source', 'root', 'reads', 'namespaces']);
+
+function mapItems(items: MapItem[] = [], parent = ''): Item[] {
+  const below = (path: string): string => [parent, path.replace(/^\.\//, '')].filter(Boolean).join('/');
+  return items.flatMap((item): Item[] => {
+    if (isMapField(item))
+      return Object.entries(item).map(([path, value]) => ({ label: below(path), value, ordered: true }));
+    const { in: target, fields, with: attributes, ...rest } = item;
+    const [[instruction, value] = ['xsl', null], ...others] = Object.entries(rest);
+    const label = target ? `${instruction} in ${below(target)}` : instruction;
+    const inner = mapItems(fields, target ? below(target) : parent);
+    const own = [...dataItems(Object.fromEntries(others)), ...dataItems(attributes)];
+    return [{ label, value: value ?? undefined, items: own.concat(inner), ordered: true }];
+  });
+}
+
+function assignmentItem(assignment: Assignment): Item {
+  const [variable, ...rest] = dataItems(assignment, ['description']);
+  return { label: 'variable', ...variable, items: rest, ordered: true };
+}
+
+function statementItem(statement: StitchStatement): Item {
+  const [action, ...rest] = dataItems(statement);
+  return { label: 'statement', ...action, items: rest, ordered: true };
+}
+
+export function trackingItems(fields: TrackingField[] = []): Item[] {
+  return fields.map(({ field, value, ...rest }) => ({
+    label: `tracking ${field}`,
+    value,
+    items: dataItems(rest, ['description']),
+    ordered: true,
+  }));
+}
+
+/** One item per entry of a set, as in `setting HttpVerb`. */
+export function entryItems(noun: string, entries: object | undefined): Item[] {
+  return dataItems(entries).map((item) => ({ ...item, label: `${noun} ${item.label}` }));
+}
+
+function outlineItem(label: string, outline: Outline = {}): Item {
+  return { label, items: Object.entries(outline).map(([path, value]) => ({ label: path, value, ordered: true })) };
+}
+
+/** The messages that the step does not outline itself. */
+function hiddenShapes(step: Step, model: ExportModel | undefined): Item[] {
+  const shapes = model?.shapesOf(step);
+  return (['request', 'response'] as const).filter((key) => !step[key]).map((key) => outlineItem(key, shapes?.[key]));
+}
+
+/** A step's own content: not its name, and not the steps inside it. With a model, its digests can be opened. */
+export function stepItems(step: Step, model?: ExportModel): Item[] {
+  const kind = kindOf(step);
+  const nameItems = (): Item[] => {
+    const value = step[kind] ?? undefined;
+    if (kind === 'when') return [{ label: 'condition', value }];
+    const label = BORROWED_NAMES.get(kind);
+    return label && value ? [{ label, value, derived: kind !== 'catch' }] : [];
+  };
+  const items = keyedItems(step, ['description'], (key) => {
+    if (key === kind) return nameItems();
+    if ((key === 'name' && kind === 'when') || CHILD_KEYS.some((child) => child === key)) return [];
+    if (key === 'fields') return mapItems(step.fields);
+    if (key === 'xslt') return [{ label: key, items: mapItems(step.xslt) }];
+    if (key === 'set') return step.set?.map(assignmentItem);
+    if (key === 'statements') return step.statements?.map(statementItem);
+    if (key === 'tracking') return trackingItems(step.tracking);
+    if (key === 'request' || key === 'response') return [outlineItem(key, step[key])];
+    if (key === 'schema') return [{ label: key, value: step.schema, open: () => hiddenShapes(step, model) }];
+    if (key === 'files') return fileItems(step.files, (digest) => model?.contentOf(digest));
+    const noun = ENTRY_NOUNS.get(key);
+    return noun ? entryItems(noun, step[key as 'settings']) : undefined;
+  });
+  return items.map((item) => (DERIVED_KEYS.has(item.key!) ? { ...item, derived: true } : item));
+}
+
+/** What a step does, on one short line. */
+export function summaryOf(step: Step): string | undefined {
+  const call = [step.connection, step.calls ?? step.endpoint ?? step.operation ?? step.function];
+  const variables = step.set?.map((assignment) => Object.keys(assignment)[0]).join(', ');
+  const condition = step.name === undefined ? undefined : step.when;
+  const value = condition ?? step.condition ?? step.over ?? step.message ?? step.subject ?? step.seconds ?? step.reason;
+  const text = (call.filter(Boolean).join(' ') || variables || value)?.replace(/^=/, '').replace(/\s+/g, ' ');
+  return text && text.length > 80 ? `${text.slice(0, 79)}…` : text || undefined;
+}

@@ -1,0 +1,100 @@
+import type { Step, StepKind } from '../flow/model';
+import { CHILD_KEYS, kindOf, labelOf, nameOf } from '../flow/steps';
+import type { ChildKey } from './changes';
+import { BORROWED_NAMES } from './step-items';
+
+/** A step, a branch or a handler, with what matching needs to know of it. */
+export interface Node {
+  step: Step;
+  kind: StepKind;
+  name?: string;
+  label: string;
+  /** The step without the steps in it, and without its name where that is its own to choose. */
+  content: object;
+  /** Equal for identical subtrees, in either tree. */
+  shape: number;
+  /** Itself and all that it holds. */
+  size: number;
+  /** Its position in the whole tree. */
+  order: number;
+  parent?: Node;
+  list: ChildKey;
+  previous?: Node;
+  next?: Node;
+  lists: Record<ChildKey, Node[]>;
+  hint?: string;
+  /** The same step in the other tree. */
+  partner?: Node;
+}
+
+export interface Tree {
+  root: Node;
+  /** Every node but the root, parents first. */
+  nodes: Node[];
+}
+
+function contentOf(step: Step, kind: StepKind): object {
+  const nameKey = kind === 'when' ? 'name' : BORROWED_NAMES.has(kind) ? undefined : kind;
+  const skipped = [nameKey, ...CHILD_KEYS];
+  return Object.fromEntries(Object.entries(step).filter(([key]) => !skipped.includes(key)));
+}
+
+/** @param shapes Shared by the trees that are to be matched. */
+export function buildTree(
+  top: Pick<Step, ChildKey>,
+  shapes: Map<string, number>,
+  hintOf: (step: Step) => string | undefined,
+): Tree {
+  const nodes: Node[] = [];
+  const build = (step: Step, list: ChildKey, parent?: Node): Node => {
+    const [kind, name, order] = [kindOf(step), nameOf(step), nodes.length];
+    const lists: Node['lists'] = { steps: [], branches: [], 'on-fault': [] };
+    const content = contentOf(step, kind);
+    const node: Node = {
+      step,
+      kind,
+      name,
+      label: labelOf(step),
+      content,
+      shape: 0,
+      size: 0,
+      order,
+      parent,
+      list,
+      lists,
+    };
+    node.hint = parent && hintOf(step);
+    nodes.push(node);
+    for (const key of CHILD_KEYS) {
+      lists[key] = (step[key] ?? []).map((child) => build(child, key, node));
+      lists[key].forEach((child, index, all) =>
+        Object.assign(child, { previous: all[index - 1], next: all[index + 1] }),
+      );
+    }
+    const text = JSON.stringify([kind, name, content, CHILD_KEYS.map((key) => lists[key].map(({ shape }) => shape))]);
+    if (!shapes.has(text)) shapes.set(text, shapes.size);
+    return Object.assign(node, { shape: shapes.get(text), size: nodes.length - order });
+  };
+  return { root: build({ scope: null, ...top }, 'steps'), nodes: nodes.slice(1) };
+}
+
+export function childrenOf(node: Node): Node[] {
+  return CHILD_KEYS.flatMap((key) => node.lists[key]);
+}
+
+export function isBranch(node: Node): boolean {
+  return node.list === 'branches' || node.kind === 'catch';
+}
+
+export function unmatched(nodes: Node[]): Node[] {
+  return nodes.filter((node) => !node.partner);
+}
+
+export function link(old: Node, node: Node): void {
+  if (old.partner || node.partner) return;
+  old.partner = node;
+  node.partner = old;
+  if (old.shape !== node.shape) return;
+  const oldChildren = childrenOf(old);
+  childrenOf(node).forEach((child, index) => link(oldChildren[index]!, child));
+}
