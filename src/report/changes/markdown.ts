@@ -1,0 +1,152 @@
+import { plural, printableLine } from '../../base/text';
+import type { Change, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import { mermaidOf } from '../diagram/mermaid';
+import { markdownBlock, markdownCode, markdownText } from '../escape';
+import { changeRows, plainText, signOf, type Row } from './rows';
+import {
+  filesOf,
+  baselineOf,
+  NOTHING_CHANGED,
+  pathOf,
+  remarkOf,
+  sectionsOf,
+  SIGNS,
+  subjectOf,
+  titleOf,
+  toldChanges,
+  verdictOf,
+} from './wording';
+
+export interface MarkdownOptions {
+  /** The most bytes of UTF-8, and so of characters, that the report may take. */
+  limit?: number;
+  /** Verdicts only. */
+  stat?: boolean;
+}
+
+/** Under a limit, blocks get room in this order. */
+const RANKS = ['verdict', 'table', 'diagram', 'details'] as const;
+
+interface Block {
+  rank: (typeof RANKS)[number];
+  text: string;
+}
+
+const MOST_TABLE_ROWS = 60;
+const MOST_LABELS = 4;
+const ROWS_PER_FOLD = 200;
+
+function whatOf(change: Change): string {
+  if (change.type !== 'changed') {
+    const [remark, summary] = [remarkOf(change), change.summary];
+    return [summary && markdownCode(summary), remark && markdownText(remark)].filter(Boolean).join(', ');
+  }
+  const labels = change.details.slice(0, MOST_LABELS).map(({ label }) => markdownCode(label));
+  const rest = change.details.length - labels.length;
+  return labels.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+function table(changes: Change[]): string {
+  // What came or went inside another step is in the details.
+  const outermost = changes.filter(({ depth }) => !depth);
+  const rows = outermost.slice(0, MOST_TABLE_ROWS).map((change) => {
+    const where = change.place?.inside.length ? markdownText(pathOf(change.place)) : '';
+    return `| ${markdownCode(SIGNS[change.type])}&nbsp;${change.type} | ${markdownCode(subjectOf(change))} | ${where} | ${whatOf(change)} |`;
+  });
+  const rest = outermost.length - rows.length;
+  const more = rest > 0 ? [`| | and ${rest} more | | |`] : [];
+  return ['| Change | What | Where | Details |', '| --- | --- | --- | --- |', ...rows, ...more].join('\n');
+}
+
+function fold(summary: string, content: string): string {
+  return `<details><summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+
+/** A forge colours a line of a diff block by its first character. */
+function diffLine(row: Row): string {
+  return `${signOf(row)} ${'  '.repeat(row.indent)}${printableLine(plainText(row))}`;
+}
+
+function detailBlocks(rows: Row[], title: string): Block[] {
+  const count = Math.ceil(rows.length / ROWS_PER_FOLD);
+  return Array.from({ length: count }, (_, index) => {
+    const lines = rows.slice(index * ROWS_PER_FOLD, (index + 1) * ROWS_PER_FOLD).map(diffLine);
+    const summary = count > 1 ? `${title}, part ${index + 1} of ${count}` : title;
+    return { rank: 'details', text: fold(summary, markdownBlock(lines.join('\n'), 'diff')) };
+  });
+}
+
+function changeBlocks(changes: Change[], isOutline: boolean, diagram?: string): Block[] {
+  if (changes.length === 0) return [];
+  return [
+    ...(isOutline ? [] : [{ rank: 'table', text: table(changes) } as const]),
+    ...(diagram ? [{ rank: 'diagram', text: markdownBlock(diagram, 'mermaid') } as const] : []),
+    ...detailBlocks(changeRows(changes, isOutline), isOutline ? 'Outline' : 'Details'),
+  ];
+}
+
+function integrationBlocks(integration: IntegrationDiff, file: FileDiff): Block[] {
+  const { verdict, concerns, merged } = integration;
+  const paragraphs = [
+    `### ${markdownText(titleOf(integration))}`,
+    `**${markdownText(verdictOf(integration))}**`,
+    [markdownCode(filesOf(file)), markdownText(baselineOf(integration) ?? '')].join(' ').trimEnd(),
+    concerns.map(({ text }) => `- **Look twice:** ${markdownText(text)}`).join('\n'),
+  ];
+  const diagram = merged && verdict === 'changed' ? mermaidOf(merged) : undefined;
+  return [
+    { rank: 'verdict', text: paragraphs.filter(Boolean).join('\n\n') },
+    ...changeBlocks(toldChanges(integration), verdict === 'added' || verdict === 'removed', diagram),
+  ];
+}
+
+function fileBlocks(file: FileDiff): Block[] {
+  const { listed, others } = sectionsOf(file);
+  const name = markdownCode(filesOf(file));
+  const blocks = listed.flatMap((integration) => integrationBlocks(integration, file));
+  if (others) blocks.push({ rank: 'verdict', text: `${name}: ${others}` });
+  if (file.shared.length > 0)
+    blocks.push({
+      rank: 'verdict',
+      text: `### Shared parts\n\n**${plural(file.shared.length, 'change')}** in ${name}`,
+    });
+  if (blocks.length === 0) blocks.push({ rank: 'verdict', text: `${name}: No change in behaviour: exported again.` });
+  return blocks.concat(changeBlocks(file.shared, file.oldFile === undefined || file.newFile === undefined));
+}
+
+const cutNote = (count: number): string =>
+  `_${plural(count, 'part')} of this report did not fit. Run \`iarlint diff\` for all of it._`;
+
+function fitted(blocks: Block[], limit: number): string[] {
+  const sizeOf = (text: string): number => Buffer.byteLength(text) + 2;
+  if (blocks.reduce((sum, { text }) => sum + sizeOf(text), 0) <= limit) return blocks.map(({ text }) => text);
+  let room = limit - sizeOf(cutNote(blocks.length));
+  if (room < 0) return [];
+  const kept = new Set<Block>();
+  for (const rank of RANKS) {
+    // Without its verdict, a table would seem to belong to the integration above.
+    let hasHeading = true;
+    for (const block of blocks) {
+      if (block.rank === rank && sizeOf(block.text) <= room && (hasHeading || rank === 'verdict')) {
+        kept.add(block);
+        room -= sizeOf(block.text);
+      }
+      if (block.rank === 'verdict') hasHeading = kept.has(block);
+    }
+  }
+  return [...blocks.filter((block) => kept.has(block)).map(({ text }) => text), cutNote(blocks.length - kept.size)];
+}
+
+/** The report for a pull request. Over the limit, whole blocks are left out, details first and verdicts last. */
+export function changesAsMarkdown(
+  { files, unreadable }: Comparison,
+  { limit = Infinity, stat = false }: MarkdownOptions = {},
+): string {
+  const failures = unreadable.map(({ file, reason }): Block => ({
+    rank: 'verdict',
+    text: `**Not compared:** ${markdownCode(file)}: ${markdownText(reason)}`,
+  }));
+  const blocks = failures.concat(files.flatMap(fileBlocks)).filter(({ rank }) => !stat || rank === 'verdict');
+  const texts = fitted(blocks.length > 0 ? blocks : [{ rank: 'verdict', text: NOTHING_CHANGED }], limit);
+  return texts.map((text) => `${text}\n`).join('\n');
+}

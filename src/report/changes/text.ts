@@ -1,0 +1,70 @@
+import { createColors } from 'picocolors';
+import { printableLine } from '../../base/text';
+import type { ChangeType, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import { changeRows, plainText, signOf, type Row } from './rows';
+import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
+
+export interface TextOptions {
+  colour?: boolean;
+  /** Verdicts and shared parts only. */
+  stat?: boolean;
+}
+
+const COLOURS = {
+  added: 'green',
+  removed: 'red',
+  changed: 'yellow',
+  renamed: 'magenta',
+  moved: 'cyan',
+  wrapped: 'cyan',
+  unwrapped: 'cyan',
+} as const satisfies Record<ChangeType, string>;
+
+/** The report for a terminal. Unreadable files are left to the caller, who has a stream for errors. */
+export function changesAsText(
+  { files, unreadable }: Comparison,
+  { colour = false, stat = false }: TextOptions = {},
+): string {
+  const paint = createColors(colour);
+
+  const lineOf = (row: Row): string => {
+    const margin = '  '.repeat(row.indent + 1);
+    if (!row.type) return margin + paint.dim(printableLine(`${row.indent > 1 ? '  ' : ''}${row.parts.join('')}`));
+    const words = colour
+      ? row.parts
+          .map((part, index) => (index % 2 === 0 ? printableLine(part) : paint.inverse(printableLine(part))))
+          .join('')
+      : printableLine(plainText(row));
+    const text = paint[COLOURS[row.type]](`${signOf(row)} ${words}`);
+    return margin + (row.isHeadline ? paint.bold(text) : text);
+  };
+
+  const integrationLines = (integration: IntegrationDiff): string[] => {
+    const { verdict, concerns } = integration;
+    const kept = baselineOf(integration);
+    const rows = stat ? [] : changeRows(toldChanges(integration), verdict === 'added' || verdict === 'removed');
+    return [
+      `${paint.bold(printableLine(titleOf(integration)))}: ${printableLine(verdictOf(integration))}`,
+      ...(kept ? [`  ${printableLine(kept)}`] : []),
+      ...concerns.map(({ text }) => paint.red(`  ! Look twice: ${printableLine(text)}`)),
+      ...(rows.length > 0 ? [''] : []),
+      ...rows.map(lineOf),
+    ];
+  };
+
+  const fileText = (file: FileDiff): string => {
+    const { listed, others } = sectionsOf(file);
+    const isWhole = file.oldFile === undefined || file.newFile === undefined;
+    const shared = changeRows(file.shared, stat || isWhole).map(lineOf);
+    const sections = [
+      ...listed.map(integrationLines),
+      ...(others ? [[others]] : []),
+      ...(shared.length > 0 ? [[paint.bold('Shared parts:'), ...shared]] : []),
+    ];
+    const body =
+      sections.map((lines) => lines.join('\n')).join(stat ? '\n' : '\n\n') || 'No change in behaviour: exported again.';
+    return `${paint.underline(printableLine(filesOf(file)))}\n${body}\n`;
+  };
+
+  return files.length + unreadable.length > 0 ? files.map(fileText).join('\n') : `${NOTHING_CHANGED}\n`;
+}
