@@ -1,0 +1,47 @@
+import { UserError } from '../../base/errors';
+import { hasChanges, type Comparison } from '../../diff/changes';
+import { compareRequested } from '../../workspace/compare-request';
+import type { Command, Options } from '../command';
+import { deliver, formatOption, wantsColour, warn } from '../io';
+
+const FORMATS = ['text', 'markdown', 'json', 'html'] as const;
+
+async function report(comparison: Comparison, format: (typeof FORMATS)[number], options: Options): Promise<string> {
+  const stat = options.stat === true;
+  if (format === 'json') return (await import('../../report/changes/json')).changesAsJson(comparison);
+  if (format === 'html') return (await import('../../report/changes/html')).changesAsHtml(comparison);
+  if (format === 'markdown')
+    return (await import('../../report/changes/markdown')).changesAsMarkdown(comparison, { stat });
+  return (await import('../../report/changes/text')).changesAsText(comparison, { stat, colour: wantsColour(options) });
+}
+
+export const command: Command = {
+  arguments: '[...exports|revisions|paths]',
+  summary: 'Say what changed, step by step, between two exports or two revisions',
+  options: {
+    '--staged': 'compare the index with the last commit',
+    '--format <format>': 'text (the default), markdown, json or html',
+    '--stat': 'print only the verdicts',
+    '--exit-code': 'exit 1 if anything differs',
+    '--output <file>': 'write the report to a file',
+  },
+  examples: [
+    'diff old.iar new.iar',
+    'diff',
+    'diff --staged',
+    'diff HEAD~1..HEAD',
+    'diff main...HEAD integrations/orders --format markdown',
+    'diff old.iar new.car --format html --output changes.html',
+  ],
+  async run(words, options) {
+    const format = formatOption(options, FORMATS);
+    if (options.stat && (format === 'json' || format === 'html')) {
+      throw new UserError(`--stat shortens text and markdown only. Leave it out with --format ${format}.`);
+    }
+    const comparison = compareRequested(words, options.staged === true, process.cwd());
+    deliver(await report(comparison, format, options), options);
+    for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
+    if (comparison.unreadable.length > 0) return 2;
+    return options.exitCode && comparison.files.some(hasChanges) ? 1 : 0;
+  },
+};

@@ -1,0 +1,14 @@
+import { driverReport } from '../../workspace/diff-driver';
+import type { Command } from '../command';
+import { print } from '../io';
+
+export const command: Command = {
+  arguments: "<git's arguments>",
+  summary: 'The external diff that git calls after "iarlint install --driver". Always exits 0',
+  examples: ['install --driver'],
+  rawArguments: true,
+  run(words) {
+    print(driverReport(words));
+    return 0;
+  },
+};

@@ -1,0 +1,90 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { hasExportExtension } from '../archive/entries';
+import { UserError } from '../base/errors';
+import type { Comparison } from '../diff/changes';
+import { findRepository, openRepository, type Repository } from '../git/repository';
+import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
+import { comparePair, compareSets, compareSides } from './compare';
+import { diskRef } from './export-ref';
+import { exportsAt, findExports, type ExportRef, type Side } from './exports';
+
+const at = (revision: string): Side => ({ kind: 'revision', revision });
+
+function kindOnDisk(word: string, cwd: string): 'file' | 'folder' | undefined {
+  if (word === '-') return 'file';
+  try {
+    return statSync(resolve(cwd, word)).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
+  }
+}
+
+/** The parts of `a..b` or `a...b`. A path that climbs, such as `../a.iar`, is not a range. */
+function rangeIn(word: string, cwd: string): { from: string; to: string; fromMergeBase: boolean } | undefined {
+  const dots = /\.{2,3}/.exec(word);
+  if (!dots || /\.\.[/\\]|[/\\]\.\./.test(word) || kindOnDisk(word, cwd)) return undefined;
+  const [from, to] = [word.slice(0, dots.index), word.slice(dots.index + dots[0].length)];
+  return { from: from || 'HEAD', to: to || 'HEAD', fromMergeBase: dots[0].length === 3 };
+}
+
+function compareOnDisk(words: string[], cwd: string): Comparison {
+  if (words.every((word) => word === '-'))
+    throw new UserError('only one export can come from standard input. Name the other by its path.');
+  const [before = [], after = []] = words.map((word): ExportRef[] =>
+    kindOnDisk(word, cwd) === 'folder'
+      ? findExports([word], cwd)
+      : [diskRef(word, word === '-' ? word : resolve(cwd, word), false)],
+  );
+  return before.length === 1 && after.length === 1 ? comparePair(before[0], after[0]) : compareSets(before, after);
+}
+
+/** Reads the words as `git diff` does: revisions first, then paths. */
+function sidesIn(words: string[], staged: boolean, repository: Repository): { from: Side; to: Side; paths: string[] } {
+  const range = words[0] === undefined ? undefined : rangeIn(words[0], repository.cwd);
+  const revisions: string[] = [];
+  if (range) {
+    const from = range.fromMergeBase
+      ? mergeBase(repository, range.from, range.to)
+      : resolveRevision(repository, range.from);
+    revisions.push(from, resolveRevision(repository, range.to));
+  }
+  for (const word of range ? [] : words.slice(0, 2)) {
+    const revision = findRevision(repository, word);
+    if (revision === undefined) break;
+    revisions.push(revision);
+  }
+  const [from, to] = revisions;
+  const paths = words.slice(range ? 1 : revisions.length);
+  if (staged && to)
+    throw new UserError('--staged compares the index with one revision. Leave out --staged, or the second revision.');
+  if (staged) return { from: from ? at(from) : headSide(repository), to: { kind: 'index' }, paths };
+  return { from: from ? at(from) : { kind: 'index' }, to: to ? at(to) : { kind: 'worktree' }, paths };
+}
+
+/** Compares what the words of `iarlint diff` name: two exports, two folders, or two states of the repository. */
+export function compareRequested(words: string[], staged: boolean, cwd: string): Comparison {
+  const isPair = !staged && words.length === 2 && !rangeIn(words[0]!, cwd);
+  const [first = ''] = words;
+  if (isPair && (kindOnDisk(first, cwd) === 'file' || (hasExportExtension(first) && !/[*?]/.test(first))))
+    return compareOnDisk(words, cwd);
+  if (isPair) {
+    const found = findRepository(cwd);
+    if (!found || (kindOnDisk(first, cwd) && findRevision(found, first) === undefined))
+      return compareOnDisk(words, cwd);
+  }
+  if (!staged && words.length === 1 && kindOnDisk(first, cwd) && !findRepository(cwd)) {
+    throw new UserError(`there is nothing to compare ${first} with. Name two exports: iarlint diff <old> <new>`);
+  }
+
+  const repository = openRepository(cwd);
+  const { from, to, paths } = sidesIn(words, staged, repository);
+  // A mistyped name must not pass for "nothing changed".
+  for (const path of paths.filter((each) => !kindOnDisk(each, cwd))) {
+    if ([from, to].some((side) => exportsAt(repository, side, [path]).length > 0)) continue;
+    throw new UserError(
+      `"${path}" is neither a revision nor the path of an export. Check it with "git log --oneline" or "git ls-files".`,
+    );
+  }
+  return compareSides(repository, from, to, paths);
+}

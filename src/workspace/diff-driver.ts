@@ -1,0 +1,51 @@
+import { messageOf } from '../base/errors';
+import { printableLine } from '../base/text';
+import { Git } from '../git/run';
+import { changesAsText } from '../report/changes/text';
+import { comparePair } from './compare';
+import { diskRef, type ExportRef } from './export-ref';
+
+const PAIRING_HINT =
+  'Git shows each file alone. If this is one version replacing another, "iarlint diff" compares the two.';
+
+/** Under a pager the output is a pipe, and only git knows whether colour is wanted. */
+function gitWantsColour(): boolean {
+  if (process.env.NO_COLOR) return false;
+  const isTerminal = String(Boolean(process.stdout.isTTY));
+  try {
+    return new Git(process.cwd()).ask(['config', '--get-colorbool', 'color.diff', isTerminal]) === 'true';
+  } catch {
+    return false;
+  }
+}
+
+function sideOf(path: string, [file = '', , mode]: string[]): ExportRef | undefined {
+  return mode === '.' || file === '/dev/null' ? undefined : diskRef(path, file === '-' ? './-' : file, false);
+}
+
+/**
+ * Answers git's call of an external diff. It never throws, because a failure would end the whole `git diff` or `git log`.
+ * @param words The path; for each side a file, a hash and a mode; and for a rename the new path and perhaps git's own note.
+ */
+export function driverReport(words: string[]): string {
+  const [oldPath = '', ...rest] = words;
+  const newPath = rest[6] ?? oldPath;
+  const notice = (text: string): string => `${printableLine(text)}\n\n`;
+  if (words.length === 1)
+    return notice(`${oldPath}: not merged. Choose one side with "git checkout --ours" or "--theirs".`);
+  if (words.length < 7)
+    return notice('iarlint git-diff is for git to call. To compare exports yourself, run "iarlint diff".');
+
+  const [before, after] = [sideOf(oldPath, rest.slice(0, 3)), sideOf(newPath, rest.slice(3, 6))];
+  try {
+    const report = changesAsText(comparePair(before, after), { colour: gitWantsColour() });
+    const mode =
+      before && after && rest[2] !== rest[5] ? `${printableLine(`File mode: ${rest[2]} → ${rest[5]}`)}\n` : '';
+    return `${report}${mode}${before && after ? '' : `\n${PAIRING_HINT}\n`}\n`;
+  } catch (error) {
+    const message = messageOf(error);
+    return notice(
+      `Not compared: ${message.startsWith(`${oldPath}:`) || message.startsWith(`${newPath}:`) ? message : `${newPath}: ${message}`}`,
+    );
+  }
+}
