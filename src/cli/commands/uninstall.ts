@@ -1,0 +1,13 @@
+import { uninstall } from '../../git/setup/uninstall';
+import type { Command } from '../command';
+import { printLine } from '../print-line';
+
+export const command: Command = {
+  summary: 'Undo what "iarlint install" changed',
+  options: { '--global': 'undo "iarlint install --global"' },
+  examples: ['uninstall', 'uninstall --global'],
+  run(_, options) {
+    uninstall(process.cwd(), options.global ? 'global' : 'local', printLine);
+    return 0;
+  },
+};

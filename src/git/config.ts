@@ -1,0 +1,33 @@
+import type { Git } from './run';
+
+export type Scope = 'local' | 'global';
+
+/** One of git's config files. */
+export class ConfigFile {
+  constructor(
+    private readonly git: Git,
+    readonly scope: Scope,
+  ) {}
+
+  values(key: string): string[] {
+    return (
+      this.git
+        .ask(['config', `--${this.scope}`, '-z', '--get-all', key])
+        ?.split('\0')
+        .slice(0, -1) ?? []
+    );
+  }
+
+  /** Gives a key exactly these values. The first takes the place of the old line. */
+  set(key: string, [first, ...more]: string[]): void {
+    const change = (...words: string[]): unknown => this.git.run(['config', `--${this.scope}`, ...words]);
+    if (first !== undefined) change('--replace-all', key, first);
+    else if (this.values(key).length > 0) change('--unset-all', key);
+    for (const value of more) change('--add', key, value);
+  }
+}
+
+/** The value that git will use, whichever file it comes from. */
+export function setting(git: Git, key: string, type?: 'bool' | 'path'): string | undefined {
+  return git.ask(['config', ...(type ? [`--type=${type}`] : []), '--get', key]);
+}

@@ -1,0 +1,63 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { hasExportExtension } from '../../archive/entries';
+import { InputError } from '../../base/errors';
+import { attributesOf } from '../check-attributes';
+import { kindOnDisk, listFiles } from '../listing';
+import type { Repository } from '../repository';
+import type { Git } from '../run';
+import { MarkedFile } from './marked-block';
+import { DRIVER } from './program';
+
+const EXTENSIONS = ['iar', 'par', 'car'];
+
+export const PATTERNS = EXTENSIONS.map((extension) => `*.${extension}`);
+
+export const ATTRIBUTE_LINES = [
+  '# Readable diffs for OIC exports. Run "iarlint install" once in each clone.',
+  ...[...EXTENSIONS, ...EXTENSIONS.map((extension) => extension.toUpperCase())].map(
+    (extension) => `*.${extension} diff=${DRIVER}`,
+  ),
+];
+
+export function localAttributesPath(repository: Repository): string {
+  return join(repository.root, '.gitattributes');
+}
+
+export function globalAttributesPath(git: Git): string {
+  const chosen = (scope: string): string | undefined =>
+    git.ask(['config', scope, '--includes', '--type=path', '--get', 'core.attributesFile']);
+  const { XDG_CONFIG_HOME, HOME } = process.env;
+  const usual = join(XDG_CONFIG_HOME || join(HOME || homedir(), '.config'), 'git', 'attributes');
+  return resolve(chosen('--global') || chosen('--system') || usual);
+}
+
+export function openAttributes(location: string, mayBeLink: boolean): MarkedFile {
+  if (!mayBeLink && kindOnDisk(location) === 'link') {
+    throw new InputError('is a symbolic link, which git does not follow. Replace it with a plain file.', location);
+  }
+  const file = new MarkedFile(location);
+  if (file.text?.includes('\0')) {
+    throw new InputError(
+      'is UTF-16, as PowerShell\'s ">" writes it. Git cannot read that: save it as UTF-8.',
+      location,
+    );
+  }
+  return file;
+}
+
+/** The export files of the work tree, and a made-up name for each kind that may be added later. */
+export function pathsToCheck(repository: Repository): string[] {
+  const files = listFiles(repository, { kind: 'worktree' }).filter((file) => !file.isLink);
+  return [...PATTERNS, ...files.map((file) => file.path).filter(hasExportExtension)];
+}
+
+/** Those that git would not hand to iarlint. */
+export function withoutDriver(git: Git, paths: string[]): string[] {
+  const attributes = attributesOf(git, ['diff'], paths);
+  return paths.filter((path) => attributes.get(path)?.diff !== DRIVER);
+}
+
+export function someOf(paths: string[]): string {
+  return paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
+}

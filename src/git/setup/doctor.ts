@@ -1,0 +1,184 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf, UserError } from '../../base/errors';
+import { plural } from '../../base/text';
+import { FLOW_HEADER } from '../../flow/yaml';
+import { attributesOf } from '../check-attributes';
+import { setting } from '../config';
+import { kindOnDisk } from '../listing';
+import { findRepository, openRepository, type Repository } from '../repository';
+import { Git, GitMissingError, type GitResult } from '../run';
+import { localAttributesPath, openAttributes, pathsToCheck, PATTERNS, someOf, withoutDriver } from './attributes';
+import { openHook, willRun } from './hook-file';
+import { DRIVER, KEYS, runsFromNpxCache, wantedSettings } from './program';
+import { inScratchFolder, SAMPLE_CODE, showSample, WITHOUT_CACHE } from './trial';
+
+/** A note is worth knowing, but breaks nothing. */
+export type Diagnosis = { status: 'ok'; text: string } | { status: 'note' | 'problem'; text: string; fix: string };
+
+const ok = (text: string): Diagnosis => ({ status: 'ok', text });
+const note = (text: string, fix: string): Diagnosis => ({ status: 'note', text, fix });
+const problem = (text: string, fix: string): Diagnosis => ({ status: 'problem', text, fix });
+
+export function diagnose(cwd: string): Diagnosis[] {
+  let version: string;
+  try {
+    version = new Git(cwd).run(['--version']).toString().trim();
+  } catch (error) {
+    if (!(error instanceof GitMissingError)) throw error;
+    return [problem('git was not found.', 'Install it from https://git-scm.com and open a new terminal.')];
+  }
+  const versions = ok(`${version}, Node ${process.versions.node}.`);
+  const repository = findRepository(cwd);
+  if (repository) return [versions, ...checkGit(repository, 'iarlint install'), ...checkHook(repository)];
+
+  const outside = note(
+    'Only the global set-up is checked here.',
+    refusal(() => openRepository(cwd))!,
+  );
+  return inScratchFolder((folder) => {
+    new Git(folder).run(['init', '--quiet', '--template=']);
+    return [versions, outside, ...checkGit(openRepository(folder), 'iarlint install --global')];
+  });
+}
+
+function refusal(work: () => unknown): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof UserError) return messageOf(error);
+    throw error;
+  }
+}
+
+function* checkGit(repository: Repository, install: string): Generator<Diagnosis> {
+  const paths = pathsToCheck(repository);
+  const files = paths.slice(PATTERNS.length);
+  const missed = withoutDriver(repository, paths);
+  yield checkAttributes(repository, missed, files.length, install);
+
+  const rerun = `Run "${install}".`;
+  const command = setting(repository, KEYS.textconv);
+  if (command === undefined) yield problem(`${KEYS.textconv} is not set. A clone does not carry git's config.`, rerun);
+  else {
+    if (!missed.includes('*.iar')) yield* checkConversion(repository, files, missed, install);
+    yield* checkSettings(repository, command, rerun);
+  }
+  yield* checkFiles(repository, files);
+}
+
+function checkAttributes(repository: Repository, missed: string[], count: number, install: string): Diagnosis {
+  if (missed.length === 0) return ok(`Git hands ${PATTERNS.join(', ')} to iarlint (${plural(count, 'file')} here).`);
+  const text = `The attribute diff=${DRIVER} does not apply to ${someOf(missed)}.`;
+  const open = (): ReturnType<typeof openAttributes> => openAttributes(localAttributesPath(repository), false);
+  const unusable = refusal(open);
+  if (unusable) return problem(text, unusable);
+  const { block, rest } = open();
+  if (block?.at !== rest.length) return problem(text, `Run "${install}", which puts its lines last in the file.`);
+  return problem(
+    text,
+    `Remove "binary" or "diff" for them from .git/info/attributes and from any .gitattributes in their folders, or end that file with a line such as "*.${missed[0]!.split('.').at(-1)} diff=${DRIVER}".`,
+  );
+}
+
+function* checkConversion(git: Git, files: string[], missed: string[], install: string): Generator<Diagnosis> {
+  const why = ({ ok, complaint }: GitResult): string =>
+    ok ? 'The command printed something else.' : `Git said: ${complaint.slice(0, 300)}`;
+  const sample = showSample(git, '--textconv');
+  if (!sample.ok || !sample.output.includes(FLOW_HEADER)) {
+    yield problem(`Git could not convert a sample export. ${why(sample)}`, `Run "${install}".`);
+    return;
+  }
+  yield ok('Git converted a sample export to flow.yaml.');
+
+  const skipped = new Set(missed);
+  const tracked = new Set(git.list(['ls-files', '-z']));
+  const own = files.find((file) => tracked.has(file) && !skipped.has(file));
+  if (own !== undefined) {
+    const result = git.attempt([...WITHOUT_CACHE, 'cat-file', '--textconv', `:0:${own}`]);
+    yield result.output.includes(FLOW_HEADER) && result.ok
+      ? ok(`Git converted ${own} to flow.yaml.`)
+      : note(
+          `Git could not convert ${own}.`,
+          result.complaint || result.output.toString().split('\n').join(' ').trim(),
+        );
+  }
+
+  if (setting(git, KEYS.driver) === undefined) return;
+  const driven = showSample(git, '--ext-diff');
+  yield driven.ok && driven.output.includes(SAMPLE_CODE)
+    ? ok('Git ran the diff driver on a sample export.')
+    : problem(`Git could not run the diff driver. ${why(driven)}`, `Run "${install} --driver".`);
+}
+
+function* checkSettings(git: Git, command: string, rerun: string): Generator<Diagnosis> {
+  const wanted = wantedSettings();
+  if (runsFromNpxCache(command)) {
+    yield note(
+      'Git runs iarlint from the npx cache, which npm may clear.',
+      `Install it with "npm install -g". ${rerun}`,
+    );
+  } else if (command !== wanted.textconv) {
+    yield note(`Git does not run this copy of iarlint, but: ${command}`, rerun);
+  }
+  if (setting(git, KEYS.hunkHeader) !== wanted.hunkHeader) {
+    yield note(`${KEYS.hunkHeader} is missing or old, so hunk headers may not name steps.`, rerun);
+  }
+  const remove = (key: string): string => `Remove it from the file that "git config --show-origin ${key}" names.`;
+  const cache = `diff.${DRIVER}.cachetextconv`;
+  if (setting(git, cache, 'bool') === 'true') {
+    yield note(`${cache} is on, so git shows old text after an upgrade of iarlint.`, remove(cache));
+  }
+  if ((process.env.GIT_EXTERNAL_DIFF || setting(git, 'diff.external')) && setting(git, KEYS.driver) === undefined) {
+    yield note(
+      'An external diff program is set, and "git diff" gives it the exports too.',
+      'Use "git diff --no-ext-diff", or run "iarlint install --driver".',
+    );
+  }
+}
+
+function* checkFiles(repository: Repository, files: string[]): Generator<Diagnosis> {
+  const attributes = attributesOf(repository, ['text', 'eol'], files);
+  const converted = files.filter((file) => {
+    const { text, eol } = attributes.get(file) ?? {};
+    return text === 'set' || (text === undefined && eol !== undefined);
+  });
+  if (converted.length > 0) {
+    yield problem(
+      `Git changes line ends inside ${someOf(converted)}, which damages a zip.`,
+      `Add "-text" for ${PATTERNS.join(', ')} at the end of .gitattributes, and commit fresh exports.`,
+    );
+  }
+  const pointers = files.filter((file) => isLfsPointer(join(repository.root, file)));
+  if (pointers.length > 0) {
+    yield problem(
+      `Git LFS has not fetched the content of ${someOf(pointers)}.`,
+      'Install git-lfs, then run "git lfs install" and "git lfs pull".',
+    );
+  }
+}
+
+function isLfsPointer(location: string): boolean {
+  if (kindOnDisk(location) !== 'file' || statSync(location).size > 1024) return false;
+  return readFileSync(location, 'latin1').startsWith('version https://git-lfs');
+}
+
+function* checkHook(repository: Repository): Generator<Diagnosis> {
+  const fix = 'Run "iarlint install --hook".';
+  const command = setting(repository, KEYS.hook);
+  const unusable = refusal(() => openHook(repository));
+  const hook = unusable ? undefined : openHook(repository);
+  if (command === undefined) {
+    if (hook?.block) yield note('The pre-commit hook can run iarlint, but that is off in this clone.', fix);
+  } else if (!hook) yield problem('The pre-commit hook cannot run.', unusable!);
+  else if (!hook.block) yield problem(`The hook ${hook.location} no longer runs iarlint.`, fix);
+  else if (!willRun(hook)) yield problem(`The hook ${hook.location} is not executable.`, fix);
+  else {
+    // An alias goes through git's own sh, which Windows does not have on its PATH.
+    const started = repository.attempt(['-c', `alias.iarlint-trial=!${command} --help`, 'iarlint-trial']);
+    yield started.ok
+      ? ok('The pre-commit hook runs iarlint.')
+      : problem(`The pre-commit hook cannot start: ${command}`, fix);
+  }
+}

@@ -1,0 +1,53 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import type { Git, GitResult } from '../run';
+import { DRIVER } from './program';
+
+/** The code of the made-up integration. A working conversion prints it. */
+export const SAMPLE_CODE = 'IARLINT_DOCTOR';
+
+/** The cache would answer without running the command, and would record objects that are about to go. */
+export const WITHOUT_CACHE = ['-c', `diff.${DRIVER}.cachetextconv=false`];
+
+/** Numbers in little-endian order, each with its width in bytes. */
+function fields(...pairs: [value: number, width: number][]): Buffer {
+  return Buffer.concat(
+    pairs.map(([value, width]) => {
+      const field = Buffer.alloc(width);
+      field.writeUIntLE(value, 0, Math.min(width, 4));
+      return field;
+    }),
+  );
+}
+
+/** The smallest export: a zip of one stored file. */
+function sampleExport(): Buffer {
+  const name = Buffer.from(`icspackage/project/${SAMPLE_CODE}_01.00.0000/PROJECT-INF/project.xml`);
+  const content = Buffer.from(`<icsproject><projectCode>${SAMPLE_CODE}</projectCode><icsflow/></icsproject>`);
+  const about = fields([20, 10], [crc32(content), 4], [content.length, 4], [content.length, 4], [name.length, 4]);
+  const entry = Buffer.concat([fields([0x04034b50, 4]), about, name, content]);
+  const index = Buffer.concat([fields([0x02014b50, 4], [20, 2]), about, fields([0, 14]), name]);
+  return Buffer.concat([entry, index, fields([0x06054b50, 8], [1, 2], [1, 2], [index.length, 4], [entry.length, 6])]);
+}
+
+export function inScratchFolder<T>(work: (folder: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), 'iarlint-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Has git show a made-up export as added, with this repository's settings, leaving nothing in the repository. */
+export function showSample(git: Git, through: '--textconv' | '--ext-diff'): GitResult {
+  return inScratchFolder((folder) => {
+    const env = { GIT_OBJECT_DIRECTORY: folder };
+    const store = (words: string[], input: string | Buffer): string => git.run(words, { env, input }).toString().trim();
+    const blob = store(['hash-object', '-w', '--stdin'], sampleExport());
+    const trees = ['', `100644 blob ${blob}\tsample.iar\n`].map((listing) => store(['mktree'], listing));
+    return git.attempt([...WITHOUT_CACHE, 'diff-tree', '-p', through, ...trees], { env });
+  });
+}
