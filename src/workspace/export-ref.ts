@@ -15,6 +15,8 @@ export interface ExportRef {
   isFolder: boolean;
   /** The absolute path, for an export of the work tree or of no repository. */
   location?: string;
+  /** Set where this stands for a folder or glob that led to no export. */
+  foundNothing?: true;
   /** Reads it anew on each call, so that a caller holds only what it keeps. An InputError names the file. */
   read(): ExportModel;
 }

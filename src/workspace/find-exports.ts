@@ -6,8 +6,9 @@ import { InputError, naming } from '../base/errors';
 import { listFiles } from '../git/listing';
 import { findRepository, type Repository } from '../git/repository';
 import { diskRef, listedRef, unreadableRef, type ExportRef } from './export-ref';
-import { takeInventory } from './listed-exports';
+import { isRootName, SIDECAR_SUFFIX, takeInventory } from './listed-exports';
 import { isGlob, Selection, withForwardSlashes } from './selection';
+import { exportOf } from './sidecars';
 
 /** The exports on disk that paths, folders and globs stand for. None means the whole repository, or else `cwd`. */
 export function findExports(pathsOrGlobs: string[], cwd: string): ExportRef[] {
@@ -17,16 +18,29 @@ export function findExports(pathsOrGlobs: string[], cwd: string): ExportRef[] {
   return [...new Map(refs.map((ref) => [ref.location ?? ref.path, ref])).values()];
 }
 
+/** The files named like a sidecar of anything that the same paths stand for, whether or not that still exists. */
+export function findSidecars(pathsOrGlobs: string[], cwd: string): { path: string; location: string }[] {
+  const finder = new Finder(cwd, findRepository(cwd));
+  const paths = pathsOrGlobs.length > 0 ? pathsOrGlobs.map((given) => withForwardSlashes(given, cwd)) : [finder.top];
+  const refs = paths.flatMap((given) => finder.sidecars(given));
+  return [...new Map(refs.map(({ path, location }) => [location, { path, location: location! }])).values()];
+}
+
 class Finder {
-  private readonly inventory = once(() => takeInventory(listFiles(this.repository!, { kind: 'worktree' })));
+  private readonly listing = once(() => listFiles(this.repository!, { kind: 'worktree' }));
+  private readonly inventory = once(() => takeInventory(this.listing()));
 
   constructor(
     private readonly cwd: string,
     private readonly repository: Repository | undefined,
   ) {}
 
+  get top(): string {
+    return this.repository?.root ?? '.';
+  }
+
   everything(): ExportRef[] {
-    return this.repository ? this.knownToGit(this.repository.root) : this.walk('.', '');
+    return this.repository ? this.knownToGit(this.top) : this.walk(this.top, '');
   }
 
   find(given: string): ExportRef[] {
@@ -46,7 +60,24 @@ class Finder {
       if (!(error instanceof InputError)) throw error;
       return [unreadableRef(error.file ?? given, error.reason)];
     }
-    return [unreadableRef(given, `${kind ? 'holds' : 'matches'} no OIC export. Check the path.`)];
+    const reason = `${kind ? 'holds' : 'matches'} no OIC export. Check the path.`;
+    return [{ ...unreadableRef(given, reason), foundNothing: true }];
+  }
+
+  sidecars(given: string): ExportRef[] {
+    const own = given.replace(/\/$/, '') + SIDECAR_SUFFIX;
+    const found = kindOf(resolve(this.cwd, own)) === 'file' ? [own] : [];
+    const kind = kindOf(resolve(this.cwd, given));
+    if (kind === 'folder' || (!kind && isGlob(given))) {
+      const known = this.repository?.pathOf(given);
+      const [folder, pattern] = known !== undefined ? [this.top, known] : kind ? [given, ''] : splitGlob(given);
+      const selection = new Selection([pattern]);
+      for (const { path } of known === undefined ? this.filesFor(folder, pattern) : this.listing()) {
+        const owner = exportOf(path);
+        if (owner !== undefined && selection.covers(owner)) found.push(`${folder}/${path}`);
+      }
+    }
+    return found.map((path) => this.onDisk(path, false));
   }
 
   private knownToGit(given: string): ExportRef[] {
@@ -56,19 +87,28 @@ class Finder {
     return new Selection([path]).choose(this.inventory()).map((found) => listedRef(repository, found));
   }
 
-  private walk(folder: string, pattern: string): ExportRef[] {
-    const depth = pattern === '' || pattern.includes('**') ? Infinity : pattern.split('/').length;
+  private filesFor(folder: string, pattern: string): { path: string; isLink: boolean }[] {
+    if (kindOf(resolve(this.cwd, folder)) !== 'folder') return [];
     // A pattern such as *.iar cannot match below its own level.
-    const files = filesBelow(resolve(this.cwd, folder), folder, /\.[a-z]+$/i.test(pattern) ? depth : Infinity);
+    const isShallow = /\.[a-z]+$/i.test(pattern) && !pattern.includes('**');
+    return filesBelow(resolve(this.cwd, folder), folder, isShallow ? pattern.split('/').length : Infinity);
+  }
+
+  private walk(folder: string, pattern: string): ExportRef[] {
+    const inventory = takeInventory(this.filesFor(folder, pattern));
+    const [only, ...more] = [...inventory.exports, ...inventory.others];
+    // A folder that holds nothing but `icspackage` is the export, as it would be in a walk from further up.
+    if (pattern === '' && only && more.length === 0 && isRootName(only.path)) return [this.onDisk(folder, true)];
     return new Selection([pattern])
-      .choose(takeInventory(files))
-      .map(({ path, isFolder }) => this.onDisk(posix.join(folder, path, '.'), isFolder));
+      .choose(inventory)
+      .map(({ path, isFolder }) => this.onDisk(path ? `${folder}/${path}` : folder, isFolder));
   }
 
   private onDisk(given: string, isFolder: boolean): ExportRef {
     const path = this.repository?.pathOf(given);
-    if (path === undefined) return diskRef(given.replace(/(?<=.)\/$/, ''), resolve(this.cwd, given), isFolder);
-    return diskRef(path || '.', join(this.repository!.root, path), isFolder);
+    if (path !== undefined) return diskRef(path || '.', join(this.repository!.root, path), isFolder);
+    const tidy = given.replace(/^\.\//, '').replace(/(?<=.)\/(?=\/|$)/g, '');
+    return diskRef(tidy || '.', resolve(this.cwd, given), isFolder);
   }
 }
 

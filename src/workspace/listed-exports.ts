@@ -42,8 +42,13 @@ export function takeInventory<F extends File>(listing: F[]): Inventory<F> {
   };
 }
 
+/** The names that the top folder of an .iar and of a .car have. */
+export function isRootName(name: string): boolean {
+  return name === 'icspackage' || name === 'project';
+}
+
 /** The name that a file of an unpacked export has in its archive. */
 export function entryName(folder: string, path: string): string {
-  const top = ['icspackage', 'project'].includes(baseName(folder)) ? folderOf(folder) : folder;
+  const top = isRootName(baseName(folder)) ? folderOf(folder) : folder;
   return top === '' ? path : path.slice(top.length + 1);
 }

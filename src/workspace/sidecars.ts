@@ -11,6 +11,11 @@ export function sidecarOf(exportPath: string): string {
   return `${exportPath === '.' ? 'export' : exportPath}${SIDECAR_SUFFIX}`;
 }
 
+/** The export that a file is named after, if it is named like a sidecar. */
+export function exportOf(path: string): string | undefined {
+  return path.endsWith(SIDECAR_SUFFIX) ? path.slice(0, -SIDECAR_SUFFIX.length) : undefined;
+}
+
 export function sidecarLocation(ref: ExportRef, location: string): string {
   return ref.path === '.' ? join(location, sidecarOf(ref.path)) : sidecarOf(location);
 }

@@ -1,0 +1,26 @@
+import { mayHaveStagedExports } from '../../git/staged';
+import type { Command } from '../command';
+import { warn } from '../io';
+
+export const command: Command = {
+  summary: 'What the pre-commit hook runs: refresh sidecars, if the repository has any, then lint what is staged',
+  examples: ['hook'],
+  // Some hook managers append file names. The index already says what is staged.
+  rawArguments: true,
+  async run() {
+    if (!mayHaveStagedExports(process.cwd())) return 0;
+    const { refreshStagedSidecars } = await import('../../workspace/commit-sidecars');
+    const { SIDECAR_FAULTS } = await import('../../workspace/sync');
+    const { sidecars, failures } = refreshStagedSidecars(process.cwd());
+    for (const { path, state } of sidecars) {
+      if (state === 'foreign') warn(`${path} ${SIDECAR_FAULTS[state]}`);
+      else if (state !== 'current') warn(`${state === 'orphaned' ? 'removed' : 'staged'} ${path}`);
+    }
+    // Lint reports an export that cannot be read, unless the config ignores it.
+    for (const { file, message } of failures) if (file?.endsWith('.flow.yaml')) warn(message);
+
+    const status = await (await import('./lint')).command.run([], { staged: true });
+    if (status !== 0) warn('the commit was stopped. Mend the above, or skip the check with "git commit --no-verify".');
+    return status;
+  },
+};

@@ -1,0 +1,43 @@
+import { plural } from '../../base/text';
+import { SIDECAR_FAULTS, syncSidecars } from '../../workspace/sync';
+import type { Command } from '../command';
+import { warn } from '../io';
+import { printLine } from '../print-line';
+
+export const command: Command = {
+  arguments: '[...paths]',
+  summary: 'Write X.iar.flow.yaml beside each export, so that a pull request shows a readable diff',
+  options: {
+    '--check': 'change nothing, and exit 1 if a sidecar is stale, missing or left over',
+    '--staged': 'render what is in the index, and stage the result',
+    '--changed': 'render only the exports that differ from the last commit',
+  },
+  examples: ['sync', 'sync integrations/orders', 'sync --check', 'sync --staged --changed'],
+  run(paths, options) {
+    const check = !!options.check;
+    const side = { kind: options.staged ? 'index' : 'worktree' } as const;
+    const { sidecars, failures } = syncSidecars({
+      cwd: process.cwd(),
+      paths,
+      side,
+      check,
+      changedOnly: !!options.changed,
+    });
+    for (const { message } of failures) warn(message);
+    for (const { path, state } of sidecars) {
+      if (state === 'current') continue;
+      if (check) printLine(`${path} ${SIDECAR_FAULTS[state]}`);
+      else if (state === 'foreign') warn(`${path} ${SIDECAR_FAULTS[state]}`);
+      else printLine(`${state === 'orphaned' ? 'Removed' : 'Wrote'} ${path}`);
+    }
+
+    const faults = sidecars.filter(({ state }) => state !== 'current');
+    if (check && faults.length > 0) printLine('Run "iarlint sync" and commit the result.');
+    if (faults.length === 0 && failures.length === 0 && !options.changed) {
+      printLine(sidecars.length > 0 ? `${plural(sidecars.length, 'sidecar')} up to date.` : 'No exports found.');
+    }
+    if (failures.length > 0) return 2;
+    if (check) return faults.length > 0 ? 1 : 0;
+    return faults.some(({ state }) => state === 'foreign') ? 2 : 0;
+  },
+};

@@ -1,0 +1,27 @@
+import { hasExportExtension } from '../archive/entries';
+import { enclosingFolder } from '../archive/roots';
+import { Git } from './run';
+
+const MARKERS = ['project.xml', 'project.yaml'];
+
+/** A quick look that never misses an export, so that other commits need not wait for the reader to load. */
+export function mayHaveStagedExports(cwd: string): boolean {
+  const git = new Git(cwd);
+  const diff = git.attempt(['-c', 'diff.relative=false', 'diff', '--cached', '-z', '--name-only', '--no-renames']);
+  // The full check will say what is wrong.
+  if (!diff.ok) return true;
+  const staged = diff.output.toString().split('\0').slice(0, -1);
+  if (staged.some((path) => hasExportExtension(path) || MARKERS.some((marker) => path.endsWith(marker)))) return true;
+
+  const markers = git.list(['ls-files', '-z', '--full-name', '--', ...MARKERS.map((marker) => `:/*${marker}`)]);
+  const folders = new Set(markers.map(outermostFolder));
+  return staged.some((path) => enclosingFolder(path, folders) !== undefined);
+}
+
+/** The widest folder that an unpacked export with this file could fill. */
+function outermostFolder(marker: string): string {
+  const parts = marker.split('/').slice(0, -1);
+  const root = parts.findIndex((part) => part === 'icspackage' || part === 'project');
+  if (root >= 0) return parts.slice(0, root + 1).join('/');
+  return parts.slice(0, parts.at(-1) === 'PROJECT-INF' ? -1 : undefined).join('/');
+}

@@ -1,0 +1,32 @@
+import { hasExportExtension } from '../archive/entries';
+import { once } from '../base/data';
+import { openRepository, type Repository } from '../git/repository';
+import { headSide, type Side } from '../git/revisions';
+import { exportsAt } from './exports';
+import { GitSidecars } from './sidecar-store';
+import { exportOf, sidecarOf } from './sidecars';
+import { syncSidecars, type SyncResult } from './sync';
+
+const INDEX: Side = { kind: 'index' };
+
+/** Refreshes and stages the sidecars of the staged exports, in a repository that keeps sidecars. */
+export function refreshStagedSidecars(cwd: string): SyncResult {
+  if (!keepsSidecars(openRepository(cwd))) return { sidecars: [], failures: [] };
+  return syncSidecars({ cwd, paths: [], side: INDEX, changedOnly: true });
+}
+
+function keepsSidecars(repository: Repository): boolean {
+  const head = headSide(repository);
+  const [staged, committed] = [INDEX, head].map((side) =>
+    once(() => new Set(exportsAt(repository, side).map((ref) => sidecarOf(ref.path)))),
+  );
+  const holdsOurs = (side: Side, counts: (path: string) => boolean): boolean => {
+    const store = new GitSidecars(repository, side);
+    return store.places().some((place) => counts(place.path) && store.read(place).kind === 'ours');
+  };
+  return (
+    holdsOurs(INDEX, (path) => hasExportExtension(exportOf(path)!) || staged!().has(path) || committed!().has(path)) ||
+    // The last sidecar may be leaving with its export, to make way for a new version. Leaving alone, it ends the habit.
+    holdsOurs(head, (path) => committed!().has(path) && !staged!().has(path))
+  );
+}

@@ -1,0 +1,100 @@
+import { readFileSync, realpathSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InputError, naming } from '../base/errors';
+import { writeFileAtomically } from '../base/write-file';
+import { FLOW_HEADER } from '../flow/yaml';
+import { readListedFile } from '../git/blobs';
+import { kindOnDisk, listFiles, type ListedFile } from '../git/listing';
+import type { Repository } from '../git/repository';
+import type { Side } from '../git/revisions';
+import { Staging } from '../git/stage';
+import { SIDECAR_SUFFIX } from './listed-exports';
+import { sidecarText } from './sidecars';
+
+export interface Place {
+  /** As it is shown. */
+  path: string;
+  location: string;
+}
+
+/** A foreign file is one that iarlint did not write: a link, a folder, or text without the header. */
+export type Stored = { kind: 'ours'; text: string } | { kind: 'foreign' | 'absent' };
+
+export const FOREIGN = 'was not written by iarlint, so it is left alone. Rename or delete it, and sync again.';
+
+export interface SidecarStore {
+  read(place: Place): Stored;
+  write(place: Place, text: string): void;
+  remove(place: Place): void;
+  finish(): void;
+}
+
+function classify(content: Buffer): Stored {
+  const text = sidecarText(content);
+  return text.startsWith(FLOW_HEADER) ? { kind: 'ours', text } : { kind: 'foreign' };
+}
+
+export const onDisk: SidecarStore = {
+  read({ path, location }) {
+    const kind = kindOnDisk(location);
+    return kind === 'file'
+      ? classify(naming(path, () => readFileSync(location)))
+      : { kind: kind ? 'foreign' : 'absent' };
+  },
+  write: ({ location }, text) => writeFileAtomically(location, text),
+  remove: ({ path, location }) => naming(path, () => rmSync(location)),
+  finish() {},
+};
+
+/** The sidecars of the index or of a revision. A change is staged, and made on disk too so that the two agree. */
+export class GitSidecars implements SidecarStore {
+  private readonly files: Map<string, ListedFile>;
+  private readonly staging: Staging;
+
+  constructor(
+    private readonly repository: Repository,
+    side: Side,
+  ) {
+    const sidecars = listFiles(repository, side).filter((file) => file.path.endsWith(SIDECAR_SUFFIX));
+    this.files = new Map(sidecars.map((file) => [file.path, file]));
+    this.staging = new Staging(repository);
+  }
+
+  placeOf(path: string): Place {
+    return { path, location: join(this.repository.root, path) };
+  }
+
+  places(): Place[] {
+    return [...this.files.keys()].map((path) => this.placeOf(path));
+  }
+
+  read({ path }: Place): Stored {
+    const file = this.files.get(path);
+    if (!file || file.isLink) return { kind: file ? 'foreign' : 'absent' };
+    return classify(naming(path, () => readListedFile(this.repository, file)));
+  }
+
+  write(place: Place, text: string): void {
+    if (isInRealFolder(place)) {
+      const stored = onDisk.read(place);
+      if (stored.kind === 'foreign') throw new InputError(FOREIGN, place.path);
+      if (stored.kind !== 'ours' || stored.text !== text) onDisk.write(place, text);
+    }
+    this.staging.add(place.path, text);
+  }
+
+  remove(place: Place): void {
+    if (isInRealFolder(place) && onDisk.read(place).kind === 'ours') onDisk.remove(place);
+    this.staging.remove(place.path);
+  }
+
+  finish(): void {
+    this.staging.apply();
+  }
+}
+
+/** The index may hold a folder that is gone from the disk, or has become a link to somewhere else. */
+function isInRealFolder({ location }: Place): boolean {
+  const folder = dirname(location);
+  return kindOnDisk(folder) === 'other' && realpathSync(folder) === folder;
+}
