@@ -1,3 +1,5 @@
+import { InputError } from '../base/errors';
+
 /** The files of an export, by name. Names use forward slashes and composed accents, and never lead outside. */
 export type Entries = Map<string, Buffer>;
 
@@ -19,6 +21,14 @@ export function normaliseName(name: string): string {
     else if (part !== '' && part !== '.') parts.push(part);
   }
   return parts.join('/');
+}
+
+/** A name may repeat only with the same content: otherwise no one can say which of the two OIC would import. */
+export function addEntry(entries: Entries, name: string, content: Buffer): void {
+  if (entries.get(name)?.equals(content) === false) {
+    throw new InputError(`holds two different files called ${name}. Export it from OIC again.`);
+  }
+  entries.set(name, content);
 }
 
 export function baseName(name: string): string {

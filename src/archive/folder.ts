@@ -1,9 +1,18 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../base/errors';
-import { baseName, hasExportExtension, inFolder, isLitter, normaliseName, type Entries } from './entries';
+import {
+  addEntry,
+  baseName,
+  folderOf,
+  hasExportExtension,
+  inFolder,
+  isLitter,
+  normaliseName,
+  type Entries,
+} from './entries';
 import { Budget } from './limits';
-import { findRoots, isInside, PACKAGE_MARKER, unpackedFolderOf } from './roots';
+import { enclosingFolder, findRoots, isInside, isPackageMarker, unpackedFolderOf } from './roots';
 
 /** From an agent's folder, `project/ai_agents/agents/<CODE>`, the root is this far up. */
 const MAX_CLIMB = 3;
@@ -18,13 +27,17 @@ export function readFolder(path: string): Entries {
   const locate = (file: string): string => join(root ? dirname(root) : given, file);
   const sizes = files.map((file) => lstatSync(locate(file)));
   for (const { size } of sizes) budget.spend(size);
-  return new Map(
-    files.map((file, index) => [
+  const entries: Entries = new Map();
+  files.forEach((file, index) => {
+    // A link is read as git stores it, as the text of its target, so it never leads outside.
+    const isLink = sizes[index]!.isSymbolicLink();
+    addEntry(
+      entries,
       normaliseName(file),
-      // A link is read as git stores it, as the text of its target, so it never leads outside.
-      sizes[index]!.isSymbolicLink() ? Buffer.from(readlinkSync(locate(file))) : readFileSync(locate(file)),
-    ]),
-  );
+      isLink ? Buffer.from(readlinkSync(locate(file))) : readFileSync(locate(file)),
+    );
+  });
+  return entries;
 }
 
 function rootAbove(path: string): string | undefined {
@@ -53,12 +66,14 @@ function listFiles(top: string, start: string): string[] {
 }
 
 function oneExportAmong(files: string[]): string[] {
-  if (files.some((file) => baseName(file) === PACKAGE_MARKER)) return files;
-  const roots = findRoots(files);
-  const found = roots.length > 0 ? roots : files.filter((file) => hasExportExtension(file) && !isLitter(file));
-  if (found.length > 1) throw new InputError(`holds ${found.length} exports. Name one of them, such as ${found[0]}.`);
-  if (roots[0] === undefined)
+  const packages = new Set(files.filter(isPackageMarker).map(folderOf));
+  const loose = files.filter((file) => enclosingFolder(file, packages) === undefined);
+  const folders = [...packages, ...findRoots(loose)];
+  const found = folders.length > 0 ? folders : files.filter((file) => hasExportExtension(file) && !isLitter(file));
+  if (found.length > 1)
+    throw new InputError(`holds ${found.length} exports. Name one of them, such as ${found.sort()[0]}.`);
+  if (folders[0] === undefined)
     return found.length > 0 ? found : files.filter((file) => baseName(file) === 'project.yaml');
-  const folder = unpackedFolderOf(roots[0]);
+  const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
   return files.filter((file) => isInside(file, folder) && !file.endsWith('.flow.yaml'));
 }

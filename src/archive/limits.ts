@@ -2,10 +2,15 @@ import { InputError, UserError } from '../base/errors';
 
 const MEGABYTE = 1024 * 1024;
 const DEFAULT_MEGABYTES = 200;
-export const MAX_ENTRIES = 100_000;
+const MAX_ENTRIES = 100_000;
+export const MAX_NAME_BYTES = 1024;
 export const MAX_NESTED_ARCHIVES = 5;
 /** For XML elements and for JSON brackets. */
 export const MAX_DEPTH = 256;
+
+/** A parsed element takes several hundred bytes however short it is, so the size limit alone does not bound memory. */
+const ELEMENTS_PER_MEGABYTE = 10_000;
+const RAISE = 'If you trust it, set IARLINT_MAX_MB higher.';
 
 export function maxBytes(): number {
   const setting = process.env.IARLINT_MAX_MB;
@@ -25,9 +30,18 @@ export class Budget {
       throw new InputError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
     }
     if ((this.bytes += bytes) > this.limit) {
-      throw new InputError(
-        `unpacks to more than the limit of ${this.limit / MEGABYTE} MB. If you trust it, set IARLINT_MAX_MB higher.`,
-      );
+      throw new InputError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
+    }
+  }
+}
+
+export function checkElementCount(xml: string): void {
+  const limit = Math.ceil((maxBytes() / MEGABYTE) * ELEMENTS_PER_MEGABYTE);
+  if (xml.length <= limit) return;
+  let count = 0;
+  for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', at + 1)) {
+    if (xml[at + 1] !== '/' && ++count > limit) {
+      throw new InputError(`holds an XML file with more than the limit of ${limit} elements. ${RAISE}`);
     }
   }
 }

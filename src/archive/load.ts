@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { InputError } from '../base/errors';
 import type { Entries } from './entries';
 import { readFolder } from './folder';
 import { Budget } from './limits';
@@ -7,8 +8,17 @@ const CHUNK = 1 << 20;
 
 /** The bytes of a file or of standard input (`-`), or the files of a folder. */
 export function load(path: string): Buffer | Entries {
-  if (path === '-') return readAll(0);
-  if (statSync(path).isDirectory()) return readFolder(path);
+  if (path === '-') {
+    if (fstatSync(0).isCharacterDevice() && process.stdin.isTTY)
+      throw new InputError('is a terminal. Pipe an export into the command, or name a file.');
+    return readAll(0);
+  }
+  const status = statSync(path);
+  if (status.isDirectory()) return readFolder(path);
+  if (status.isFile()) {
+    new Budget().spend(status.size);
+    return readFileSync(path);
+  }
   const descriptor = openSync(path, 'r');
   try {
     return readAll(descriptor);

@@ -3,6 +3,10 @@ import { baseName, folderOf, inFolder, isLitter } from './entries';
 export const PACKAGE_MARKER = 'ics_package_attributes.properties';
 const PROJECT_PARTS = /^(?:oic_project\.properties$|(?:integrations|connections|lookups|labels|libraries|ai_agents)\/)/;
 
+export function isPackageMarker(name: string): boolean {
+  return baseName(name) === PACKAGE_MARKER && !isLitter(name);
+}
+
 /** The folder of the integration that this file is the flow of, if it is one. */
 export function integrationFolderOf(file: string): string | undefined {
   if (baseName(file) !== 'project.xml') return undefined;

@@ -1,8 +1,12 @@
 import { InputError } from '../base/errors';
 import { baseName, folderOf, hasExportExtension, isLitter, type Entries } from './entries';
 import { MAX_NESTED_ARCHIVES, type Budget } from './limits';
-import { findRoots, PACKAGE_MARKER } from './roots';
+import { findRoots, isPackageMarker } from './roots';
 import { isZip, readZip } from './zip';
+
+// What the jar program adds to whatever it packs. A manifest that says more is shown like any other file.
+const JAR_MANIFEST_NAME = 'META-INF/MANIFEST.MF';
+const JAR_MANIFEST = /^Manifest-Version: 1\.0\r?\nCreated-By: [^\r\n]{1,200}[\r\n]{0,4}$/;
 
 export interface Unwrapped {
   /** A nested archive appears as a folder called `name.iar!`. */
@@ -28,11 +32,9 @@ export function unwrap(outer: Entries, budget: Budget): Unwrapped {
   );
 }
 
-function isPackageMarker(name: string): boolean {
-  return baseName(name) === PACKAGE_MARKER && !isLitter(name);
-}
-
 function search(outer: Entries, budget: Budget, depth: number): Unwrapped {
+  if (JAR_MANIFEST.test(outer.get(JAR_MANIFEST_NAME)?.toString('latin1', 0, 1024) ?? ''))
+    outer.delete(JAR_MANIFEST_NAME);
   const names = [...outer.keys()];
   const roots = findRoots(names);
   if (roots.length > 0) return { entries: outer, roots };

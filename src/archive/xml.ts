@@ -1,6 +1,6 @@
 import { parseXml as parse, XmlError, type XmlElement as ParsedElement } from '@rgrove/parse-xml';
 import { ParseError } from '../base/errors';
-import { MAX_DEPTH, tooDeep } from './limits';
+import { checkElementCount, MAX_DEPTH, tooDeep } from './limits';
 
 /** Prefix to namespace. The default namespace is under ''. */
 export type Prefixes = Readonly<Record<string, string | undefined>>;
@@ -22,8 +22,11 @@ const TOP_PREFIXES: Prefixes = Object.assign(Object.create(null) as Prefixes, { 
 
 /** Parses decoded text. The parser ignores DTDs, so nothing is ever fetched or expanded. */
 export function parseXml(text: string): XmlElement {
+  checkElementCount(text);
+  // The parser would do this too, but in quadratic time.
+  const lines = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   try {
-    return convert(parse(withoutDeclaration(text)).root!, TOP_PREFIXES, 1);
+    return convert(parse(withoutDeclaration(lines)).root!, TOP_PREFIXES, 1);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep('XML');
     if (!(error instanceof XmlError)) throw error;

@@ -1,0 +1,112 @@
+import { isUtf8 } from 'node:buffer';
+import { crc32 } from 'node:zlib';
+import { InputError } from '../base/errors';
+import { normaliseName } from './entries';
+import { MAX_NAME_BYTES, type Budget } from './limits';
+
+export const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
+const END_RECORD_SIZE = 22;
+const MAX_COMMENT = 0xffff;
+const DIRECTORY_HEADER = 0x02014b50;
+const ZIP64_LOCATOR = 0x07064b50;
+const SEE_ZIP64 = 0xffffffff;
+const [ZIP64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
+const CP437_HIGH =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+
+export interface Header {
+  name: string;
+  rawName: Buffer;
+  method: number;
+  crc: number;
+  packedSize: number;
+  size: number;
+  offset: number;
+}
+
+/** The record that ends a zip, and how many bytes follow it. A comment may hold text that looks like one. */
+export function findEnd(bytes: Buffer): { offset: number; surplus: number } | undefined {
+  let nearest: { offset: number; surplus: number } | undefined;
+  const last = bytes.length - END_RECORD_SIZE;
+  for (let from = last; from >= 0;) {
+    const offset = bytes.lastIndexOf(END_RECORD, from);
+    if (offset < Math.max(0, last - MAX_COMMENT)) break;
+    const surplus = last - offset - bytes.readUInt16LE(offset + 20);
+    if (surplus === 0) return { offset, surplus };
+    nearest ??= { offset, surplus };
+    from = offset - 1;
+  }
+  return nearest;
+}
+
+/** The files that a zip lists. It throws a RangeError where an offset or a length leads nowhere. */
+export function readDirectory(bytes: Buffer, end: number, budget: Budget): Header[] {
+  let count = bytes.readUInt16LE(end + 10);
+  let at = bytes.readUInt32LE(end + 16);
+  if (end >= 20 && bytes.readUInt32LE(end - 20) === ZIP64_LOCATOR) {
+    const zip64End = Number(bytes.readBigUInt64LE(end - 12));
+    count = Number(bytes.readBigUInt64LE(zip64End + 32));
+    at = Number(bytes.readBigUInt64LE(zip64End + 48));
+  }
+
+  const headers: Header[] = [];
+  let packed = 0;
+  for (let index = 0; index < count || bytes.readUInt32LE(at) === DIRECTORY_HEADER; index++) {
+    if (bytes.readUInt32LE(at) !== DIRECTORY_HEADER) throw new RangeError('No entry is listed here');
+    const { header, next } = readHeader(bytes, at);
+    // No entry is inflated past its declared size, so this also bounds what is really inflated.
+    budget.spend(header.size);
+    // Entries that share their bytes could keep the inflater busy without unpacking anything.
+    if ((packed += header.packedSize) > bytes.length) throw new RangeError('Entries overlap');
+    headers.push(header);
+    at = next;
+  }
+  return headers;
+}
+
+function readHeader(bytes: Buffer, at: number): { header: Header; next: number } {
+  if (bytes.readUInt16LE(at + 8) & 1) {
+    throw new InputError('is an encrypted zip. Unpack it with its password and use the export inside.');
+  }
+  const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
+  const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
+  const [rawName, extra] = [bytes.subarray(at + 46, nameEnd), bytes.subarray(nameEnd, extraEnd)];
+  let wideAt = 0;
+  const field = (offset: number): number => {
+    const value = bytes.readUInt32LE(at + offset);
+    const wide = value === SEE_ZIP64 && extraField(extra, ZIP64_FIELD);
+    return wide ? Number(wide.readBigUInt64LE(8 * wideAt++)) : value;
+  };
+  const header: Header = {
+    name: normaliseName(decodeName(unicodeName(extra, rawName) ?? rawName)),
+    rawName,
+    method: bytes.readUInt16LE(at + 10),
+    crc: bytes.readUInt32LE(at + 16),
+    size: field(24),
+    packedSize: field(20),
+    offset: field(42),
+  };
+  return { header, next: extraEnd + bytes.readUInt16LE(at + 32) };
+}
+
+function extraField(extra: Buffer, id: number): Buffer | undefined {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+    if (extra.readUInt16LE(at) === id) return extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+  }
+  return undefined;
+}
+
+/** Windows programs write a name in the local code page, and add its UTF-8 form with a CRC of the first. */
+function unicodeName(extra: Buffer, rawName: Buffer): Buffer | undefined {
+  const field = extraField(extra, UNICODE_NAME_FIELD);
+  return field && field.length > 5 && field.readUInt32LE(1) === crc32(rawName) ? field.subarray(5) : undefined;
+}
+
+/** Many programs write UTF-8 without setting the flag that says so. */
+function decodeName(name: Buffer): string {
+  if (name.length > MAX_NAME_BYTES) {
+    throw new InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
+  }
+  if (isUtf8(name)) return name.toString();
+  return Array.from(name, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CP437_HIGH[byte - 0x80])).join('');
+}
