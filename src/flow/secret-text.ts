@@ -13,7 +13,7 @@ export function secretsIn(text: string): string[] {
 /** Puts a marker in place of one secret. */
 export type Hide = (secret: string) => string;
 
-const PASSWORD_NAME = /(?:pass(?:word|wd|phrase)|pwd|(?:^| )pass|secret|(?:private|secret) ?key)$/;
+const PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|(?:^| )pass|secret|(?:private|secret) ?key)$/;
 const TOKEN_NAME =
   /(?:token|authorization|assertion|credentials?|(?:api|access|app|auth|subscription|license|account) ?key)$/;
 const VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;

@@ -10,7 +10,7 @@ import { fileLabel } from './file-digest';
 import type { ReadIntegration } from './integration';
 import type { Source } from './source';
 
-const ERROR_COUNT = /"errors?Count" ?: ?[1-9]|<(?:\w{1,20}:)?ErrorsCount>[1-9]/;
+const ERROR_COUNT = /"errors?Count" ?: ?[1-9]|ErrorsCount>[1-9]/;
 const BUILT_IN_CONNECTION = /^(?:PRESEEDED_|ICS_MESSAGING_SERVICE$)/;
 
 /** What lint wants to know about the files of an export, in the flow's own terms. */

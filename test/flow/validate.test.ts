@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import { expect, test } from 'vitest';
+import schema from '../../schemas/flow.schema.json';
+import { ACTION_KINDS, BRANCH_KINDS, TRIGGER_KINDS } from '../../src/flow/model';
+import { validateFlow } from '../../src/flow/validate';
+import { readExport } from '../../src/oic/read';
+
+const flowOf = (...steps) => ({ format: 1, integrations: [{ integration: 'A', steps }] });
+const START = { trigger: 'T' };
+
+test('the schema is valid JSON Schema, and describes every kind of step', () => {
+  expect(new Ajv().validateSchema(schema)).toBe(true);
+  expect(Object.keys(schema.definitions.step.dependencies).sort()).toEqual(
+    [...TRIGGER_KINDS, ...ACTION_KINDS, ...BRANCH_KINDS].sort(),
+  );
+  for (const key of Object.values(schema.definitions.keys.properties)) expect(key.description ?? key.$ref).toBeTruthy();
+});
+
+test.each(['fulfilment.car', 'shop.par', 'wired.iar', 'flat.iar', 'order-sync-v2.iar'])('%s is valid', (name) => {
+  for (const schemas of [false, true]) {
+    expect(validateFlow(readExport(readFileSync(`fixtures/exports/${name}`), { schemas }).flow)).toEqual([]);
+  }
+});
+
+test.each([
+  [[], 'The integration does not start with a trigger'],
+  [[{ log: 'L' }], 'The integration does not start with a trigger'],
+  [[START, START], 'trigger T cannot stand after the first step'],
+  [[START, { scope: 'S', steps: [{ unknown: 'teleport' }] }], 'The step type teleport is not known'],
+  [[START, { switch: null }], 'switch has no branches'],
+  [[START, { switch: null, branches: [] }], 'switch has no branches'],
+  [[START, { switch: null, branches: [{ log: 'L' }] }], 'log L cannot stand here'],
+  [[START, { catch: 'all' }], 'A fault handler stands outside a scope'],
+  [[START, { log: 'L', sql: 'select 1' }], 'log L cannot have sql'],
+  [[START, { log: 'L', message: 1 }], 'message must be string'],
+])('%j is rejected', (steps, message) => {
+  expect(validateFlow(flowOf(...steps)).map((error) => error.message)).toEqual([message]);
+});
