@@ -1,5 +1,5 @@
 import type { Command } from './command';
-import { COMMAND_NAMES, loadCommand } from './registry';
+import { COMMANDS } from './registry';
 
 function table(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
@@ -19,7 +19,7 @@ export function commandHelp(name: string, command: Command): string {
 
 export async function overview(): Promise<string> {
   const rows = await Promise.all(
-    COMMAND_NAMES.map(async (name): Promise<[string, string]> => [name, (await loadCommand(name)).summary]),
+    [...COMMANDS].map(async ([name, load]): Promise<[string, string]> => [name, (await load()).command.summary]),
   );
   return `Readable git diffs and lint for Oracle Integration exports (.iar, .par, .car).
 

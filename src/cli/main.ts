@@ -3,7 +3,7 @@ import { VERSION } from '../base/version';
 import type { ExitCode } from './command';
 import { commandHelp, overview } from './help';
 import { print, warn } from './io';
-import { COMMAND_NAMES, loadCommand } from './registry';
+import { COMMANDS } from './registry';
 
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
 
@@ -17,14 +17,15 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
     print(`${VERSION}\n`);
     return 0;
   }
-  if (!COMMAND_NAMES.includes(name)) {
+  const load = COMMANDS.get(name);
+  if (!load) {
     const { closest } = await import('fastest-levenshtein');
     throw new UserError(
-      `"${name}" is not a command. Did you mean "${closest(name, COMMAND_NAMES)}"? See iarlint --help.`,
+      `"${name}" is not a command. Did you mean "${closest(name, [...COMMANDS.keys()])}"? See iarlint --help.`,
     );
   }
 
-  const command = await loadCommand(name);
+  const { command } = await load();
   const flags = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
   if (command.rawArguments ? words.length === 1 && isHelp(words[0]) : flags.some(isHelp)) {
     print(commandHelp(name, command));

@@ -1,20 +1,16 @@
 import type { Command } from './command';
 
-export const COMMAND_NAMES = [
-  'install',
-  'uninstall',
-  'doctor',
-  'flow',
-  'diff',
-  'lint',
-  'rules',
-  'sync',
-  'textconv',
-  'git-diff',
-  'hook',
-];
-
-/** Commands load on demand, so that each pays only for the libraries that it uses. */
-export async function loadCommand(name: string): Promise<Command> {
-  return ((await import(`./commands/${name}.ts`)) as { command: Command }).command;
-}
+/** Commands load on demand, so that each pays only for the libraries that it uses. In the order of --help. */
+export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ['install', () => import('./commands/install')],
+  ['uninstall', () => import('./commands/uninstall')],
+  ['doctor', () => import('./commands/doctor')],
+  ['flow', () => import('./commands/flow')],
+  ['diff', () => import('./commands/diff')],
+  ['lint', () => import('./commands/lint')],
+  ['rules', () => import('./commands/rules')],
+  ['sync', () => import('./commands/sync')],
+  ['textconv', () => import('./commands/textconv')],
+  ['git-diff', () => import('./commands/git-diff')],
+  ['hook', () => import('./commands/hook')],
+]);

@@ -21,7 +21,8 @@ export const command: Command = {
   async run([path], options): Promise<0> {
     const format = options.json ? 'json' : formatOption(options, ['yaml', 'json', 'html']);
     const model = readExportAt(path!, { schemas: options.schemas === true });
-    deliver(format === 'json' ? toJson(model.flow) : renderFlow(model.flow).text, options);
+    if (format === 'html') deliver((await import('../../report/diagram/page')).drawFlow(model), options);
+    else deliver(format === 'json' ? toJson(model.flow) : renderFlow(model.flow).text, options);
     return 0;
   },
 };
