@@ -26,7 +26,7 @@ export function readFolder(path: string): Entries {
   const budget = new Budget();
   const locate = (file: string): string => join(root ? dirname(root) : given, file);
   const sizes = files.map((file) => lstatSync(locate(file)));
-  for (const { size } of sizes) budget.spend(size);
+  for (const { size } of sizes) budget.spendOnFile(size);
   const entries: Entries = new Map();
   files.forEach((file, index) => {
     // A link is read as git stores it, as the text of its target, so it never leads outside.

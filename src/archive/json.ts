@@ -1,35 +1,45 @@
 import type { Data } from '../base/data';
 import { ParseError } from '../base/errors';
-import { MAX_DEPTH, tooDeep } from './limits';
+import { MAX_DEPTH, maxNodes, tooDeep, tooManyNodes } from './limits';
 
 /** The tokens of text that is known to be JSON. Numbers keep every digit, which JSON.parse would not. */
 function* tokensOf(json: string): Generator<string> {
   const token = /[{}[\]:,"]|[^\s{}[\]:,"]+/g;
   for (let match = token.exec(json); match; match = token.exec(json)) {
-    if (match[0] === '"') {
-      let end = token.lastIndex;
-      while (json[end] !== '"') end += json[end] === '\\' ? 2 : 1;
-      token.lastIndex = end + 1;
-    }
+    if (match[0] === '"') token.lastIndex = endOfString(json, match.index);
     yield json.slice(match.index, token.lastIndex);
   }
 }
 
-function checkDepth(value: Data, depth: number): void {
-  if (typeof value !== 'object' || value === null) return;
-  if (depth > MAX_DEPTH) throw tooDeep('JSON');
-  for (const item of Object.values(value)) checkDepth(item, depth + 1);
+/** The offset after the string that opens at `start`. */
+function endOfString(json: string, start: number): number {
+  let at = start + 1;
+  while (at < json.length && json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+/** Comes before JSON.parse, which takes a gigabyte for a few megabytes of brackets. */
+function checkLimits(json: string): void {
+  if (json.length <= MAX_DEPTH || !/^\s*[[{]/.test(json)) return;
+  let depth = 0;
+  let left = maxNodes();
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at];
+    const opens = character === '[' || character === '{';
+    if (character === '"') at = endOfString(json, at) - 1;
+    else if (character === ']' || character === '}') depth--;
+    else if (opens && ++depth > MAX_DEPTH) throw tooDeep('JSON');
+    else if ((opens || character === ',') && --left < 0) throw tooManyNodes('JSON values');
+  }
 }
 
 export function tryParseJson(text: string): Data | undefined {
-  let value: Data;
+  checkLimits(text);
   try {
-    value = JSON.parse(text) as Data;
+    return JSON.parse(text) as Data;
   } catch {
     return undefined;
   }
-  checkDepth(value, 1);
-  return value;
 }
 
 /** A number that a double cannot hold is read as a string, so that a change in its last digit shows. */

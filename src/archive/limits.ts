@@ -9,7 +9,7 @@ export const MAX_NESTED_ARCHIVES = 5;
 export const MAX_DEPTH = 256;
 
 /** A parsed element takes several hundred bytes however short it is, so the size limit alone does not bound memory. */
-const ELEMENTS_PER_MEGABYTE = 10_000;
+const NODES_PER_MEGABYTE = 10_000;
 const RAISE = 'If you trust it, set IARLINT_MAX_MB higher.';
 
 export function maxBytes(): number {
@@ -33,17 +33,23 @@ export class Budget {
       throw new InputError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
     }
   }
-}
 
-export function checkElementCount(xml: string): void {
-  const limit = Math.ceil((maxBytes() / MEGABYTE) * ELEMENTS_PER_MEGABYTE);
-  if (xml.length <= limit) return;
-  let count = 0;
-  for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', at + 1)) {
-    if (xml[at + 1] !== '/' && ++count > limit) {
-      throw new InputError(`holds an XML file with more than the limit of ${limit} elements. ${RAISE}`);
+  /** A file is in memory twice while it is read, as bytes and as text, so one may take only half of the limit. */
+  spendOnFile(bytes: number): void {
+    this.spend(bytes);
+    if (bytes > this.limit / 2) {
+      throw new InputError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
     }
   }
+}
+
+/** For the elements of one XML file, and the values of one JSON text. */
+export function maxNodes(): number {
+  return Math.ceil((maxBytes() / MEGABYTE) * NODES_PER_MEGABYTE);
+}
+
+export function tooManyNodes(what: string): InputError {
+  return new InputError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
 }
 
 export function tooDeep(what: string): InputError {

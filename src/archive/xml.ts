@@ -1,6 +1,6 @@
 import { parseXml as parse, XmlError, type XmlElement as ParsedElement } from '@rgrove/parse-xml';
 import { ParseError } from '../base/errors';
-import { checkElementCount, MAX_DEPTH, tooDeep } from './limits';
+import { MAX_DEPTH, maxNodes, tooDeep, tooManyNodes } from './limits';
 
 /** Prefix to namespace. The default namespace is under ''. */
 export type Prefixes = Readonly<Record<string, string | undefined>>;
@@ -32,6 +32,14 @@ export function parseXml(text: string): XmlElement {
     if (!(error instanceof XmlError)) throw error;
     // The parser's own message quotes the text.
     throw new ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
+  }
+}
+
+function checkElementCount(xml: string): void {
+  let left = maxNodes();
+  if (xml.length <= left) return;
+  for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', at + 1)) {
+    if (xml[at + 1] !== '/' && --left < 0) throw tooManyNodes('XML elements');
   }
 }
 

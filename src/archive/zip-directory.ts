@@ -55,7 +55,7 @@ export function readDirectory(bytes: Buffer, end: number, budget: Budget): Heade
     if (bytes.readUInt32LE(at) !== DIRECTORY_HEADER) throw new RangeError('No entry is listed here');
     const { header, next } = readHeader(bytes, at);
     // No entry is inflated past its declared size, so this also bounds what is really inflated.
-    budget.spend(header.size);
+    budget.spendOnFile(header.size);
     // Entries that share their bytes could keep the inflater busy without unpacking anything.
     if ((packed += header.packedSize) > bytes.length) throw new RangeError('Entries overlap');
     headers.push(header);

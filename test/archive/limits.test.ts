@@ -1,8 +1,9 @@
 import { deflateRawSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
 import { assign, edit, iar, scope, trigger, writeFolder, zip } from '../../fixtures/builder/index.mjs';
+import { numbers, rawZip } from '../../fixtures/builder/raw-zip.mjs';
 import { sandbox } from '../support/sandbox';
-import { numbers, rawZip, refusalOf, textOf } from './support';
+import { refusalOf, textOf } from './support';
 
 const MEGABYTE = 1 << 20;
 const padded = (bytes) => iar({ files: { 'resources/padding.bin': Buffer.alloc(bytes) } });
@@ -23,7 +24,7 @@ test('IARLINT_MAX_MB moves the size limit, for a zip, a file and a folder', () =
   for (const source of [zip(entries), path('stored.iar'), path('unpacked')]) {
     vi.stubEnv('IARLINT_MAX_MB', '1');
     expect(refusalOf(source)).toContain('limit of 1 MB');
-    vi.stubEnv('IARLINT_MAX_MB', '3');
+    vi.stubEnv('IARLINT_MAX_MB', '5');
     expect(textOf(source)).toContain('padding.bin');
   }
 });
@@ -35,8 +36,8 @@ test('IARLINT_MAX_MB must be a number', () => {
 
 test('nested archives share one size limit', () => {
   vi.stubEnv('IARLINT_MAX_MB', '1');
-  const part = zip(padded(0.6 * MEGABYTE));
-  expect(refusalOf(zip({ 'a.iar': part, 'b.iar': part }))).toContain('limit of 1 MB');
+  const part = zip(padded(0.4 * MEGABYTE));
+  expect(refusalOf(zip({ 'a.iar': part, 'b.iar': part, 'c.iar': part }))).toContain('limit of 1 MB');
   const library = zip({ 'a.js': Buffer.alloc(2 * MEGABYTE) });
   const entries = iar({ libraries: { Big: '' } }).set('icspackage/apilibrary/Big/Big.jar', library);
   expect(refusalOf(zip(entries))).toContain('limit of 1 MB');
@@ -85,8 +86,20 @@ test('scopes may nest almost as deep as XML may', () => {
 test('the elements of one XML file are counted', () => {
   vi.stubEnv('IARLINT_MAX_MB', '1');
   expect(refusalOf(withLookup(`<dvm>${'<a/>'.repeat(10_000)}</dvm>`))).toMatch(
-    /limit of 10000 elements.*IARLINT_MAX_MB/,
+    /limit of 10000 XML elements.*IARLINT_MAX_MB/,
   );
+});
+
+test('the values of one JSON file are counted', () => {
+  vi.stubEnv('IARLINT_MAX_MB', '1');
+  const holding = (value) => zip(iar().set('icspackage/eventtypes/WIDE_1.json', JSON.stringify({ name: value })));
+  expect(refusalOf(holding(Array(10_001).fill(0)))).toContain('limit of 10000 JSON values');
+  expect(textOf(holding('"[,'.repeat(10_001)))).toContain('WIDE');
+});
+
+test('one file may take half of the size limit', () => {
+  vi.stubEnv('IARLINT_MAX_MB', '2');
+  expect(refusalOf(zip(padded(MEGABYTE + 1)))).toMatch(/limit of 1 MB for one file.*IARLINT_MAX_MB/);
 });
 
 test('deep JSON is refused', () => {

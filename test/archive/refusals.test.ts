@@ -2,9 +2,10 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { car, entryName, writeFolder, zip } from '../../fixtures/builder/index.mjs';
+import { rawZip } from '../../fixtures/builder/raw-zip.mjs';
 import { EXPORTS } from '../../fixtures/source/index.mjs';
 import { hasProgram, sandbox } from '../support/sandbox';
-import { rawZip, refusalOf, textOf } from './support';
+import { refusalOf, textOf } from './support';
 
 const entries = EXPORTS['order-sync-v1.iar']();
 const good = zip(entries);

@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { iar, writeFolder, zip } from '../../fixtures/builder/index.mjs';
+import { numbers, rawZip } from '../../fixtures/builder/raw-zip.mjs';
 import { EXPORTS } from '../../fixtures/source/index.mjs';
 import { hasProgram, sandbox } from '../support/sandbox';
-import { numbers, rawZip, renamed, textOf } from './support';
+import { renamed, textOf } from './support';
 
 const APPLE_DOUBLE = Buffer.from('00051607000200004d6163204f532058', 'hex');
 const under = (folder, entries) => renamed(entries, (name) => `${folder}/${name}`);
