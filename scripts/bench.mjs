@@ -1,0 +1,45 @@
+// Measures the compiled command against `node -e 0`.
+//   npm run bench                     generated exports, and real ones where IARLINT_CORPUS names their folder
+//   npm run bench -- --scale          the largest real sizes, and ten times those
+//   npm run bench -- --limits         inputs that are past a limit
+// --runs N sets the number of runs, and --only TEXT picks the cases whose title holds that text.
+// It exits with 1 where a figure is above its bound.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { limits } from './bench/limits.mjs';
+import { scale } from './bench/scale.mjs';
+import { speed } from './bench/speed.mjs';
+
+const { values } = parseArgs({
+  options: {
+    scale: { type: 'boolean' },
+    limits: { type: 'boolean' },
+    runs: { type: 'string' },
+    only: { type: 'string', default: '' },
+  },
+});
+const suite = values.scale ? scale : values.limits ? limits : speed;
+const runs = Number(values.runs ?? suite.runs);
+if (!Number.isInteger(runs) || runs < 1) {
+  console.error('--runs needs a whole number, 1 or more.');
+  process.exit(2);
+}
+
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+console.log(
+  `Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}. Median of ${runs}.\n`,
+);
+printRow([...suite.columns, 'Within bounds']);
+printRow([...suite.columns, ''].map(() => '---'));
+
+const folder = mkdtempSync(join(tmpdir(), 'iarlint-bench-'));
+try {
+  for (const row of suite.rows({ folder, runs, wanted: (title) => title.includes(values.only) })) {
+    printRow([...row.cells, row.passes === undefined ? '' : row.passes ? 'yes' : 'NO']);
+    if (row.passes === false) process.exitCode = 1;
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
