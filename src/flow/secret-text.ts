@@ -13,9 +13,9 @@ export function secretsIn(text: string): string[] {
 /** Puts a marker in place of one secret. */
 export type Hide = (secret: string) => string;
 
-const PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|(?:^| )pass|secret|(?:private|secret) ?key)$/;
+const PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
 const TOKEN_NAME =
-  /(?:token|authorization|assertion|credentials?|(?:api|access|app|auth|subscription|license|account) ?key)$/;
+  /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
 const VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
 const NOT_SECRET_NAME =
   /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable) /;
@@ -53,6 +53,8 @@ export function isSecretValue(name: string, text: string): boolean {
   if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
   const words = wordsOf(name);
   if (PASSWORD_NAME.test(words)) return true;
+  // Samples say `token.from.server`, and a field called authorization may hold `APPROVED`.
+  if (/^(?:[a-z]{1,16}(?:\.[a-z]{1,16}){1,9}|[A-Z]{1,12})$/.test(text)) return false;
   // A setting such as `tokenHeader: Authorization` names where a token goes.
   if (/^[a-z_-]{1,40}$/i.test(value) && isSecretName(value)) return false;
   if (TOKEN_NAME.test(words))

@@ -4,7 +4,7 @@ import type { XmlElement } from '../archive/xml';
 import { compact, compareText, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { FLOW_FORMAT, type Flow } from '../flow/model';
 import { compareVersions } from '../flow/steps';
-import { readAgentParts, readCoded, readOtherAssets, readProjectFile, readRobots } from './assets';
+import { readAgentParts, readCoded, readOtherAssets, readRobots } from './assets';
 import { readConnection } from './connection';
 import { digestFiles, withoutGeneratedParts } from './file-digest';
 import { attributesOf } from './generic';
@@ -12,6 +12,7 @@ import { readIntegration, type ReadIntegration } from './integration';
 import { readLibrary } from './library';
 import { readLookup } from './lookup';
 import type { Reading } from './project';
+import { readProjectFile } from './project-file';
 import { readSchedule, scheduledIntegration } from './schedule';
 import type { Source } from './source';
 

@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
 import { baseName, inFolder } from '../archive/entries';
 import { isBinary } from '../archive/text';
 import { compact, groupBy, isMap, sortedRecord, type Data, type DataMap } from '../base/data';
-import { ParseError } from '../base/errors';
 import { isKeyMaterial, withoutGeneratedParts } from './file-digest';
 import { attributesOf, genericJson, genericXml } from './generic';
 import { sampleText } from './settings';
@@ -10,22 +8,6 @@ import type { Source } from './source';
 
 /** Above this size a part is a schema or data that no one reads line by line. */
 const MAX_SHOWN_BYTES = 16_000;
-
-/** project.yaml. */
-export function readProjectFile(source: Source, file: string): DataMap | undefined {
-  const described = source.attempt(file, () => {
-    // Loaded here, because no other kind of export needs it.
-    const yaml = createRequire(__filename)('yaml') as typeof import('yaml');
-    try {
-      return yaml.parse(source.text(file), { schema: 'failsafe', logLevel: 'error' }) as Data;
-    } catch {
-      throw new ParseError('is not valid YAML');
-    }
-  });
-  if (!isMap(described)) return undefined;
-  source.claim(file, 'rendered');
-  return attributesOf(Object.entries(described), described.id === described.code ? ['id'] : []);
-}
 
 /** Events and deployments: a JSON file each, known by its code. */
 export function readCoded(source: Source, file: string): [string, Data] | undefined {

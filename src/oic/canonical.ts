@@ -10,7 +10,7 @@ const UNORDERED = new Set(['definitions', 'types', 'schema', 'all', 'properties'
 /** Attributes whose value is a name in the default namespace when it has no prefix. */
 const REFERENCES = new Set(['type', 'ref', 'base', 'element', 'itemType', 'substitutionGroup', 'message', 'binding']);
 const PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
-const EMPTY_TYPE = `<{${XSD}}complexType><{${XSD}}sequence></></>`;
+const EMPTY_TYPE = '<complexType><sequence></></>';
 
 const digests = new WeakMap<XmlElement, string>();
 
@@ -25,17 +25,17 @@ function canonical(element: XmlElement, omitted?: ReadonlySet<XmlElement>): stri
   const { name, namespace, attributes, prefixes } = element;
   if (name === 'documentation' || (name === 'title' && namespace === DESIGNER_LABELS)) return '';
 
-  const parts: string[] = [];
-  for (const node of element.content) {
-    const part = typeof node === 'string' ? canonicalText(node, element) : canonical(node, omitted);
-    if (part) parts.push(part);
+  let content = '';
+  if (element.content.length > 0) {
+    const parts = element.content.map((node) =>
+      typeof node === 'string' ? canonicalText(node, element) : canonical(node, omitted),
+    );
+    content = (UNORDERED.has(name) ? parts.sort() : parts).join('');
   }
-  if (UNORDERED.has(name)) parts.sort();
-  const content = parts.join('');
   if (content === '' && (name === 'annotation' || name === 'appinfo')) return '';
   if (omitted?.has(element) && (content === '' || content === EMPTY_TYPE)) return '';
 
-  let start = `<{${namespace}}${name}`;
+  let start = namespace === XSD ? `<${name}` : `<{${namespace}}${name}`;
   for (const key of Object.keys(attributes).sort()) {
     if (key === XML_ID) continue;
     const value = attributes[key]!;
@@ -52,7 +52,11 @@ function canonicalText(text: string, parent: XmlElement): string {
 
 function resolved(text: string, { prefixes }: XmlElement): string {
   const scrubbed = text.includes('_') ? withoutIds(text) : text;
-  if (!scrubbed.includes(':')) return scrubbed;
+  const colon = scrubbed.indexOf(':');
+  if (colon < 0) return scrubbed;
+  // Nearly every value with a colon is one prefixed name.
+  const namespace = scrubbed.includes(':', colon + 1) ? undefined : prefixes[scrubbed.slice(0, colon)];
+  if (colon > 0 && namespace !== undefined) return `{${namespace}}${scrubbed.slice(colon + 1)}`;
   return scrubbed.replace(PREFIX, (match, prefix: string) =>
     prefixes[prefix] === undefined ? match : `{${prefixes[prefix]}}`,
   );

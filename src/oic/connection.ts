@@ -26,6 +26,8 @@ const SHOWN = [
   'connectionProperties',
   'attachments',
 ];
+/** In bytes. Anything shorter is a stand-in that someone typed over the key. */
+const SHORTEST_KEY = 32;
 const USUALLY_FALSE = ['hidden', 'hasOverride', 'privateEndpoint', 'publicScope'];
 
 export function readConnection(root: XmlElement, fallbackCode: string): [string, Connection] {
@@ -80,7 +82,8 @@ function readAttachment(attachment: XmlElement): [string, string] {
     childText(attachment, part),
   );
   const bytes = Buffer.from(encoded, /^[\s\w+/=]*$/.test(encoded) ? 'base64' : 'utf8');
-  const isSecret = isKeyMaterial(name, bytes) || /wallet|keystore/i.test(property) || isSecretName(property);
+  const isNamedLikeKey = /wallet|keystore/i.test(property) || isSecretName(property);
+  const isSecret = bytes.length >= SHORTEST_KEY && (isKeyMaterial(name, bytes) || isNamedLikeKey);
   const isTrustStore = /trust|public/i.test(property) && !bytes.includes('PRIVATE KEY');
   const rest = unfamiliar(attachment, { children: ['propertyName', 'attachmentName', 'content', 'signature'] });
   const fingerprint = bytes.length === 0 ? '' : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes);

@@ -11,7 +11,8 @@ import { digestFiles, fileLabel } from './file-digest';
 import { unfamiliar } from './generic';
 import { DECLARATION_NOISE, isNoiseFile } from './noise';
 import { contextOf, displayName, propertiesOf, typeOf } from './elements';
-import { isSchemaFile, type Project } from './project';
+import type { Project } from './project';
+import { isSchemaFile } from './schema-text';
 import { settingValues } from './settings';
 import { bindingsOf, isUserVariable } from './variables';
 

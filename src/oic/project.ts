@@ -4,6 +4,7 @@ import { childOf, descendants, select, type Prefixes, type XmlElement } from '..
 import type { Notice, Shapes } from '../flow/export-model';
 import type { Step } from '../flow/model';
 import { contextOf, typeOf } from './elements';
+import { isSchemaFile } from './schema-text';
 import { Schemas, type Shape } from './shapes';
 import type { Source } from './source';
 import { ALWAYS_DEFINED, bindingsOf, contextsByName, isUserVariable } from './variables';
@@ -29,10 +30,6 @@ export interface Port {
 
 /** These only pass on a message that another step made. */
 const CONDUITS = new Set(['transformer', 'contentBasedRouter', 'template', 'memory']);
-
-export function isSchemaFile(name: string): boolean {
-  return /\.(?:wsdl|xsd|wadl)$/i.test(name);
-}
 
 /** One integration's project.xml, indexed by the generated ids through which its parts refer to each other. */
 export class Project {

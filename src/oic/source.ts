@@ -12,6 +12,7 @@ import { InputError, ParseError } from '../base/errors';
 import type { Disposition } from '../flow/export-model';
 import { isNoiseFile } from './noise';
 import { RecentResults } from './recent-results';
+import { isSchemaFile, parseSchema } from './schema-text';
 
 // Most of an export's bytes are schemas that repeat within it and between its versions.
 const parsedXml = new RecentResults<{ root: XmlElement; lenient?: string }>();
@@ -101,11 +102,12 @@ export class Source {
   /** Undefined where the file cannot be parsed, which is then on record. */
   xml(name: string): XmlElement | undefined {
     const bytes = this.bytes(name);
+    const isSchema = isSchemaFile(name);
     const parsed = this.attempt(name, () =>
-      parsedXml.get(digest(bytes, 32), bytes.length, () => {
+      parsedXml.get(`${isSchema} ${digest(bytes, 32)}`, bytes.length, () => {
         const { text, lenient } = decodeText(bytes);
         const pushedDown = declarationOffset(text) > 0 ? 'has text before its XML declaration' : undefined;
-        return { root: parseXml(text), lenient: lenient ?? pushedDown };
+        return { root: isSchema ? parseSchema(text) : parseXml(text), lenient: lenient ?? pushedDown };
       }),
     );
     if (parsed?.lenient) this.lenient.set(name, parsed.lenient);

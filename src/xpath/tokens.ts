@@ -10,8 +10,9 @@ export interface Token {
   text: string;
 }
 
-const NAME = String.raw`[\p{L}\p{Nl}_][\p{L}\p{N}\p{M}_.\u00b7-]*`;
-const QUALIFIED_NAME = new RegExp(String.raw`${NAME}(?::(?:${NAME}|\*))?|\*:${NAME}`, 'uy');
+// As in XML, nearly everything beyond ASCII may be in a name. Unicode classes would take milliseconds to compile.
+const NAME = String.raw`[A-Za-z_\xc0-\u1fff\u2070-\u2fef\u3001-\ufefe\uff00-\ufffd][\w.\xb7\xc0-\u1fff\u2070-\u2fef\u3001-\ufefe\uff00-\ufffd-]*`;
+const QUALIFIED_NAME = new RegExp(String.raw`${NAME}(?::(?:${NAME}|\*))?|\*:${NAME}`, 'y');
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 const PUNCTUATION = /\/\/|::|\.\.|[()[\],/@.]/y;
 const SYMBOL = /!=|<=|>=|<<|>>|\|\||[=<>|+*-]/y;

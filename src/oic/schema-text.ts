@@ -1,0 +1,33 @@
+import { parseXml, type XmlElement } from '../archive/xml';
+import { ParseError } from '../base/errors';
+
+const SPACE_BETWEEN_TAGS = />\s+</g;
+const DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
+const TITLE = /<(\w{1,20}:|)appinfo><(\w{1,20}:)title>[^<]*<\/\2title><\/\1appinfo>/g;
+const EMPTY_ANNOTATION = /<(\w{1,20}:|)annotation><\/\1annotation>/g;
+
+/**
+ * Cuts indentation, documentation and the mapper's field labels out of a WSDL or XSD.
+ * They are over half of its elements and are no part of its digest, so parsing them would be wasted time.
+ */
+function withoutLabels(schema: string): string {
+  return schema
+    .replace(SPACE_BETWEEN_TAGS, '><')
+    .replace(DOCUMENTATION, '')
+    .replace(TITLE, '')
+    .replace(EMPTY_ANNOTATION, '');
+}
+
+export function isSchemaFile(name: string): boolean {
+  return /\.(?:wsdl|xsd|wadl)$/i.test(name);
+}
+
+export function parseSchema(text: string): XmlElement {
+  try {
+    return parseXml(withoutLabels(text));
+  } catch (error) {
+    // Only the whole text gives the right line.
+    if (error instanceof ParseError) return parseXml(text);
+    throw error;
+  }
+}
