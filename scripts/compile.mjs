@@ -1,32 +1,12 @@
 // Compiles dist/. With --check, fails if dist/ is stale. With --quick, skips the type declarations.
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { build } from 'esbuild';
+import { bundle } from './bundle.mjs';
 
-const entryPoints = {
-  cli: 'src/cli/bin.ts',
-  main: 'src/cli/main.ts',
-  index: 'src/index.ts',
-  action: 'src/action/main.ts',
-};
-
-const { outputFiles } = await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(file))),
-  outdir: 'dist',
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  target: 'node20.19',
-  format: 'cjs',
-  // import() becomes a lazy require(), which spares start-up the ES module loader.
-  supported: { 'dynamic-import': false },
-  write: false,
-});
-const files = new Map(outputFiles.map((file) => [basename(file.path), file.text]));
+const files = await bundle();
 
 if (!process.argv.includes('--quick')) {
   const { generateDtsBundle } = await import('dts-bundle-generator');
-  const entry = { filePath: entryPoints.index, output: { noBanner: true, exportReferencedTypes: false } };
+  const entry = { filePath: 'src/index.ts', output: { noBanner: true, exportReferencedTypes: false } };
   files.set('index.d.ts', generateDtsBundle([entry], { preferredConfigPath: 'tsconfig.json' })[0]);
 }
 

@@ -4,5 +4,4 @@ import nodeModule from 'node:module';
 // Node 22 and later can keep compiled code between runs. That must be switched on before the program loads.
 (nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
-const { main } = nodeModule.createRequire(__filename)('./main.js') as typeof import('./main');
-void main(process.argv.slice(2));
+void import('./main').then(({ main }) => main(process.argv.slice(2)));

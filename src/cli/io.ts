@@ -1,10 +1,25 @@
+import { fstatSync, writeSync } from 'node:fs';
+import { whenReady } from '../base/blocking';
 import { UserError } from '../base/errors';
 import { printable } from '../base/text';
 import { writeFileAtomically } from '../base/write-file';
 import type { Options } from './command';
 
+/** Files and pipes are written directly, because setting up a stream takes longer than rendering a small export. */
 export function print(text: string): void {
-  process.stdout.write(text);
+  // Only a stream gets text other than ASCII right on a Windows console.
+  if (fstatSync(1).isCharacterDevice() && process.stdout.isTTY) return void process.stdout.write(text);
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += whenReady(() => writeSync(1, bytes, written));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // A reader such as `head` may stop early. That is no fault.
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET' || code === 'ENOTCONN') return;
+      throw new UserError(`cannot write the output (${code}). Check that there is room for it.`);
+    }
+  }
 }
 
 export function warn(message: string): void {

@@ -37,12 +37,6 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
 }
 
 export async function main(words: string[]): Promise<void> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` may stop early. That is no fault.
-    if (error.code === 'EPIPE' || error.code === 'EOF') return;
-    warn(`cannot write the output (${error.code}).`);
-    process.exit(2);
-  });
   try {
     process.exitCode = await dispatch(words);
   } catch (error) {

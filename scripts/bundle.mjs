@@ -1,0 +1,78 @@
+// Bundles the source into a few files, so that a command loads only the parts that it runs and nothing stands twice.
+import { readdirSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { build } from 'esbuild';
+
+const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/action/main.ts' };
+/** The first match decides which part holds a module. */
+const PARTS = {
+  lint: /^(?:rules\/|src\/(?:lint\/|report\/findings\/|flow\/validate))/,
+  diff: /^src\/(?:diff|report)\//,
+  reader: /^src\/(?:archive|xpath|flow|oic)\/|^src\/workspace\/textconv/,
+  git: /^src\/(?:git|workspace|action)\//,
+  main: /^src\//,
+};
+
+const nameOf = (path) => relative('.', path).replaceAll('\\', '/');
+const partOf = (module) => Object.keys(PARTS).find((part) => PARTS[part].test(module));
+
+/** Turns an import from another part into a call that loads that part, and only then runs the one module. */
+const acrossParts = (ownPart, wanted) => ({
+  name: 'across-parts',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\./, namespace: 'file' }, ({ path, resolveDir }) => {
+      if (path.endsWith('.json')) return undefined;
+      const base = nameOf(resolve(resolveDir, path));
+      const module = modules.find((name) => name === `${base}.ts` || name === `${base}/index.ts`);
+      if (!module || partOf(module) === ownPart) return undefined;
+      wanted.add(module);
+      return { path: module, namespace: 'elsewhere' };
+    });
+    plugin.onResolve({ filter: /./, namespace: 'elsewhere' }, ({ path }) => ({ path, external: true }));
+    plugin.onLoad({ filter: /./, namespace: 'elsewhere' }, ({ path }) => ({
+      contents: `module.exports = require('./${partOf(path)}.js')['${path}']();`,
+    }));
+  },
+});
+
+const modules = ['src', 'rules'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => nameOf(`${folder}/${name}`)),
+);
+
+async function bundleOne(input, ownPart, wanted) {
+  const { outputFiles } = await build({
+    ...input,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20.19',
+    format: 'cjs',
+    // import() becomes a lazy require(), which spares start-up the ES module loader.
+    supported: { 'dynamic-import': false },
+    plugins: [acrossParts(ownPart, wanted)],
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** The text of each file of dist/, by name. */
+export async function bundle() {
+  const files = new Map();
+  const wanted = new Set();
+  for (const [name, entry] of Object.entries(ENTRIES).filter(([, file]) => modules.includes(file))) {
+    files.set(`${name}.js`, await bundleOne({ entryPoints: [entry] }, undefined, wanted));
+  }
+  // A part offers the modules that other files import, and building it can ask for more from the others.
+  for (let known = 0; known < wanted.size;) {
+    known = wanted.size;
+    for (const part of Object.keys(PARTS)) {
+      const offered = [...wanted].filter((module) => partOf(module) === part).sort();
+      const contents = `module.exports = {${offered.map((module) => `'${module}': () => require('./${module}')`)}};`;
+      files.set(
+        `${part}.js`,
+        await bundleOne({ stdin: { contents, resolveDir: '.', sourcefile: part } }, part, wanted),
+      );
+    }
+  }
+  return files;
+}
