@@ -1,0 +1,47 @@
+import { UserError } from '../base/errors';
+
+export interface Inputs {
+  paths: string[];
+  config: string | undefined;
+  failOn: 'error' | 'warn' | 'info' | 'never';
+  findings: 'new' | 'all';
+  base: string | undefined;
+  checkSidecars: boolean;
+  sarif: string | undefined;
+  html: string | undefined;
+  comment: boolean;
+  token: string | undefined;
+}
+
+/** action.yml passes each input as IARLINT_INPUT_<NAME>, and holds the defaults. */
+export function readInputs(env: NodeJS.ProcessEnv): Inputs {
+  const text = (name: string): string | undefined =>
+    env[`IARLINT_INPUT_${name.toUpperCase().replaceAll('-', '_')}`]?.trim() || undefined;
+  const choice = <T extends string>(name: string, choices: readonly [T, ...T[]]): T => {
+    const given = text(name) ?? choices[0];
+    const chosen = choices.find((known) => known === given.toLowerCase());
+    if (!chosen) throw new UserError(`The input "${name}" cannot be "${given}". Use one of: ${choices.join(', ')}.`);
+    return chosen;
+  };
+  const reportFile = (name: string): string | undefined => {
+    if (/\.[ipc]ar$/i.test(text(name) ?? '')) {
+      throw new UserError(`The input "${name}" would overwrite an export. Choose another name.`);
+    }
+    return text(name);
+  };
+  return {
+    paths: (text('paths') ?? '')
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean),
+    config: text('config'),
+    failOn: choice('fail-on', ['error', 'warn', 'info', 'never']),
+    findings: choice('findings', ['new', 'all']),
+    base: text('base'),
+    checkSidecars: choice('check-sidecars', ['false', 'true']) === 'true',
+    sarif: reportFile('sarif-file'),
+    html: reportFile('html-file'),
+    comment: choice('comment', ['true', 'false']) === 'true',
+    token: text('token'),
+  };
+}

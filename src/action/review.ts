@@ -1,0 +1,86 @@
+import { once } from '../base/data';
+import type { Comparison } from '../diff/changes';
+import type { Repository } from '../git/repository';
+import type { UnreadableFile } from '../lint/finding';
+import type { LintOutcome } from '../lint/outcome';
+import { compareSides } from '../workspace/compare';
+import { changedExports, exportsAt, type Side } from '../workspace/exports';
+import { runLint } from '../workspace/lint-run';
+import { SIDECAR_FAULTS, syncSidecars } from '../workspace/sync';
+import { findRange, type Range, type WorkflowEvent } from './event';
+import type { Inputs } from './inputs';
+
+/** These run with the repository's secrets, although a stranger may have written what is checked out. */
+const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment'];
+
+const LFS_ADVICE = 'In a workflow, set "lfs: true" on actions/checkout, and leave "persist-credentials" on.';
+
+/** All that the Action has to tell. */
+export interface Review {
+  range: Range;
+  changedCount: number;
+  comparison(): Comparison;
+  /** The findings that were asked for. */
+  outcome: LintOutcome;
+  onlyNew: boolean;
+  /** Every finding of every export. */
+  wholeOutcome(): Promise<LintOutcome>;
+  staleSidecars: UnreadableFile[];
+  /** What was skipped or looks mistaken, a sentence each. */
+  notes: string[];
+}
+
+export async function review(repository: Repository, event: WorkflowEvent, inputs: Inputs): Promise<Review> {
+  const { paths } = inputs;
+  const range = findRange(repository, event, inputs.base);
+  const side: Side = { kind: 'revision', revision: range.head };
+  const base: Side = range.base === undefined ? { kind: 'empty' } : { kind: 'revision', revision: range.base };
+  const { before, after } = changedExports(repository, base, side, paths);
+
+  const lint = async (onlyNew: boolean): Promise<LintOutcome> =>
+    withLfsAdvice(
+      await runLint({
+        refs: onlyNew ? after : exportsAt(repository, side, paths),
+        cwd: repository.cwd,
+        repository,
+        side,
+        base: range.base === undefined ? undefined : base,
+        onlyNew,
+        configPath: inputs.config,
+        allowCode: !PRIVILEGED_EVENTS.includes(event.name),
+      }),
+    );
+  const onlyNew = inputs.findings === 'new' && range.base !== undefined;
+  const outcome = await lint(onlyNew);
+
+  const { sidecars } = inputs.checkSidecars
+    ? syncSidecars({ cwd: repository.cwd, paths, side, check: true })
+    : { sidecars: [] };
+  const unmatched = paths.filter((path) => [side, base].every((at) => exportsAt(repository, at, [path]).length === 0));
+  return {
+    range,
+    changedCount: new Set([...before, ...after].map(({ path }) => path)).size,
+    comparison: once(() => withLfsAdvice(compareSides(repository, base, side, paths))),
+    outcome,
+    onlyNew,
+    wholeOutcome: async () => (onlyNew ? lint(false) : outcome),
+    staleSidecars: sidecars.flatMap(({ path, state }) => {
+      if (state === 'current') return [];
+      const remedy = state === 'foreign' ? '' : ' Run "iarlint sync" and commit the result.';
+      return { file: path, reason: SIDECAR_FAULTS[state] + remedy };
+    }),
+    notes: [
+      ...(range.remark ? [range.remark] : []),
+      ...unmatched.map((path) => `"${path}" in the input "paths" matches no export. Check it.`),
+      ...outcome.notes,
+    ],
+  };
+}
+
+function withLfsAdvice<T extends { unreadable: UnreadableFile[] }>(result: T): T {
+  const unreadable = result.unreadable.map(({ file, reason }) => ({
+    file,
+    reason: reason.includes('Git LFS') ? `${reason} ${LFS_ADVICE}` : reason,
+  }));
+  return { ...result, unreadable };
+}

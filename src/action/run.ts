@@ -1,0 +1,144 @@
+import { InputError, messageOf, UserError } from '../base/errors';
+import { printableLine } from '../base/text';
+import { writeFileAtomically } from '../base/write-file';
+import { kindOnDisk } from '../git/listing';
+import { openRepository, type Repository } from '../git/repository';
+import { countBySeverity, SEVERITIES } from '../lint/finding';
+import { changesAsHtml } from '../report/changes/html';
+import { markdownText } from '../report/escape';
+import { formatFindings } from '../report/findings/formats';
+import { annotationOf, unreadableAnnotationOf, workflowCommand } from '../report/findings/github';
+import { GitHubApi } from './api';
+import { keepComment } from './comment';
+import { readEvent } from './event';
+import { readInputs, type Inputs } from './inputs';
+import { review, type Review } from './review';
+import { Runner, SUMMARY_LIMIT } from './runner';
+import { errorsFirst, reviewAsMarkdown } from './summary';
+
+/** Kept free in the summary for what is said after it: why there is no comment, or an error. */
+const CLOSING_ROOM = 16 * 1024;
+
+/** Returns the step's exit code, as the command's: 1 for findings, 2 for bad input. */
+export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
+  const runner = new Runner(env);
+  try {
+    return await act(env, runner);
+  } catch (error) {
+    const message =
+      error instanceof UserError ? error.message : `Internal error: ${messageOf(error)}. Please report it.`;
+    process.stdout.write(workflowCommand('error', { title: 'iarlint' }, message));
+    runner.summarise(`\n**iarlint could not finish.** ${markdownText(message.slice(0, 1000))}\n`);
+    return 2;
+  }
+}
+
+async function act(env: NodeJS.ProcessEnv, runner: Runner): Promise<number> {
+  const inputs = readInputs(env);
+  const event = readEvent(env);
+  const result = await runner.withoutCommands(async () => {
+    const found = await review(checkout(), event, inputs);
+    const { outcome, staleSidecars, notes } = found;
+    const remarks = [...outcome.unreadable, ...staleSidecars].map(({ file, reason }) => `${file} ${reason}`);
+    process.stdout.write([formatFindings(outcome, 'text'), ...[...remarks, ...notes].map(printableLine)].join('\n'));
+    return found;
+  });
+
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID } = env;
+  const site = GITHUB_SERVER_URL && GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`;
+  const layout = { site, unannotated: annotate(runner, result) };
+  runner.summarise(reviewAsMarkdown(result, { ...layout, limit: SUMMARY_LIMIT - CLOSING_ROOM }));
+  runner.setOutputs(outputsOf(result));
+  await runner.withoutCommands(() => writeReports(result, inputs));
+
+  if (event.pull_request && inputs.comment) {
+    const footer =
+      site && GITHUB_RUN_ID && `[The job's summary](${site}/actions/runs/${GITHUB_RUN_ID}) has room for more.`;
+    const text = (limit: number): string => reviewAsMarkdown(result, { ...layout, limit, footer });
+    const refusal = await comment(env, inputs, event.pull_request.number, text, hasNews(result));
+    if (refusal !== undefined) {
+      const message = `The pull request has no comment from this run: ${refusal}`;
+      if (!runner.annotate(workflowCommand('notice', { title: 'iarlint' }, message))) await runner.log(message);
+      runner.summarise(`\n${markdownText(message)}\n`);
+    }
+  }
+  return exitCodeOf(result, inputs);
+}
+
+function checkout(): Repository {
+  try {
+    return openRepository(process.cwd());
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const advice = 'Run actions/checkout before this step. If it has a "path", give the same as "working-directory".';
+    throw new UserError(`${error.message} In a workflow: ${advice}`);
+  }
+}
+
+/** Returns how many findings did not fit. */
+function annotate(runner: Runner, { outcome, staleSidecars, notes }: Review): number {
+  const add = (findings: Review['outcome']['findings']): number =>
+    findings.filter((finding) => !runner.annotate(annotationOf(finding))).length;
+  const ordered = errorsFirst(outcome.findings);
+  for (const file of outcome.unreadable) runner.annotate(unreadableAnnotationOf(file));
+  const errorsLeft = add(ordered.filter(({ severity }) => severity === 'error'));
+  for (const { file, reason } of staleSidecars) {
+    runner.annotate(workflowCommand('error', { file, line: 1, title: 'stale-sidecar' }, `${file} ${reason}`));
+  }
+  const othersLeft = add(ordered.filter(({ severity }) => severity !== 'error'));
+  for (const note of notes) runner.annotate(workflowCommand('warning', { title: 'iarlint' }, note));
+  return errorsLeft + othersLeft;
+}
+
+function outputsOf({ outcome, changedCount, staleSidecars }: Review): Record<string, number> {
+  const { error, warn, info } = countBySeverity(outcome.findings);
+  return {
+    errors: error,
+    warnings: warn,
+    infos: info,
+    'changed-exports': changedCount,
+    'unreadable-exports': outcome.unreadable.length,
+    'stale-sidecars': staleSidecars.length,
+  };
+}
+
+function hasNews(result: Review): boolean {
+  return Object.values(outputsOf(result)).some((count) => count > 0);
+}
+
+async function writeReports(result: Review, { sarif, html }: Inputs): Promise<void> {
+  const write = (file: string, text: string): void => {
+    // A pull request could have committed a link of that name.
+    if (kindOnDisk(file) === 'link') throw new InputError('is a symbolic link. Choose another name.', file);
+    writeFileAtomically(file, text);
+  };
+  // Code scanning takes a finding that is absent from an upload as fixed, so it gets the old ones too.
+  if (sarif) write(sarif, formatFindings(await result.wholeOutcome(), 'sarif'));
+  if (html) write(html, changesAsHtml(result.comparison()));
+}
+
+async function comment(
+  { GITHUB_API_URL, GITHUB_REPOSITORY, IARLINT_WORKFLOW_TOKEN }: NodeJS.ProcessEnv,
+  { token, paths, config }: Inputs,
+  pullRequest: number,
+  text: (limit: number) => string,
+  create: boolean,
+): Promise<string | undefined> {
+  if (!token) return 'the input "token" is empty.';
+  if (!GITHUB_API_URL || !GITHUB_REPOSITORY) return 'the runner set no GITHUB_API_URL or GITHUB_REPOSITORY.';
+  return keepComment(new GitHubApi(GITHUB_API_URL, token), {
+    repository: GITHUB_REPOSITORY,
+    pullRequest,
+    isWorkflowToken: token === IARLINT_WORKFLOW_TOKEN,
+    key: JSON.stringify([paths, config]),
+    text,
+    create,
+  });
+}
+
+function exitCodeOf({ outcome, staleSidecars }: Review, { failOn }: Inputs): number {
+  if (failOn === 'never') return 0;
+  if (outcome.unreadable.length > 0) return 2;
+  const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1);
+  return staleSidecars.length > 0 || outcome.findings.some(({ severity }) => failing.includes(severity)) ? 1 : 0;
+}
