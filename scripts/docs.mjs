@@ -1,0 +1,65 @@
+// Fills the fenced block under each `<!-- output: command -->` line of the docs with what that command prints.
+// With --check, fails if a block is stale or a link leads nowhere.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { edit, iar, zip } from '../fixtures/builder/index.mjs';
+import { orderSyncDesign } from '../fixtures/source/order-sync.mjs';
+
+const BLOCK = /^(<!-- output: (.+) -->\n+(`{3,})\w*\n)[^]*?^\3$/gm;
+const pages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const scratch = mkdtempSync(join(tmpdir(), 'iarlint-docs-'));
+const [exportsFolder, repository] = [join(scratch, 'exports'), join(scratch, 'repository')];
+const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
+const env = {
+  ...Object.fromEntries(inherited),
+  NO_COLOR: '1',
+  GIT_CONFIG_GLOBAL: join(scratch, 'none'),
+  GIT_CONFIG_NOSYSTEM: '1',
+};
+
+function run(command, cwd) {
+  const [name, ...words] = command.split(' ');
+  const [program, ...start] = name === 'iarlint' ? [process.execPath, resolve('dist/cli.js')] : [name];
+  const { status, stdout, stderr } = spawnSync(program, [...start, ...words], { cwd, env, encoding: 'utf8' });
+  if (status > 1) throw new Error(`"${command}" failed: ${stderr}`);
+  return stdout;
+}
+
+/** iarlint's commands run beside the fixtures. Git's run in a repository in which one literal of an export changed. */
+function prepare() {
+  cpSync('fixtures/exports', exportsFolder, { recursive: true });
+  const [original, entries] = [zip(iar(orderSyncDesign)), iar({ ...orderSyncDesign, seed: 2 })];
+  edit(entries, /\.xsl$/, (text) => text.replace('FG01', 'FG02'));
+  run('git init --quiet repository', scratch);
+  writeFileSync(join(repository, 'order-sync.iar'), original);
+  for (const command of ['iarlint install', 'git add --all']) run(command, repository);
+  writeFileSync(join(repository, 'order-sync.iar'), zip(entries));
+}
+
+function brokenLinks(page, text) {
+  const links = Array.from(text.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g), ([, link]) => link);
+  return links
+    .filter((link) => !existsSync(join(dirname(page), link)))
+    .map((link) => `${page} links to ${link}, which does not exist.`);
+}
+
+const problems = [];
+try {
+  prepare();
+  for (const page of pages.filter((name) => name.endsWith('.md'))) {
+    const text = readFileSync(page, 'utf8');
+    const filled = text.replace(BLOCK, (_, opening, command, fence) => {
+      return opening + run(command, command.startsWith('git ') ? repository : exportsFolder) + fence;
+    });
+    problems.push(...brokenLinks(page, text));
+    if (filled === text) continue;
+    if (process.argv.includes('--check')) problems.push(`${page} shows stale output. Run "npm run docs".`);
+    else writeFileSync(page, filled);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;
