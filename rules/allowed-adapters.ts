@@ -1,9 +1,7 @@
 import { valueAt } from '../src/base/data';
+import { isBuiltInConnection } from '../src/lint/parts';
 import { matchesAny } from '../src/lint/patterns';
 import { defineRule, TEXT_LIST } from '../src/lint/rule';
-
-/** Local calls and the like use connections that OIC supplies, and that no team chooses. */
-const isBuiltIn = (code: string): boolean => code.startsWith('PRESEEDED_') || code === 'ICS_MESSAGING_SERVICE';
 
 function faultOf(what: string, value: string | undefined, allowed: string[]): string | undefined {
   if (value === undefined || allowed.length === 0 || matchesAny(value, allowed)) return undefined;
@@ -26,13 +24,14 @@ export default defineRule<{ adapters: string[]; securityPolicies: string[] }>({
         security: faultOf('security policy', security, options.securityPolicies),
       };
       for (const [key, message] of Object.entries(faults)) {
-        if (message && !isBuiltIn(code)) report({ at: ['connections', code, key], message });
+        if (message && !isBuiltInConnection(code)) report({ at: ['connections', code, key], message });
       }
     }
   },
   // A project's export leaves out the connections that it shares from another.
   step({ step }, { flow, options, report }) {
-    if (!step.connection || isBuiltIn(step.connection) || valueAt(flow.connections, [step.connection])) return;
+    if (!step.connection || isBuiltInConnection(step.connection) || valueAt(flow.connections, [step.connection]))
+      return;
     const message = faultOf('adapter', step.adapter, options.adapters);
     if (message) report({ at: step, message });
   },

@@ -29,9 +29,7 @@ export default defineRule<{ allow: string[] }>({
     if (!RECIPIENTS.includes(section) && !(section === 'parameters' && fillsRecipient)) return;
 
     const { sourcesOf } = dataFlowOf(valuesOf(integration));
-    const scheduleParameters = Object.keys(stepsOf(integration)[0]?.step.parameters ?? {}).map((name) =>
-      name.replace('$', ''),
-    );
+    const scheduleParameters = Object.keys(stepsOf(integration)[0]?.step.parameters ?? {});
     const literalSources = (variable: string, seen: Set<string>): ValueSite[] | undefined => {
       if (seen.has(variable)) return [];
       seen.add(variable);

@@ -30,6 +30,7 @@ import unreachableStep from './unreachable-step';
 import unsupportedFlowShape from './unsupported-flow-shape';
 import unusedResourcegroup from './unused-resourcegroup';
 import unusedVariable from './unused-variable';
+import versionNotBumped from './version-not-bumped';
 import waitTooLong from './wait-too-long';
 
 /** In the order of the manual. */
@@ -62,6 +63,7 @@ export const BUILT_IN_RULES: readonly Rule[] = [
   callCycle,
   lookupDrift,
   breakingContract,
+  versionNotBumped,
   naming,
   requireDescription,
   allowedAdapters,

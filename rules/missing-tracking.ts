@@ -14,7 +14,9 @@ export default defineRule({
   remedy: 'Open Business Identifiers in the designer, and choose a primary field.',
   integration(integration, { model, report, stepsOf }) {
     const triggers = triggersOf(integration);
-    if (hasPrimary(integration) || !isFullyRead(model, integration, stepsOf(integration))) return;
+    // An agent's trigger is generated, and offers no identifiers.
+    if (integration.style === 'agent' || hasPrimary(integration)) return;
+    if (!isFullyRead(model, integration, stepsOf(integration))) return;
     // A subscriber is tracked by what its publisher chose.
     const untracked = triggers.filter((trigger) => !hasPrimary(trigger) && kindOf(trigger) !== 'subscribe');
     for (const trigger of untracked) {

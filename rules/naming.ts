@@ -1,6 +1,7 @@
 import type { Path } from '../src/base/data';
 import { ACTION_KINDS, TRIGGER_KINDS } from '../src/flow/model';
 import { nameOf } from '../src/flow/steps';
+import { partsOf } from '../src/lint/parts';
 import { regexOf } from '../src/lint/patterns';
 import { defineRule, type Report, type RuleContext } from '../src/lint/rule';
 import { assignedBy } from '../src/lint/variables';
@@ -53,14 +54,7 @@ export default defineRule<Options>({
     defaults: { patterns: {}, defaultNames: true },
   },
   export(context) {
-    for (const [kind, section] of [
-      ['connection', 'connections'],
-      ['lookup', 'lookups'],
-      ['library', 'libraries'],
-    ] as const) {
-      const codes = Object.keys(context.flow[section] ?? {}).filter((code) => !code.startsWith('PRESEEDED_'));
-      for (const code of codes) check(kind, kind === 'library' ? code.split(' ')[0]! : code, [section, code], context);
-    }
+    for (const { kind, code, path } of partsOf(context.flow)) check(kind, code, path, context);
   },
   integration(integration, context) {
     check('integration', integration.integration, integration, context);
@@ -68,12 +62,12 @@ export default defineRule<Options>({
     const variables = new Map<string, Path>(
       Object.keys(integration.variables ?? {}).map((key) => [key.slice(1), [...top, 'variables', key]]),
     );
-    const builtIn = context.model.builtInVariables(integration);
     for (const { step, kind, path } of context.stepsOf(integration)) {
       const name = UNNAMED.includes(kind) ? undefined : nameOf(step);
       if (name !== undefined) check(kind, name, step, context);
       assignedBy(step).forEach((variable, index) => {
-        if (!variables.has(variable) && !builtIn.has(variable)) variables.set(variable, [...path, 'set', index]);
+        if (!variables.has(variable) && !variable.startsWith('tracking_var_'))
+          variables.set(variable, [...path, 'set', index]);
       });
     }
     for (const [name, at] of variables) check('variable', name, at, context);

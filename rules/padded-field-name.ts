@@ -1,11 +1,14 @@
 import { defineRule } from '../src/lint/rule';
-import { eachText } from '../src/lint/texts';
+import { eachText, ownContent } from '../src/lint/texts';
 
+/** How OIC spells a space in an XML name. */
 const SPACE = '_0x737063_';
+const JSON_KEY = /^ *"([^"\n]*)":/gm;
 
-function paddedNamesIn(fieldPath: string): string[] {
-  const names = fieldPath.split('/').map((name) => name.replace(/\[\d*\]$/, ''));
-  return names.filter((name) => name.replaceAll(SPACE, ' ').trim() !== name.replaceAll(SPACE, ' '));
+function fieldNamesIn(text: string, section: unknown, isKey: boolean): string[] {
+  if (section === 'samples') return [...text.matchAll(JSON_KEY)].map(([, key]) => key!);
+  if (isKey && (section === 'request' || section === 'response')) return text.replaceAll('[]', '').split('/');
+  return text.includes(SPACE) ? (text.match(/[\p{L}\p{N}_.-]+/gu) ?? []).filter((name) => name.includes(SPACE)) : [];
 }
 
 export default defineRule({
@@ -16,17 +19,13 @@ export default defineRule({
   integration(integration, { report, stepsOf }) {
     const reported = new Set<string>();
     for (const { step, path } of stepsOf(integration)) {
-      eachText({ fields: step.fields, request: step.request, response: step.response }, (text, inner, isKey) => {
-        if (!isKey && inner.at(-1) !== 'in') return;
-        for (const name of text.includes(SPACE) || text.includes(' ') ? paddedNamesIn(text) : []) {
+      eachText(ownContent(step), (text, inner, isKey) => {
+        for (const name of fieldNamesIn(text, inner[0], isKey)) {
           const shown = name.replaceAll(SPACE, ' ');
-          if (reported.has(shown)) continue;
+          if (shown === shown.trim() || reported.has(shown)) continue;
           reported.add(shown);
-          report({
-            at: [...path, ...inner],
-            evidence: name,
-            message: `The field name "${shown}" starts or ends with a space.`,
-          });
+          const message = `The field name "${shown}" starts or ends with a space.`;
+          report({ at: [...path, ...inner], evidence: name, message });
         }
       });
     }

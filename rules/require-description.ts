@@ -1,8 +1,8 @@
 import { ACTION_KINDS } from '../src/flow/model';
+import { PART_SECTIONS, partsOf } from '../src/lint/parts';
 import { defineRule } from '../src/lint/rule';
 
-const PARTS = { connection: 'connections', lookup: 'lookups', library: 'libraries' } as const;
-const KINDS = ['integration', ...Object.keys(PARTS), 'trigger', ...ACTION_KINDS];
+const KINDS = ['integration', ...Object.keys(PART_SECTIONS), 'trigger', ...ACTION_KINDS];
 const lacksOne = ({ description }: { description?: string }): boolean => !description?.trim();
 
 export default defineRule<{ kinds: string[] }>({
@@ -12,11 +12,9 @@ export default defineRule<{ kinds: string[] }>({
   remedy: 'Say in its Description field what it is for.',
   options: { schema: { kinds: { type: 'array', items: { enum: KINDS } } }, defaults: { kinds: ['integration'] } },
   export({ flow, options, report }) {
-    for (const [kind, section] of Object.entries(PARTS)) {
-      for (const [code, part] of Object.entries(options.kinds.includes(kind) ? (flow[section] ?? {}) : {})) {
-        const isBuiltIn = code.startsWith('PRESEEDED_');
-        if (lacksOne(part) && !isBuiltIn) report({ at: [section, code], message: `The ${kind} has no description.` });
-      }
+    for (const { kind, part, path } of partsOf(flow)) {
+      if (options.kinds.includes(kind) && lacksOne(part))
+        report({ at: path, message: `The ${kind} has no description.` });
     }
   },
   integration(integration, { options, report }) {

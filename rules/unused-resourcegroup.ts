@@ -1,16 +1,18 @@
-import { kindOf, labelOf, nameOf } from '../src/flow/steps';
+import { kindOf, labelOf } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
+import { shorten } from '../src/lint/texts';
 
 export default defineRule({
   id: 'unused-resourcegroup',
   level: 'warn',
   description: 'The export carries a resource group that no step uses.',
-  remedy: 'Check that no step was lost. If it is left-over work, save a new version in the designer and export again.',
+  remedy: 'Check that no step was lost. If it is only left-over work, accept it with "iarlint lint --update-ignore".',
   integration({ unused = [] }, { report }) {
     for (const step of unused) {
+      const files = shorten(Object.keys(step.files ?? {}).join(', '));
       const message =
         kindOf(step) === 'folder'
-          ? `A resource group folder${nameOf(step) ? ` (${nameOf(step)})` : ''} is not declared in project.xml.`
+          ? `A resource group ${labelOf(step)} is not declared in project.xml${files && `. It holds ${files}`}.`
           : `The ${labelOf(step)} is declared, but is no part of the flow and never runs.`;
       report({ at: step, message });
     }

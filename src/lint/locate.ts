@@ -1,6 +1,7 @@
 import { groupBy, isMap, once, valueAt, type Path } from '../base/data';
 import type { Flow, Integration, Step } from '../flow/model';
 import { allSteps, CHILD_KEYS, kindOf, labelOf, nameOf, type StepSite } from '../flow/steps';
+import { PART_SECTIONS } from './parts';
 import type { Report } from './rule';
 import { fieldAt } from './texts';
 import { valueSitesOf, type ValueSite } from './value-sites';
@@ -50,11 +51,7 @@ export interface Location {
   anchor: string;
 }
 
-const PART_NAMES = new Map([
-  ['connections', 'connection'],
-  ['lookups', 'lookup'],
-  ['libraries', 'library'],
-]);
+const PART_NAMES = new Map<string, string>(Object.entries(PART_SECTIONS).map(([kind, section]) => [section, kind]));
 const STEP_LISTS = new Set<unknown>([...CHILD_KEYS, 'unused']);
 
 export function locate(flow: Flow, path: Path): Location {
@@ -62,7 +59,9 @@ export function locate(flow: Flow, path: Path): Location {
   const part = valueAt(flow, path.slice(0, 2));
   if (section !== 'integrations' || !isMap(part)) {
     const step = [PART_NAMES.get(String(section)) ?? section, name].join(' ').trim();
-    return { step, anchor: step, field: isMap(part) ? fieldAt({}, path.slice(2)) : '' };
+    // The key of a library or an agent's tool ends in a version.
+    const anchor = step.replace(/[ _]\d\d\.\d\d\.\d{4}/g, '');
+    return { step, anchor, field: isMap(part) ? fieldAt({}, path.slice(2)) : '' };
   }
 
   const integration = part as unknown as Integration;

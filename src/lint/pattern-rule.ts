@@ -1,6 +1,7 @@
-import type { Path } from '../base/data';
-import { kindOf, nameOf } from '../flow/steps';
+import { valueAt, type Path } from '../base/data';
+import { kindOf } from '../flow/steps';
 import type { Level } from './finding';
+import { partsOf } from './parts';
 import { listOf, matchesWildcard, regexOf } from './patterns';
 import { defineRule, type Report, type Rule } from './rule';
 import { eachText, fieldAt, ownContent, shorten } from './texts';
@@ -27,14 +28,12 @@ interface Field {
   path: Path;
 }
 
-const PARTS = { connection: 'connections', lookup: 'lookups', library: 'libraries' } as const;
-
-function fieldsOf(thing: object, path: Path, own: Record<string, string | undefined>): Field[] {
-  const fields = Object.entries(own).flatMap(([name, text]) => (text === undefined ? [] : [{ name, text, path }]));
+/** The texts of a thing. `naming` is the key that holds its name or code, which goes by the field name given. */
+function fieldsOf(thing: object, path: Path, naming: Record<string, string> = {}): Field[] {
+  const fields: Field[] = [];
   eachText(ownContent(thing), (text, inner, isKey) => {
-    const isOwn = inner.length === 1 && Object.values(own).includes(text);
-    if (!isKey && !isOwn) fields.push({ name: fieldAt(thing, inner), text, path: [...path, ...inner] });
-    else if (!isKey && !Object.hasOwn(own, inner[0]!)) fields.push({ name: String(inner[0]), text, path });
+    const alias = inner.length === 1 ? (valueAt(naming, inner) as string | undefined) : undefined;
+    if (!isKey) fields.push({ name: alias ?? fieldAt(thing, inner), text, path: [...path, ...inner] });
   });
   return fields;
 }
@@ -56,16 +55,13 @@ export function patternRule(id: string, definition: PatternRule): Rule {
     if (required && isAbsent) {
       report({ at: path, message: message ?? `No ${definition.field ?? 'field'} matches ${definition.require}.` });
     }
-    const reported = new Set<string>();
     for (const { name, text, path: at } of tested) {
       const evidence = forbidden?.exec(text)?.[0];
       const fault =
         evidence !== undefined
           ? `holds "${shorten(evidence)}", which is forbidden`
           : required && definition.field && !required.test(text) && `does not match ${definition.require}`;
-      if (!fault || reported.has(at.join())) continue;
-      reported.add(at.join());
-      report({ at, evidence, message: message ?? `${name || 'The value'} ${fault}.` });
+      if (fault) report({ at, evidence, message: message ?? `${name || 'The value'} ${fault}.` });
     }
   };
 
@@ -75,20 +71,18 @@ export function patternRule(id: string, definition: PatternRule): Rule {
     description: definition.description ?? message ?? "A rule from the team's config.",
     remedy: remedy ?? "Change it to follow the team's rule.",
     export({ flow, report }) {
-      for (const [kind, section] of Object.entries(PARTS)) {
-        for (const [code, part] of Object.entries(selected.has(kind) ? (flow[section] ?? {}) : {})) {
-          check(fieldsOf(part, [section, code], { code }), [section, code], report);
-        }
+      for (const { kind, code, part, path } of partsOf(flow)) {
+        if (selected.has(kind)) check([{ name: 'code', text: code, path }, ...fieldsOf(part, path)], path, report);
       }
     },
     integration(integration, { flow, report }) {
       if (!selected.has('integration')) return;
       const path = ['integrations', flow.integrations.indexOf(integration)];
-      check(fieldsOf(integration, path, { code: integration.integration }), path, report);
+      check(fieldsOf(integration, path, { integration: 'code' }), path, report);
     },
     step({ step, kind, path, parents }, { report }) {
       if (!selected.has(kind) && !selected.has('step')) return;
-      const fields = fieldsOf(step, path, { name: nameOf(step) });
+      const fields = fieldsOf(step, path, kind === 'when' ? {} : { [kind]: 'name' });
       const around = { name: 'inside', text: parents.map(kindOf).join(' > '), path };
       const isAsked = definition.field === 'inside' || conditions.some(({ name }) => name === 'inside');
       check(isAsked ? [...fields, around] : fields, path, report);

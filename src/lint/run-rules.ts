@@ -26,6 +26,13 @@ export function failureOf(rule: Rule, error: unknown): Filed {
   };
 }
 
+/** Nothing waits for a promise, so an async visitor's findings would be lost without a word. */
+function finished(result: unknown): void {
+  if (!(result instanceof Promise)) return;
+  result.catch(() => undefined);
+  throw new Error('a visitor must not be async');
+}
+
 /** Runs every rule on one export. A rule that throws becomes a report, and the others go on. */
 export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule, unknown> } {
   const { file, model, config } = visit;
@@ -57,14 +64,14 @@ export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule,
     if (summary !== undefined) summaries.set(rule, detached(summary));
     if (visit.summaryOnly) return;
 
-    rule.export?.(whole);
+    finished(rule.export?.(whole));
     for (const { integration, options } of active) {
       const context = contextWith(options);
-      rule.integration?.(integration, context);
-      if (rule.step) for (const site of stepsOf(integration)) rule.step(site, context);
-      if (rule.value) for (const site of valuesOf(integration)) rule.value(site, context);
+      finished(rule.integration?.(integration, context));
+      if (rule.step) for (const site of stepsOf(integration)) finished(rule.step(site, context));
+      if (rule.value) for (const site of valuesOf(integration)) finished(rule.value(site, context));
       const before = rule.change && visit.predecessorOf?.(integration);
-      if (before) rule.change?.(integration, before, context);
+      if (before) finished(rule.change?.(integration, before, context));
     }
   };
 

@@ -31,7 +31,7 @@ export function writtenBy(step: Step): string[] {
     ...(step.statements ?? []).flatMap(({ assign, append, remove }) => variableOf(assign ?? append ?? remove)),
     ...(step.as ? [step.as.replace(/^\$/, '')] : []),
     ...(own ? [own, `${own}_REQUEST`] : []),
-    ...(kindOf(step) === 'schedule' ? Object.keys(step.parameters ?? {}).map((key) => key.replace(/^\$/, '')) : []),
+    ...(kindOf(step) === 'schedule' ? Object.keys(step.parameters ?? {}) : []),
   ];
 }
 

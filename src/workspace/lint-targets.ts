@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { UserError } from '../base/errors';
 import { findRepository, openRepository } from '../git/repository';
 import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
-import { changedExports, findExports, type Side } from './exports';
+import { unreadableRef } from './export-ref';
+import { changedExports, exportsAt, findExports, type Side } from './exports';
 import type { LintRequest } from './lint-run';
 
 type Targets = Pick<LintRequest, 'refs' | 'cwd' | 'repository' | 'side' | 'base' | 'onlyNew' | 'whole'>;
@@ -29,9 +31,10 @@ export function lintTargets(
   }
   const changed = changedExports(repository, base, side, paths).after;
   // A mistyped path must not pass for one with nothing new.
-  const mistyped =
-    staged || paths.length === 0
-      ? []
-      : findExports(paths, cwd).filter(({ location }) => !location || !existsSync(location));
+  const unmatched = paths.filter(
+    (path) =>
+      !existsSync(resolve(cwd, path)) && [side, base].every((it) => exportsAt(repository, it, [path]).length === 0),
+  );
+  const mistyped = unmatched.map((path) => unreadableRef(path, 'matches no OIC export. Check the path.'));
   return { cwd, repository, side, base, onlyNew: since !== undefined, refs: [...changed, ...mistyped] };
 }

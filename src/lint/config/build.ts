@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { BUILT_IN_RULES } from '../../../rules';
 import { isMap } from '../../base/data';
@@ -43,12 +43,15 @@ function pathMatcher(patterns: string[], base: string, root: string): (file: str
   const tests = patterns.map((given) => {
     const negated = given.startsWith('!');
     const pattern = given.slice(Number(negated)).replaceAll('\\', '/').replace(/\/$/, '');
-    const glob = pattern.includes('/') ? pattern.replace(/^\.?\//, '') : `**/${pattern}`;
+    const rooted = pattern.includes('/') ? pattern.replace(/^\.?\//, '') : `**/${pattern}`;
+    // Round brackets are part of a name, as in `ORDERS (1).iar`.
+    const glob = rooted.replace(/[()]/g, '[$&]');
     return { negated, matches: picomatch([glob || '**', `${glob}/**`], { dot: true, nocase: true }) };
   });
   return (file) => {
-    const fromBase = relative(base, resolve(root, file));
-    const path = fromBase.replaceAll('\\', '/').replace(isAbsolute(fromBase) ? /^[^/]*\// : /^(?:\.\.\/)+/, '');
+    const fromBase = relative(base, resolve(root, file)).replaceAll('\\', '/');
+    // Only a pattern that holds at any depth can match outside the config's folder.
+    const path = fromBase.replace(/^(?:\.\.\/)+|^[a-z]:\//i, 'outside/') || '.';
     return tests.findLast(({ matches }) => matches(path))?.negated === false;
   };
 }

@@ -1,7 +1,7 @@
 import Ajv, { type ErrorObject } from 'ajv';
 import { closest } from 'fastest-levenshtein';
 import { isMap, once } from '../../base/data';
-import { InputError } from '../../base/errors';
+import { InputError, messageOf } from '../../base/errors';
 import { regexOf } from '../patterns';
 
 function isRegex(source: string): boolean {
@@ -13,7 +13,15 @@ function isRegex(source: string): boolean {
 }
 
 const ajv = once(
-  () => new Ajv({ verbose: true, strict: false, validateSchema: false, meta: false, formats: { regex: isRegex } }),
+  () =>
+    new Ajv({
+      allErrors: true,
+      verbose: true,
+      strict: false,
+      validateSchema: false,
+      meta: false,
+      formats: { regex: isRegex },
+    }),
 );
 
 export function suggestion(word: string, choices: readonly string[]): string {
@@ -45,6 +53,7 @@ function problemOf({ keyword, params, data, parentSchema, message }: ErrorObject
       return `${given} is not allowed.${suggestion(String(data), choices)} Use one of: ${choices.join(', ')}.`;
     }
     case 'type': {
+      if (parentSchema?.title) return `must be ${String(parentSchema.title)}.`;
       const types = [params.type as string | string[]].flat().map((type) => TYPE_NAMES[type] ?? `a ${type}`);
       return `must be ${types.join(' or ')}.`;
     }
@@ -59,8 +68,15 @@ function problemOf({ keyword, params, data, parentSchema, message }: ErrorObject
 
 /** Throws an error that names the file, the key, and the nearest valid spelling. `key` is where `data` stands. */
 export function checkAgainst(schema: object, data: unknown, file: string, key = ''): void {
-  const validate = ajv().compile(schema);
-  const error = validate(data) ? undefined : validate.errors?.[0];
+  let validate;
+  try {
+    validate = ajv().compile(schema);
+  } catch (error) {
+    throw mistake(file, key, `the rule's schema for its options is not valid JSON Schema (${messageOf(error)}).`);
+  }
+  const errors = validate(data) ? [] : (validate.errors ?? []);
+  // A misspelt key is also a missing one, and the spelling is the better hint.
+  const error = errors.find(({ keyword }) => keyword === 'additionalProperties') ?? errors[0];
   if (!error) return;
   const inner = error.instancePath.replace(/\/(\d+)(?=\/|$)/g, '[$1]').replaceAll('/', '.');
   throw mistake(file, `${key}${inner}`.replace(/^\./, ''), problemOf(error));

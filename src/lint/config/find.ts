@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getDefaultSearchPlaces } from 'cosmiconfig';
+import { valueAt } from '../../base/data';
 import { readText } from './data-file';
 
 // cosmiconfig supplies the names and loads JavaScript. Its explorer is not used: merely creating one runs any
@@ -20,8 +21,14 @@ export function isFile(path: string): boolean {
 
 function holdsConfig(path: string): boolean {
   if (!isFile(path)) return false;
-  // As a dependency, the name is followed by a version and not by an object.
-  return !path.endsWith('package.json') || /"iarlint"\s*:\s*\{/.test(readText(path, path));
+  if (!path.endsWith('package.json')) return true;
+  const text = readText(path, path);
+  try {
+    return valueAt(JSON.parse(text), ['iarlint']) !== undefined;
+  } catch {
+    // A fault in package.json is worth a message only where the file seems to hold a config.
+    return /"iarlint"\s*:\s*\{/.test(text);
+  }
 }
 
 /** The config files in the nearest folder that has any, from `cwd` up to `top`, in order of precedence. */

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, isAbsolute, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { defaultLoaders } from 'cosmiconfig';
 import { valueAt } from '../../base/data';
 import { InputError, messageOf } from '../../base/errors';
@@ -21,6 +21,10 @@ export interface Gathered {
 }
 
 const isCode = (path: string): boolean => /\.[cm]?js$/i.test(path);
+
+function isInside(path: string, folder: string): boolean {
+  return realpathSync.native(path).startsWith(join(realpathSync.native(folder), sep));
+}
 
 async function loadModule(path: string, shown: string): Promise<unknown> {
   let exported: unknown;
@@ -46,7 +50,7 @@ function resolveFrom(config: string, name: string): string | undefined {
 }
 
 /** Reads config files and what they name. Without `allowCode`, JavaScript is listed as skipped and never run. */
-export async function gather(candidates: string[], cwd: string, allowCode: boolean): Promise<Gathered> {
+export async function gather(candidates: string[], cwd: string, root: string, allowCode: boolean): Promise<Gathered> {
   const gathered: Gathered = { parts: [], rules: [], skipped: [] };
   const show = (path: string): string => relative(cwd, path).replaceAll('\\', '/');
   const skips = (path: string): boolean => {
@@ -82,6 +86,8 @@ export async function gather(candidates: string[], cwd: string, allowCode: boole
           ? " Give a path from the config's folder."
           : suggestion(name, [...PRESETS.keys()]);
         throw mistake(shown, 'extends', `"${name}" is neither a preset nor a file.${hint}`);
+      } else if (!allowCode && isInside(path, root) && !isInside(parent, root)) {
+        throw mistake(shown, 'extends', `"${name}" is outside the repository, which is not allowed here. Copy it in.`);
       } else if (chain.includes(realpathSync(parent))) {
         throw mistake(shown, 'extends', `"${name}" leads back to this file. Remove one of the two.`);
       } else await add(parent, [...chain, realpathSync(parent)]);

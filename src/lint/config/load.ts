@@ -22,7 +22,7 @@ export async function loadConfig(request: ConfigRequest = {}): Promise<Config> {
   if (!path) return defaultConfig();
   if (!isFile(path)) throw new InputError('no such config file. Check the path.', configPath);
 
-  const gathered = await (await import('./gather')).gather(candidates, cwd, allowCode);
+  const gathered = await (await import('./gather')).gather(candidates, cwd, root ?? cwd, allowCode);
   const base = configPath === undefined ? dirname(path).replace(/[\\/]\.config$/, '') : (root ?? cwd);
   return (await import('./build')).buildConfig(gathered, base, root ?? cwd);
 }

@@ -1,0 +1,25 @@
+import type { Path } from '../base/data';
+import type { Connection, Flow, Library, Lookup } from '../flow/model';
+
+/** What the integrations of an export share, and the key of flow.yaml that holds each kind. */
+export const PART_SECTIONS = { connection: 'connections', lookup: 'lookups', library: 'libraries' } as const;
+
+/** Local calls and the like use connections that OIC supplies, and that no team names or configures. */
+export function isBuiltInConnection(code: string): boolean {
+  return code.startsWith('PRESEEDED_') || code === 'ICS_MESSAGING_SERVICE' || code === 'APPLICATION_EVENT_CONNECTION';
+}
+
+/** The team's own connections, lookups and libraries. */
+export function partsOf(flow: Flow): { kind: string; code: string; part: Connection | Lookup | Library; path: Path }[] {
+  return Object.entries(PART_SECTIONS).flatMap(([kind, section]) =>
+    Object.entries(flow[section] ?? {})
+      .filter(([key]) => kind !== 'connection' || !isBuiltInConnection(key))
+      // A library's key ends in its version.
+      .map(([key, part]) => ({
+        kind,
+        code: kind === 'library' ? key.split(' ')[0]! : key,
+        part,
+        path: [section, key],
+      })),
+  );
+}
