@@ -54,7 +54,7 @@ export type StepKind =
 export type Step = { [Kind in StepKind]?: string | null } & StepContent;
 
 export interface StepContent {
-  /** The label of a `when` branch, or the name of an `unknown` step. */
+  /** The label of a `when` branch, or a name that the step has beside the one that it goes by. */
   name?: string;
   description?: string;
 

@@ -7,7 +7,7 @@ const RETYPED_NUMBER =
 const DATE = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ])/;
 const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|[\s:]$|: | #|[\t\n]/;
 const SQL_CLAUSE = / (?=(?:from|where|and|or|set|values|union|(?:group|order) by|having|(?:left|right|inner) join) )/i;
-const SQL_WIDTH = 100;
+const LONGEST_SELECT_LIST = 200;
 
 /** A string on one line. Inside `{}` or `[]`, more characters need quotes. */
 export function inlineScalar(text: string, inBrackets = false): string {
@@ -25,11 +25,10 @@ function doubleQuoted(text: string): string {
 export function scalarLines(text: string): string[] {
   if (!text.includes('\n') || text.trim() === '') return [inlineScalar(text)];
   const lines = text.split('\n');
-  const lastWithContent = lines.findLast((line) => line !== '')!;
-  // Parsers disagree about a block that ends in a line of spaces, or starts with one.
-  const hasBlankEdge = lastWithContent.trim() === '' || lines.find((line) => line !== '')!.trim() === '';
-  if (hasUnsafeCharacter(text) || hasBlankEdge) return quotedLines(lines);
   const indentation = /^\n*[ \t]/.test(text) ? '2' : '';
+  // The yaml library loses a last line of spaces from a block whose first line is indented.
+  const endsInSpaces = lines.findLast((line) => line !== '')!.trim() === '';
+  if (hasUnsafeCharacter(text) || (indentation && endsInSpaces)) return quotedLines(lines);
   if (!text.endsWith('\n')) return [`|${indentation}-`, ...lines];
   return [`|${indentation}${text.endsWith('\n\n') ? '+' : ''}`, ...lines.slice(0, -1)];
 }
@@ -42,12 +41,10 @@ function quotedLines(lines: string[]): string[] {
 
 /** OIC often stores SQL on one line. A folded block shows a clause per line, and parses back to the same text. */
 export function sqlLines(sql: string): string[] {
-  const isFoldable = sql.length > SQL_WIDTH && !/^\s|[\t\n]/.test(sql) && !hasUnsafeCharacter(sql);
-  if (!isFoldable) return scalarLines(sql);
-  return [
-    '>-',
-    ...sql
-      .split(SQL_CLAUSE)
-      .flatMap((clause) => (clause.length > 2 * SQL_WIDTH ? clause.split(/(?<=,) (?=\S)/) : clause)),
-  ];
+  if (/^\s|[\t\n]/.test(sql) || hasUnsafeCharacter(sql)) return scalarLines(sql);
+  const isLongList = (clause: string): boolean => clause.length > LONGEST_SELECT_LIST && /^select /i.test(clause);
+  const lines = sql
+    .split(SQL_CLAUSE)
+    .flatMap((clause) => (isLongList(clause) ? clause.split(/(?<=,) (?=\S)/) : clause));
+  return lines.length > 1 ? ['>-', ...lines] : scalarLines(sql);
 }

@@ -8,7 +8,7 @@ import { finishWithShapes, takeAdapterFiles, takeSamples } from './endpoint';
 import { documentOf } from './expressions';
 import { contextOf, displayName, typeOf } from './elements';
 import { readStatements } from './stitch';
-import { readStylesheet } from './xslt';
+import { readStylesheet } from './xslt/stylesheet';
 
 type Reader = (declaration: Declaration, name: string | undefined) => Step;
 

@@ -34,6 +34,7 @@ export function readAssign(
     ) as StepContent[Key];
   const step = compact<Step>({
     assign: name ?? null,
+    name: parts.flatMap((part) => part.name ?? []).join(', ') || undefined,
     description: description ?? parts.find((part) => part.description)?.description,
     set,
     ...record(

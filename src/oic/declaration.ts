@@ -1,4 +1,5 @@
 import { baseName, folderOf, inFolder } from '../archive/entries';
+import { tryParseJson } from '../archive/json';
 import { childOf, childText, select, type XmlElement } from '../archive/xml';
 import { compact, isMap, sortedRecord, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
@@ -161,9 +162,10 @@ export class Declaration {
     const inputs = this.namedExpressions().map(({ role, value }): [string, Value] => [role || 'value', value]);
     const jq = this.takeAll(/\.jq$/, (file) => this.readJq(file));
     const texts = this.takeAll(PROMPT_FILE, (file): [string, string] => [baseName(file), source.text(file)]);
+    const ownName = childText(this.part, 'processorName');
     const step = compact<Step>({
       [kind]: name ?? null,
-      name: content.name,
+      name: content.name ?? (ownName === name ? undefined : ownName),
       description:
         childText(this.part, 'processorDescription') ?? childText(childOf(this.part, 'adapter'), 'description'),
       ...rest,
@@ -193,7 +195,8 @@ export class Declaration {
   }
 
   private readJq(file: string): [string, string] | undefined {
-    const json = this.project.reading.source.json(file);
+    // Some hold bare jq, which is then shown as text.
+    const json = tryParseJson(this.project.reading.source.text(file));
     return isMap(json) && typeof json.jqExpression === 'string'
       ? [baseName(file).slice(0, -3), json.jqExpression.trim()]
       : undefined;

@@ -11,7 +11,7 @@ import type { ReadIntegration } from './integration';
 import type { Source } from './source';
 
 const ERROR_COUNT = /"errors?Count" ?: ?[1-9]|ErrorsCount>[1-9]/;
-const BUILT_IN_CONNECTION = /^(?:PRESEEDED_|ICS_MESSAGING_SERVICE$)/;
+const BUILT_IN_CONNECTION = /^(?:PRESEEDED_|ICS_MESSAGING_SERVICE$|APPLICATION_EVENT_CONNECTION$)/;
 
 /** What lint wants to know about the files of an export, in the flow's own terms. */
 export function collectNotices(source: Source, flow: Flow, integrations: ReadIntegration[], roots: string[]): Notice[] {

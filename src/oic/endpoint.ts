@@ -134,7 +134,8 @@ export function takeSamples(declaration: Declaration): Record<string, string> {
     if (sample) samples.push([label, sample]);
   }
   declaration.takeAll(/\/nxsdmetadata\.properties$/, (file) => {
-    const json = declaration.project.reading.source.json(file);
+    const { source } = declaration.project.reading;
+    const json = source.bytes(file).length === 0 ? {} : source.json(file);
     const text =
       isMap(json) && json.nxsdSchemaOptions === 'nxsdSchemaOptionsJSON' ? json.SEL_SCHEMA_FILE_KEY : undefined;
     const sample = typeof text === 'string' ? sampleText(text) : '';

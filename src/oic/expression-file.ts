@@ -34,7 +34,10 @@ export function parseExpressionFile(text: string, inherited: Prefixes): Expressi
     if (start) values.set((key = start[1]!), line.slice(start[0].length));
     else if (key && !line.startsWith('#')) values.set(key, `${values.get(key)}\n${line}`);
   }
-  if (!values.has('XpathExpression')) throw new ParseError('has no XpathExpression line');
+  if (text.trim() && !READ_KEYS.some((name) => values.has(name))) throw new ParseError('is not an expression file');
+
+  // With no XpathExpression, the label is all that there is to show.
+  if (!values.has('XpathExpression')) values.set('Label', values.get('TextExpression') ?? '');
 
   const valueOf = (name: string): string | undefined => values.get(name)?.replaceAll('\\n', '\n').trim() || undefined;
   const prefixes = Object.create(inherited) as Record<string, string>;

@@ -11,7 +11,7 @@ import { attributesOf, genericJson, genericXml, withoutIds } from './generic';
 import { readJca, settingValues } from './settings';
 import type { Source } from './source';
 import { readStatements } from './stitch';
-import { readStylesheet } from './xslt';
+import { readStylesheet } from './xslt/stylesheet';
 
 const XML_FILE = /\.(?:xml|xsd|wsdl|wadl|xslt?|jca|dvm)$/i;
 const JSON_FILE = /(?:\.json|\.jq|nxsdmetadata\.properties)$/i;

@@ -8,7 +8,7 @@ import { documentOf, Expressions } from './expressions';
 import { digestFiles } from './file-digest';
 import { genericJson, unfamiliar } from './generic';
 import type { Source } from './source';
-import { readStylesheet } from './xslt';
+import { readStylesheet } from './xslt/stylesheet';
 
 const WITHOUT_DECLARATION = new Map<string, StepKind>([
   ['reply', 'reply'],

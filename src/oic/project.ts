@@ -31,6 +31,12 @@ export interface Port {
 /** These only pass on a message that another step made. */
 const CONDUITS = new Set(['transformer', 'contentBasedRouter', 'template', 'memory']);
 
+/** Several declarations can name one message. Which owns it must not depend on their order in the file. */
+function strengthOf({ declaration, port }: Port): number {
+  if (declaration.name === 'application') return 3;
+  return port.name === 'input' ? 0 : typeOf(declaration) === 'assignment' ? 1 : 2;
+}
+
 /** One integration's project.xml, indexed by the generated ids through which its parts refer to each other. */
 export class Project {
   readonly declarations = new Map<string, XmlElement>();
@@ -61,8 +67,8 @@ export class Project {
       if (CONDUITS.has(typeOf(element))) continue;
       for (const port of descendants(element).filter((part) => part.name === 'input' || part.name === 'output')) {
         const context = contextOf(port) ?? '';
-        const isFirm = element.name === 'application' || (port.name === 'output' && !this.owners.has(context));
-        if (isFirm || !this.owners.has(context)) this.owners.set(context, { declaration: element, port });
+        const [claim, rival] = [{ declaration: element, port }, this.owners.get(context)];
+        if (!rival || strengthOf(claim) > strengthOf(rival)) this.owners.set(context, claim);
       }
     }
     this.contextsByName = contextsByName([...this.declarations.values()]);
@@ -92,7 +98,7 @@ export class Project {
 
   declaredFiles(element: XmlElement): string[] {
     const resources = [element, ...descendants(element)].filter(
-      ({ name, attributes }) => name === 'resource' && attributes.location,
+      ({ name, attributes }) => name === 'resource' && attributes.location && !/^\w+:/.test(attributes.location),
     );
     return resources.map(({ attributes }) =>
       normaliseName(posix.join(inFolder(this.folder, 'PROJECT-INF'), attributes.location!)),

@@ -35,13 +35,16 @@ export function bindingsOf(declaration: XmlElement): [string, string][] {
 /** The message context that a variable's name stands for, where the declaration that reads it does not say. */
 export function contextsByName(declarations: XmlElement[]): Map<string, string | undefined> {
   const contexts = new Map<string, string | undefined>();
+  // A name that two declarations share stands for neither.
+  const offer = (name: string, context?: string): unknown =>
+    contexts.set(name, contexts.has(name) && contexts.get(name) !== context ? undefined : context);
   for (const declaration of declarations) {
     const context = contextOf(
       descendants(declaration).find((port) => port.name === 'output' && childText(port, 'role') !== 'fault'),
     );
     const kinds = [typeOf(declaration), childText(declaration, 'role')];
-    for (const [name, kind] of FIXED_NAMES) if (kinds.includes(kind)) contexts.set(name, context);
-    contexts.set(displayName(declaration) ?? '', context);
+    for (const [name, kind] of FIXED_NAMES) if (kinds.includes(kind)) offer(name, context);
+    offer(displayName(declaration) ?? '', context);
   }
   return contexts;
 }

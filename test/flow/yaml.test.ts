@@ -24,7 +24,20 @@ describe.each(['1.1', '1.2'])('YAML %s reads back', (version) => {
     'a: b',
     'a #b',
   ];
-  const blocks = ['a\nb', 'a\n', 'a\n\n', ' a\nb', '\n\ta', 'a\n  ', '\n', 'a\rb\nc', 'a\u001b[31m\n b', '---\n...'];
+  const blocks = [
+    'a\nb',
+    'a\n  ',
+    ' a\n ',
+    ' \na',
+    'a\n\n',
+    ' a\nb',
+    '\n\ta',
+    'a\n  ',
+    '\n',
+    'a\rb\nc',
+    'a\u001b[31m\n b',
+    '---\n...',
+  ];
   test.each([...texts, ...blocks, 'k'.repeat(2000)])('%j', (text) => {
     const data = { value: text, list: [text, { [text]: text }], rows: [{ [text]: text }], sql: text };
     expect(parse(toYaml(data), { version })).toEqual(data);

@@ -21,6 +21,10 @@ test.each([
   [`<a>to ${VALUE}<x:text> </x:text></a>`, [{ 'a/text()': 'to ' }, { 'a/text()': '=$v' }, { 'a/text()': ' ' }]],
   [`<a>1</a><a>2</a>`, [{ a: '1' }, { 'a[2]': '2' }]],
   [`<a id="n-{$v}"><x:attribute name="k">1</x:attribute></a>`, [{ 'a/@id': "=concat('n-', $v)" }, { 'a/@k': '1' }]],
+  [
+    `<a xmlns:ns7="urn:t"><x:attribute name="type" namespace="http://www.w3.org/2001/XMLSchema-instance"><x:text disable-output-escaping="no">ns7:Rush</x:text></x:attribute></a>`,
+    [{ 'a/@xsi:type': 'Rush' }],
+  ],
   [`<if>1</if><note>2</note>`, [{ './if': '1' }, { './note': '2' }]],
   [`<a><x:for-each select="$v"><b>1</b></x:for-each></a>`, [{ 'for-each': '=$v', in: 'a', fields: [{ b: '1' }] }]],
   [`<x:variable name="n" select="1+1"/>`, [{ variable: 'n', value: '=1 + 1' }]],
