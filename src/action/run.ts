@@ -1,7 +1,7 @@
 import { InputError, messageOf, UserError } from '../base/errors';
 import { printableLine } from '../base/text';
 import { writeFileAtomically } from '../base/write-file';
-import { kindOnDisk } from '../git/listing';
+import { kindOnDisk } from '../git/disk';
 import { openRepository, type Repository } from '../git/repository';
 import { countBySeverity, SEVERITIES } from '../lint/finding';
 import { changesAsHtml } from '../report/changes/html';
@@ -34,6 +34,9 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
 }
 
 async function act(env: NodeJS.ProcessEnv, runner: Runner): Promise<number> {
+  if (process.versions.node.localeCompare('20.19', 'en', { numeric: true }) < 0) {
+    throw new UserError(`Node ${process.versions.node} is older than 20.19. Run actions/setup-node before this step.`);
+  }
   const inputs = readInputs(env);
   const event = readEvent(env);
   const result = await runner.withoutCommands(async () => {
@@ -49,7 +52,7 @@ async function act(env: NodeJS.ProcessEnv, runner: Runner): Promise<number> {
   const layout = { site, unannotated: annotate(runner, result) };
   runner.summarise(reviewAsMarkdown(result, { ...layout, limit: SUMMARY_LIMIT - CLOSING_ROOM }));
   runner.setOutputs(outputsOf(result));
-  await runner.withoutCommands(() => writeReports(result, inputs));
+  if (inputs.sarif || inputs.html) await runner.withoutCommands(() => writeReports(result, inputs));
 
   if (event.pull_request && inputs.comment) {
     const footer =

@@ -1,5 +1,5 @@
-import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { kindOnDisk } from './disk';
 import type { Repository } from './repository';
 import { findRevision, resolveRevision, type Side } from './revisions';
 
@@ -76,14 +76,4 @@ function listWorkTree(repository: Repository): ListedFile[] {
     else files.delete(path);
   }
   return [...files.values()];
-}
-
-/** What stands at a path, without following a link. */
-export function kindOnDisk(location: string): 'file' | 'link' | 'other' | undefined {
-  try {
-    const stats = lstatSync(location);
-    return stats.isFile() ? 'file' : stats.isSymbolicLink() ? 'link' : 'other';
-  } catch {
-    return undefined;
-  }
 }

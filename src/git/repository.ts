@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { naming, UserError } from '../base/errors';
+import { kindOnDisk } from './disk';
 import { Git } from './run';
 
 export class Repository extends Git {
@@ -28,7 +29,10 @@ export class Repository extends Git {
       const below = relative(this.root, path);
       return isAbsolute(below) || below.split(sep)[0] === '..' ? undefined : below.split(sep).join('/');
     };
-    return inside(location) ?? inside(withoutLinks(location));
+    const real = withoutLinks(location);
+    // A link that is named is meant itself. Otherwise the disk's own spelling wins, since it may ignore case.
+    const named = kindOnDisk(location) === 'link' ? join(withoutLinks(dirname(location)), basename(location)) : real;
+    return inside(named) ?? inside(location) ?? inside(real);
   }
 }
 

@@ -1,8 +1,10 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
 import { hasExportExtension, inFolder } from '../archive/entries';
+import { enclosingFolder } from '../archive/roots';
 import { once } from '../base/data';
 import { InputError, naming } from '../base/errors';
+import { kindOfTarget } from '../git/disk';
 import { listFiles } from '../git/listing';
 import { findRepository, type Repository } from '../git/repository';
 import { diskRef, listedRef, unreadableRef, type ExportRef } from './export-ref';
@@ -29,6 +31,11 @@ export function findSidecars(pathsOrGlobs: string[], cwd: string): { path: strin
 class Finder {
   private readonly listing = once(() => listFiles(this.repository!, { kind: 'worktree' }));
   private readonly inventory = once(() => takeInventory(this.listing()));
+  private readonly folders = once(() => {
+    const unpacked = this.inventory().exports.filter(({ isFolder }) => isFolder);
+    return new Map(unpacked.map((found) => [found.path, listedRef(this.repository!, found)]));
+  });
+  private readonly folderPaths = once(() => new Set(this.folders().keys()));
 
   constructor(
     private readonly cwd: string,
@@ -45,12 +52,13 @@ class Finder {
 
   find(given: string): ExportRef[] {
     if (given === '-') return [diskRef(given, given, false)];
-    const kind = kindOf(resolve(this.cwd, given));
+    const kind = kindOfTarget(resolve(this.cwd, given));
     if (kind === 'file' && hasExportExtension(given)) return [this.onDisk(given, false)];
     if (!kind && !isGlob(given)) return [this.onDisk(given, false)];
 
+    if (kind === 'file') return [this.exportAround(given) ?? this.onDisk(given, false)];
+
     const known = this.knownToGit(given);
-    if (kind === 'file') return known[0]?.isFolder ? known : [this.onDisk(given, false)];
     if (known.length > 0) return known;
     // Git knows nothing of a folder that it ignores, of a submodule, or of what lies outside.
     try {
@@ -58,7 +66,7 @@ class Finder {
       if (found.length > 0) return found;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return [unreadableRef(error.file ?? given, error.reason)];
+      return [{ ...unreadableRef(error.file ?? given, error.reason), location: resolve(this.cwd, given) }];
     }
     const reason = `${kind ? 'holds' : 'matches'} no OIC export. Check the path.`;
     return [{ ...unreadableRef(given, reason), foundNothing: true }];
@@ -66,8 +74,8 @@ class Finder {
 
   sidecars(given: string): ExportRef[] {
     const own = given.replace(/\/$/, '') + SIDECAR_SUFFIX;
-    const found = kindOf(resolve(this.cwd, own)) === 'file' ? [own] : [];
-    const kind = kindOf(resolve(this.cwd, given));
+    const found = kindOfTarget(resolve(this.cwd, own)) === 'file' ? [own] : [];
+    const kind = kindOfTarget(resolve(this.cwd, given));
     if (kind === 'folder' || (!kind && isGlob(given))) {
       const known = this.repository?.pathOf(given);
       const [folder, pattern] = known !== undefined ? [this.top, known] : kind ? [given, ''] : splitGlob(given);
@@ -80,6 +88,13 @@ class Finder {
     return found.map((path) => this.onDisk(path, false));
   }
 
+  /** Hook managers name every changed file of an unpacked export, which may be thousands. */
+  private exportAround(file: string): ExportRef | undefined {
+    const path = this.repository?.pathOf(file);
+    const folder = path === undefined ? undefined : enclosingFolder(path, this.folderPaths());
+    return folder === undefined ? undefined : this.folders().get(folder);
+  }
+
   private knownToGit(given: string): ExportRef[] {
     const { repository } = this;
     const path = repository?.pathOf(given);
@@ -88,7 +103,7 @@ class Finder {
   }
 
   private filesFor(folder: string, pattern: string): { path: string; isLink: boolean }[] {
-    if (kindOf(resolve(this.cwd, folder)) !== 'folder') return [];
+    if (kindOfTarget(resolve(this.cwd, folder)) !== 'folder') return [];
     // A pattern such as *.iar cannot match below its own level.
     const isShallow = /\.[a-z]+$/i.test(pattern) && !pattern.includes('**');
     return filesBelow(resolve(this.cwd, folder), folder, isShallow ? pattern.split('/').length : Infinity);
@@ -109,14 +124,6 @@ class Finder {
     if (path !== undefined) return diskRef(path || '.', join(this.repository!.root, path), isFolder);
     const tidy = given.replace(/^\.\//, '').replace(/(?<=.)\/(?=\/|$)/g, '');
     return diskRef(tidy || '.', resolve(this.cwd, given), isFolder);
-  }
-}
-
-function kindOf(location: string): 'file' | 'folder' | undefined {
-  try {
-    return statSync(location).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { kindOnDisk } from '../git/listing';
+import { kindOnDisk } from '../git/disk';
 import type { Repository } from '../git/repository';
 import { findRevision, type Side } from '../git/revisions';
 import type { ExportRef } from './export-ref';

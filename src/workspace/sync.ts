@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { hasExportExtension } from '../archive/entries';
 import { once } from '../base/data';
 import { InputError } from '../base/errors';
 import { renderFlow } from '../flow/yaml';
-import { kindOnDisk } from '../git/listing';
+import { kindOnDisk } from '../git/disk';
 import { findRepository, openRepository, type Repository } from '../git/repository';
-import { headSide, type Side } from '../git/revisions';
+import { findRevision, headSide, type Side } from '../git/revisions';
 import { changedExports, exportsAt, findExports, type ExportRef } from './exports';
 import { findSidecars } from './find-exports';
 import { selectionIn } from './selection';
@@ -21,6 +20,7 @@ export interface SyncRequest {
   changedOnly?: boolean;
   /** Change nothing. */
   check?: boolean;
+  onProgress?(done: number, total: number): void;
 }
 
 /** How a sidecar was found. Unless only checking, all but a foreign one have been put right. */
@@ -71,7 +71,8 @@ export function syncSidecars(request: SyncRequest): SyncResult {
       result.sidecars.push({ path: place.path, state: 'orphaned' });
     });
   }
-  for (const ref of refs) {
+  for (const [index, ref] of refs.entries()) {
+    request.onProgress?.(index, refs.length);
     attempt(() => {
       const { text } = renderFlow(ref.read().flow);
       const place = placeOf(ref);
@@ -94,14 +95,15 @@ function workOnDisk({ cwd, paths, side, changedOnly }: SyncRequest): Work {
       ? true
       : repository?.pathOf(location) === path && wasFolderExport?.(path),
   );
-  // A path that was given to have its sidecars removed is no mistake.
   const gone = new Set(orphans.map(({ path }) => exportOf(path)));
-  const refs = changedOnly
+  const found = changedOnly
     ? changedExports(repository!, headSide(repository!), side, paths).after
-    : findExports(paths, cwd).filter((ref) => !gone.has(ref.path) && !(ref.foundNothing && gone.size > 0));
+    : findExports(paths, cwd);
+  // A path that was given to have its sidecars removed is no mistake. What a sparse checkout lacks has no location.
+  const refs = found.filter((ref) => (ref.foundNothing ? gone.size === 0 : ref.location && !gone.has(ref.path)));
   const placeOf = (ref: ExportRef): Place => ({
     path: sidecarOf(ref.path),
-    location: sidecarLocation(ref, ref.location ?? join(repository!.root, ref.path)),
+    location: sidecarLocation(ref, ref.location!),
   });
   return { store: onDisk, refs, orphans, placeOf };
 }
@@ -134,8 +136,8 @@ function formerFolders(repository: Repository, side: Side): (sidecar: string) =>
   return (sidecar) => {
     if (hasExportExtension(exportOf(sidecar)!) || present().has(sidecar)) return false;
     if (recent().some((sidecars) => sidecars.has(sidecar))) return true;
-    const tip = side.kind === 'revision' ? side.revision : 'HEAD';
-    const revision = repository.ask(['rev-list', '-1', tip, '--', `:(literal)${sidecar}`]);
+    const tip = findRevision(repository, side.kind === 'revision' ? side.revision : 'HEAD');
+    const revision = tip && repository.ask(['rev-list', '-1', tip, '--', `:(literal)${sidecar}`]);
     return !!revision && sidecarsAt({ kind: 'revision', revision }).has(sidecar);
   };
 }

@@ -123,6 +123,7 @@ describe('uninstall', () => {
     box.iarlint(['install'], { cwd: '../clone' });
     expect(box.iarlint(['uninstall'], { cwd: '../clone' }).stdout).toMatch(/(Left|Restored) iarlint's lines/);
     expect(box.git('-C', '../clone', 'status', '--porcelain')).toBe('');
+    expect(box.iarlint(['uninstall']).stdout).toContain('git restore :/.gitattributes');
   });
 
   test('says when there is nothing to undo, or the record is damaged', () => {

@@ -111,6 +111,7 @@ describe('in a repository', () => {
     expect(existsSync(box.path('out'))).toBe(false);
     expect(changedExports(openRepository(box.root), HEAD, WORKTREE).before).toEqual([]);
     expect(findExports([], box.root).map(storeOf)).toEqual(['FG01', 'FG02']);
+    expect(box.iarlint(['sync']).stdout).toBe('Wrote in/a.iar.flow.yaml\n');
   });
 
   test.skipIf(process.platform === 'win32')('a link is no export of its own', () => {

@@ -3,6 +3,7 @@ import { SIDECAR_FAULTS, syncSidecars } from '../../workspace/sync';
 import type { Command } from '../command';
 import { warn } from '../io';
 import { printLine } from '../print-line';
+import { progressLine } from '../progress';
 
 export const command: Command = {
   arguments: '[...paths]',
@@ -16,13 +17,10 @@ export const command: Command = {
   run(paths, options) {
     const check = !!options.check;
     const side = { kind: options.staged ? 'index' : 'worktree' } as const;
-    const { sidecars, failures } = syncSidecars({
-      cwd: process.cwd(),
-      paths,
-      side,
-      check,
-      changedOnly: !!options.changed,
-    });
+    const progress = progressLine('Rendering export');
+    const request = { cwd: process.cwd(), paths, side, check, changedOnly: !!options.changed };
+    const { sidecars, failures } = syncSidecars({ ...request, onProgress: progress.show });
+    progress.clear();
     for (const { message } of failures) warn(message);
     for (const { path, state } of sidecars) {
       if (state === 'current') continue;

@@ -5,7 +5,7 @@ import { plural } from '../../base/text';
 import { FLOW_HEADER } from '../../flow/yaml';
 import { attributesOf } from '../check-attributes';
 import { setting } from '../config';
-import { kindOnDisk } from '../listing';
+import { kindOnDisk } from '../disk';
 import { findRepository, openRepository, type Repository } from '../repository';
 import { Git, GitMissingError, type GitResult } from '../run';
 import { localAttributesPath, openAttributes, pathsToCheck, PATTERNS, someOf, withoutDriver } from './attributes';
@@ -32,10 +32,10 @@ export function diagnose(cwd: string): Diagnosis[] {
   const repository = findRepository(cwd);
   if (repository) return [versions, ...checkGit(repository, 'iarlint install'), ...checkHook(repository)];
 
-  const outside = note(
-    'Only the global set-up is checked here.',
-    refusal(() => openRepository(cwd))!,
-  );
+  const cause = refusal(() => openRepository(cwd))!;
+  const outside = cause.startsWith('git cannot open')
+    ? problem('Git refuses this repository.', cause)
+    : note('Only the global set-up is checked here.', cause);
   return inScratchFolder((folder) => {
     new Git(folder).run(['init', '--quiet', '--template=']);
     return [versions, outside, ...checkGit(openRepository(folder), 'iarlint install --global')];

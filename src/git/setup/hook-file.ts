@@ -1,7 +1,7 @@
 import { accessSync, chmodSync, constants, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, naming } from '../../base/errors';
-import { kindOnDisk } from '../listing';
+import { kindOfTarget, kindOnDisk } from '../disk';
 import type { Repository } from '../repository';
 import { MarkedFile } from './marked-block';
 import { KEYS } from './program';
@@ -32,7 +32,7 @@ function isRunByHusky(folder: string): boolean {
 
 export function openHook(repository: Repository): MarkedFile {
   const folder = repository.gitPath('hooks');
-  if (kindOnDisk(folder) !== undefined && kindOnDisk(`${folder}/.`) === undefined) {
+  if (kindOfTarget(folder) === 'file') {
     throw new InputError('is not a folder, so git runs no hooks. Run "git config --unset core.hooksPath".', folder);
   }
   return new MarkedFile(join(isRunByHusky(folder) ? dirname(folder) : folder, 'pre-commit'));

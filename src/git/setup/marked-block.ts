@@ -4,7 +4,7 @@ import { InputError, naming } from '../../base/errors';
 import { writeFileAtomically } from '../../base/write-file';
 import type { FileChange } from './undo-record';
 
-const START = '# >>> iarlint >>>';
+export const START = '# >>> iarlint >>>';
 const END = '# <<< iarlint <<<';
 
 /** A file that holds, or will hold, lines of ours among the user's own. Those are kept byte for byte. */

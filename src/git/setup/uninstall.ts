@@ -2,8 +2,8 @@ import { renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { naming } from '../../base/errors';
 import { ConfigFile, type Scope } from '../config';
-import { kindOnDisk } from '../listing';
-import { MarkedFile } from './marked-block';
+import { kindOnDisk } from '../disk';
+import { MarkedFile, START } from './marked-block';
 import { KEYS } from './program';
 import { Site } from './site';
 import type { FileChange } from './undo-record';
@@ -42,6 +42,10 @@ function* restoreFile(site: Site, location: string, change: FileChange): Generat
   if (outcome === 'edited') yield `${change.replaced ? 'Restored' : 'Removed'} iarlint's lines in ${shown}.`;
   if (outcome === 'deleted' && !change.movedTo) yield `Deleted ${shown}, which held only iarlint's lines.`;
 
+  if (outcome !== 'untouched' && !change.replaced && isCommitted(site, location)) {
+    yield `Those lines are committed. If others use them, keep them with "git restore :/${shown}".`;
+  }
+
   const earlier = change.movedTo && join(dirname(location), change.movedTo);
   if (!earlier || !kindOnDisk(earlier)) return;
   if (kindOnDisk(location)) {
@@ -50,6 +54,11 @@ function* restoreFile(site: Site, location: string, change: FileChange): Generat
     naming(location, () => renameSync(earlier, location));
     yield `Put the earlier hook back at ${shown}.`;
   }
+}
+
+function isCommitted({ repository }: Site, location: string): boolean {
+  const path = repository?.pathOf(location);
+  return !!path && !!repository!.ask(['cat-file', 'blob', `HEAD:${path}`])?.includes(START);
 }
 
 function* leftBehind(site: Site, attributesAreOurs: boolean): Generator<string> {
