@@ -49,7 +49,7 @@ function commandsIn(log) {
 }
 
 /** On Windows a bare `bash` may be that of WSL. The runner uses git's. */
-const bashOf = (box) =>
+export const bashOf = (box) =>
   process.platform === 'win32' ? resolve(box.git('--exec-path').trim(), '../../../bin/bash.exe') : 'bash';
 
 /** Runs the steps of action.yml. Without `api` the runner names no API, so that nothing can be contacted. */
