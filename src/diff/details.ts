@@ -134,25 +134,27 @@ class Comparer {
     const isEdited = was.value !== is.value;
     if (old.label !== item.label || (!isEdited && old.value !== item.value)) this.cover(was.cause ?? is.cause, item);
 
-    const [oldContent, content] = isEdited ? [old.open?.(), item.open?.()] : [];
-    const isOpened = oldContent && content;
-    const details = isOpened
-      ? this.lists(oldContent, content, behaviour)
-      : this.lists(old.items ?? [], item.items ?? [], behaviour);
-    if (!isEdited || (details.length > 0 && isOpened)) {
-      const matters = details.some((inner) => inner.behaviour);
+    const opened = isEdited ? this.opened(old, item, behaviour) : undefined;
+    const details = opened ?? this.lists(old.items ?? [], item.items ?? [], behaviour);
+    if (opened || !isEdited) {
       // An instruction is known by its expression, so that is given even where it did not change.
-      const note = isOpened || !item.value ? undefined : item.value;
+      const note = (!opened && item.value) || undefined;
+      const matters = details.some((inner) => inner.behaviour);
       return details.length > 0 ? [detail('changed', item, matters, { note, details })] : [];
-    }
-    if (item.key === 'schema' && this.context?.ownRename) {
-      this.cover(this.context.ownRename, item);
-      return [];
     }
     const [before, after] = [old.value, item.value];
     const lines = before === undefined || after === undefined ? undefined : compareLines(before, after);
     const note = item.key === 'schema' ? OUTSIDE_FIELDS : undefined;
     return [detail('changed', item, behaviour, { before, after, lines, note, details })];
+  }
+
+  /** What differs behind two digests, unless opening them explains nothing. */
+  private opened(old: Item, item: Item, behaviour: boolean): Detail[] | undefined {
+    const [oldContent, content, covered] = [old.open?.(), item.open?.(), this.covered];
+    if (!oldContent || !content) return undefined;
+    const details = this.lists(oldContent, content, behaviour);
+    if (details.length === 0 && item.key === 'schema') this.cover(this.context?.ownRename, item);
+    return details.length > 0 || this.covered > covered ? details : undefined;
   }
 
   private cover(rename: Change | undefined, item: Item): void {

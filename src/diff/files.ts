@@ -22,6 +22,8 @@ interface Link {
   old: ExportFile;
   current: ExportFile;
   members: Set<Integration>;
+  /** Both files have a closer partner, which their project or package is compared with. */
+  isAside?: boolean;
 }
 
 const integrationOf = ({ integration }: Member): Integration => integration;
@@ -67,7 +69,7 @@ function shareOf(file: ExportFile, link: Link, links: Link[]): ExportModel {
   };
   const { flow } = file.model;
   const isMyPart = isMine(partsAcross);
-  const parts = partsOf(flow).filter((part) => part.name === undefined || isMyPart(labelOfPart(part)));
+  const parts = partsOf(flow).filter((part) => (part.name === undefined ? !link.isAside : isMyPart(labelOfPart(part))));
   const sections = [...groupBy(parts, ({ section }) => section)].map(([section, own]) => [
     section,
     own[0]!.name === undefined ? own[0]!.data : Object.fromEntries(own.map(({ name, data }) => [name, data])),
@@ -117,6 +119,8 @@ export function diffFiles(
 ): FileDiff[] {
   const links = linkFiles(before, after);
   const [linksOfOld, linksOfNew] = [groupBy(links, ({ old }) => old), groupBy(links, ({ current }) => current)];
+  for (const link of links)
+    link.isAside = link !== linksOfOld.get(link.old)![0] && link !== linksOfNew.get(link.current)![0];
   const baselineOf = after.some((file) => !linksOfNew.has(file)) ? baselineFinder(existing()) : undefined;
   const linked = (link: Link): FileDiff => ({
     oldFile: link.old.path,

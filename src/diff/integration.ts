@@ -2,7 +2,7 @@ import type { ExportModel } from '../flow/export-model';
 import type { Integration, Step } from '../flow/model';
 import type { Change, ChildKey, StepLists } from './changes';
 import { allDetails, compareContent } from './details';
-import { dataItems, fileItems, keyedItems, type Item } from './items';
+import { asDerived, dataItem, dataItems, fileItems, keyedItems, type Item } from './items';
 import { matchTrees } from './match';
 import { variableRenames } from './renames';
 import { entryItems, trackingItems } from './step-items';
@@ -19,12 +19,13 @@ export function headerOf(integration: Integration): Header {
 }
 
 export function headerItems(header: Header, model?: ExportModel): Item[] {
-  return keyedItems(header, ['version', 'name', 'description'], (key) => {
+  return keyedItems(header, ['version', 'name', 'description', 'descriptions'], (key) => {
     if (key === 'integration') return [{ label: 'code', value: header.integration }];
     if (key === 'attributes') return dataItems(header.attributes, ['package', 'keywords']);
     if (key === 'tracking') return trackingItems(header.tracking);
     if (key === 'properties') return entryItems('property', header.properties);
-    if (key === 'variables') return entryItems('variable', header.variables);
+    if (key === 'variables') return entryItems('variable', header.variables).map(asDerived);
+    if (key === 'other') return [asDerived(dataItem(key, header.other))];
     if (key === 'runs')
       return header.runs?.map((run) => ({ label: 'schedule', items: dataItems(run, ['description']) }));
     return key === 'files' ? fileItems(header.files, (digest) => model?.contentOf(digest)) : undefined;

@@ -62,6 +62,10 @@ function entriesOf(data: object | undefined): [string, unknown][] {
   return Object.entries(data ?? {}).filter(([, value]) => value !== undefined);
 }
 
+export function asDerived(item: Item): Item {
+  return { ...item, derived: true, items: item.items?.map(asDerived) };
+}
+
 /** Files that flow.yaml shows as digests. */
 export function fileItems(files: Record<string, string> | undefined, contentOf?: (digest: string) => unknown): Item[] {
   return Object.entries(files ?? {}).map(([name, value]) => ({
@@ -70,7 +74,7 @@ export function fileItems(files: Record<string, string> | undefined, contentOf?:
     open() {
       const content = contentOf?.(value);
       if (content === undefined) return undefined;
-      const item = dataItem('content', content);
+      const item = asDerived(dataItem('content', content));
       return item.items ?? [item];
     },
   }));

@@ -1,7 +1,7 @@
 import { CHILD_KEYS } from '../flow/steps';
 import { pairsBy, type Key } from './pairing';
 import { linkSimilar } from './similarity';
-import { childrenOf, isBranch, link, unmatched, type Node, type Tree } from './tree';
+import { childrenOf, isBranch, link, survivors, unmatched, type Node, type Tree } from './tree';
 
 // How alike two steps of different names must be to count as one: the further apart, the more alike.
 const ALIKE_IN_PLACE = 0.45;
@@ -34,7 +34,6 @@ function linkMaps(after: Tree): void {
     const old = node.partner;
     if (!old) continue;
     if (feeds(node.previous) && feeds(old.previous)) link(old.previous, node.previous);
-    if (feeds(node) && feeds(old) && node.next && node.next.label === old.next?.label) link(old.next, node.next);
   }
 }
 
@@ -58,14 +57,20 @@ function linkByContents(nodes: Node[], areBranches: boolean): void {
   }
 }
 
-/** For each unmatched node of two lists, the nearest matched sibling before it, or after it. */
+/** For each unmatched node of two lists, the nearest step before it, or after it, that both lists still lead to. */
 function anchors(before: Node[], after: Node[], backwards: boolean): (node: Node) => number | undefined {
   const found = new Map<Node, number>();
-  for (const list of [before, after]) {
+  const inOrder = (nodes: Node[]): Node[] => (backwards ? nodes.toReversed() : nodes);
+  for (const [list, other] of [
+    [before, after],
+    [after, before],
+  ] as const) {
+    const inOther = new Set(survivors(other));
     let anchor = -1;
-    for (const node of backwards ? list.toReversed() : list) {
+    for (const node of inOrder(list)) {
       if (!node.partner) found.set(node, anchor);
-      else if (node.partner.parent === node.parent!.partner) anchor = (list === after ? node : node.partner).order;
+      const last = inOrder(survivors([node])).findLast(({ partner }) => inOther.has(partner!));
+      if (last) anchor = (list === after ? last : last.partner!).order;
     }
   }
   return (node) => found.get(node);
@@ -114,6 +119,23 @@ function linkNeighbours(after: Tree): void {
   }
 }
 
+/** A nondescript step that a new container now surrounds, or that a removed one did. */
+function linkThroughContainers(after: Tree): void {
+  const within = (nodes: Node[]): Node[] =>
+    unmatched(nodes).flatMap((node) => {
+      const children = unmatched(childrenOf(node));
+      return children
+        .filter((child) => !isBranch(child))
+        .concat(within(children.filter(({ kind }) => kind !== 'catch')));
+    });
+  for (const node of [after.root, ...after.nodes]) {
+    if (!node.partner) continue;
+    const [olds, news] = [node.partner.lists.steps, node.lists.steps];
+    linkBy(unmatched(olds), within(news), ({ shape }) => shape);
+    linkBy(within(olds), unmatched(news), ({ shape }) => shape);
+  }
+}
+
 /** Gives each step that is in both trees its `partner`: the surest evidence first. */
 export function matchTrees(before: Tree, after: Tree): void {
   const loose = (tree: Tree): Node[] => unmatched(tree.nodes).filter(isDistinctive);
@@ -136,5 +158,6 @@ export function matchTrees(before: Tree, after: Tree): void {
   linkSimilar(loose(before), loose(after), (node) => (node.kind === 'map' ? node.label : node.kind), ALIKE_ANYWHERE);
   linkByContents(after.nodes, false);
   linkTopDown(after, true);
+  linkThroughContainers(after);
   linkNeighbours(after);
 }

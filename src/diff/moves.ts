@@ -1,7 +1,7 @@
 import { CHILD_KEYS } from '../flow/steps';
 import type { Change, Place } from './changes';
 import { keptInOrder } from './pairing';
-import { childrenOf, type Node, type Tree } from './tree';
+import { survivors, type Node, type Tree } from './tree';
 
 type MoveType = 'moved' | 'wrapped' | 'unwrapped';
 
@@ -16,11 +16,6 @@ export function placeOf(node: Node): Place {
     else if (at.list === 'on-fault') inside.unshift('global fault handler');
   }
   return { inside, after: node.previous?.label };
-}
-
-/** The matched steps of a list, looking through the containers that only this side has. */
-function survivors(list: Node[]): Node[] {
-  return list.flatMap((node) => (node.partner ? [node] : survivors(childrenOf(node))));
 }
 
 function moveTypes(after: Tree): Map<Node, MoveType> {

@@ -4,7 +4,9 @@ import type { Item } from './items';
 
 /** What OIC appends to a step's name to name its variables and elements. */
 const SUFFIXES =
-  `_REQUEST _RESPONSE FaultObject Request Response Input Output OutputCollection InputCollection Collection`.split(' ');
+  `_REQUEST _RESPONSE -OR FaultObject Request Response Input Output OutputCollection InputCollection Collection`.split(
+    ' ',
+  );
 const NAME = /\$?[\p{L}\p{N}_-]+/gu;
 
 /** The renames of one integration, by old name. A variable's has its `$`. */

@@ -1,4 +1,4 @@
-import { isMap, valueAt } from '../base/data';
+import { groupBy, isMap, valueAt } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
 import type { Flow, Library, Lookup } from '../flow/model';
 import type { Change } from './changes';
@@ -35,6 +35,26 @@ export function labelOfPart({ kind, name }: Part): string {
   return name === undefined ? kind : `${kind} ${name}`;
 }
 
+/** Takes the version off a name such as `ORDERS 01.00.0003`. */
+function splitVersion(name: string): [code: string, version?: string] {
+  const version = / \d[\d.]*$/.exec(name.slice(-20))?.[0];
+  return version ? [name.slice(0, -version.length), version.slice(1)] : [name];
+}
+
+/** A deployment that lists the only version there is merely follows that version. */
+function deployedItems(list: unknown, otherList: unknown, model: ExportModel | undefined): Item[] | undefined {
+  const isNames = (data: unknown): data is string[] =>
+    Array.isArray(data) && data.every((name) => typeof name === 'string');
+  if (!isNames(list) || !list.every((name) => splitVersion(name)[1])) return undefined;
+  const onBothSides = new Set(isNames(otherList) ? otherList.map((name) => splitVersion(name)[0]) : []);
+  const versions = groupBy(model?.flow.integrations ?? [], ({ integration }) => integration);
+  return list.map(splitVersion).map(([code, value]) => ({
+    label: code,
+    value,
+    cosmetic: onBothSides.has(code) && versions.get(code)?.length === 1,
+  }));
+}
+
 export function partItems({ kind, name, data }: Part, model?: ExportModel, other?: Part): Item[] {
   const contentOf = (digest: string): unknown => model?.contentOf(digest);
   if (kind === 'lookup') return lookupItems(data as Lookup, other?.data as Lookup | undefined);
@@ -42,7 +62,8 @@ export function partItems({ kind, name, data }: Part, model?: ExportModel, other
     return fileItems({ [name!]: data as string }, contentOf).map((item) => ({ ...item, label: 'content' }));
   if (!isMap(data)) return [dataItem('content', data)];
   if (WHOLE.includes(kind)) return dataItems(data, [...LABELS, 'keywords', 'code']);
-  if (kind === 'deployment') return dataItems(data, LABELS);
+  if (kind === 'deployment')
+    return keyedItems(data, LABELS, (key) => deployedItems(data[key], valueAt(other?.data, [key]), model));
   // An agent reads the descriptions of its tools and patterns, so there they are behaviour.
   const cosmetic = ['connection', 'library', 'event', 'schedule'].includes(kind) ? LABELS : [];
   return keyedItems(data, cosmetic, (key) => {
@@ -57,12 +78,9 @@ function partChange(type: Change['type'], part: Part, details: Change['details']
   return { type, kind: part.kind, name: part.name, label: labelOfPart(part), behaviour, details };
 }
 
-/** The old partner of each new part. A library's name holds its version, which does not make it another library. */
+/** The old partner of each new part. Some names hold a version, which does not make the part another one. */
 export function pairParts(before: Part[], after: Part[]): Map<Part, Part> {
-  return pairUp(before, after, [
-    labelOfPart,
-    ({ kind, name }) => (kind === 'library' ? name?.split(' ')[0] : undefined),
-  ]);
+  return pairUp(before, after, [labelOfPart, ({ kind, name }) => name && `${kind} ${splitVersion(name)[0]}`]);
 }
 
 export function compareParts(before: Part[], after: Part[], models: Models): Change[] {
@@ -74,7 +92,7 @@ export function compareParts(before: Part[], after: Part[], models: Models): Cha
     const old = partners.get(part);
     if (!old) return [oneSided('added', part)];
     const details = compareContent(old, part, (own, side) => [
-      ...(old.name === part.name ? [] : [{ label: 'listed as', value: own.name, cosmetic: true }]),
+      ...(old.name === part.name ? [] : [{ label: 'version', value: splitVersion(own.name!)[1], cosmetic: true }]),
       ...partItems(own, models[side], side === 0 ? part : old),
     ]);
     return details.length > 0 ? [partChange('changed', part, details)] : [];

@@ -1,8 +1,8 @@
 import type { ExportModel } from '../flow/export-model';
 import { isMapField } from '../flow/map-items';
 import type { Assignment, MapItem, Outline, Step, StitchStatement, TrackingField } from '../flow/model';
-import { CHILD_KEYS, kindOf } from '../flow/steps';
-import { dataItems, fileItems, keyedItems, type Item } from './items';
+import { CHILD_KEYS, kindOf, labelOf } from '../flow/steps';
+import { asDerived, dataItems, fileItems, keyedItems, type Item } from './items';
 
 /** Kinds whose name is not their own to choose, and what that name stands for. */
 export const BORROWED_NAMES = new Map([
@@ -22,6 +22,8 @@ const ENTRY_NOUNS = new Map([
   ['namespaces', 'namespace'],
 ]);
 const DERIVED_KEYS = new Set(['source', 'root', 'reads', 'namespaces']);
+/** Settings that an adapter makes from the step's name. */
+const DERIVED_SETTING = /^setting (?:DescriptorName|QueryName|MappingsMetaDataURL|.*AdapterNamespace)$/;
 
 function mapItems(items: MapItem[] = [], parent = ''): Item[] {
   const below = (path: string): string => [parent, path.replace(/^\.\//, '')].filter(Boolean).join('/');
@@ -80,7 +82,7 @@ export function stepItems(step: Step, model?: ExportModel): Item[] {
     const label = BORROWED_NAMES.get(kind);
     return label && value ? [{ label, value, derived: kind !== 'catch' }] : [];
   };
-  const items = keyedItems(step, ['description'], (key) => {
+  const items = keyedItems(step, ['description', 'descriptions'], (key) => {
     if (key === kind) return nameItems();
     if ((key === 'name' && kind === 'when') || CHILD_KEYS.some((child) => child === key)) return [];
     if (key === 'fields') return mapItems(step.fields);
@@ -94,15 +96,30 @@ export function stepItems(step: Step, model?: ExportModel): Item[] {
     const noun = ENTRY_NOUNS.get(key);
     return noun ? entryItems(noun, step[key as 'settings']) : undefined;
   });
-  return items.map((item) => (DERIVED_KEYS.has(item.key!) ? { ...item, derived: true } : item));
+  return items.map((item) =>
+    DERIVED_KEYS.has(item.key!) || DERIVED_SETTING.test(item.label) ? asDerived(item) : item,
+  );
+}
+
+/** As `labelOf`, but one that tells siblings apart: a handler names its invoke, and a long condition keeps its end. */
+export function shortLabelOf(step: Step): string {
+  const label = labelOf(step);
+  if (step.catch && step.source) return `${label} of ${step.source}`;
+  if (step.name !== undefined || !step.when || !label.endsWith('…')) return label;
+  const shortPath = (path: string): string => {
+    const parts = path.split('/');
+    return parts.length > 3 ? `${parts[0]}/…/${parts.at(-1)}` : path;
+  };
+  return labelOf({ when: step.when.replace(/[\w/-]+/g, shortPath) });
 }
 
 /** What a step does, on one short line. */
 export function summaryOf(step: Step): string | undefined {
+  const files = step.folder === undefined ? undefined : Object.keys(step.files ?? {}).join(', ');
   const call = [step.connection, step.calls ?? step.endpoint ?? step.operation ?? step.function];
   const variables = step.set?.map((assignment) => Object.keys(assignment)[0]).join(', ');
   const condition = step.name === undefined ? undefined : step.when;
   const value = condition ?? step.condition ?? step.over ?? step.message ?? step.subject ?? step.seconds ?? step.reason;
-  const text = (call.filter(Boolean).join(' ') || variables || value)?.replace(/^=/, '').replace(/\s+/g, ' ');
+  const text = (call.filter(Boolean).join(' ') || variables || files || value)?.replace(/^=/, '').replace(/\s+/g, ' ');
   return text && text.length > 80 ? `${text.slice(0, 79)}…` : text || undefined;
 }

@@ -25,7 +25,7 @@ function stepChange(type: Change['type'], node: Node, details: Detail[]): Change
 function oneSided(type: 'added' | 'removed', node: Node, depth: number): Change {
   // The label already gives a borrowed name.
   const items = stepItems(node.step).filter(
-    ({ key, value }) => key !== node.kind || !node.label.endsWith(value?.replace(/^=/, '') ?? ''),
+    ({ key, value }) => key !== node.kind || !node.label.includes(value?.replace(/^=/, '') ?? ''),
   );
   return { ...stepChange(type, node, allDetails(type, items)), depth, summary: summaryOf(node.step) };
 }

@@ -1,7 +1,7 @@
 import type { Step, StepKind } from '../flow/model';
-import { CHILD_KEYS, kindOf, labelOf, nameOf } from '../flow/steps';
+import { CHILD_KEYS, kindOf, nameOf } from '../flow/steps';
 import type { ChildKey } from './changes';
-import { BORROWED_NAMES } from './step-items';
+import { BORROWED_NAMES, shortLabelOf } from './step-items';
 
 /** A step, a branch or a handler, with what matching needs to know of it. */
 export interface Node {
@@ -54,7 +54,7 @@ export function buildTree(
       step,
       kind,
       name,
-      label: labelOf(step),
+      label: shortLabelOf(step),
       content,
       shape: 0,
       size: 0,
@@ -97,4 +97,9 @@ export function link(old: Node, node: Node): void {
   if (old.shape !== node.shape) return;
   const oldChildren = childrenOf(old);
   childrenOf(node).forEach((child, index) => link(oldChildren[index]!, child));
+}
+
+/** The matched steps of a list, looking through the containers that only this side has. */
+export function survivors(list: Node[]): Node[] {
+  return list.flatMap((node) => (node.partner ? [node] : survivors(childrenOf(node))));
 }

@@ -39,5 +39,11 @@ export function markdownCode(text: string): string {
 export function markdownBlock(text: string, language = ''): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
-  return `${fence}${language}\n${printable(text)}\n${fence}`;
+  return `${fence}${language}\n${withoutRunnerCommands(printable(text))}\n${fence}`;
+}
+
+/** GitHub's runner obeys `::` at the start of a printed line and `##[` anywhere, so one character is spelt out. */
+export function withoutRunnerCommands(report: string): string {
+  const safe = (line: string): string => (line.trimStart().startsWith('::') ? line.replace(':', '\\u003a') : line);
+  return report.replaceAll('##[', '#\\u0023[').split('\n').map(safe).join('\n');
 }

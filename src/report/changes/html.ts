@@ -13,14 +13,16 @@ function integrationHtml(integration: IntegrationDiff, file: FileDiff): string {
   const drawn = new Set(merged && changesIn(merged));
   const looks = concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
   const isWhole = verdict === 'added' || verdict === 'removed';
+  const undrawn = (isWhole ? changes : toldChanges(integration)).filter((change) => !drawn.has(change));
   return [
     `<h2>${escapeHtml(titleOf(integration))}</h2>`,
     paragraph('note', filesOf(file)),
     paragraph('verdict', verdictOf(integration)),
     paragraph('note', baselineOf(integration)),
     looks.length > 0 ? `<ul class="concerns">${looks.join('')}</ul>` : '',
-    changeCards((isWhole ? changes : toldChanges(integration)).filter((change) => !drawn.has(change))),
+    changeCards(undrawn.filter(({ place }) => !place)),
     merged && drawn.size > 0 ? canvasHtml(merged) : '',
+    changeCards(undrawn.filter(({ place }) => place)),
   ].join('');
 }
 

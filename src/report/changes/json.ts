@@ -1,9 +1,10 @@
 import { toJson } from '../../base/text';
 import { DIFF_FORMAT, type Comparison } from '../../diff/changes';
+import { withoutRunnerCommands } from '../escape';
 
 /** The report as schemas/diff.schema.json specifies it. */
 export function changesAsJson({ files, unreadable }: Comparison): string {
-  return toJson({
+  const json = toJson({
     format: DIFF_FORMAT,
     files: files.map((file) => ({
       ...file,
@@ -11,4 +12,5 @@ export function changesAsJson({ files, unreadable }: Comparison): string {
     })),
     unreadable,
   });
+  return withoutRunnerCommands(json);
 }

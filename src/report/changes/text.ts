@@ -1,6 +1,7 @@
 import { createColors } from 'picocolors';
 import { printableLine } from '../../base/text';
 import type { ChangeType, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import { withoutRunnerCommands } from '../escape';
 import { changeRows, plainText, signOf, type Row } from './rows';
 import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
 
@@ -66,5 +67,7 @@ export function changesAsText(
     return `${paint.underline(printableLine(filesOf(file)))}\n${body}\n`;
   };
 
-  return files.length + unreadable.length > 0 ? files.map(fileText).join('\n') : `${NOTHING_CHANGED}\n`;
+  return files.length + unreadable.length > 0
+    ? withoutRunnerCommands(files.map(fileText).join('\n'))
+    : `${NOTHING_CHANGED}\n`;
 }

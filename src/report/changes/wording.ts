@@ -44,7 +44,7 @@ export function sectionsOf({ integrations }: FileDiff): { listed: IntegrationDif
   if (identical <= MOST_IDENTICAL) return { listed: integrations };
   return {
     listed,
-    others: `No change in ${plural(identical, listed.length > 0 ? 'other integration' : 'integration')}.`,
+    others: `No change in behaviour in ${plural(identical, listed.length > 0 ? 'other integration' : 'integration')}.`,
   };
 }
 

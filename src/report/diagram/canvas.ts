@@ -1,8 +1,8 @@
 import type { Change, MergedStep, StepLists } from '../../diff/changes';
 import { allDetails } from '../../diff/details';
-import { stepItems, summaryOf } from '../../diff/step-items';
+import { shortLabelOf, stepItems, summaryOf } from '../../diff/step-items';
 import { BRANCH_KINDS, type Step } from '../../flow/model';
-import { kindOf, labelOf } from '../../flow/steps';
+import { kindOf } from '../../flow/steps';
 import { subjectOf } from '../changes/wording';
 import { escapeHtml } from '../escape';
 import { foldLabel, foldRuns, shownSteps, stepsInside, touchedSteps } from './folding';
@@ -15,9 +15,9 @@ export function card(kind: string, name: string, changes: Change[], panel: strin
   const classes = ['card', ...changes.map(({ type }) => type)].join(' ');
   const badges =
     changes.length > 0 ? `<span class="badges">${changes.map(({ type }) => badge(type)).join('')}</span>` : '';
-  return `<button type="button" class="${classes}" data-kind="${escapeHtml(kind)}" aria-controls="panel">${badges}<span class="kind">${escapeHtml(kind)}</span>${
+  return `<button type="button" class="${classes}" data-kind="${escapeHtml(kind)}" aria-controls="panel"><span class="kind">${escapeHtml(kind)}</span>${
     name && `<span class="name">${escapeHtml(name)}</span>`
-  }${summary ? `<span class="summary">${escapeHtml(summary)}</span>` : ''}</button><template>${panel}</template>`;
+  }${summary ? `<span class="summary">${escapeHtml(summary)}</span>` : ''}${badges}</button><template>${panel}</template>`;
 }
 
 /** Cards for changes that are not steps of the flow. */
@@ -25,13 +25,13 @@ export function changeCards(changes: Change[]): string {
   const cards = changes.map((change) => {
     const kind = change.place ? `unused ${change.kind}` : change.kind;
     const name = subjectOf(change).replace(`${change.kind} `, '');
-    return card(kind, name === kind ? '' : name, [change], changeHtml(change));
+    return card(kind, name === change.kind ? '' : name, [change], changeHtml(change), change.summary);
   });
   return cards.length > 0 ? `<div class="cards">${cards.join('')}</div>` : '';
 }
 
 function stepCard({ step, changes }: MergedStep): string {
-  const [kind, label] = [kindOf(step), labelOf(step)];
+  const [kind, label] = [kindOf(step), shortLabelOf(step)];
   const isListed = changes.some(({ depth }) => depth !== undefined);
   const content = isListed ? '' : detailsHtml(allDetails('added', stepItems(step)), true);
   const rest =

@@ -28,7 +28,7 @@ export function documentHtml(title: string, sections: string[], showsChanges: bo
 <style>${STYLE}</style>
 </head>
 <body>
-<header><h1>${escapeHtml(title)}</h1>${showsChanges ? tools.join('') : ''}${button('theme', 'Light or dark')}</header>
+<header><h1>${escapeHtml(title)}</h1>${showsChanges ? tools.join('') : ''}${button('smaller', 'Zoom out')}${button('larger', 'Zoom in')}${button('theme', 'Light or dark')}</header>
 <main>
 ${sections.map((section) => `<section>${section}</section>`).join('\n')}
 </main>

@@ -1,6 +1,7 @@
 import { printableLine } from '../../base/text';
 import type { MergedStep, StepLists } from '../../diff/changes';
-import { kindOf, labelOf } from '../../flow/steps';
+import { shortLabelOf } from '../../diff/step-items';
+import { kindOf } from '../../flow/steps';
 import { countSteps, foldLabel, foldRuns, shownSteps, stepsInside, touchedSteps } from './folding';
 
 /** More boxes than this cannot be read in a comment, so deeper levels are then closed. */
@@ -51,7 +52,7 @@ function draw(lists: StepLists, touched: Set<MergedStep>, deepest: number): { li
 
   const step = (merged: MergedStep, from: string[], depth: number, arrow?: string): string[] => {
     const marks = merged.changes.map(({ type }) => type).join(', ');
-    const label = `${marks && `${marks.toUpperCase()} `}${labelOf(merged.step)}`;
+    const label = `${marks && `${marks.toUpperCase()} `}${shortLabelOf(merged.step)}`;
     const inner = stepsInside(merged);
     if (depth >= deepest || !inner.some((child) => touched.has(child))) {
       const hint = inner.some((child) => touched.has(child)) ? 'changes inside' : `${countSteps(inner)} inside`;

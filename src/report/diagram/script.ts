@@ -4,6 +4,7 @@ const panel = document.getElementById('panel');
 const content = document.getElementById('content');
 const changed = [...document.querySelectorAll('.card')].filter((card) => card.querySelector('.badge'));
 let current;
+let scale = 1;
 
 function select(card) {
   current?.removeAttribute('aria-current');
@@ -25,7 +26,15 @@ function go(step) {
   card.scrollIntoView({ block: 'center', inline: 'center' });
 }
 
+function zoom(factor) {
+  scale = Math.min(1.5, Math.max(0.2, scale * factor));
+  for (const flow of document.querySelectorAll('.flow')) flow.style.zoom = scale;
+  current?.scrollIntoView({ block: 'center', inline: 'center' });
+}
+
 const actions = {
+  smaller: () => zoom(0.8),
+  larger: () => zoom(1.25),
   next: () => go(1),
   previous: () => go(-1),
   unfold(button) {

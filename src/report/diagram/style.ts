@@ -40,24 +40,27 @@ p { margin: 4px 0; }
 .badge { padding: 0 6px; border: 1px solid var(--tone); border-radius: 9px; background: var(--wash); color: var(--tone);
   font-size: 11px; font-weight: 600; white-space: nowrap; }
 
-.cards { display: flex; flex-wrap: wrap; gap: 14px 10px; margin: 16px 0 10px; }
-.card { position: relative; display: block; flex: none; width: 190px; padding: 6px 10px; border: 1px solid var(--line);
+.cards { display: flex; flex-wrap: wrap; gap: 10px; margin: 10px 0; }
+.card { display: block; flex: none; min-width: 180px; max-width: 240px; padding: 6px 10px; border: 1px solid var(--line);
   border-radius: 8px; background: var(--card); text-align: center; line-height: 1.3; }
-.card:has(.badge) { border: 2px solid var(--tone); background: var(--wash); padding-top: 8px; }
+.card:has(.badge) { border: 2px solid var(--tone); background: var(--wash);  }
 .card.removed { border-style: dashed; }
 .card.removed .name { text-decoration: line-through; }
 .card:hover { box-shadow: 0 0 0 2px var(--rule); }
 .card[aria-current] { box-shadow: 0 0 0 2px var(--canvas), 0 0 0 4px var(--text); }
 .card:is([data-kind='trigger'], [data-kind='schedule'], [data-kind='subscribe'], [data-kind='when'],
   [data-kind='otherwise'], [data-kind='branch'], [data-kind='catch']) { border-radius: 22px; }
-.card:is([data-kind='stop'], [data-kind='rethrow']) { width: 100px; border-radius: 22px; }
-.badges { position: absolute; top: -10px; right: 4px; display: flex; gap: 2px; }
+.card:is([data-kind='stop'], [data-kind='rethrow']) { min-width: 100px; border-radius: 22px; }
+.badges { display: flex; flex-wrap: wrap; justify-content: center; gap: 3px; margin-top: 3px; }
+.badges > .badge { background: var(--card); }
 .kind, .name, .summary { display: block; overflow: hidden; text-overflow: ellipsis; }
 .kind { color: var(--muted); font-size: 10px; letter-spacing: 0.06em; text-transform: uppercase; }
 .name { font-size: 13px; font-weight: 600; overflow-wrap: anywhere; }
-.summary { color: var(--muted); font-size: 11px; white-space: nowrap; }
+.card[data-kind='when'] .name { max-width: 200px; font-size: 12px; }
+.summary { width: 0; min-width: 100%; color: var(--muted); font-size: 11px; white-space: nowrap; }
 
-.canvas { overflow-x: auto; margin-top: 10px; border: 1px solid var(--rule); border-radius: 8px; background: var(--canvas); }
+/* No taller than the window, so that its sideways scroll bar is within reach. */
+.canvas { overflow: auto; max-height: calc(100vh - 170px); margin-top: 10px; border: 1px solid var(--rule); border-radius: 8px; background: var(--canvas); }
 .flow { display: flex; gap: 32px; align-items: flex-start; width: max-content; margin: auto; padding: 20px; }
 .steps, .steps > li, .box, .group, .body, .branches > li, .handlers > li { display: flex; flex-direction: column; align-items: center; }
 .steps > li::before { content: ''; width: 10px; height: 20px;
@@ -99,8 +102,9 @@ h4 { margin: 0 0 8px; font-size: 15px; }
 .label { font-size: 13px; font-weight: 600; white-space: pre-wrap; }
 .value { display: flex; gap: 8px; margin-top: 3px; padding: 4px 8px; border-radius: 6px; background: var(--wash); }
 .value.plain { background: var(--canvas); }
-.value > span { flex: none; width: 3.4em; color: var(--tone); font-size: 11px; font-weight: 600; line-height: 17px; }
+.value > span { flex: none; width: 4em; color: var(--tone); font-size: 11px; font-weight: 600; line-height: 17px; }
 pre { min-width: 0; margin: 0; font: 12px/17px ui-monospace, Consolas, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
+ins, del { font-weight: 700; text-decoration: none; }
 ins { background: var(--ins); }
 del { background: var(--del); }
 
@@ -113,5 +117,6 @@ del { background: var(--del); }
 @media print {
   body { display: block; height: auto; }
   header button, aside { display: none; }
+  .canvas { max-height: none; }
 }
 `;
