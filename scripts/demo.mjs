@@ -40,7 +40,7 @@ try {
   commit('v2');
   show('Two versions of an export are committed. Git alone says nothing of use.', 'git diff HEAD~1 HEAD');
   show('Set the repository up, once.', 'iarlint install');
-  show('Now the same command reads like a diff of source code.', 'git diff HEAD~1 HEAD');
+  show('Now it reads like source code. -w hides the indentation that a new scope adds.', 'git diff -w HEAD~1 HEAD');
   show('The same change, step by step.', 'iarlint diff HEAD~1..HEAD');
   show('The new version has faults, so lint exits with 1.', 'iarlint lint', { expected: 1 });
 } catch (error) {

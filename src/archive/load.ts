@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { whenReady } from '../base/blocking';
 import { InputError } from '../base/errors';
 import type { Entries } from './entries';
 import { readFolder } from './folder';
@@ -32,20 +33,19 @@ function readAll(descriptor: number): Buffer {
   const budget = new Budget();
   const chunk = Buffer.allocUnsafe(CHUNK);
   const chunks: Buffer[] = [];
-  for (;;) {
-    let length: number;
-    try {
-      length = readSync(descriptor, chunk);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EOF') return Buffer.concat(chunks);
-      if (code !== 'EAGAIN') throw error;
-      // A pipe that does not block has nothing yet.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-      continue;
-    }
-    if (length === 0) return Buffer.concat(chunks);
+  for (let length = readChunk(descriptor, chunk); length > 0; length = readChunk(descriptor, chunk)) {
     budget.spend(length, 0);
     chunks.push(Buffer.from(chunk.subarray(0, length)));
+  }
+  return Buffer.concat(chunks);
+}
+
+function readChunk(descriptor: number, chunk: Buffer): number {
+  try {
+    return whenReady(() => readSync(descriptor, chunk));
+  } catch (error) {
+    // Windows reports the end of a pipe as an error.
+    if ((error as NodeJS.ErrnoException).code === 'EOF') return 0;
+    throw error;
   }
 }

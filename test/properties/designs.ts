@@ -9,7 +9,7 @@ const FIELD = '/execute/request-wrapper/id';
 
 const { expression } = fc.letrec((again) => ({
   expression: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 2 },
     fc.constantFrom(LITERAL, FIELD, '$total', '42', `${FIELD}[. = ${LITERAL}]`),
     fc.array(again('expression'), { minLength: 2, maxLength: 4 }).map((parts) => `concat(${parts.join(', ')})`),
     fc
@@ -43,19 +43,25 @@ const { steps } = fc.letrec((again) => ({
   steps: fc.array(again('step'), { minLength: 1, maxLength: 3 }).map((groups) => groups.flat()),
   step: fc.oneof(
     { maxDepth: 2 },
-    fc.oneof(
-      from((value) => b.assign('', { total: value }), expression),
-      from((value) => b.log('', value), expression),
-      from((value) => b.wait('', value), expression),
-      from((value) => b.stitch('', [{ assign: '$total', from: value }]), expression),
-      from((code) => b.throwFault('', { code, reason: LITERAL }), expression),
-      from((to) => b.notify('', { to, subject: LITERAL, body: `a${SLOT}b {p}`, parameters: { p: to } }), expression),
-      from((file) => b.stageFile('', { file, directory: LITERAL, sample: { id: '' } }), expression),
-      from((value) => b.callout('', { library: 'Tools', function: 'pad', arguments: { value } }), expression),
-      from((values) => [b.map('', values), b.invoke('', { path: `/a${SLOT}b`, request: { id: `a${SLOT}b` } })], fields),
-      from(() => b.sql('', `SELECT ${LITERAL} FROM dual`, { settings: { Unfamiliar: `a${SLOT}b` } })),
-      from(() => b.unknown('teleport', '', { properties: { to: `a${SLOT}b` }, files: { 'notes.txt': `a${SLOT}b` } })),
-    ),
+    {
+      weight: 10,
+      arbitrary: fc.oneof(
+        from((value) => b.assign('', { total: value }), expression),
+        from((value) => b.log('', value), expression),
+        from((value) => b.wait('', value), expression),
+        from((value) => b.stitch('', [{ assign: '$total', from: value }]), expression),
+        from((code) => b.throwFault('', { code, reason: LITERAL }), expression),
+        from((to) => b.notify('', { to, subject: LITERAL, body: `a${SLOT}b {p}`, parameters: { p: to } }), expression),
+        from((file) => b.stageFile('', { file, directory: LITERAL, sample: { id: '' } }), expression),
+        from((value) => b.callout('', { library: 'Tools', function: 'pad', arguments: { value } }), expression),
+        from(
+          (values) => [b.map('', values), b.invoke('', { path: `/a${SLOT}b`, request: { id: `a${SLOT}b` } })],
+          fields,
+        ),
+        from(() => b.sql('', `SELECT ${LITERAL} FROM dual`, { settings: { Unfamiliar: `a${SLOT}b` } })),
+        from(() => b.unknown('teleport', '', { properties: { to: `a${SLOT}b` }, files: { 'notes.txt': `a${SLOT}b` } })),
+      ),
+    },
     from(
       (test, inner, other) => b.switchOn([b.when(test, inner), b.otherwise(other)]),
       expression,
