@@ -1,3 +1,4 @@
+import { groupBy } from '../base/data';
 import { CHILD_KEYS } from '../flow/steps';
 import { pairsBy, type Key } from './pairing';
 import { linkSimilar } from './similarity';
@@ -81,6 +82,10 @@ function linkSiblings(before: Node[], after: Node[], renames: boolean): void {
     linkBy(unmatched(before), unmatched(after), key, unique);
   if (unmatched(before).length === 0 || unmatched(after).length === 0) return;
   const nearbyFirst = (key: (node: Node) => string | number): void => {
+    // Where both sides have as many of a sort, the first is the first.
+    const [olds, news] = [groupBy(unmatched(before), key), groupBy(unmatched(after), key)];
+    for (const [shared, nodes] of news)
+      if (olds.get(shared)?.length === nodes.length) linkBy(olds.get(shared)!, nodes, key);
     for (const backwards of [true, false]) {
       const anchor = anchors(before, after, backwards);
       pass((node) => `${anchor(node)} ${key(node)}`, true);
