@@ -13,16 +13,18 @@ export function secretsIn(text: string): string[] {
 /** Puts a marker in place of one secret. */
 export type Hide = (secret: string) => string;
 
+/** A quick test that rules most names and texts out. */
+const MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
 const PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
 const TOKEN_NAME =
   /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
 const VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
 const NOT_SECRET_NAME =
-  /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable) /;
+  /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot) /;
 const NAME_SUFFIX =
   /(?: (?:value|val|string|str|text|header|var|b64|base|encoded|dev|test|uat|qa|prod|production)){1,3}$/;
 const PLACEHOLDER =
-  /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?here)?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
+  /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
 
 /** `clientSecret`, `CLIENT_SECRET_2` and `headers/client-secret` all give `client secret`. */
 function wordsOf(name: string): string {
@@ -36,7 +38,7 @@ function wordsOf(name: string): string {
 }
 
 export function isSecretName(name: string): boolean {
-  if (!/pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i.test(name)) return false;
+  if (!MENTIONS_SECRET.test(name)) return false;
   const words = wordsOf(name);
   return !NOT_SECRET_NAME.test(words) && [PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME].some((kind) => kind.test(words));
 }
@@ -53,13 +55,12 @@ export function isSecretValue(name: string, text: string): boolean {
   if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
   const words = wordsOf(name);
   if (PASSWORD_NAME.test(words)) return true;
-  // Samples say `token.from.server`, and a field called authorization may hold `APPROVED`.
-  if (/^(?:[a-z]{1,16}(?:\.[a-z]{1,16}){1,9}|[A-Z]{1,12})$/.test(text)) return false;
-  // A setting such as `tokenHeader: Authorization` names where a token goes.
-  if (/^[a-z_-]{1,40}$/i.test(value) && isSecretName(value)) return false;
+  // A sample says `token.from.server`, `authorization` may hold `Approved`, and `tokenHeader` names a header.
+  if (/^(?:[a-z]{1,16}(?:\.[a-z]{1,16}){1,9}|[A-Za-z_-]{1,14})$/.test(text)) return false;
   if (TOKEN_NAME.test(words))
     return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(' ').at(-1)!, 8));
-  return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value);
+  // Fusion's row keys are upper-case hexadecimal.
+  return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value) && /[^\dA-F]/.test(value);
 }
 
 // Each pattern ends in its secret, and no part of it can be tried twice, so all of them take linear time.
@@ -72,21 +73,25 @@ const SELF_EVIDENT = [
   /[?&](?:sig|code)=([\w%/+=-]{30,})/g,
   /:\/\/[^\s/:@'"<>]{1,200}:([^\s/@'"<>{$]{1,200})(?=@)/g,
   /jdbc:oracle:thin:\w{1,128}\/([^\s@]{1,200})(?=@)/g,
-  /\bidentified by "?([^\s";]+)/gi,
+  /\buser [\w"$#]{1,130} identified by "?([^\s";]+)/gi,
 ];
 const BASIC_CREDENTIALS = /\b(basic )([a-z\d+/]{6,}={0,2})/gi;
-const NAMED_VALUES = [
+const QUOTED_VALUES = [
   /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
   /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
   /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
   /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
   /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g,
-  /(?<![\w.-])([\w.-]{1,60})=([^\s&;,"'<>()]{1,4000})(?![^\s&;,"'<>])/g,
+  /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g,
+];
+/** In SQL or JavaScript these would be the names of parameters and variables. */
+const BARE_VALUES = [
+  /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)([^\s&;,"'<>()[\]]{1,4000})(?![^\s&;,"'<>])/g,
   /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g,
 ];
 
 /** Masks the secrets that a text gives away by their form, or by a name that stands before them. */
-export function maskText(text: string, hide: Hide): string {
+export function maskText(text: string, hide: Hide, isCode = false): string {
   if (text.length < 8) return text;
   const hideEnd = (match: string, secret: string): string => match.slice(0, -secret.length) + hide(secret);
   let masked = maskPrivateKeys(text, hide).replace(BASIC_CREDENTIALS, (match, scheme: string, encoded: string) =>
@@ -95,8 +100,8 @@ export function maskText(text: string, hide: Hide): string {
       : match,
   );
   for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
-  if (!/pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i.test(masked.replace(MARKER, ''))) return masked;
-  for (const pattern of NAMED_VALUES) {
+  if (!MENTIONS_SECRET.test(masked.replace(MARKER, ''))) return masked;
+  for (const pattern of isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES]) {
     masked = masked.replace(pattern, (match, name: string, value: string) =>
       isSecretValue(name, value) ? hideEnd(match, value) : match,
     );

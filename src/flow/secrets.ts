@@ -8,7 +8,19 @@ import { fromTokens, isExpression, tokensOf } from './values';
 export { secretsIn } from './secret-text';
 
 /** Keys whose values are names, types or digests, whatever their own keys are called. */
-const NOT_VALUES = new Set(['request', 'response', 'variables', 'files', 'namespaces', 'reads', 'functions', 'jq']);
+const NOT_VALUES = new Set([
+  'request',
+  'response',
+  'variables',
+  'files',
+  'namespaces',
+  'reads',
+  'functions',
+  'jq',
+  'attachments',
+  'descriptions',
+  'texts',
+]);
 const NOTE_COLUMN = /desc|comment|note|remark|type|env/i;
 /** Beyond this many, looking for each secret in every text would no longer take linear time. */
 const MAX_ECHOES = 200;
@@ -34,7 +46,10 @@ export class SecretMask {
     const parts = parent as DataMap;
     for (const [key, value] of Object.entries(parts)) {
       if (typeof value === 'string') {
-        parts[key] = this.maskValue(value, keysAreNames ? nameFor(parts, key) : '');
+        parts[key] =
+          key === 'sql' || key.endsWith('.js')
+            ? maskText(value, this.hide, true)
+            : this.maskValue(value, keysAreNames ? nameFor(parts, key) : '');
       } else if (typeof value === 'object' && value !== null) {
         if (Array.isArray(value) && key === 'fields') this.maskNamedFields(value);
         const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === 'string');
@@ -79,11 +94,11 @@ export class SecretMask {
     for (const row of rows) {
       let name = '';
       for (const [column, cell] of Object.entries(row)) {
-        if (name && !NOTE_COLUMN.test(column) && !isSecretName(cell)) row[column] = this.maskValue(cell, name);
-        else if (cell.length <= 60 && !NOTE_COLUMN.test(column) && isSecretName(cell)) {
-          if (!name) name = cell;
-          else if (/\d/.test(cell)) row[column] = this.maskValue(cell, name);
-        }
+        // Words with spaces between them are a message about a password, or a note on one.
+        if (NOTE_COLUMN.test(column) || (/^(?!basic |bearer )\S+\s+\S/i.test(cell) && name)) continue;
+        const isName = cell.length <= 60 && isSecretName(cell) && !(name && /\d/.test(cell));
+        if (isName) name ||= cell;
+        else if (name) row[column] = this.maskValue(cell, name);
       }
     }
   }
@@ -115,6 +130,7 @@ function nameFor(parent: DataMap, key: string): string {
 function nameBefore(tokens: Token[], index: number): string {
   const [name, link] = [tokens[index - 2], tokens[index - 1]];
   if (!name || !link) return '';
+  if (name.text.endsWith('encodeBase64') && /^[^\s:]{1,200}:[^\s/]\S*$/.test(tokens[index]!.text)) return 'password';
   if (name.type === 'name' || name.type === 'variable')
     return ['=', '!=', 'eq', 'ne'].includes(link.text) ? name.text : '';
   const isWord = /^[^\s&"<,;]+$/.test(tokens[index]!.text);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { assign, invoke, log, map, notify, stitch } from '../../fixtures/builder/index.mjs';
+import { assign, invoke, log, map, notify, sql, stitch } from '../../fixtures/builder/index.mjs';
 import { secretsIn } from '../../src/flow/secrets';
 import { changedLines, exportWith, textOf } from '../support/reading';
 
@@ -16,6 +16,8 @@ describe('is masked, and a change in it still shows', () => {
       'credentials that a map encodes',
       (secret) => sending({ Authorization: `concat('Basic ', oraext:encodeBase64('user:${secret}'))` }),
     ],
+    ['a user and password that a map encodes', (secret) => sending({ h: `oraext:encodeBase64('scott:${secret}')` })],
+    ['a literal in SQL', (secret) => exportWith([sql('S', `update users set password = '${secret}'`)])],
     ['a lookup default', (secret) => sending({ password: `dvm:lookupValue('L', 'k', 'erp', 'v', '${secret}')` })],
     [
       'a header written as name and value',
@@ -67,6 +69,19 @@ test.each([
   { tokenUrl: "'/oauth2/v1/token'" },
   { nextPageToken: "'abcdef123456'" },
   { key: "'ORDER_NUMBER'" },
+  { key: "'00020000000EACED0005770800011'" },
+  { authorization: "'Approved'" },
+  { note: "'An order is identified by OrderNumber'" },
   { grant_type: "'password'" },
   { note: "'Basic Authentication is required'" },
 ])('%j is no secret', (fields) => expect(secretsIn(textOf(sending(fields)))).toEqual([]));
+
+test('a bind parameter in SQL, and a table of messages, are no secrets', () => {
+  const lookups = {
+    Errors: [
+      { code: 'INVALID_PASSWORD', text: 'Denied' },
+      { code: 'PASSWORD', text: 'Type it again' },
+    ],
+  };
+  expect(secretsIn(textOf(exportWith([sql('S', 'update users set password=new_value1')], { lookups })))).toEqual([]);
+});
