@@ -75,7 +75,11 @@ export function canvasHtml(lists: StepLists): string {
     const foldsInside = folds && !isClosed;
     const handlers = arms(merged['on-fault'], foldsInside, 'handlers');
     const body = sequence(merged.steps, foldsInside) + arms(merged.branches, foldsInside, 'branches');
-    const content = handlers ? `<div class="guarded"><div class="body">${body}</div>${handlers}</div>` : body;
+    // Several handlers beside the steps would push those out of sight, so they go below.
+    const content =
+      merged['on-fault'].length === 1
+        ? `<div class="guarded"><div class="body">${body}</div>${handlers}</div>`
+        : body + (handlers && `<div class="below"><h3>Fault handlers</h3>${handlers}</div>`);
     const isBox = merged.branches.length === 0 && !BRANCH_KINDS.some((kind) => kind === kindOf(merged.step));
     const classes = [isBox ? 'box' : 'group', ...merged.changes.map(({ type }) => type)].join(' ');
     return `<div class="${classes}">${stepCard(merged)}${isClosed ? `<ol class="steps"><li>${fold(inner, content)}</li></ol>` : content}</div>`;

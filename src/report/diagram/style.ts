@@ -43,6 +43,7 @@ p { margin: 4px 0; }
 .cards { display: flex; flex-wrap: wrap; gap: 10px; margin: 10px 0; }
 .card { display: block; flex: none; min-width: 180px; max-width: 240px; padding: 6px 10px; border: 1px solid var(--line);
   border-radius: 8px; background: var(--card); text-align: center; line-height: 1.3; }
+.cards > .card { max-width: 100%; }
 .card:has(.badge) { border: 2px solid var(--tone); background: var(--wash);  }
 .card.removed { border-style: dashed; }
 .card.removed .name { text-decoration: line-through; }
@@ -77,6 +78,8 @@ p { margin: 4px 0; }
 .box > .guarded > .handlers { grid-area: 1 / 2 / 3; align-self: stretch; }
 .handlers { display: flex; gap: 16px; align-items: flex-start; }
 .guarded > .handlers, .global { padding-left: 16px; border-left: 1px dashed var(--line); }
+.below { align-self: stretch; margin-top: 16px; padding-top: 8px; border-top: 1px dashed var(--line); }
+.below > .handlers { justify-content: center; }
 h3 { margin: 0 0 14px; color: var(--muted); font-size: 12px; text-align: center; }
 
 .branches { --wire: linear-gradient(var(--line) 0 0); display: flex; padding: 12px 0 0;
