@@ -12,10 +12,10 @@ function reportAll(
   { options, report }: RuleContext<Options>,
   details: Omit<Report, 'message'>,
 ): void {
-  for (const { text, host, inProse } of new Map(found.map((endpoint) => [endpoint.text, endpoint])).values()) {
+  for (const { text, host, isDoubtful } of new Map(found.map((endpoint) => [endpoint.text, endpoint])).values()) {
     if (matchesAny(text, options.allow) || matchesAny(host, options.allow)) continue;
     const message = `The ${text.includes('://') ? 'URL' : 'host'} ${shorten(text)} is hard-coded.`;
-    report({ message, evidence: text, atMost: inProse ? 'warn' : undefined, ...details });
+    report({ message, evidence: text, atMost: isDoubtful ? 'warn' : undefined, ...details });
   }
 }
 
@@ -39,7 +39,7 @@ export default defineRule<Options>({
   },
   export(context) {
     for (const { text, name, path } of scriptLiterals(context.flow)) {
-      const found = endpointsIn(text, name).filter(({ inProse }) => !inProse);
+      const found = endpointsIn(text, name).filter(({ isDoubtful }) => !isDoubtful);
       reportAll(found, context, { at: path, remedy: 'Pass the URL to the function as an argument, from a lookup.' });
     }
     const remedy = 'After import, set the address of the target environment in the connection.';
