@@ -1,6 +1,7 @@
-import { groupBy, sortedRecord } from '../src/base/data';
+import { groupBy } from '../src/base/data';
 import { digest } from '../src/base/digest';
 import { plural } from '../src/base/text';
+import type { Lookup } from '../src/flow/model';
 import { compareVersions } from '../src/flow/steps';
 import { projectCodeOf } from '../src/lint/locate';
 import { defineRule } from '../src/lint/rule';
@@ -12,6 +13,17 @@ interface Carrier {
   lookups: { name: string; content: string; rows: number }[];
 }
 
+/** The same whatever the order of rows and columns. */
+function contentOf({ columns = [], rows = [] }: Lookup): string {
+  const order = columns.toSorted();
+  return digest(
+    rows
+      .map((row) => JSON.stringify(row, order))
+      .sort()
+      .join(),
+  );
+}
+
 export default defineRule<object, Carrier>({
   id: 'lookup-drift',
   level: 'warn',
@@ -20,15 +32,10 @@ export default defineRule<object, Carrier>({
   summarise: ({ flow }) => ({
     project: projectCodeOf(flow),
     integrations: flow.integrations.map(({ integration: code, version }) => ({ code, version })),
-    lookups: Object.entries(flow.lookups ?? {}).map(([name, { rows = [] }]) => ({
+    lookups: Object.entries(flow.lookups ?? {}).map(([name, lookup]) => ({
       name,
-      content: digest(
-        rows
-          .map((row) => JSON.stringify(sortedRecord(Object.entries(row))))
-          .sort()
-          .join(),
-      ),
-      rows: rows.length,
+      content: contentOf(lookup),
+      rows: lookup.rows?.length ?? 0,
     })),
   }),
   across(exports, report) {

@@ -25,7 +25,7 @@ const PATTERNS = Object.fromEntries(
   KINDS.filter((kind) => !UNNAMED.includes(kind)).map((kind) => [kind, { type: 'string', format: 'regex' }]),
 );
 const DEFAULT_NAME =
-  /^(?:Route|Switch|Branch|Parallel|Scope|Assign(?:ment)?|(?:Data)?Stitch|For_?Each|While|Logger|Log|Notification|Wait|Stage_?File|Note|Integration|Invoke|Trigger|JavaScript|Throw(?:New)?(?:Fault)?|Publish(?:Event)?)[ _]?\d+$/i;
+  /^(?:Route|Switch|Branch|Parallel|Scope|Assign(?:ments?)?|(?:Data)?Stitch|For_?Each|While|Logger|Log|Notification|Wait|Stage_?File|Note|Integration|Invoke|Trigger|JavaScript|Throw(?:New)?(?:Fault)?|Publish(?:Event)?)[ _]?\d+$/i;
 
 function check(kind: string, name: string, at: Report['at'], { options, report }: RuleContext<Options>): void {
   const pattern = options.patterns[kind];

@@ -28,10 +28,11 @@ export function literalsIn(site: ValueSite): { text: string; lead: string }[] {
   });
 }
 
-function isEmailText({ owner, field }: ValueSite): boolean {
-  if (owner?.kind !== 'map') return owner?.kind === 'notify';
+function isEmailText({ owner, section, field }: ValueSite): boolean {
+  if (owner?.kind === 'notify') return ['subject', 'body', 'parameters'].includes(section);
+  if (owner?.kind !== 'map' || !/(?:raw|body|content|html|text)$/i.test(field)) return false;
   const target = owner.siblings.find((step) => kindOf(step) === 'invoke' && step.invoke === owner.step.map);
-  return /mail|outlook|sendgrid/.test(target?.adapter ?? '') && !field.includes('Connectivity');
+  return /mail|outlook|sendgrid/.test(target?.adapter ?? '');
 }
 
 /** Whether a value ends up in an e-mail and nowhere else, directly or through variables. */

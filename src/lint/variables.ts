@@ -36,7 +36,7 @@ export function writtenBy(step: Step): string[] {
 }
 
 /** Whether a value names the variable that a stitch sets, as opposed to reading one. */
-export function isStitchTarget({ section, path }: ValueSite): boolean {
+function isStitchTarget({ section, path }: ValueSite): boolean {
   return section === 'statements' && path.at(-1) !== 'value';
 }
 

@@ -105,15 +105,11 @@ function historyOf(
   base: Side,
   side: Side,
 ): { changed: ExportRef[]; unchanged: ExportRef[]; predecessors: Predecessors } {
-  const all = exportsAt(repository, base);
   const { before, after } = changedExports(repository, base, side);
-  const [changedPaths, remaining] = [before, after].map((refs) => new Set(refs.map(({ path }) => path)));
-  const gone = before.filter(({ path }) => !remaining!.has(path));
-  return {
-    changed: before,
-    unchanged: all.filter(({ path }) => !changedPaths!.has(path)),
-    predecessors: new Predecessors(all, gone),
-  };
+  const present = new Set(after.map(({ path }) => path));
+  const gone = before.filter(({ path }) => !present.has(path));
+  const unchanged = exportsAt(repository, side).filter(({ path }) => !present.has(path));
+  return { changed: before, unchanged, predecessors: new Predecessors([...before, ...unchanged], gone) };
 }
 
 /** Whether this run would have produced an entry's finding, if the fault were still there. */

@@ -94,6 +94,7 @@ testRule('hardcoded-endpoint', {
       'a link that only an e-mail reads',
       () => flow([assign('Init', { link: `'${URL}'` }), mail({ body: '{L}', parameters: { L: '$link' } })]),
     ],
+    ['a link that a mail adapter sends', () => flow(send({ raw: `'${URL}'` }, 'Mail', { adapter: 'gmail' }))],
     ['a link in HTML', () => flow([assign('Init', { html: `'<a href="${URL}">x</a>'` })])],
     ['a sample', () => flow([invoke('Call', { path: '/a', request: { url: URL } })])],
     ['a lookup and a property', () => flow([], { lookups: { Urls: [{ url: URL }] }, properties: { url: `'${URL}'` } })],
@@ -127,6 +128,17 @@ testRule('hardcoded-secret', {
       'a password in a step that never runs',
       () => flow([], { unused: send({ password: "'Tr0ub4dor&3'" }) }),
       { step: expect.stringMatching(/^unused/) },
+    ],
+    [
+      'a password in a left-over folder',
+      () =>
+        flow([], {
+          files: {
+            'resources/processor_900/resourcegroup_901/expr.properties':
+              "XpathExpression : 'Basic c2NvdHQ6dGlnZXIxMjM='\n",
+          },
+        }),
+      'The file expr.properties',
     ],
     [
       'an attached key',
