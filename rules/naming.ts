@@ -65,6 +65,14 @@ export default defineRule<Options>({
     for (const { step, kind, path } of context.stepsOf(integration)) {
       const name = UNNAMED.includes(kind) ? undefined : nameOf(step);
       if (name !== undefined) check(kind, name, step, context);
+      // An export holds no name for a branch that was never renamed.
+      else if (kind === 'when' && context.options.defaultNames) {
+        context.report({
+          at: step,
+          message: 'The branch has no name of its own.',
+          remedy: 'Name it after its condition.',
+        });
+      }
       assignedBy(step).forEach((variable, index) => {
         if (!variables.has(variable) && !variable.startsWith('tracking_var_'))
           variables.set(variable, [...path, 'set', index]);

@@ -11,6 +11,7 @@ const sending = (options) => () => flow(send({ A: '1' }), options);
 testRule('naming', {
   reports: [
     ['a default name', () => flow([switchOn([when('1 = 1', [], 'Route1')])]), '"Route1"'],
+    ['a branch that was never named', () => flow([switchOn([when('1 = 1', [])])]), 'no name of its own'],
     ['an invoke, but not its map', sending(), { step: 'invoke Send' }, { patterns: { invoke: '^inv' } }],
     [
       'a variable, once',
