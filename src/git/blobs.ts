@@ -19,7 +19,7 @@ function catFile(repository: Repository, words: string[], options?: GitOptions):
 }
 
 /** A file as a checkout would write it: through git's filters, so that Git LFS gives the content. */
-export function readListedFile(repository: Repository, file: ListedFile): Buffer {
+function readListedFile(repository: Repository, file: ListedFile): Buffer {
   if (!file.onDisk) return catFile(repository, ['--filters', `--path=${file.path}`, file.id!]);
   const location = join(repository.root, file.path);
   if (file.isLink) return Buffer.from(readlinkSync(location));
@@ -29,13 +29,7 @@ export function readListedFile(repository: Repository, file: ListedFile): Buffer
 
 /** As `readListedFile` for each, but with one git process for all those that no filter changes. */
 export function readListedFiles(repository: Repository, files: ListedFile[]): Buffer[] {
-  const stored = files.filter((file) => !file.onDisk);
-  const paths = stored.map((file) => file.path);
-  const filtered = attributesOf(repository, ['filter', 'working-tree-encoding'], paths);
-  const plain = readBlobs(
-    repository,
-    stored.filter((file) => !filtered.has(file.path)),
-  );
+  const plain = readUnfiltered(repository, files);
   const budget = new Budget();
   return files.map((file) => {
     const content = plain.get(file) ?? readListedFile(repository, file);
@@ -44,11 +38,59 @@ export function readListedFiles(repository: Repository, files: ListedFile[]): Bu
   });
 }
 
+const AHEAD_FILES = 64;
+const AHEAD_BYTES = 8 << 20;
+
+/**
+ * Reads files one at a time. Starting git costs more than reading a small export, so once they are asked for in the
+ * order of the list, the next few are fetched together.
+ */
+export function readerOf(repository: Repository, files: ListedFile[]): (file: ListedFile) => Buffer {
+  const positions = new Map(files.map((file, index) => [file, index]));
+  let [ahead, expected, fetchedUpTo] = [new Map<ListedFile, Buffer>(), -1, 0];
+  return (file) => {
+    const position = positions.get(file)!;
+    if (position === expected && position >= fetchedUpTo && !file.onDisk) {
+      const next = fitting(repository, files.slice(position, position + AHEAD_FILES));
+      ahead = readUnfiltered(repository, next);
+      fetchedUpTo = position + next.length;
+    }
+    if (position < expected) fetchedUpTo = 0;
+    expected = position + 1;
+    return ahead.get(file) ?? readListedFile(repository, file);
+  };
+}
+
+/** Those of the files that are present and, together, small. */
+function fitting(repository: Repository, files: ListedFile[]): ListedFile[] {
+  const stored = files.filter((file) => !file.onDisk);
+  const sizes = repository.ask(['cat-file', '--batch-check=%(objectsize)'], { input: idsOf(stored) })?.split('\n');
+  let room = Math.min(AHEAD_BYTES, maxBytes() / 2);
+  return stored.filter((_, index) => (room -= Number(sizes?.[index])) >= 0);
+}
+
+function idsOf(files: ListedFile[]): string {
+  return files.map((file) => `${file.id}\n`).join('');
+}
+
+function readUnfiltered(repository: Repository, files: ListedFile[]): Map<ListedFile, Buffer> {
+  const stored = files.filter((file) => !file.onDisk);
+  const filtered = attributesOf(
+    repository,
+    ['filter', 'working-tree-encoding'],
+    stored.map((file) => file.path),
+  );
+  return readBlobs(
+    repository,
+    stored.filter((file) => !filtered.has(file.path)),
+  );
+}
+
 /** Each answer is `<id> blob <size>`, a line end, the content and another line end. */
 function readBlobs(repository: Repository, files: ListedFile[]): Map<ListedFile, Buffer> {
   const blobs = new Map<ListedFile, Buffer>();
   if (files.length === 0) return blobs;
-  const answers = catFile(repository, ['--batch'], { input: files.map((file) => `${file.id}\n`).join('') });
+  const answers = catFile(repository, ['--batch'], { input: idsOf(files) });
   let offset = 0;
   for (const file of files) {
     const start = answers.indexOf('\n', offset) + 1;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { normaliseName, type Entries } from '../archive/entries';
 import { InputError, naming } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
-import { readListedFile, readListedFiles } from '../git/blobs';
+import { readerOf, readListedFiles } from '../git/blobs';
 import type { ListedFile } from '../git/listing';
 import type { Repository } from '../git/repository';
 import { readExport, readExportAt } from '../oic/read';
@@ -21,7 +21,17 @@ export interface ExportRef {
   read(): ExportModel;
 }
 
-export function listedRef(repository: Repository, { path, isFolder, files }: ListedExport<ListedFile>): ExportRef {
+export function listedRefs(repository: Repository, found: ListedExport<ListedFile>[]): ExportRef[] {
+  const archives = found.flatMap(({ isFolder, files }) => (isFolder ? [] : files));
+  const readArchive = readerOf(repository, archives);
+  return found.map((one) => listedRef(repository, one, readArchive));
+}
+
+function listedRef(
+  repository: Repository,
+  { path, isFolder, files }: ListedExport<ListedFile>,
+  readArchive: (file: ListedFile) => Buffer,
+): ExportRef {
   const entries = (): Entries => {
     const contents = readListedFiles(repository, files);
     return new Map(files.map((file, index) => [normaliseName(entryName(path, file.path)), contents[index]!]));
@@ -31,7 +41,7 @@ export function listedRef(repository: Repository, { path, isFolder, files }: Lis
     path: shown,
     isFolder,
     location: files.some((file) => file.onDisk) ? join(repository.root, path) : undefined,
-    read: () => naming(shown, () => readExport(isFolder ? entries() : readListedFile(repository, files[0]!))),
+    read: () => naming(shown, () => readExport(isFolder ? entries() : readArchive(files[0]!))),
   };
 }
 

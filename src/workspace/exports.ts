@@ -1,7 +1,7 @@
 import { listFiles, type ListedFile } from '../git/listing';
 import type { Repository } from '../git/repository';
 import type { Side } from '../git/revisions';
-import { listedRef, type ExportRef } from './export-ref';
+import { listedRefs, type ExportRef } from './export-ref';
 import { takeInventory, type ListedExport } from './listed-exports';
 import { selectionIn } from './selection';
 
@@ -16,7 +16,7 @@ function listExports(repository: Repository, side: Side, paths?: string[]): List
 
 /** The exports of one side. `paths` are as the user typed them: files, folders or globs, from `repository.cwd`. */
 export function exportsAt(repository: Repository, side: Side, paths?: string[]): ExportRef[] {
-  return listExports(repository, side, paths).map((found) => listedRef(repository, found));
+  return listedRefs(repository, listExports(repository, side, paths));
 }
 
 /** The exports whose bytes differ between two sides. A renamed one is in both lists, under its two names. */
@@ -29,9 +29,8 @@ export function changedExports(
   const [before, after] = [listExports(repository, from, paths), listExports(repository, to, paths)];
   const differing = (these: Listed[], those: Listed[]): ExportRef[] => {
     const counterparts = new Map(those.map((found) => [found.path, found]));
-    return these
-      .filter((found) => !hasSameFiles(found, counterparts.get(found.path)))
-      .map((found) => listedRef(repository, found));
+    const changed = these.filter((found) => !hasSameFiles(found, counterparts.get(found.path)));
+    return listedRefs(repository, changed);
   };
   return { before: differing(before, after), after: differing(after, before) };
 }

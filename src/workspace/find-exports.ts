@@ -7,7 +7,7 @@ import { InputError, naming } from '../base/errors';
 import { kindOfTarget } from '../git/disk';
 import { listFiles } from '../git/listing';
 import { findRepository, type Repository } from '../git/repository';
-import { diskRef, listedRef, unreadableRef, type ExportRef } from './export-ref';
+import { diskRef, listedRefs, unreadableRef, type ExportRef } from './export-ref';
 import { isRootName, SIDECAR_SUFFIX, takeInventory } from './listed-exports';
 import { isGlob, Selection, withForwardSlashes } from './selection';
 import { exportOf } from './sidecars';
@@ -33,7 +33,7 @@ class Finder {
   private readonly inventory = once(() => takeInventory(this.listing()));
   private readonly folders = once(() => {
     const unpacked = this.inventory().exports.filter(({ isFolder }) => isFolder);
-    return new Map(unpacked.map((found) => [found.path, listedRef(this.repository!, found)]));
+    return new Map(listedRefs(this.repository!, unpacked).map((ref, index) => [unpacked[index]!.path, ref]));
   });
   private readonly folderPaths = once(() => new Set(this.folders().keys()));
 
@@ -99,7 +99,7 @@ class Finder {
     const { repository } = this;
     const path = repository?.pathOf(given);
     if (!repository || path === undefined) return [];
-    return new Selection([path]).choose(this.inventory()).map((found) => listedRef(repository, found));
+    return listedRefs(repository, new Selection([path]).choose(this.inventory()));
   }
 
   private filesFor(folder: string, pattern: string): { path: string; isLink: boolean }[] {

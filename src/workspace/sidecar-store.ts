@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { InputError, naming } from '../base/errors';
 import { writeFileAtomically } from '../base/write-file';
 import { FLOW_HEADER } from '../flow/yaml';
-import { readListedFile } from '../git/blobs';
+import { readerOf } from '../git/blobs';
 import { kindOnDisk } from '../git/disk';
 import { listFiles, type ListedFile } from '../git/listing';
 import type { Repository } from '../git/repository';
@@ -50,6 +50,7 @@ export const onDisk: SidecarStore = {
 /** The sidecars of the index or of a revision. A change is staged, and made on disk too so that the two agree. */
 export class GitSidecars implements SidecarStore {
   private readonly files: Map<string, ListedFile>;
+  private readonly contentOf: (file: ListedFile) => Buffer;
   private readonly staging: Staging;
 
   constructor(
@@ -58,6 +59,7 @@ export class GitSidecars implements SidecarStore {
   ) {
     const sidecars = listFiles(repository, side).filter((file) => file.path.endsWith(SIDECAR_SUFFIX));
     this.files = new Map(sidecars.map((file) => [file.path, file]));
+    this.contentOf = readerOf(repository, sidecars);
     this.staging = new Staging(repository);
   }
 
@@ -72,7 +74,7 @@ export class GitSidecars implements SidecarStore {
   read({ path }: Place): Stored {
     const file = this.files.get(path);
     if (!file || file.isLink) return { kind: file ? 'foreign' : 'absent' };
-    return classify(naming(path, () => readListedFile(this.repository, file)));
+    return classify(naming(path, () => this.contentOf(file)));
   }
 
   write(place: Place, text: string): void {

@@ -104,6 +104,18 @@ describe('in a repository', () => {
     expect(flows).toEqual([readExportAt(box.path('../a.car')).flow]);
   });
 
+  test('many blobs read in a row each get their own content, and a bad one stops no other', () => {
+    const box = isolated();
+    const stores = Array.from({ length: 70 }, (_, index) => `FG${index + 10}`);
+    box.commit({ ...Object.fromEntries(stores.map((store) => [`${store}.iar`, clean(store)])), 'FG20x.iar': 'lost' });
+    const lost = box.git('rev-parse', 'HEAD:FG20x.iar').trim();
+    rmSync(box.path(`.git/objects/${lost.slice(0, 2)}/${lost.slice(2)}`), { force: true });
+    const refs = exportsAt(openRepository(box.root), HEAD);
+    expect(refs.slice(0, 11).map(storeOf)).toEqual(stores.slice(0, 11));
+    expect(() => refs[11].read()).toThrow('FG20x.iar: git cannot read it');
+    expect(refs.slice(12).map(storeOf)).toEqual(stores.slice(11));
+  });
+
   test('a sparse checkout deletes nothing', () => {
     const box = isolated();
     box.commit({ 'in/a.iar': clean(), 'out/b.iar': clean('FG02') });

@@ -97,12 +97,10 @@ function* checkConversion(git: Git, files: string[], missed: string[], install: 
   const own = files.find((file) => tracked.has(file) && !skipped.has(file));
   if (own !== undefined) {
     const result = git.attempt([...WITHOUT_CACHE, 'cat-file', '--textconv', `:0:${own}`]);
-    yield result.output.includes(FLOW_HEADER) && result.ok
+    const cause = /^unreadable: (.*)/m.exec(result.output.toString())?.[1] ?? result.complaint;
+    yield result.ok && result.output.includes(FLOW_HEADER)
       ? ok(`Git converted ${own} to flow.yaml.`)
-      : note(
-          `Git could not convert ${own}.`,
-          result.complaint || result.output.toString().split('\n').join(' ').trim(),
-        );
+      : note(`Git could not convert ${own}.`, cause);
   }
 
   if (setting(git, KEYS.driver) === undefined) return;
