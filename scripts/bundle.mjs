@@ -59,7 +59,7 @@ async function bundleOne(input, ownPart, wanted) {
 export async function bundle() {
   const files = new Map();
   const wanted = new Set();
-  for (const [name, entry] of Object.entries(ENTRIES).filter(([, file]) => modules.includes(file))) {
+  for (const [name, entry] of Object.entries(ENTRIES)) {
     files.set(`${name}.js`, await bundleOne({ entryPoints: [entry] }, undefined, wanted));
   }
   // A part offers the modules that other files import, and building it can ask for more from the others.

@@ -21,7 +21,7 @@ export const BASELINE = { program: process.execPath, words: ['-e', '0'], exits: 
 /** A run of iarlint. Exit code 1 is a result; 2 would mean that the work was not done. */
 export const iarlint = (...words) => ({ program: process.execPath, words: [CLI, ...words], exits: [0, 1] });
 
-export function run({ program, words, exits, expected }, folder) {
+function run({ program, words, exits, expected }, folder) {
   const start = performance.now();
   const result = spawnSync(program, words, {
     cwd: folder,

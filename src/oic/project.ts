@@ -10,7 +10,7 @@ import type { Source } from './source';
 import { ALWAYS_DEFINED, bindingsOf, contextsByName, isUserVariable } from './variables';
 
 /** What the reader knows about a step beyond what flow.yaml shows. */
-export interface StepFacts {
+interface StepFacts {
   id?: string;
   shapes?: () => Shapes;
 }

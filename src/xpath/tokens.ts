@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors';
 
 /** Brackets may nest this deep. The deepest real expression has fewer than 20 levels. */
-export const MAX_EXPRESSION_DEPTH = 200;
+const MAX_EXPRESSION_DEPTH = 200;
 
 export interface Token {
   /** `operator` is binary or a keyword; `punctuation` is a bracket, a comma or a part of a path. */

@@ -1,6 +1,6 @@
 import { XML_NAMESPACE, type XmlElement } from '../../archive/xml';
 
-export const XSL = 'http://www.w3.org/1999/XSL/Transform';
+const XSL = 'http://www.w3.org/1999/XSL/Transform';
 const BOOKKEEPING = new Set([
   `{${XML_NAMESPACE}}id`,
   'exclude-result-prefixes',
