@@ -3,7 +3,15 @@ import { InputError } from '../base/errors';
 /** The files of an export, by name. Names use forward slashes and composed accents, and never lead outside. */
 export type Entries = Map<string, Buffer>;
 
+/**
+ * Equal files that were read within this many bytes of each other share one buffer, and so are parsed once.
+ * A parsed file takes several times the memory of its bytes.
+ */
+export const MAX_SHARED_BYTES = 8 * 1024 * 1024;
+
 const LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+
+const NOT_NORMAL = /[^ -[\]-~]|(?:^|\/)\.{0,2}(?:\/|$)/;
 
 /** What Finder and Explorer leave behind. */
 export function isLitter(name: string): boolean {
@@ -15,7 +23,8 @@ export function hasExportExtension(name: string): boolean {
 }
 
 export function normaliseName(name: string): string {
-  const parts: string[] = [];
+  if (!NOT_NORMAL.test(name)) return name;
+ const parts: string[] = [];
   for (const part of name.normalize('NFC').split(/[\\/]/)) {
     if (part === '..') parts.pop();
     else if (part !== '' && part !== '.') parts.push(part);

@@ -2,6 +2,8 @@ import type { Data } from '../base/data';
 import { ParseError } from '../base/errors';
 import { MAX_DEPTH, maxNodes, tooDeep, tooManyNodes } from './limits';
 
+const SPACE = /[ \t\r\n]+/g;
+
 /** The tokens of text that is known to be JSON. Numbers keep every digit, which JSON.parse would not. */
 function* tokensOf(json: string): Generator<string> {
   const token = /[{}[\]:,"]|[^\s{}[\]:,"]+/g;
@@ -13,14 +15,18 @@ function* tokensOf(json: string): Generator<string> {
 
 /** The offset after the string that opens at `start`. */
 function endOfString(json: string, start: number): number {
-  let at = start + 1;
-  while (at < json.length && json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
-  return at + 1;
+  for (let at = json.indexOf('"', start + 1); at >= 0; at = json.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (json[at - backslashes - 1] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return at + 1;
+  }
+  return json.length;
 }
 
 /** Comes before JSON.parse, which takes a gigabyte for a few megabytes of brackets. */
 function checkLimits(json: string): void {
   if (json.length <= MAX_DEPTH || !/^\s*[[{]/.test(json)) return;
+  if (json.length < maxNodes() && json.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return;
   let depth = 0;
   let left = maxNodes();
   for (let at = 0; at < json.length; at++) {
@@ -53,7 +59,11 @@ export function parseJson(text: string): Data {
 
 /** JSON with a value per line, however it was spaced; undefined for other text. */
 export function reformatJson(text: string): string | undefined {
-  if (tryParseJson(text) === undefined) return undefined;
+  const value = tryParseJson(text);
+  if (value === undefined) return undefined;
+  // Parsing loses the spelling of numbers and escapes, repeated keys and some orders of keys. Mostly there are none.
+  const printed = JSON.stringify(value, null, 2);
+  if (printed === text || printed.replace(SPACE, '') === text.replace(SPACE, '')) return printed;
   let result = '';
   let depth = 0;
   let previous = '';

@@ -1,6 +1,7 @@
 import { crc32, inflateRawSync } from 'node:zlib';
 import { InputError } from '../base/errors';
-import { addEntry, type Entries } from './entries';
+import { RecentResults } from '../base/recent-results';
+import { addEntry, MAX_SHARED_BYTES, type Entries } from './entries';
 import type { Budget } from './limits';
 import { explainNotZip } from './not-zip';
 import { END_RECORD, findEnd, readDirectory, type Header } from './zip-directory';
@@ -12,6 +13,8 @@ const MANGLED_SURPLUS = 24;
 const MANGLED =
   'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. ' +
   'Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
+
+const inflated = new RecentResults<Buffer>(MAX_SHARED_BYTES);
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.length >= 4 && (bytes.readUInt32LE(0) === LOCAL_HEADER || bytes.subarray(0, 4).equals(END_RECORD));
@@ -56,11 +59,13 @@ function unpack(bytes: Buffer, { name, rawName, method, crc, packedSize, size, o
   const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
   if (!isSameName(bytes.subarray(offset + 30, nameEnd), rawName)) throw damaged('is stored under another name');
   const start = nameEnd + bytes.readUInt16LE(offset + 28);
-  let content = bytes.subarray(start, start + packedSize);
+  const packed = bytes.subarray(start, start + packedSize);
+  let content = packed;
   if (method === DEFLATED && packedSize > 0) {
+    // One chunk holds the whole file, and the first byte too many ends the work.
+    const options = { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) };
     try {
-      // One chunk holds the whole file, and the first byte too many ends the work.
-      content = inflateRawSync(content, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) });
+      content = inflated.get(packed.toString('latin1'), size + packedSize, () => inflateRawSync(packed, options));
     } catch (error) {
       throw damaged(error instanceof RangeError ? 'is larger than its declared size' : 'cannot be unpacked');
     }

@@ -29,38 +29,50 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T
   return groups;
 }
 
+/** A plain assignment to `__proto__` would lose the value. */
+function put<T>(map: Record<string, T>, key: string, value: T): void {
+  if (key === '__proto__') Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+  else map[key] = value;
+}
+
 /** Makes a map from names that an export chose. A repeated name becomes `name (2)`, so that no value is lost. */
 export function record<T>(entries: Iterable<readonly [string, T]>): Record<string, T> {
-  const unique = new Map<string, T>();
-  const repeats = new Map<string, number>();
-  for (const [name, value] of entries) {
+  const unique: Record<string, T> = {};
+  let repeats: Map<string, number> | undefined;
+  for (const entry of entries) {
+    const name = entry[0];
     let key = name;
-    while (unique.has(key)) {
+    while (Object.hasOwn(unique, key)) {
+      repeats ??= new Map();
       repeats.set(name, (repeats.get(name) ?? 1) + 1);
       key = `${name} (${repeats.get(name)})`;
     }
-    unique.set(key, value);
+    put(unique, key, entry[1]);
   }
-  return Object.fromEntries(unique);
+  return unique;
 }
 
 /** A set in its canonical form: sorted by name, and with exact repeats dropped. */
 export function sortedRecord<T>(entries: Iterable<readonly [string, T]>): Record<string, T> {
-  const byName = groupBy(entries, ([name]) => name);
-  return record(
-    sortedBy(byName, ([name]) => name).flatMap(([, sameName]) => {
-      if (sameName.length === 1) return sameName;
-      const distinct = new Map(sameName.map((entry) => [JSON.stringify(entry[1]), entry]));
-      return sortedBy(distinct, ([text]) => text).map(([, entry]) => entry);
-    }),
-  );
+  const all = Array.from(entries);
+  if (all.length === 0) return {};
+  const compare = (a: readonly [string, T], b: readonly [string, T]): number =>
+    compareText(a[0], b[0]) || compareText(JSON.stringify(a[1]), JSON.stringify(b[1]));
+  return record(all.sort(compare).filter((entry, index) => index === 0 || compare(all[index - 1]!, entry) !== 0));
+}
+
+function isEmpty(value: object): boolean {
+  return (Array.isArray(value) ? value : Object.keys(value)).length === 0;
 }
 
 /** Drops the keys that say nothing: undefined, an empty list or an empty map. */
 export function compact<T extends object>(value: T): T {
-  const isEmpty = (item: unknown): boolean =>
-    item === undefined || (typeof item === 'object' && item !== null && Object.keys(item).length === 0);
-  return Object.fromEntries(Object.entries(value).filter(([, item]) => !isEmpty(item))) as T;
+  const result: Record<string, unknown> = {};
+  for (const key in value) {
+    const item = value[key];
+    if (item !== undefined && !(typeof item === 'object' && item !== null && isEmpty(item))) put(result, key, item);
+  }
+  return result as T;
 }
 
 export function valueAt(document: unknown, path: Path): unknown {
@@ -75,4 +87,14 @@ export function valueAt(document: unknown, path: Path): unknown {
 export function once<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => (made ??= { value: make() }).value;
+}
+
+/** Computes a result once for each object, and keeps it as long as the object lives. */
+export function perObject<K extends object, T extends object | string>(compute: (key: K) => T): (key: K) => T {
+  const results = new WeakMap<K, T>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
+    return result;
+  };
 }

@@ -1,5 +1,5 @@
 import { baseName } from '../archive/entries';
-import { childOf, childText, select } from '../archive/xml';
+import { childOf, childText, select } from '../archive/xml/element';
 import { compact, record, sortedRecord } from '../base/data';
 import type { Step, StepContent, Value } from '../flow/model';
 import { literal } from '../flow/values';

@@ -1,6 +1,6 @@
 import { baseName, inFolder, isLitter } from '../archive/entries';
 import { integrationFolderOf, isInside, PACKAGE_MARKER } from '../archive/roots';
-import type { XmlElement } from '../archive/xml';
+import type { XmlElement } from '../archive/xml/element';
 import { compact, compareText, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { FLOW_FORMAT, type Flow } from '../flow/model';
 import { compareVersions } from '../flow/steps';

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../archive/xml';
+import type { XmlElement } from '../archive/xml/element';
 import { compact, record, sortedRecord, type Data } from '../base/data';
 import type { Assignment, Step, StepContent } from '../flow/model';
 import { Declaration } from './declaration';

@@ -1,4 +1,4 @@
-import { childOf, childText, type XmlElement } from '../archive/xml';
+import { childOf, childText, type XmlElement } from '../archive/xml/element';
 import { compact } from '../base/data';
 import type { Step } from '../flow/model';
 import type { Declaration } from './declaration';

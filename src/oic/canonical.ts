@@ -1,4 +1,5 @@
-import { XML_NAMESPACE, type XmlElement } from '../archive/xml';
+import { XML_NAMESPACE, type XmlElement } from '../archive/xml/element';
+import { perObject } from '../base/data';
 import { digest } from '../base/digest';
 import { withoutIds } from './generic';
 import { XSD } from './shapes';
@@ -12,31 +13,26 @@ const REFERENCES = new Set(['type', 'ref', 'base', 'element', 'itemType', 'subst
 const PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
 const EMPTY_TYPE = '<complexType><sequence></></>';
 
-const digests = new WeakMap<XmlElement, string>();
+const wholeDigest = perObject((root: XmlElement) => digest(canonical(root), 32));
 
 /** A digest of what XML says, whatever its prefixes, layout, comments and documentation. */
 export function canonicalDigest(root: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
-  if (omitted?.size) return digest(canonical(root, omitted), 32);
-  if (!digests.has(root)) digests.set(root, digest(canonical(root), 32));
-  return digests.get(root)!;
+  return omitted?.size ? digest(canonical(root, omitted), 32) : wholeDigest(root);
 }
 
 function canonical(element: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
   const { name, namespace, attributes, prefixes } = element;
   if (name === 'documentation' || (name === 'title' && namespace === DESIGNER_LABELS)) return '';
 
-  let content = '';
-  if (element.content.length > 0) {
-    const parts = element.content.map((node) =>
-      typeof node === 'string' ? canonicalText(node, element) : canonical(node, omitted),
-    );
-    content = (UNORDERED.has(name) ? parts.sort() : parts).join('');
-  }
+  const content = element.content.length > 0 ? canonicalContent(element, omitted) : '';
   if (content === '' && (name === 'annotation' || name === 'appinfo')) return '';
   if (omitted?.has(element) && (content === '' || content === EMPTY_TYPE)) return '';
 
   let start = namespace === XSD ? `<${name}` : `<{${namespace}}${name}`;
-  for (const key of Object.keys(attributes).sort()) {
+  const keys = Object.keys(attributes);
+  if (keys.length > 1) keys.sort();
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
     if (key === XML_ID) continue;
     const value = attributes[key]!;
     const isBareReference = REFERENCES.has(key) && !value.includes(':');
@@ -45,13 +41,20 @@ function canonical(element: XmlElement, omitted?: ReadonlySet<XmlElement>): stri
   return `${start}>${content}</>`;
 }
 
+function canonicalContent(element: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
+  const parts = element.content.map((node) =>
+    typeof node === 'string' ? canonicalText(node, element) : canonical(node, omitted),
+  );
+  return parts.length === 1 ? parts[0]! : (UNORDERED.has(element.name) ? parts.sort() : parts).join('');
+}
+
 function canonicalText(text: string, parent: XmlElement): string {
   const trimmed = text.trim();
   return trimmed && `\0${resolved(trimmed, parent)}\0`;
 }
 
 function resolved(text: string, { prefixes }: XmlElement): string {
-  const scrubbed = text.includes('_') ? withoutIds(text) : text;
+  const scrubbed = withoutIds(text);
   const colon = scrubbed.indexOf(':');
   if (colon < 0) return scrubbed;
   // Nearly every value with a colon is one prefixed name.

@@ -1,5 +1,6 @@
 import { decodeText } from '../archive/text';
-import { childOf, childText, descendants, exactText, parseXml, select, type XmlElement } from '../archive/xml';
+import { childOf, childText, descendants, exactText, select, type XmlElement } from '../archive/xml/element';
+import { parseXml } from '../archive/xml/parse';
 import { compact, sortedRecord } from '../base/data';
 import { digest } from '../base/digest';
 import { ParseError } from '../base/errors';

@@ -1,7 +1,7 @@
 import { baseName, folderOf, inFolder } from '../archive/entries';
 import { tryParseJson } from '../archive/json';
-import { childOf, childText, select, type XmlElement } from '../archive/xml';
-import { compact, isMap, sortedRecord, type DataMap } from '../base/data';
+import { childOf, childText, select, type XmlElement } from '../archive/xml/element';
+import { compact, isMap, perObject, sortedRecord, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
 import type { Notice } from '../flow/export-model';
 import type { Step, StepContent, StepKind, Value } from '../flow/model';
@@ -31,6 +31,12 @@ const FAMILIAR: Record<string, string[]> = {
   output: [...STRUCTURE, 'subRole', 'messageContextRef'],
 };
 
+/** The message that `/` stands for in a declaration's expressions. */
+const sourceContextOf = perObject((element: XmlElement): string => {
+  const primary = select(element, 'resourceRef').find((reference) => childText(reference, 'role') === 'primary-source');
+  return primary?.attributes.refUri ?? contextOf(childOf(element, 'input')) ?? '';
+});
+
 /**
  * One application or processor, on its way to becoming a step.
  * The reader of each kind takes the files and properties that it understands, and `finish` shows all the rest.
@@ -44,7 +50,7 @@ export class Declaration {
   private readonly files = new Set<string>();
   private readonly missing: string[] = [];
   private readonly notices: Notice[] = [];
-  private readonly bindings: Map<string, string>;
+  private readonly bindings: ReadonlyMap<string, string>;
 
   /** `part` narrows it to one output: a branch of a switch, or a schedule parameter. */
   constructor(
@@ -60,13 +66,10 @@ export class Declaration {
       Object.assign(this.other, holder === part ? rest : compact({ [holder.name]: rest }));
     }
 
-    this.bindings = new Map(bindingsOf(element));
-    const primary = select(element, 'resourceRef').find(
-      (reference) => childText(reference, 'role') === 'primary-source',
-    );
+    this.bindings = bindingsOf(element);
     const message = (name: string, context?: string): Position => documentOf(name, () => project.shapeOf(context));
     this.expressions = new Expressions(
-      message('', primary?.attributes.refUri ?? contextOf(childOf(element, 'input'))),
+      message('', sourceContextOf(element) || undefined),
       (name) => message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name)),
     );
     this.collectFiles();
@@ -75,8 +78,8 @@ export class Declaration {
   private collectFiles(): void {
     const { source } = this.project.reading;
     const declared = this.project.declaredFiles(this.part);
-    const neighbours = declared.flatMap((file) =>
-      folderOf(file).includes('/resourcegroup_') ? source.under(folderOf(file)) : [],
+    const neighbours = [...new Set(declared.map(folderOf))].flatMap((folder) =>
+      folder.includes('/resourcegroup_') ? source.under(folder) : [],
     );
     // Prompts and imported schemas are often in a folder that project.xml does not declare.
     const ownFolder =
@@ -115,6 +118,7 @@ export class Declaration {
   /** Hands each matching file to `read`. A file for which that gives undefined stays, to be shown as a digest. */
   takeAll<T>(pattern: RegExp, read: (file: string) => T | undefined, limit = Infinity): T[] {
     const results: T[] = [];
+ if (this.files.size === 0) return results;
     for (const file of [...this.files].filter((name) => pattern.test(name)).slice(0, limit)) {
       const result = read(file);
       if (result === undefined) continue;

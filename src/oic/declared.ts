@@ -1,4 +1,4 @@
-import { childOf, childText, select, type XmlElement } from '../archive/xml';
+import { childOf, childText, select, type XmlElement } from '../archive/xml/element';
 import { compact, sortedBy, sortedRecord } from '../base/data';
 import type { Integration, TrackingField, Value } from '../flow/model';
 import { fromTokens } from '../flow/values';

@@ -1,6 +1,6 @@
 import { baseName, inFolder, isLitter } from '../archive/entries';
 import { tryParseJson } from '../archive/json';
-import { childText } from '../archive/xml';
+import { childText } from '../archive/xml/element';
 import { isMap, type Data } from '../base/data';
 import type { Notice } from '../flow/export-model';
 import type { Flow, Step } from '../flow/model';

@@ -1,4 +1,4 @@
-import { childOf, childText, select, type XmlElement } from '../archive/xml';
+import { childOf, childText, select, type XmlElement } from '../archive/xml/element';
 
 export function typeOf(declaration: XmlElement): string {
   return declaration.name === 'application' ? 'application' : (childText(declaration, 'type') ?? '');

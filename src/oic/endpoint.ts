@@ -1,4 +1,4 @@
-import { childOf, childText, descendants, select } from '../archive/xml';
+import { childOf, childText, descendants, select } from '../archive/xml/element';
 import { isMap, sortedRecord } from '../base/data';
 import type { Shapes } from '../flow/export-model';
 import type { Step, StepContent, StepKind } from '../flow/model';

@@ -1,4 +1,4 @@
-import type { Prefixes } from '../archive/xml';
+import type { Prefixes } from '../archive/xml/element';
 import { sortedRecord } from '../base/data';
 import { ParseError } from '../base/errors';
 import { EXPRESSION_NOISE } from './noise';

@@ -1,9 +1,9 @@
-import { localName, XML_NAMESPACE, type Prefixes } from '../archive/xml';
-import { groupBy, once, sortedRecord } from '../base/data';
+import { localName, XML_NAMESPACE, type Prefixes } from '../archive/xml/element';
+import { groupBy, once, perObject, sortedRecord } from '../base/data';
 import type { Value } from '../flow/model';
 import { fromTokens } from '../flow/values';
 import { closesGroup, isPunctuation, opensGroup, tokenize, type Token } from '../xpath/tokens';
-import { XSD, type Shape } from './shapes';
+import { NO_FIELDS, XSD, type Shape } from './shapes';
 
 const FUNCTIONS = 'http://www.w3.org/2005/xpath-functions';
 const JAVA = 'http://www.oracle.com/XSL/Transform/java/';
@@ -30,19 +30,15 @@ export interface Position {
   fields(): readonly Shape[];
 }
 
+const withFields = perObject((root: Shape) => [root, ...root.fields()]);
+const withOwnFields = (root?: Shape): readonly Shape[] => (root ? withFields(root) : NO_FIELDS);
+
 /** The position above a message's root element: what `/` or `$name` stands for. */
 export function documentOf(name: string, root: () => Shape | undefined): Position {
-  return { name, namespace: '', fields: once(() => (root() ? [root()!, ...root()!.fields()] : [])) };
+  return { name, namespace: '', fields: once(() => withOwnFields(root())) };
 }
 
-const fieldIndexes = new WeakMap<readonly Shape[], Map<string, Shape>>();
-
-function fieldCalled(name: string, parent: Position): Shape | undefined {
-  const fields = parent.fields();
-  if (!fieldIndexes.has(fields))
-    fieldIndexes.set(fields, new Map(fields.toReversed().map((field) => [field.name, field])));
-  return fieldIndexes.get(fields)!.get(name);
-}
+const byName = perObject((fields: readonly Shape[]) => new Map(fields.toReversed().map((field) => [field.name, field])));
 
 /**
  * Prints the expressions of one step without their generated prefixes.
@@ -103,7 +99,7 @@ export class Expressions {
     namespace: string,
     isAttribute: boolean,
   ): { name: string; position: Position } {
-    const shape = fieldCalled(isAttribute ? `@${local}` : local, parent);
+    const shape = byName(parent.fields()).get(isAttribute ? `@${local}` : local);
     const follows = shape ? shape.namespace === parent.declaredNamespace : !isAttribute;
     const expected = follows ? parent.namespace : (shape?.namespace ?? '');
     const prefix = namespace === expected ? undefined : CUSTOMARY_PREFIXES.get(namespace);
@@ -153,7 +149,7 @@ export class Expressions {
   }
 }
 
-const NO_FIELDS: readonly Shape[] = [];
+
 
 function startsPath(previous: Token | undefined): boolean {
   return (

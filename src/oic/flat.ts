@@ -1,5 +1,5 @@
 import { baseName, folderOf, inFolder } from '../archive/entries';
-import { childOf, exactText, type XmlElement } from '../archive/xml';
+import { childOf, exactText, type XmlElement } from '../archive/xml/element';
 import { compact, groupBy, isMap, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import type { Notice } from '../flow/export-model';
 import type { Integration, Step, StepKind } from '../flow/model';

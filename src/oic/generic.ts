@@ -1,5 +1,5 @@
 import { tryParseJson } from '../archive/json';
-import { exactText, localName, type XmlElement } from '../archive/xml';
+import { exactText, localName, type XmlElement } from '../archive/xml/element';
 import { groupBy, isMap, record, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
 import { looksRandom } from '../flow/secret-text';
@@ -13,6 +13,7 @@ const OFTEN_EMPTY = /(?:description|keywords|email)$/i;
 
 /** Takes the numbers out of generated ids, and the hash out of a map's file name. */
 export function withoutIds(text: string): string {
+  if (!text.includes('_')) return text;
   return text.replace(GENERATED_ID, '$1$2').replace(/\b(req|resp?)_[\da-f]{8,32}(?![\da-z])/g, '$1');
 }
 
@@ -24,14 +25,18 @@ export interface Familiar {
 /** The generic form of whatever an element holds beyond its familiar parts: `@attribute`, child elements, `#text`. */
 export function unfamiliar(element: XmlElement | undefined, familiar: Familiar = {}): DataMap {
   if (!element) return {};
-  const attributes = Object.entries(element.attributes)
-    .filter(([name, value]) => value && !familiar.attributes?.includes(localName(name)))
-    .map(([name, value]): [string, Data] => [`@${localName(name)}`, scrubbed(value!)]);
+  const attributes: [string, Data][] = [];
+  for (const key in element.attributes) {
+    const name = localName(key);
+    const value = element.attributes[key];
+    if (value && !familiar.attributes?.includes(name)) attributes.push([`@${name}`, scrubbed(value)]);
+  }
   const children = element.children
     .filter(({ name }) => !familiar.children?.includes(name) && !AUDIT_KEYS.has(name))
     .map((child): [string, Data] => [child.name, genericXml(child)])
     .filter(([name, value]) => value !== '' || !OFTEN_EMPTY.test(name));
   const text = exactText(element).trim();
+  if (attributes.length === 0 && children.length === 0 && !text) return {};
   return record([
     ...sortedBy(attributes, ([name]) => name),
     ...asLists(children),

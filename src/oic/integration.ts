@@ -1,5 +1,5 @@
 import { baseName, inFolder } from '../archive/entries';
-import { childOf, childText, type XmlElement } from '../archive/xml';
+import { childOf, childText, type XmlElement } from '../archive/xml/element';
 import { compact, isMap, type Data } from '../base/data';
 import type { Notice } from '../flow/export-model';
 import type { Integration } from '../flow/model';

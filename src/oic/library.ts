@@ -1,5 +1,5 @@
 import { baseName } from '../archive/entries';
-import { childText, descendants, select, type XmlElement } from '../archive/xml';
+import { childText, descendants, select, type XmlElement } from '../archive/xml/element';
 import { compact, groupBy, sortedRecord, type DataMap } from '../base/data';
 import type { Library } from '../flow/model';
 import { digestFiles } from './file-digest';

@@ -1,4 +1,4 @@
-import { childOf, childText, exactText, select, type XmlElement } from '../archive/xml';
+import { childOf, childText, exactText, select, type XmlElement } from '../archive/xml/element';
 import { compact, record, type DataMap } from '../base/data';
 import type { Lookup } from '../flow/model';
 import { literal } from '../flow/values';

@@ -13,8 +13,10 @@ const NOISE_FILES = [
   /\.jar!\/META-INF\/MANIFEST\.MF$/,
 ];
 
+const NOISE_FILE = new RegExp(NOISE_FILES.map(({ source }) => source).join('|'));
+
 export function isNoiseFile(name: string): boolean {
-  return NOISE_FILES.some((pattern) => pattern.test(`/${name}`));
+  return NOISE_FILE.test(`/${name}`);
 }
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../archive/xml';
+import type { XmlElement } from '../archive/xml/element';
 import { compact, record, type DataMap } from '../base/data';
 import type { Integration, Step, StepKind } from '../flow/model';
 import { kindOf } from '../flow/steps';

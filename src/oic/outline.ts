@@ -1,4 +1,4 @@
-import { childOf, namespaceOf, type XmlElement } from '../archive/xml';
+import { childOf, namespaceOf, type XmlElement } from '../archive/xml/element';
 import { record } from '../base/data';
 import type { Outline } from '../flow/model';
 import { XSD, type Shape } from './shapes';

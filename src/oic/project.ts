@@ -1,11 +1,12 @@
-import { posix } from 'node:path';
+
 import { folderOf, inFolder, normaliseName } from '../archive/entries';
-import { childOf, descendants, select, type Prefixes, type XmlElement } from '../archive/xml';
+import { childOf, descendants, select, type Prefixes, type XmlElement } from '../archive/xml/element';
+import { perObject } from '../base/data';
 import type { Notice, Shapes } from '../flow/export-model';
 import type { Step } from '../flow/model';
 import { contextOf, typeOf } from './elements';
 import { isSchemaFile } from './schema-text';
-import { Schemas, type Shape } from './shapes';
+import { schemasOf, type Schemas, type Shape } from './shapes';
 import type { Source } from './source';
 import { ALWAYS_DEFINED, bindingsOf, contextsByName, isUserVariable } from './variables';
 
@@ -36,6 +37,10 @@ function strengthOf({ declaration, port }: Port): number {
   if (declaration.name === 'application') return 3;
   return port.name === 'input' ? 0 : typeOf(declaration) === 'assignment' ? 1 : 2;
 }
+
+const childrenByName = perObject(
+  ({ children }: XmlElement) => new Map(children.toReversed().map((child) => [child.attributes.name, child])),
+);
 
 /** One integration's project.xml, indexed by the generated ids through which its parts refer to each other. */
 export class Project {
@@ -81,9 +86,11 @@ export class Project {
 
   /** Call it when the steps have been read and the unused declarations have not. */
   noteBuiltInVariables(): void {
-    for (const [name, context] of [...this.declarations.values()].flatMap(bindingsOf)) {
-      const owner = this.ownerOf(context)?.declaration;
-      if (owner && this.placed.has(owner) && !isUserVariable(owner)) this.builtInVariables.add(name);
+    for (const declaration of this.declarations.values()) {
+      bindingsOf(declaration).forEach((context, name) => {
+        const owner = this.ownerOf(context)?.declaration;
+        if (owner && this.placed.has(owner) && !isUserVariable(owner)) this.builtInVariables.add(name);
+      });
     }
   }
 
@@ -92,18 +99,19 @@ export class Project {
     const [first = '', ...rest] = uri?.trim().split('/') ?? [];
     const declaration = first ? this.declarations.get(first) : undefined;
     let part = declaration;
-    for (const name of rest) part = part?.children.find((child) => child.attributes.name === name);
+    for (const name of rest) part = part && childrenByName(part).get(name);
     return { declaration, part };
   }
 
-  declaredFiles(element: XmlElement): string[] {
-    const resources = [element, ...descendants(element)].filter(
-      ({ name, attributes }) => name === 'resource' && attributes.location && !/^\w+:/.test(attributes.location),
-    );
-    return resources.map(({ attributes }) =>
-      normaliseName(posix.join(inFolder(this.folder, 'PROJECT-INF'), attributes.location!)),
-    );
-  }
+  readonly declaredFiles = perObject((element: XmlElement): readonly string[] =>
+    (element.name === 'resource' ? [element] : [])
+      .concat(descendants(element, 'resource'))
+      .map(({ attributes }) => attributes.location ?? '')
+      .filter((location) => location !== '' && !/^\w+:/.test(location))
+      .map((location) =>
+        normaliseName(inFolder(this.folder, location.startsWith('../') ? location.slice(3) : `PROJECT-INF/${location}`)),
+      ),
+  );
 
   /** The step that makes or takes a message. */
   ownerOf(context: string | undefined): Port | undefined {
@@ -129,7 +137,7 @@ export class Project {
     const { source } = this.reading;
     if (!this.schemas.has(folder)) {
       const documents = source.under(folder).filter(isSchemaFile);
-      this.schemas.set(folder, new Schemas(documents.flatMap((file) => source.xml(file) ?? [])));
+      this.schemas.set(folder, schemasOf(documents.flatMap((file) => source.xml(file) ?? [])));
     }
     return this.schemas.get(folder)!;
   }

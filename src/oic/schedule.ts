@@ -1,4 +1,4 @@
-import type { XmlElement } from '../archive/xml';
+import type { XmlElement } from '../archive/xml/element';
 import { isMap, type Data, type DataMap } from '../base/data';
 import type { Integration } from '../flow/model';
 import { unfamiliar } from './generic';

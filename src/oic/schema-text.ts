@@ -1,4 +1,5 @@
-import { parseXml, type XmlElement } from '../archive/xml';
+import type { XmlElement } from '../archive/xml/element';
+import { parseXml } from '../archive/xml/parse';
 import { ParseError } from '../base/errors';
 
 const SPACE_BETWEEN_TAGS = />\s+</g;

@@ -1,5 +1,5 @@
 import { reformatJson } from '../archive/json';
-import { descendants, type XmlElement } from '../archive/xml';
+import { descendants, type XmlElement } from '../archive/xml/element';
 import { record, sortedRecord, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
 import type { Value } from '../flow/model';

@@ -1,27 +1,86 @@
-import { childOf, localName, namespaceOf, select, type XmlElement } from '../archive/xml';
-import { once } from '../base/data';
+import { childOf, localName, namespaceOf, select, type XmlElement } from '../archive/xml/element';
+
+
+import { perObject } from '../base/data';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
-
-/** An element or attribute of a message. An attribute's name starts with `@`. */
-export interface Shape {
-  name: string;
-  namespace: string;
-  /** The built-in type that it holds, if it holds text. */
-  type: string | undefined;
-  repeats: boolean;
-  optional: boolean;
-  /** The declaration, or the reference to one, that puts it in its parent. */
-  particle: XmlElement;
-  /** What declares its fields. Shapes that share this have the same fields. */
-  structure: XmlElement | undefined;
-  schema: XmlElement;
-  fields(): Shape[];
-}
 
 interface Component {
   element: XmlElement;
   schema: XmlElement;
+}
+
+/** An element or attribute of a message. Most are only passed over, so what they hold is looked up on demand. */
+export class Shape {
+  /** An attribute's name starts with `@`. */
+  readonly name: string;
+  readonly namespace: string;
+  /** The declaration, or the reference to one, that puts it in its parent. */
+  readonly particle: XmlElement;
+  private readonly declaration: Component;
+
+  constructor(
+    private readonly schemas: Schemas,
+    particle: Component,
+    private readonly inRepeatingGroup: boolean,
+    isGlobal = false,
+  ) {
+    const { name: kind, attributes: use } = (this.particle = particle.element);
+    this.declaration = (isGlobal ? undefined : schemas.follow(kind, particle.element, 'ref')) ?? particle;
+    const { attributes } = this.declaration.schema;
+    const form = use.form ?? (kind === 'element' ? attributes.elementFormDefault : attributes[`${kind}FormDefault`]);
+    this.name = (kind === 'attribute' ? '@' : '') + (this.declaration.element.attributes.name ?? localName(use.ref ?? '*'));
+    this.namespace = isGlobal || use.ref !== undefined || form === 'qualified' ? (attributes.targetNamespace ?? '') : '';
+  }
+
+  get schema(): XmlElement {
+    return this.declaration.schema;
+  }
+
+  /** The built-in type that it holds, if it holds text. */
+  get type(): string | undefined {
+    const { structure, schemas } = this;
+    return structure ? schemas.textType(childOf(structure, 'simpleContent')) : (schemas.textType(this.declaration.element) ?? 'any');
+  }
+
+  get repeats(): boolean {
+    return this.inRepeatingGroup || repeats(this.particle);
+  }
+
+  get optional(): boolean {
+    const { name, attributes } = this.particle;
+    return name === 'attribute' ? attributes.use !== 'required' : attributes.minOccurs === '0';
+  }
+
+  /** What declares its fields. Shapes that share this have the same fields. */
+  get structure(): XmlElement | undefined {
+    return this.complexType()?.element;
+  }
+
+  fields(): readonly Shape[] {
+    const type = this.complexType();
+    return type ? this.schemas.fieldsOf(type) : NO_FIELDS;
+  }
+
+  private complexType(): Component | undefined {
+    const { element, schema } = this.declaration;
+    const inline = childOf(element, 'complexType');
+    return inline ? { element: inline, schema } : this.schemas.follow('complexType', element, 'type');
+  }
+}
+
+export const NO_FIELDS: readonly Shape[] = [];
+
+/** The latest index that began with a document. Two versions of an export share most of theirs. */
+const indexes = new WeakMap<XmlElement, { documents: XmlElement[]; schemas: Schemas }>();
+
+export function schemasOf(documents: XmlElement[]): Schemas {
+  const known = documents[0] && indexes.get(documents[0]);
+  if (known?.documents.length === documents.length && known.documents.every((root, at) => root === documents[at]))
+    return known.schemas;
+  const schemas = new Schemas(documents);
+  if (documents[0]) indexes.set(documents[0], { documents, schemas });
+  return schemas;
 }
 
 /** The XML schemas of one step, from its WSDL and XSD files. */
@@ -29,7 +88,9 @@ export class Schemas {
   private readonly components = new Map<string, Component>();
   private readonly fieldsByStructure = new Map<XmlElement, Shape[]>();
 
-  constructor(documents: XmlElement[]) {
+  private readonly globalShape = perObject((element: Component) => new Shape(this, element, false, true));
+
+ constructor(documents: XmlElement[]) {
     for (const document of documents) {
       for (const schema of document.name === 'schema' ? [document] : select(document, 'types', 'schema')) {
         for (const element of schema.children) {
@@ -42,10 +103,10 @@ export class Schemas {
 
   root(namespace: string, name: string): Shape | undefined {
     const found = this.components.get(`element ${name} ${namespace}`);
-    return found && this.shapeOf(found, false, found);
+    return found && this.globalShape(found);
   }
 
-  private follow(kind: string, from: XmlElement, attribute: string): Component | undefined {
+  follow(kind: string, from: XmlElement, attribute: string): Component | undefined {
     const reference = from.attributes[attribute];
     if (reference === undefined) return undefined;
     const key = `${kind} ${localName(reference)} `;
@@ -53,29 +114,8 @@ export class Schemas {
     return this.components.get(key + namespaceOf(reference, from.prefixes)) ?? this.components.get(key);
   }
 
-  private shapeOf(particle: Component, inRepeatingGroup: boolean, global?: Component): Shape {
-    const { name: kind, attributes: use } = particle.element;
-    const { element, schema } = global ?? this.follow(kind, particle.element, 'ref') ?? particle;
-    const inline = childOf(element, 'complexType');
-    const structure = inline ? { element: inline, schema } : this.follow('complexType', element, 'type');
-    const form = use.form ?? schema.attributes[`${kind}FormDefault`];
-    const isQualified = global !== undefined || use.ref !== undefined || form === 'qualified';
-    const fields = once(() => (structure ? this.fieldsOf(structure) : []));
-    return {
-      name: (kind === 'attribute' ? '@' : '') + (element.attributes.name ?? localName(use.ref ?? '*')),
-      namespace: isQualified ? (schema.attributes.targetNamespace ?? '') : '',
-      type: structure ? this.textType(childOf(structure.element, 'simpleContent')) : (this.textType(element) ?? 'any'),
-      repeats: inRepeatingGroup || repeats(particle.element),
-      optional: kind === 'attribute' ? use.use !== 'required' : use.minOccurs === '0',
-      particle: particle.element,
-      structure: structure?.element,
-      schema,
-      fields,
-    };
-  }
-
   /** Follows restrictions down to the built-in type. The bound stops a type that is derived from itself. */
-  private textType(start: XmlElement | undefined): string | undefined {
+  textType(start: XmlElement | undefined): string | undefined {
     let element = start;
     for (let hops = 0; element && hops < 32; hops++) {
       const attribute = element.attributes.type === undefined ? 'base' : 'type';
@@ -93,7 +133,7 @@ export class Schemas {
     return undefined;
   }
 
-  private fieldsOf(structure: Component): Shape[] {
+  fieldsOf(structure: Component): Shape[] {
     const known = this.fieldsByStructure.get(structure.element);
     if (known) return known;
     const fields: Shape[] = [];
@@ -103,7 +143,7 @@ export class Schemas {
       entered.add(component.element);
       for (const element of component.element.children) {
         const child = { element, schema: component.schema };
-        if (/^(?:element|attribute|any)$/.test(element.name)) fields.push(this.shapeOf(child, repeating));
+        if (/^(?:element|attribute|any)$/.test(element.name)) fields.push(new Shape(this, child, repeating));
         else if (element.name !== 'annotation') {
           if (element.name === 'extension') enter(this.follow('complexType', element, 'base'), repeating, depth + 1);
           enter(this.follow(element.name, element, 'ref') ?? child, repeating || repeats(element), depth + 1);

@@ -4,18 +4,24 @@ import type { Budget } from '../archive/limits';
 import { parseProperties } from '../archive/properties';
 import { decodeText } from '../archive/text';
 import { readNestedZip } from '../archive/unwrap';
-import { declarationOffset, parseXml, type XmlElement } from '../archive/xml';
+import type { XmlElement } from '../archive/xml/element';
+import { declarationOffset, parseXml } from '../archive/xml/parse';
 import { isZip } from '../archive/zip';
-import type { Data } from '../base/data';
-import { digest } from '../base/digest';
+import { perObject, type Data } from '../base/data';
 import { InputError, ParseError } from '../base/errors';
 import type { Disposition } from '../flow/export-model';
 import { isNoiseFile } from './noise';
-import { RecentResults } from './recent-results';
+
 import { isSchemaFile, parseSchema } from './schema-text';
 
-// Most of an export's bytes are schemas that repeat within it and between its versions.
-const parsedXml = new RecentResults<{ root: XmlElement; lenient?: string }>();
+/** Most of an export's bytes repeat within it and between its versions, and equal files share one buffer. */
+const oncePerFile = (parse: (text: string) => XmlElement): ((bytes: Buffer) => { root: XmlElement; lenient?: string }) =>
+  perObject((bytes: Buffer) => {
+    const { text, lenient } = decodeText(bytes);
+    const pushedDown = declarationOffset(text) > 0 ? 'has text before its XML declaration' : undefined;
+    return { root: parse(text), lenient: lenient ?? pushedDown };
+  });
+const [parsedSchema, parsedXml] = [oncePerFile(parseSchema), oncePerFile(parseXml)];
 
 /** The entries of an export, with an account of what became of each. */
 export class Source {
@@ -101,15 +107,7 @@ export class Source {
 
   /** Undefined where the file cannot be parsed, which is then on record. */
   xml(name: string): XmlElement | undefined {
-    const bytes = this.bytes(name);
-    const isSchema = isSchemaFile(name);
-    const parsed = this.attempt(name, () =>
-      parsedXml.get(`${isSchema} ${digest(bytes, 32)}`, bytes.length, () => {
-        const { text, lenient } = decodeText(bytes);
-        const pushedDown = declarationOffset(text) > 0 ? 'has text before its XML declaration' : undefined;
-        return { root: isSchema ? parseSchema(text) : parseXml(text), lenient: lenient ?? pushedDown };
-      }),
-    );
+    const parsed = this.attempt(name, () => (isSchemaFile(name) ? parsedSchema : parsedXml)(this.bytes(name)));
     if (parsed?.lenient) this.lenient.set(name, parsed.lenient);
     return parsed?.root;
   }

@@ -1,4 +1,4 @@
-import type { Prefixes } from '../archive/xml';
+import type { Prefixes } from '../archive/xml/element';
 import { compact, isMap, type Data, type DataMap } from '../base/data';
 import type { StitchStatement, Value } from '../flow/model';
 import type { Expressions } from './expressions';

@@ -1,5 +1,5 @@
 import { folderOf, inFolder } from '../archive/entries';
-import { childText, select, type XmlElement } from '../archive/xml';
+import { childText, select, type XmlElement } from '../archive/xml/element';
 import { groupBy, sortedBy } from '../base/data';
 import type { Step } from '../flow/model';
 import { labelOf } from '../flow/steps';

@@ -1,4 +1,5 @@
-import { childText, descendants, select, type XmlElement } from '../archive/xml';
+import { childText, descendants, select, type XmlElement } from '../archive/xml/element';
+import { perObject } from '../base/data';
 import { contextOf, displayName, typeOf } from './elements';
 
 /** Variables that no declaration names, and the type or role of the declaration that supplies each. */
@@ -25,12 +26,15 @@ export function isUserVariable(owner: XmlElement): boolean {
 }
 
 /** The variables that a declaration says it uses, each with its message context. */
-export function bindingsOf(declaration: XmlElement): [string, string][] {
-  return select(declaration, 'resourceRef').map((reference) => [
-    childText(reference, 'subRole') ?? '',
-    reference.attributes.refUri ?? '',
-  ]);
-}
+export const bindingsOf = perObject(
+  (declaration: XmlElement): ReadonlyMap<string, string> =>
+    new Map(
+      select(declaration, 'resourceRef').map((reference) => [
+        childText(reference, 'subRole') ?? '',
+        reference.attributes.refUri ?? '',
+      ]),
+    ),
+);
 
 /** The message context that a variable's name stands for, where the declaration that reads it does not say. */
 export function contextsByName(declarations: XmlElement[]): Map<string, string | undefined> {
@@ -40,10 +44,10 @@ export function contextsByName(declarations: XmlElement[]): Map<string, string |
     contexts.set(name, contexts.has(name) && contexts.get(name) !== context ? undefined : context);
   for (const declaration of declarations) {
     const context = contextOf(
-      descendants(declaration).find((port) => port.name === 'output' && childText(port, 'role') !== 'fault'),
+      descendants(declaration, 'output').find((port) => childText(port, 'role') !== 'fault'),
     );
     const kinds = [typeOf(declaration), childText(declaration, 'role')];
-    for (const [name, kind] of FIXED_NAMES) if (kinds.includes(kind)) offer(name, context);
+    FIXED_NAMES.forEach((kind, name) => kinds.includes(kind) && offer(name, context));
     offer(displayName(declaration) ?? '', context);
   }
   return contexts;

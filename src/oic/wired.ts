@@ -1,4 +1,4 @@
-import { childText, descendants, select, type XmlElement } from '../archive/xml';
+import { childText, descendants, select, type XmlElement } from '../archive/xml/element';
 import { compact, groupBy, sortedBy } from '../base/data';
 import type { Step } from '../flow/model';
 import { readReply, readRoute } from './branches';

@@ -6,7 +6,7 @@ import { parseJson, reformatJson } from '../../src/archive/json';
 import { Budget } from '../../src/archive/limits';
 import { parseProperties } from '../../src/archive/properties';
 import { decodeText } from '../../src/archive/text';
-import { parseXml } from '../../src/archive/xml';
+import { parseXml } from '../../src/archive/xml/parse';
 import { readZip } from '../../src/archive/zip';
 import { InputError, ParseError } from '../../src/base/errors';
 import { renderFlow } from '../../src/flow/yaml';

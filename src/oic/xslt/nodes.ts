@@ -1,4 +1,4 @@
-import { XML_NAMESPACE, type XmlElement } from '../../archive/xml';
+import { XML_NAMESPACE, type XmlElement } from '../../archive/xml/element';
 
 const XSL = 'http://www.w3.org/1999/XSL/Transform';
 const BOOKKEEPING = new Set([

@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../archive/xml';
+import type { XmlElement } from '../../archive/xml/element';
 import type { StepContent } from '../../flow/model';
 import type { Expressions, Position } from '../expressions';
 import { isInstruction, ownAttributes, significant } from './nodes';

@@ -1,4 +1,4 @@
-import { localName, XML_NAMESPACE, type XmlElement } from '../../archive/xml';
+import { localName, XML_NAMESPACE, type XmlElement } from '../../archive/xml/element';
 import { compact, sortedBy, sortedRecord } from '../../base/data';
 import { mapField } from '../../flow/map-items';
 import type { MapInstruction, MapItem, Value } from '../../flow/model';

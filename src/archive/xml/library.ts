@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module';
+import type { XmlElement as ParsedElement } from '@rgrove/parse-xml';
+import { ParseError } from '../../base/errors';
+import { tooDeep } from '../limits';
+import type { XmlElement } from './element';
+import { addAttribute, startTag, TreeBuilder } from './tree';
+
+/** Any XML. The parser ignores DTDs, so nothing is ever fetched or expanded. */
+export function parseAnyXml(xml: string): XmlElement {
+  // Loaded here, because most exports never need it.
+  const { parseXml, XmlError } = createRequire(__filename)('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
+  const tree = new TreeBuilder();
+  try {
+    copy(parseXml(xml).root!, tree);
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep('XML');
+    if (!(error instanceof XmlError)) throw error;
+    // The parser's own message quotes the text.
+    throw new ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
+  }
+  return tree.nodes[0] as XmlElement;
+}
+
+function copy(element: ParsedElement, tree: TreeBuilder): void {
+  const tag = startTag(element.name);
+  for (const [name, value] of Object.entries(element.attributes)) addAttribute(tag, name, value);
+  tree.start(tag);
+  for (const node of element.children) {
+    if ('text' in node && node.type === 'text') tree.text(node.text);
+    else if (node.type === 'element') copy(node as ParsedElement, tree);
+  }
+  tree.end();
+}

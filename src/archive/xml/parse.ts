@@ -1,0 +1,39 @@
+import { maxNodes, tooManyNodes } from '../limits';
+import type { XmlElement } from './element';
+import { parseAnyXml } from './library';
+import { parsePlainXml } from './plain';
+
+/** Parses decoded text. Throws a ParseError where it is not well-formed. */
+export function parseXml(text: string): XmlElement {
+  checkElementCount(text);
+  // The library would do this too, but in quadratic time.
+  const xml = withoutDeclaration(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+  return parsePlainXml(xml) ?? parseAnyXml(xml);
+}
+
+function checkElementCount(xml: string): void {
+  let left = maxNodes();
+  if (xml.length <= left) return;
+  for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', at + 1)) {
+    if (xml[at + 1] !== '/' && --left < 0) throw tooManyNodes('XML elements');
+  }
+}
+
+/** The offset of the XML declaration, which editors push down with comments and blank lines; else -1. */
+export function declarationOffset(text: string): number {
+  let at = 0;
+  for (;;) {
+    while (at < text.length && text.charCodeAt(at) <= 0x20) at++;
+    if (!text.startsWith('<!--', at)) return /^<\?xml\s/.test(text.slice(at, at + 6)) ? at : -1;
+    const end = text.indexOf('-->', at);
+    if (end < 0) return -1;
+    at = end + 3;
+  }
+}
+
+function withoutDeclaration(text: string): string {
+  const start = declarationOffset(text);
+  const end = start > 0 ? text.indexOf('?>', start) : -1;
+  return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
+}
+

@@ -1,0 +1,123 @@
+// The XML that OIC writes is plain: ASCII names, no DTD, no entities of its own. Node compiles a pattern to machine
+// code at once, while a parser that looks at each character is still warming up when a command ends.
+// Whatever is not plain, or not well-formed, is left to the library.
+import type { XmlElement } from './element';
+import { addAttribute, startTag, TreeBuilder, type StartTag } from './tree';
+
+const NOT_PLAIN = /[^\t\n -\ud7ff\ue000-\ufffd]/;
+const DECLARATION =
+  /<\?xml[ \t\n]+version ?= ?(["'])1\.0\1(?:[ \t\n]+encoding ?= ?(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone ?= ?(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
+const TAG_NAME = /[A-Za-z_][\w.:-]*/y;
+const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"]*)"|'([^<']*)')/y;
+const TAG_END = /[ \t\n]*\/?>/y;
+const SPACE = /^[ \t\n]*$/;
+const OTHER_REFERENCE = /&(?!(?:lt|gt|amp|quot|apos|#\d{1,4}|#x[\da-fA-F]{1,3});)/;
+const CHARACTER_REFERENCE = /&#(x?[\da-fA-F]+);/g;
+
+/** Most start tags repeat, within a file and between files. Each keeps the text that it was cut from in memory. */
+const knownTags = new Map<string, StartTag>();
+const MAX_REMEMBERED_TEXT = 4_000_000;
+let rememberedText = 0;
+
+/** The root element, or undefined where the text is not plain, well-formed XML. */
+export function parsePlainXml(xml: string): XmlElement | undefined {
+  if (NOT_PLAIN.test(xml)) return undefined;
+  if ((rememberedText += xml.length) > MAX_REMEMBERED_TEXT) {
+    knownTags.clear();
+    rememberedText = xml.length;
+  }
+  const tree = new TreeBuilder();
+  let at = Math.max(0, endOf(DECLARATION, xml, 0));
+  while (at >= 0 && at < xml.length) {
+    const next = xml[at + 1];
+    if (xml[at] !== '<') at = readText(xml, at, tree);
+    else if (next === '/') at = readEndTag(xml, at, tree);
+    else if (next === '!') at = readCommentOrCdata(xml, at, tree);
+    else at = readStartTag(xml, at, tree);
+  }
+  return at >= 0 && tree.open.length === 0 && tree.nodes.length === 1 ? (tree.nodes[0] as XmlElement) : undefined;
+}
+
+// Each of these gives the offset after what it has read, or -1.
+
+function endOf(pattern: RegExp, xml: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(xml) ? pattern.lastIndex : -1;
+}
+
+function readText(xml: string, at: number, tree: TreeBuilder): number {
+  const found = xml.indexOf('<', at);
+  const end = found < 0 ? xml.length : found;
+  const raw = xml.slice(at, end);
+  if (tree.open.length === 0) return SPACE.test(raw) ? end : -1;
+  const text = raw.includes(']]>') ? undefined : withoutReferences(raw);
+  if (text === undefined) return -1;
+  tree.text(text);
+  return end;
+}
+
+function readEndTag(xml: string, at: number, tree: TreeBuilder): number {
+  const name = tree.open[tree.open.length - 1]?.tag.qualifiedName;
+  if (name === undefined || xml.slice(at + 2, at + 2 + name.length) !== name || xml[at + 2 + name.length] !== '>')
+    return -1;
+  tree.end();
+  return at + name.length + 3;
+}
+
+function readCommentOrCdata(xml: string, at: number, tree: TreeBuilder): number {
+  if (xml.startsWith('<!--', at)) {
+    const end = xml.indexOf('--', at + 4);
+    return end >= 0 && xml[end + 2] === '>' ? end + 3 : -1;
+  }
+  const end = tree.open.length > 0 && xml.startsWith('<![CDATA[', at) ? xml.indexOf(']]>', at) : -1;
+  if (end <= at + 9) return -1;
+  tree.text(xml.slice(at + 9, end));
+  return end + 3;
+}
+
+function readStartTag(xml: string, at: number, tree: TreeBuilder): number {
+  let end = xml.indexOf('>', at) + 1;
+  let tag = knownTags.get(xml.slice(at, end));
+  if (!tag) {
+    end = endOf(TAG_NAME, xml, at + 1);
+    if (end < 0) return -1;
+    tag = startTag(xml.slice(at + 1, end));
+    end = readAttributes(xml, end, tag);
+    if (end < 0) return -1;
+    knownTags.set(xml.slice(at, end), tag);
+  }
+  tree.start(tag);
+  if (xml[end - 2] === '/') tree.end();
+  return end;
+}
+
+function readAttributes(xml: string, start: number, tag: StartTag): number {
+  let at = (ATTRIBUTE.lastIndex = start);
+  for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
+    const name = match[1]!;
+    const value = withoutReferences((match[2] ?? match[3]!).replace(/[\t\n]/g, ' '));
+    if (value === undefined || name in tag.attributes || name === 'xml:space') return -1;
+    addAttribute(tag, name, value);
+    at = ATTRIBUTE.lastIndex;
+  }
+  const { declarations } = tag;
+  return declarations && new Map(declarations).size < declarations.length ? -1 : endOf(TAG_END, xml, at);
+}
+
+function withoutReferences(text: string): string | undefined {
+  if (!text.includes('&')) return text;
+  if (OTHER_REFERENCE.test(text)) return undefined;
+  let isLegal = true;
+  const resolved = text
+    .replaceAll('&quot;', '"')
+    .replaceAll('&apos;', "'")
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replace(CHARACTER_REFERENCE, (_, digits: string) => {
+      const character = String.fromCharCode(Number(`0${digits}`));
+      // An ampersand could pass for the start of another reference.
+      isLegal &&= (character >= ' ' && character !== '&') || '\t\n\r'.includes(character);
+      return character;
+    });
+  return isLegal ? resolved.replaceAll('&amp;', '&') : undefined;
+}
