@@ -5,6 +5,9 @@ import { assignedBy, isFullyRead } from '../src/lint/variables';
 
 const DECLARING_KEYS = ['as', 'variable', 'description'];
 
+const ANY_WORD = /[$/]?[\p{L}\p{N}_-]+/gu;
+const VARIABLE_OR_FIELD = /[$/][\p{L}\p{N}_-]+/gu;
+
 export default defineRule({
   id: 'unused-variable',
   level: 'warn',
@@ -17,13 +20,13 @@ export default defineRule({
     // Any mention counts, since templates, jq and unfamiliar settings read variables too.
     const mentioned = new Set(model.builtInVariables(integration));
     eachText({ ...integration, unused: undefined }, (text, path, isKey) => {
+      if (isKey) return;
       const key = String(path.at(-1));
-      if (isKey || (DECLARING_KEYS.includes(key) && !path.includes('fields'))) return;
+      if (DECLARING_KEYS.includes(key) && !path.includes('fields')) return;
       const isTarget = path.at(-3) === 'statements' && key !== 'value';
       const isTemplate = path.includes('jq') || path.includes('texts');
-      for (const [word] of (isTarget ? text.slice(2) : text).matchAll(/[$/]?[\p{L}\p{N}_-]+/gu)) {
-        if (isTemplate || /^[$/]/.test(word)) mentioned.add(word.replace(/^\$/, ''));
-      }
+      const words = (isTarget ? text.slice(2) : text).match(isTemplate ? ANY_WORD : VARIABLE_OR_FIELD) ?? [];
+      for (const word of words) mentioned.add(word.startsWith('$') ? word.slice(1) : word);
     });
 
     const check = (key: string, what: string, at: Path): void => {

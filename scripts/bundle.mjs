@@ -7,9 +7,11 @@ const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/act
 /** The first match decides which part holds a module. */
 const PARTS = {
   lint: /^(?:rules\/|src\/(?:lint\/|report\/findings\/|flow\/validate))/,
+  pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
   reader: /^src\/(?:archive|xpath|flow|oic)\/|^src\/workspace\/textconv/,
-  git: /^src\/(?:git|workspace|action)\//,
+  workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
+  git: /^src\/(?:git|workspace)\//,
   main: /^src\//,
 };
 

@@ -24,7 +24,7 @@ export function hasExportExtension(name: string): boolean {
 
 export function normaliseName(name: string): string {
   if (!NOT_NORMAL.test(name)) return name;
- const parts: string[] = [];
+  const parts: string[] = [];
   for (const part of name.normalize('NFC').split(/[\\/]/)) {
     if (part === '..') parts.pop();
     else if (part !== '' && part !== '.') parts.push(part);

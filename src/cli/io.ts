@@ -5,10 +5,14 @@ import { printable } from '../base/text';
 import { writeFileAtomically } from '../base/write-file';
 import type { Options } from './command';
 
+function isTerminal(): boolean {
+  return fstatSync(1).isCharacterDevice() && Boolean(process.stdout.isTTY);
+}
+
 /** Files and pipes are written directly, because setting up a stream takes longer than rendering a small export. */
 export function print(text: string): void {
   // Only a stream gets text other than ASCII right on a Windows console.
-  if (fstatSync(1).isCharacterDevice() && process.stdout.isTTY) return void process.stdout.write(text);
+  if (isTerminal()) return void process.stdout.write(text);
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length;) {
     try {
@@ -52,5 +56,5 @@ export function wantsColour(options: Options): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR || options.output !== undefined) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return Boolean(process.stdout.isTTY) && TERM !== 'dumb';
+  return isTerminal() && TERM !== 'dumb';
 }

@@ -1,4 +1,5 @@
 import { digest } from '../base/digest';
+import { RecentResults } from '../base/recent-results';
 
 const MARKER = /<secret:[\da-f]{8}>/g;
 
@@ -20,11 +21,11 @@ const TOKEN_NAME =
   /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
 const VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
 const NOT_SECRET_NAME =
-  /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot) /;
+  /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot|send|require) /;
 const NAME_SUFFIX =
   /(?: (?:value|val|string|str|text|header|var|b64|base|encoded|dev|test|uat|qa|prod|production)){1,3}$/;
 const PLACEHOLDER =
-  /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
+  /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth|refresh)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
 
 /** `clientSecret`, `CLIENT_SECRET_2` and `headers/client-secret` all give `client secret`. */
 function wordsOf(name: string): string {
@@ -86,13 +87,35 @@ const QUOTED_VALUES = [
 ];
 /** In SQL or JavaScript these would be the names of parameters and variables. */
 const BARE_VALUES = [
-  /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)([^\s&;,"'<>()[\]]{1,4000})(?![^\s&;,"'<>])/g,
+  // What a bracket follows is matched without a value, so that it is not searched again.
+  /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)(?:[^\s&;,"'<>()[\]]+(?=[()[\]])|([^\s&;,"'<>()[\]]+))/g,
   /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g,
 ];
 
+const ANY_SIGN = new RegExp(
+  [MENTIONS_SECRET, /basic |bearer |encodeBase64/, ...SELF_EVIDENT].map(({ source }) => source).join('|'),
+  'i',
+);
+
+/** False for most texts and expressions, which then need no closer look. */
+export function mayHoldSecret(text: string): boolean {
+  return ANY_SIGN.test(text);
+}
+
+/** Samples are long, and repeat within an export and between its versions. */
+const harmless = new RecentResults<boolean>(2_000_000);
+const LONG_TEXT = 1000;
+
 /** Masks the secrets that a text gives away by their form, or by a name that stands before them. */
 export function maskText(text: string, hide: Hide, isCode = false): string {
-  if (text.length < 8) return text;
+  const isHarmless =
+    text.length < LONG_TEXT || isCode
+      ? text.length < 8 || !mayHoldSecret(text)
+      : harmless.get(text, text.length, () => maskEach(text, secretMarker, false) === text);
+  return isHarmless ? text : maskEach(text, hide, isCode);
+}
+
+function maskEach(text: string, hide: Hide, isCode: boolean): string {
   const hideEnd = (match: string, secret: string): string => match.slice(0, -secret.length) + hide(secret);
   let masked = maskPrivateKeys(text, hide).replace(BASIC_CREDENTIALS, (match, scheme: string, encoded: string) =>
     /^[ -9;-~]+:[ -~\xa0-\xff]*$/.test(Buffer.from(encoded, 'base64').toString('latin1'))
@@ -102,8 +125,8 @@ export function maskText(text: string, hide: Hide, isCode = false): string {
   for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
   if (!MENTIONS_SECRET.test(masked.replace(MARKER, ''))) return masked;
   for (const pattern of isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES]) {
-    masked = masked.replace(pattern, (match, name: string, value: string) =>
-      isSecretValue(name, value) ? hideEnd(match, value) : match,
+    masked = masked.replace(pattern, (match, name: string, value?: string) =>
+      value && isSecretValue(name, value) ? hideEnd(match, value) : match,
     );
   }
   return masked;

@@ -2,7 +2,15 @@ import { isMap, type Data, type DataMap } from '../base/data';
 import { callsIn, constantOf } from '../xpath/query';
 import type { Token } from '../xpath/tokens';
 import type { Lookup } from './model';
-import { isSecretName, isSecretValue, looksRandom, maskText, secretMarker, type Hide } from './secret-text';
+import {
+  isSecretName,
+  isSecretValue,
+  looksRandom,
+  maskText,
+  mayHoldSecret,
+  secretMarker,
+  type Hide,
+} from './secret-text';
 import { fromTokens, isExpression, tokensOf } from './values';
 
 export { secretsIn } from './secret-text';
@@ -44,7 +52,8 @@ export class SecretMask {
   private maskParts(parent: DataMap | Data[], keysAreNames: boolean): void {
     if (isLookup(parent)) this.maskRows(parent);
     const parts = parent as DataMap;
-    for (const [key, value] of Object.entries(parts)) {
+    Object.keys(parts).forEach((key) => {
+      const value = parts[key];
       if (typeof value === 'string') {
         parts[key] =
           key === 'sql' || key.endsWith('.js')
@@ -55,7 +64,7 @@ export class SecretMask {
         const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === 'string');
         this.maskParts(value, !holdsNames);
       }
-    }
+    });
   }
 
   private maskValue(value: string, name: string): string {
@@ -64,6 +73,7 @@ export class SecretMask {
       return masked === value && isSecretValue(name, value) ? this.hide(value) : masked;
     }
     if (!/['"]/.test(value)) return /^=\d{4,}$/.test(value) && isSecretValue(name, value) ? this.hide(value) : value;
+    if (!mayHoldSecret(value) && !isSecretName(name)) return value;
     const tokens = tokensOf(value);
     const secretPlaces = isSecretName(name) ? literalsThatMakeUp(tokens, name) : new Set<Token>();
     const masked = tokens.map((token, index) => {
@@ -75,17 +85,17 @@ export class SecretMask {
     return masked.some((token, index) => token !== tokens[index]) ? fromTokens(masked) : value;
   }
 
-  /** A header or parameter that a map writes as two fields: `name: Authorization`, then `value: …`. */
+  /** A header or parameter that a map writes as two fields: `name: Authorization`, then its `value`. */
   private maskNamedFields(fields: Data[]): void {
     fields.forEach((field, index) => {
       const previous = fields[index - 1];
       if (!isMap(field) || !isMap(previous)) return;
-      const [path, value] = Object.entries(field)[0] ?? [];
+      const path = Object.keys(field)[0] ?? '';
+      if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return;
+      const value = field[path];
       const [previousPath, name] = Object.entries(previous)[0] ?? [];
       if (typeof value !== 'string' || typeof name !== 'string' || isExpression(name)) return;
-      if (/(?:name|key)$/i.test(previousPath!) && /values?(?:\/item)?$|text\(\)$/i.test(path!)) {
-        field[path!] = this.maskValue(value, name);
-      }
+      if (/(?:name|key)$/i.test(previousPath!)) field[path] = this.maskValue(value, name);
     });
   }
 
@@ -113,8 +123,11 @@ export class SecretMask {
 }
 
 function isLookup(value: DataMap | Data[]): value is Lookup & DataMap {
-  const isRow = (row: Data): boolean => isMap(row) && Object.values(row).every((cell) => typeof cell === 'string');
   return isMap(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
+}
+
+function isRow(row: Data): boolean {
+  return isMap(row) && Object.values(row).every((cell) => typeof cell === 'string');
 }
 
 /** What a value is called: its key, or for a `value`, the thing beside it that receives it. */

@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { UserError } from '../base/errors';
+
+import { loadModule } from '../base/load-module';
 
 export interface GitOptions {
   input?: string | Uint8Array;
@@ -30,6 +31,7 @@ export class Git {
   ) {}
 
   attempt(words: string[], { input, env, maxBytes = Infinity }: GitOptions = {}): GitResult {
+    const { spawnSync } = loadModule<typeof import('node:child_process')>('node:child_process');
     const { status, stdout, stderr, error } = spawnSync('git', words, {
       cwd: this.folder,
       // Windows would otherwise prefer a git.exe that the repository itself holds.

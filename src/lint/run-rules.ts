@@ -68,8 +68,8 @@ export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule,
     for (const { integration, options } of active) {
       const context = contextWith(options);
       finished(rule.integration?.(integration, context));
-      if (rule.step) for (const site of stepsOf(integration)) finished(rule.step(site, context));
-      if (rule.value) for (const site of valuesOf(integration)) finished(rule.value(site, context));
+      if (rule.step) stepsOf(integration).forEach((site) => finished(rule.step!(site, context)));
+      if (rule.value) valuesOf(integration).forEach((site) => finished(rule.value!(site, context)));
       const before = rule.change && visit.predecessorOf?.(integration);
       if (before) finished(rule.change?.(integration, before, context));
     }

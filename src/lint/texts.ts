@@ -8,12 +8,14 @@ export function eachText(data: unknown, visit: (text: string, path: Path, isKey:
   const walk = (value: unknown): void => {
     if (typeof value === 'string') return visit(value, path, false);
     if (typeof value !== 'object' || value === null) return;
-    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-      path.push(key);
-      if (typeof key === 'string') visit(key, path, true);
-      walk(item);
-      path.pop();
-    }
+    if (Array.isArray(value)) value.forEach(enter);
+    else for (const key in value) enter((value as Record<string, unknown>)[key], key);
+  };
+  const enter = (item: unknown, key: string | number): void => {
+    path.push(key);
+    if (typeof key === 'string') visit(key, path, true);
+    walk(item);
+    path.pop();
   };
   walk(data);
 }

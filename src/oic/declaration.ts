@@ -68,9 +68,8 @@ export class Declaration {
 
     this.bindings = bindingsOf(element);
     const message = (name: string, context?: string): Position => documentOf(name, () => project.shapeOf(context));
-    this.expressions = new Expressions(
-      message('', sourceContextOf(element) || undefined),
-      (name) => message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name)),
+    this.expressions = new Expressions(message('', sourceContextOf(element) || undefined), (name) =>
+      message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name)),
     );
     this.collectFiles();
   }
@@ -118,7 +117,7 @@ export class Declaration {
   /** Hands each matching file to `read`. A file for which that gives undefined stays, to be shown as a digest. */
   takeAll<T>(pattern: RegExp, read: (file: string) => T | undefined, limit = Infinity): T[] {
     const results: T[] = [];
- if (this.files.size === 0) return results;
+    if (this.files.size === 0) return results;
     for (const file of [...this.files].filter((name) => pattern.test(name)).slice(0, limit)) {
       const result = read(file);
       if (result === undefined) continue;

@@ -38,7 +38,9 @@ export function documentOf(name: string, root: () => Shape | undefined): Positio
   return { name, namespace: '', fields: once(() => withOwnFields(root())) };
 }
 
-const byName = perObject((fields: readonly Shape[]) => new Map(fields.toReversed().map((field) => [field.name, field])));
+const byName = perObject(
+  (fields: readonly Shape[]) => new Map(fields.toReversed().map((field) => [field.name, field])),
+);
 
 /**
  * Prints the expressions of one step without their generated prefixes.
@@ -148,8 +150,6 @@ export class Expressions {
     );
   }
 }
-
-
 
 function startsPath(previous: Token | undefined): boolean {
   return (

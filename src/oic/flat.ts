@@ -25,7 +25,7 @@ export function readFlat(
   const declarations = flow.children.filter(({ name }) => name === 'application' || name === 'processor');
   const waiting = groupBy(declarations, ({ name, attributes }) => (name === 'application' ? name : attributes.type));
   const words = exactText(childOf(flow, 'orchestration'))
-    .split(/→|->/)
+    .split(/\u2192|->/)
     .map((word) => word.trim());
   let trigger: string | null = null;
 

@@ -1,4 +1,3 @@
-
 import { folderOf, inFolder, normaliseName } from '../archive/entries';
 import { childOf, descendants, select, type Prefixes, type XmlElement } from '../archive/xml/element';
 import { perObject } from '../base/data';
@@ -109,7 +108,9 @@ export class Project {
       .map(({ attributes }) => attributes.location ?? '')
       .filter((location) => location !== '' && !/^\w+:/.test(location))
       .map((location) =>
-        normaliseName(inFolder(this.folder, location.startsWith('../') ? location.slice(3) : `PROJECT-INF/${location}`)),
+        normaliseName(
+          inFolder(this.folder, location.startsWith('../') ? location.slice(3) : `PROJECT-INF/${location}`),
+        ),
       ),
   );
 

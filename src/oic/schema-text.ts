@@ -2,6 +2,9 @@ import type { XmlElement } from '../archive/xml/element';
 import { parseXml } from '../archive/xml/parse';
 import { ParseError } from '../base/errors';
 
+/** Stands on every field of a REST message. Cutting it first leaves little text for the other patterns. */
+const USUAL_LABEL =
+  /<xs:annotation>\s*<xs:appinfo>\s*<xs:title>[^<]*<\/xs:title>\s*<\/xs:appinfo>\s*<\/xs:annotation>\s*/g;
 const SPACE_BETWEEN_TAGS = />\s+</g;
 const DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
 const TITLE = /<(\w{1,20}:|)appinfo><(\w{1,20}:)title>[^<]*<\/\2title><\/\1appinfo>/g;
@@ -13,6 +16,7 @@ const EMPTY_ANNOTATION = /<(\w{1,20}:|)annotation><\/\1annotation>/g;
  */
 function withoutLabels(schema: string): string {
   return schema
+    .replace(USUAL_LABEL, '')
     .replace(SPACE_BETWEEN_TAGS, '><')
     .replace(DOCUMENTATION, '')
     .replace(TITLE, '')

@@ -2,6 +2,7 @@ import { reformatJson } from '../archive/json';
 import { descendants, type XmlElement } from '../archive/xml/element';
 import { record, sortedRecord, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
+import { RecentResults } from '../base/recent-results';
 import type { Value } from '../flow/model';
 import { literal } from '../flow/values';
 import { isSettingNoise } from './adapter-noise';
@@ -34,6 +35,8 @@ const JCA_PARTS = new Map([
   ['property', ['name', 'value']],
 ]);
 
+const JCA_PART_NAMES = [...JCA_PARTS.keys()];
+
 export interface AdapterFile {
   adapter?: string;
   settings: [string, string][];
@@ -52,7 +55,7 @@ export function readJca(root: XmlElement): AdapterFile {
     // The class says what a database or file endpoint does. Cloud adapters all share one.
     const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? '')?.[1];
     if (action && !/^(?:FTP|File)/.test(action)) settings.push(['interaction', action]);
-    const rest = unfamiliar(element, { attributes: familiar, children: [...JCA_PARTS.keys()] });
+    const rest = unfamiliar(element, { attributes: familiar, children: JCA_PART_NAMES });
     if (Object.keys(rest).length > 0) other.push([name === 'property' ? `property ${attributes.name}` : name, rest]);
   }
   return {
@@ -73,7 +76,9 @@ export function settingValue(key: string, value: string): Value {
   return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll('\r\n', '\n')));
 }
 
+const samples = new RecentResults<string>(2_000_000);
+
 /** The designer reformats a JSON sample on a save. */
 export function sampleText(sample: string): string {
-  return reformatJson(sample) ?? sample.replaceAll('\r\n', '\n').trim();
+  return samples.get(sample, sample.length, () => reformatJson(sample) ?? sample.replaceAll('\r\n', '\n').trim());
 }

@@ -1,6 +1,5 @@
 import { childOf, localName, namespaceOf, select, type XmlElement } from '../archive/xml/element';
 
-
 import { perObject } from '../base/data';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
@@ -29,8 +28,10 @@ export class Shape {
     this.declaration = (isGlobal ? undefined : schemas.follow(kind, particle.element, 'ref')) ?? particle;
     const { attributes } = this.declaration.schema;
     const form = use.form ?? (kind === 'element' ? attributes.elementFormDefault : attributes[`${kind}FormDefault`]);
-    this.name = (kind === 'attribute' ? '@' : '') + (this.declaration.element.attributes.name ?? localName(use.ref ?? '*'));
-    this.namespace = isGlobal || use.ref !== undefined || form === 'qualified' ? (attributes.targetNamespace ?? '') : '';
+    this.name =
+      (kind === 'attribute' ? '@' : '') + (this.declaration.element.attributes.name ?? localName(use.ref ?? '*'));
+    this.namespace =
+      isGlobal || use.ref !== undefined || form === 'qualified' ? (attributes.targetNamespace ?? '') : '';
   }
 
   get schema(): XmlElement {
@@ -40,7 +41,9 @@ export class Shape {
   /** The built-in type that it holds, if it holds text. */
   get type(): string | undefined {
     const { structure, schemas } = this;
-    return structure ? schemas.textType(childOf(structure, 'simpleContent')) : (schemas.textType(this.declaration.element) ?? 'any');
+    return structure
+      ? schemas.textType(childOf(structure, 'simpleContent'))
+      : (schemas.textType(this.declaration.element) ?? 'any');
   }
 
   get repeats(): boolean {
@@ -90,7 +93,7 @@ export class Schemas {
 
   private readonly globalShape = perObject((element: Component) => new Shape(this, element, false, true));
 
- constructor(documents: XmlElement[]) {
+  constructor(documents: XmlElement[]) {
     for (const document of documents) {
       for (const schema of document.name === 'schema' ? [document] : select(document, 'types', 'schema')) {
         for (const element of schema.children) {

@@ -15,7 +15,9 @@ import { isNoiseFile } from './noise';
 import { isSchemaFile, parseSchema } from './schema-text';
 
 /** Most of an export's bytes repeat within it and between its versions, and equal files share one buffer. */
-const oncePerFile = (parse: (text: string) => XmlElement): ((bytes: Buffer) => { root: XmlElement; lenient?: string }) =>
+const oncePerFile = (
+  parse: (text: string) => XmlElement,
+): ((bytes: Buffer) => { root: XmlElement; lenient?: string }) =>
   perObject((bytes: Buffer) => {
     const { text, lenient } = decodeText(bytes);
     const pushedDown = declarationOffset(text) > 0 ? 'has text before its XML declaration' : undefined;
@@ -76,7 +78,7 @@ export class Source {
     this.coverage.set(name, disposition);
   }
 
-  /** Adds the files of a nested zip as `name!/…`, and gives that folder. Undefined where it is no sound zip. */
+  /** Adds the files of a nested zip in the folder `name!`, and gives that folder. Undefined where it is no sound zip. */
   expand(name: string): string | undefined {
     if (this.folders.has(`${name}!`)) return `${name}!`;
     if (!isZip(this.bytes(name))) return undefined;

@@ -43,9 +43,7 @@ export function contextsByName(declarations: XmlElement[]): Map<string, string |
   const offer = (name: string, context?: string): unknown =>
     contexts.set(name, contexts.has(name) && contexts.get(name) !== context ? undefined : context);
   for (const declaration of declarations) {
-    const context = contextOf(
-      descendants(declaration, 'output').find((port) => childText(port, 'role') !== 'fault'),
-    );
+    const context = contextOf(descendants(declaration, 'output').find((port) => childText(port, 'role') !== 'fault'));
     const kinds = [typeOf(declaration), childText(declaration, 'role')];
     FIXED_NAMES.forEach((kind, name) => kinds.includes(kind) && offer(name, context));
     offer(displayName(declaration) ?? '', context);

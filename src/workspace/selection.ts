@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import picomatch from 'picomatch';
+
 import { folderOf } from '../archive/entries';
 import { sortedBy } from '../base/data';
 import { UserError } from '../base/errors';
+import { loadModule } from '../base/load-module';
 import type { Repository } from '../git/repository';
 import { asExport, type Inventory, type ListedExport } from './listed-exports';
 
@@ -35,7 +36,11 @@ export class Selection {
     this.names = new Set(patterns);
     this.around = new Set(patterns.filter((pattern) => !isGlob(pattern)).flatMap(lineage));
     this.matchers = patterns.filter(isGlob).map((glob) => ({
-      matches: picomatch(glob.replace(/[()]/g, '[$&]'), { dot: true, nocase: true, nonegate: true }),
+      matches: loadModule<typeof import('picomatch')>('picomatch')(glob.replace(/[()]/g, '[$&]'), {
+        dot: true,
+        nocase: true,
+        nonegate: true,
+      }),
       namesExtension: /\.\w+$/.test(glob),
     }));
   }

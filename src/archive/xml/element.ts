@@ -31,7 +31,10 @@ export function select(element: XmlElement | undefined, ...path: string[]): XmlE
   let found = element ? [element] : [];
   for (const name of path) {
     const isCalled = (child: XmlElement): boolean => child.name === name;
-    found = found.length === 1 ? found[0]!.children.filter(isCalled) : found.flatMap((parent) => parent.children.filter(isCalled));
+    found =
+      found.length === 1
+        ? found[0]!.children.filter(isCalled)
+        : found.flatMap((parent) => parent.children.filter(isCalled));
   }
   return found;
 }

@@ -1,14 +1,13 @@
-import { createRequire } from 'node:module';
 import type { XmlElement as ParsedElement } from '@rgrove/parse-xml';
 import { ParseError } from '../../base/errors';
+import { loadModule } from '../../base/load-module';
 import { tooDeep } from '../limits';
 import type { XmlElement } from './element';
 import { addAttribute, startTag, TreeBuilder } from './tree';
 
 /** Any XML. The parser ignores DTDs, so nothing is ever fetched or expanded. */
 export function parseAnyXml(xml: string): XmlElement {
-  // Loaded here, because most exports never need it.
-  const { parseXml, XmlError } = createRequire(__filename)('@rgrove/parse-xml') as typeof import('@rgrove/parse-xml');
+  const { parseXml, XmlError } = loadModule<typeof import('@rgrove/parse-xml')>('@rgrove/parse-xml');
   const tree = new TreeBuilder();
   try {
     copy(parseXml(xml).root!, tree);

@@ -36,4 +36,3 @@ function withoutDeclaration(text: string): string {
   const end = start > 0 ? text.indexOf('?>', start) : -1;
   return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
 }
-

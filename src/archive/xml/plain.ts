@@ -1,4 +1,4 @@
-// The XML that OIC writes is plain: ASCII names, no DTD, no entities of its own. Node compiles a pattern to machine
+// The XML that OIC writes is plain: ASCII names, and no entities of its own. Node compiles a pattern to machine
 // code at once, while a parser that looks at each character is still warming up when a command ends.
 // Whatever is not plain, or not well-formed, is left to the library.
 import type { XmlElement } from './element';
@@ -7,6 +7,8 @@ import { addAttribute, startTag, TreeBuilder, type StartTag } from './tree';
 const NOT_PLAIN = /[^\t\n -\ud7ff\ue000-\ufffd]/;
 const DECLARATION =
   /<\?xml[ \t\n]+version ?= ?(["'])1\.0\1(?:[ \t\n]+encoding ?= ?(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone ?= ?(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
+/** That of Java's XML properties. */
+const DOCTYPE = /[ \t\n]*<!DOCTYPE properties SYSTEM "[\w:/.]*">/y;
 const TAG_NAME = /[A-Za-z_][\w.:-]*/y;
 const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"]*)"|'([^<']*)')/y;
 const TAG_END = /[ \t\n]*\/?>/y;
@@ -28,6 +30,7 @@ export function parsePlainXml(xml: string): XmlElement | undefined {
   }
   const tree = new TreeBuilder();
   let at = Math.max(0, endOf(DECLARATION, xml, 0));
+  at = Math.max(at, endOf(DOCTYPE, xml, at));
   while (at >= 0 && at < xml.length) {
     const next = xml[at + 1];
     if (xml[at] !== '<') at = readText(xml, at, tree);
