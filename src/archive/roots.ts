@@ -33,6 +33,7 @@ export function findRoots(allFiles: Iterable<string>): string[] {
   const described = new Set(files.filter((file) => baseName(file) === 'project.yaml').map(folderOf));
   const roots = new Set<string>();
   for (const file of files) {
+    if (roots.size === described.size) break;
     const project = enclosingFolder(file, described);
     if (project !== undefined && PROJECT_PARTS.test(file.slice(project ? project.length + 1 : 0))) roots.add(project);
   }

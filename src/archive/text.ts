@@ -12,8 +12,8 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const DECLARED_ENCODING = /<\?xml\s[^>]{0,60}?encoding\s{0,9}=\s{0,9}["']([\w.-]{1,40})["']/;
 
-export function decodeText(bytes: Uint8Array): DecodedText {
-  const { text, lenient } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+export function decodeText(bytes: Buffer): DecodedText {
+  const { text, lenient } = decode(bytes);
   return { text: (text.startsWith('\ufeff') ? text.slice(1) : text).replaceAll('\r\n', '\n'), lenient };
 }
 
@@ -22,6 +22,7 @@ export function isBinary(bytes: Buffer): boolean {
 }
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] && bytes[1] && bytes[0] < 0xfe) return undefined;
   const start = bytes.toString('hex', 0, 4);
   if (start.startsWith('fffe') || /^(?:3c|7b)00[0-7].00/.test(start)) return 'utf-16le';
   return start.startsWith('feff') || /^00(?:3c|7b)00[0-7]/.test(start) ? 'utf-16be' : undefined;

@@ -9,6 +9,7 @@ const END_RECORD_SIZE = 22;
 const MAX_COMMENT = 0xffff;
 const DIRECTORY_HEADER = 0x02014b50;
 const ZIP64_LOCATOR = 0x07064b50;
+const NO_BYTES = Buffer.alloc(0);
 const SEE_ZIP64 = 0xffffffff;
 const [ZIP64_FIELD, UNICODE_NAME_FIELD] = [0x0001, 0x7075];
 const CP437_HIGH =
@@ -16,7 +17,8 @@ const CP437_HIGH =
 
 export interface Header {
   name: string;
-  rawName: Buffer;
+  /** Its bytes, as Latin-1. */
+  rawName: string;
   method: number;
   crc: number;
   packedSize: number;
@@ -70,7 +72,8 @@ function readHeader(bytes: Buffer, at: number): { header: Header; next: number }
   }
   const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
   const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
-  const [rawName, extra] = [bytes.subarray(at + 46, nameEnd), bytes.subarray(nameEnd, extraEnd)];
+  const rawName = bytes.toString('latin1', at + 46, nameEnd);
+  const extra = extraEnd > nameEnd ? bytes.subarray(nameEnd, extraEnd) : NO_BYTES;
   let wideAt = 0;
   const field = (offset: number): number => {
     const value = bytes.readUInt32LE(at + offset);
@@ -97,16 +100,20 @@ function extraField(extra: Buffer, id: number): Buffer | undefined {
 }
 
 /** Windows programs write a name in the local code page, and add its UTF-8 form with a CRC of the first. */
-function unicodeName(extra: Buffer, rawName: Buffer): Buffer | undefined {
+function unicodeName(extra: Buffer, rawName: string): string | undefined {
   const field = extraField(extra, UNICODE_NAME_FIELD);
-  return field && field.length > 5 && field.readUInt32LE(1) === crc32(rawName) ? field.subarray(5) : undefined;
+  return field && field.length > 5 && field.readUInt32LE(1) === crc32(Buffer.from(rawName, 'latin1'))
+    ? field.toString('latin1', 5)
+    : undefined;
 }
 
 /** Many programs write UTF-8 without setting the flag that says so. */
-function decodeName(name: Buffer): string {
-  if (name.length > MAX_NAME_BYTES) {
+function decodeName(rawName: string): string {
+  if (rawName.length > MAX_NAME_BYTES) {
     throw new InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
   }
+  if (!/[\x80-\xff]/.test(rawName)) return rawName;
+  const name = Buffer.from(rawName, 'latin1');
   if (isUtf8(name)) return name.toString();
   return Array.from(name, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CP437_HIGH[byte - 0x80])).join('');
 }

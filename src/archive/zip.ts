@@ -28,7 +28,7 @@ export function readZip(bytes: Buffer, budget: Budget): Entries {
   try {
     for (const header of readDirectory(bytes, end.offset, budget)) {
       const content = unpack(bytes, header);
-      const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName.toString('latin1'));
+      const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName);
       if (!isFolder && header.name) addEntry(entries, header.name, content);
     }
   } catch (error) {
@@ -40,13 +40,9 @@ export function readZip(bytes: Buffer, budget: Budget): Entries {
 }
 
 /** A zip holds each name twice, and no CRC covers either. Old programs differ between the two in slashes and accents. */
-function isSameName(local: Buffer, listed: Buffer): boolean {
-  const plain = (name: Buffer): string =>
-    name
-      .toString('latin1')
-      .replaceAll('\\', '/')
-      .replace(/[\x80-\xff]/g, '?');
-  return local.equals(listed) || plain(local) === plain(listed);
+function isSameName(local: string, listed: string): boolean {
+  const plain = (name: string): string => name.replaceAll('\\', '/').replace(/[\x80-\xff]/g, '?');
+  return local === listed || plain(local) === plain(listed);
 }
 
 function unpack(bytes: Buffer, { name, rawName, method, crc, packedSize, size, offset }: Header): Buffer {
@@ -57,7 +53,8 @@ function unpack(bytes: Buffer, { name, rawName, method, crc, packedSize, size, o
     throw new InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
   }
   const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
-  if (!isSameName(bytes.subarray(offset + 30, nameEnd), rawName)) throw damaged('is stored under another name');
+  if (!isSameName(bytes.toString('latin1', offset + 30, nameEnd), rawName))
+    throw damaged('is stored under another name');
   const start = nameEnd + bytes.readUInt16LE(offset + 28);
   const packed = bytes.subarray(start, start + packedSize);
   let content = packed;

@@ -4,6 +4,7 @@ import type { ExitCode } from './command';
 import { commandHelp, overview } from './help';
 import { print, warn } from './io';
 import { COMMANDS } from './registry';
+import { tuneNodeForOneRun } from './tune-node';
 
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
 
@@ -31,6 +32,7 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
     print(commandHelp(name, command));
     return 0;
   }
+  tuneNodeForOneRun();
   if (command.rawArguments) return command.run(words[0] === '--' ? words.slice(1) : words, {});
   const { parseArguments } = await import('./arguments');
   return command.run(...parseArguments(name, command, words));

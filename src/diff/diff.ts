@@ -54,7 +54,7 @@ function changesReaching({ old, current }: Pair, shared: Change[], isAlone: bool
 function diffPair(pair: Pair, models: Models, reaching: Change[]): IntegrationDiff {
   const { old, current, againstEarlier } = pair;
   const { integration: code, name } = (current ?? old)!;
-  const isSame = JSON.stringify(old) === JSON.stringify(current);
+  const isSame = old?.version === current?.version && JSON.stringify(old) === JSON.stringify(current);
   const { changes, merged } = isSame
     ? { changes: [] as Change[], merged: undefined }
     : compareIntegration([old, current], models);

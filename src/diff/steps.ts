@@ -46,16 +46,14 @@ export function mergeTrees(
 
   const changesOf = (node: Node, old: Node): Change[] => {
     const ownRename = stepRenames.get(node);
-    const details = compareContent(
-      old.content,
-      node.content,
-      (_, side) => stepItems([old, node][side]!.step, models[side]),
-      {
-        renames,
-        label: node.label,
-        ownRename,
-      },
-    );
+    const details =
+      old.shape === node.shape
+        ? []
+        : compareContent(old.content, node.content, (_, side) => stepItems([old, node][side]!.step, models[side]), {
+            renames,
+            label: node.label,
+            ownRename,
+          });
     const edit = details.length > 0 ? stepChange('changed', node, details) : undefined;
     return [moves.get(node), ownRename, edit].filter((change) => change !== undefined);
   };

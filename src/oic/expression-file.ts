@@ -1,5 +1,5 @@
 import type { Prefixes } from '../archive/xml/element';
-import { sortedRecord } from '../base/data';
+import { perObject, sortedRecord } from '../base/data';
 import { ParseError } from '../base/errors';
 import { EXPRESSION_NOISE } from './noise';
 
@@ -40,10 +40,7 @@ export function parseExpressionFile(text: string, inherited: Prefixes): Expressi
   if (!values.has('XpathExpression')) values.set('Label', values.get('TextExpression') ?? '');
 
   const valueOf = (name: string): string | undefined => values.get(name)?.replaceAll('\\n', '\n').trim() || undefined;
-  const prefixes = Object.create(inherited) as Record<string, string>;
-  for (const pair of valueOf('NamespaceList')?.split(/\s+/) ?? []) {
-    if (pair.includes('=')) prefixes[pair.slice(0, pair.indexOf('='))] = pair.slice(pair.indexOf('=') + 1);
-  }
+  const prefixes = withDeclared(inherited, valueOf('NamespaceList') ?? '');
   const otherKeys = [...values.keys()].filter(
     (name) => !READ_KEYS.includes(name) && !EXPRESSION_NOISE.has(name) && valueOf(name),
   );
@@ -58,4 +55,18 @@ export function parseExpressionFile(text: string, inherited: Prefixes): Expressi
     errors: Number(valueOf('NumberOfErrors')) || 0,
     other: sortedRecord(otherKeys.map((name) => [name, valueOf(name)!])),
   };
+}
+
+/** Most files of an integration repeat one long list. */
+const byList = perObject<Prefixes, Map<string, Prefixes>>(() => new Map());
+
+function withDeclared(inherited: Prefixes, list: string): Prefixes {
+  const known = byList(inherited).get(list);
+  if (known) return known;
+  const prefixes = Object.create(inherited) as Record<string, string>;
+  for (const pair of list.split(/\s+/)) {
+    if (pair.includes('=')) prefixes[pair.slice(0, pair.indexOf('='))] = pair.slice(pair.indexOf('=') + 1);
+  }
+  byList(inherited).set(list, prefixes);
+  return prefixes;
 }

@@ -24,7 +24,7 @@ function parse(text: string): Data {
   const simple = entries.map((entry) => (entry.length < 1000 ? SIMPLE_ENTRY.exec(entry.trimEnd()) : null));
   if (simple.every((match) => match !== null)) return record(simple.map(([, key, value]) => [key!, value!]));
   const rest = entries.join('\n');
- if (rest.length > MAX_LENGTH) throw new ParseError('is too long for a project file');
+  if (rest.length > MAX_LENGTH) throw new ParseError('is too long for a project file');
   try {
     const yaml = loadModule<typeof import('yaml')>('yaml');
     // Through JSON, which refuses an alias that refers to itself.

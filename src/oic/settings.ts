@@ -1,6 +1,6 @@
 import { reformatJson } from '../archive/json';
 import { descendants, type XmlElement } from '../archive/xml/element';
-import { record, sortedRecord, type DataMap } from '../base/data';
+import { perObject, record, sortedRecord, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
 import { RecentResults } from '../base/recent-results';
 import type { Value } from '../flow/model';
@@ -39,11 +39,17 @@ const JCA_PART_NAMES = [...JCA_PARTS.keys()];
 
 export interface AdapterFile {
   adapter?: string;
-  settings: [string, string][];
+  settings: readonly [string, string][];
   other: DataMap;
 }
 
 export function readJca(root: XmlElement): AdapterFile {
+  const { adapter, settings, other } = sharedJca(root);
+  // A copy, because secrets are masked in place.
+  return { adapter, settings, other: Object.keys(other).length > 0 ? structuredClone(other) : {} };
+}
+
+const sharedJca = perObject((root: XmlElement): AdapterFile => {
   const settings: [string, string][] = [];
   const other: [string, DataMap][] = [];
   for (const element of [root, ...descendants(root)]) {
@@ -63,10 +69,11 @@ export function readJca(root: XmlElement): AdapterFile {
     settings: Object.entries(sortedRecord(settings)),
     other: record(other),
   };
-}
+});
 
 /** Settings as flow.yaml shows them: sorted, and without noise. */
 export function settingValues(settings: ReadonlyMap<string, string>): Record<string, Value> {
+  if (settings.size === 0) return {};
   const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
   return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, value)]));
 }

@@ -46,14 +46,20 @@ export class Source {
   }
 
   private index(names: Iterable<string>): void {
+    let parent: string | undefined;
+    let lists: string[][] = [];
     for (const name of [...names].sort()) {
       if (isLitter(name) || isNoiseFile(name)) this.claim(name, 'noise');
-      for (let folder = folderOf(name); ; folder = folderOf(folder)) {
-        if (this.folders.has(folder)) this.folders.get(folder)!.push(name);
-        else this.folders.set(folder, [name]);
-        if (folder === '') break;
-      }
+      if (folderOf(name) !== parent) lists = this.listsAbove((parent = folderOf(name)));
+      lists.forEach((files) => files.push(name));
     }
+  }
+
+  /** The lists of files of a folder and of each one that holds it. */
+  private listsAbove(folder: string): string[][] {
+    let files = this.folders.get(folder);
+    if (!files) this.folders.set(folder, (files = []));
+    return folder === '' ? [files] : [files, ...this.listsAbove(folderOf(folder))];
   }
 
   has(name: string): boolean {

@@ -8,6 +8,9 @@ const INDENT = '  ';
 export function printTokens(tokens: Token[]): string {
   const texts = tokens.map(spell);
   const gaps = tokens.map((token, index) => (index > 0 && spaced(tokens[index - 1]!, token) ? ' ' : ''));
+  const line = texts.reduce((text, word, index) => text + gaps[index]! + word, '');
+  if (line.length <= WIDTH) return line;
+
   const ends = [0];
   texts.forEach((text, index) => ends.push(ends[index]! + gaps[index]!.length + text.length));
   const closers = matchBrackets(tokens);

@@ -33,9 +33,7 @@ export function tokenize(expression: string): Token[] {
 
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = offset;
-    const text = pattern.exec(expression)?.[0];
-    offset += text?.length ?? 0;
-    return text;
+    return pattern.test(expression) ? expression.slice(offset, (offset = pattern.lastIndex)) : undefined;
   };
   const takeUntil = (end: number): Token => {
     const text = expression.slice(offset, end);
@@ -105,11 +103,11 @@ export function isPunctuation(token: Token | undefined, ...texts: string[]): boo
 }
 
 export function opensGroup(token: Token | undefined): boolean {
-  return isPunctuation(token, '(', '[');
+  return token?.type === 'punctuation' && (token.text === '(' || token.text === '[');
 }
 
 export function closesGroup(token: Token | undefined): boolean {
-  return isPunctuation(token, ')', ']');
+  return token?.type === 'punctuation' && (token.text === ')' || token.text === ']');
 }
 
 /** After an operand, `*`, `-` and `div` are operators; elsewhere they are a wildcard, a sign and a name. */

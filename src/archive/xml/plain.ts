@@ -10,7 +10,8 @@ const DECLARATION =
 /** That of Java's XML properties. */
 const DOCTYPE = /[ \t\n]*<!DOCTYPE properties SYSTEM "[\w:/.]*">/y;
 const TAG_NAME = /[A-Za-z_][\w.:-]*/y;
-const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"]*)"|'([^<']*)')/y;
+/** The name, then a value that stands as it is, or one that must be decoded. */
+const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"&\t\n]*)"|("[^<"]*"|'[^<']*'))/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 const SPACE = /^[ \t\n]*$/;
 const OTHER_REFERENCE = /&(?!(?:lt|gt|amp|quot|apos|#\d{1,4}|#x[\da-fA-F]{1,3});)/;
@@ -19,6 +20,7 @@ const CHARACTER_REFERENCE = /&#(x?[\da-fA-F]+);/g;
 /** Most start tags repeat, within a file and between files. Each keeps the text that it was cut from in memory. */
 const knownTags = new Map<string, StartTag>();
 const MAX_REMEMBERED_TEXT = 4_000_000;
+const LONGEST_REMEMBERED_TAG = 200;
 let rememberedText = 0;
 
 /** The root element, or undefined where the text is not plain, well-formed XML. */
@@ -80,14 +82,16 @@ function readCommentOrCdata(xml: string, at: number, tree: TreeBuilder): number 
 
 function readStartTag(xml: string, at: number, tree: TreeBuilder): number {
   let end = xml.indexOf('>', at) + 1;
-  let tag = knownTags.get(xml.slice(at, end));
+  const written = end - at <= LONGEST_REMEMBERED_TAG ? xml.slice(at, end) : '';
+  let tag = knownTags.get(written);
   if (!tag) {
     end = endOf(TAG_NAME, xml, at + 1);
     if (end < 0) return -1;
     tag = startTag(xml.slice(at + 1, end));
     end = readAttributes(xml, end, tag);
     if (end < 0) return -1;
-    knownTags.set(xml.slice(at, end), tag);
+    // A value may hold a `>`, and then more has been read.
+    if (end === at + written.length) knownTags.set(written, tag);
   }
   tree.start(tag);
   if (xml[end - 2] === '/') tree.end();
@@ -98,7 +102,7 @@ function readAttributes(xml: string, start: number, tag: StartTag): number {
   let at = (ATTRIBUTE.lastIndex = start);
   for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
     const name = match[1]!;
-    const value = withoutReferences((match[2] ?? match[3]!).replace(/[\t\n]/g, ' '));
+    const value = match[2] ?? withoutReferences(match[3]!.slice(1, -1).replace(/[\t\n]/g, ' '));
     if (value === undefined || name in tag.attributes || name === 'xml:space') return -1;
     addAttribute(tag, name, value);
     at = ATTRIBUTE.lastIndex;

@@ -1,7 +1,7 @@
-import { createColors } from 'picocolors';
 import { printableLine } from '../../base/text';
 import type { ChangeType, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
 import { withoutRunnerCommands } from '../escape';
+import { paintFor } from '../paint';
 import { changeRows, plainText, signOf, type Row } from './rows';
 import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
 
@@ -26,7 +26,7 @@ export function changesAsText(
   { files, unreadable }: Comparison,
   { colour = false, stat = false }: TextOptions = {},
 ): string {
-  const paint = createColors(colour);
+  const paint = paintFor(colour);
 
   const lineOf = (row: Row): string => {
     const margin = '  '.repeat(row.indent + 1);

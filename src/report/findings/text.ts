@@ -1,15 +1,15 @@
-import picocolors from 'picocolors';
 import { groupBy } from '../../base/data';
 import { printableLine } from '../../base/text';
 import type { Finding } from '../../lint/finding';
 import type { LintOutcome } from '../../lint/outcome';
+import { paintFor } from '../paint';
 import { summaryOf, whereOf } from './wording';
 
 const INDENT = ' '.repeat(9);
 
 /** Findings for a terminal, grouped by export. Unreadable files are only counted: the caller prints their causes. */
 export function textReport(outcome: LintOutcome, colour = false): string {
-  const { bold, cyan, dim, red, underline, yellow } = picocolors.createColors(colour);
+  const { bold, cyan, dim, red, underline, yellow } = paintFor(colour);
   const paint = { error: red, warn: yellow, info: cyan };
 
   const block = (finding: Finding): string => {
