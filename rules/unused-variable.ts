@@ -5,9 +5,6 @@ import { assignedBy, isFullyRead } from '../src/lint/variables';
 
 const DECLARING_KEYS = ['as', 'variable', 'description'];
 
-const ANY_WORD = /[$/]?[\p{L}\p{N}_-]+/gu;
-const VARIABLE_OR_FIELD = /[$/][\p{L}\p{N}_-]+/gu;
-
 export default defineRule({
   id: 'unused-variable',
   level: 'warn',
@@ -25,8 +22,9 @@ export default defineRule({
       if (DECLARING_KEYS.includes(key) && !path.includes('fields')) return;
       const isTarget = path.at(-3) === 'statements' && key !== 'value';
       const isTemplate = path.includes('jq') || path.includes('texts');
-      const words = (isTarget ? text.slice(2) : text).match(isTemplate ? ANY_WORD : VARIABLE_OR_FIELD) ?? [];
-      for (const word of words) mentioned.add(word.startsWith('$') ? word.slice(1) : word);
+      const read = isTarget ? text.slice(2) : text;
+      const words = isTemplate ? read.match(/[$/]?[\p{L}\p{N}_-]+/gu) : read.match(/[$/][\p{L}\p{N}_-]+/gu);
+      for (const word of words ?? []) mentioned.add(word.startsWith('$') ? word.slice(1) : word);
     });
 
     const check = (key: string, what: string, at: Path): void => {

@@ -1,6 +1,8 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { digest } from '../base/digest';
 import { InputError } from '../base/errors';
+import { RecentResults } from '../base/recent-results';
 import {
   addEntry,
   baseName,
@@ -8,6 +10,7 @@ import {
   hasExportExtension,
   inFolder,
   isLitter,
+  MAX_SHARED_BYTES,
   normaliseName,
   type Entries,
 } from './entries';
@@ -34,10 +37,16 @@ export function readFolder(path: string): Entries {
     addEntry(
       entries,
       normaliseName(file),
-      isLink ? Buffer.from(readlinkSync(locate(file))) : readFileSync(locate(file)),
+      isLink ? Buffer.from(readlinkSync(locate(file))) : shared(readFileSync(locate(file))),
     );
   });
   return entries;
+}
+
+const recentFiles = new RecentResults<Buffer>(MAX_SHARED_BYTES);
+
+function shared(bytes: Buffer): Buffer {
+  return recentFiles.get(digest(bytes, 32), bytes.length, () => bytes);
 }
 
 function rootAbove(path: string): string | undefined {

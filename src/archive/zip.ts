@@ -10,10 +10,12 @@ const LOCAL_HEADER = 0x04034b50;
 const [STORED, DEFLATED] = [0, 8];
 /** A conversion to text can make the end record itself this much longer. */
 const MANGLED_SURPLUS = 24;
+const TOO_LARGE = 'is larger than its declared size';
 const MANGLED =
   'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. ' +
   'Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
 
+/** By their packed bytes. */
 const inflated = new RecentResults<Buffer>(MAX_SHARED_BYTES);
 
 export function isZip(bytes: Buffer): boolean {
@@ -64,10 +66,10 @@ function unpack(bytes: Buffer, { name, rawName, method, crc, packedSize, size, o
     try {
       content = inflated.get(packed.toString('latin1'), size + packedSize, () => inflateRawSync(packed, options));
     } catch (error) {
-      throw damaged(error instanceof RangeError ? 'is larger than its declared size' : 'cannot be unpacked');
+      throw damaged(error instanceof RangeError ? TOO_LARGE : 'cannot be unpacked');
     }
   }
-  if (content.length !== size) throw damaged('does not have its declared size');
+  if (content.length !== size) throw damaged(content.length > size ? TOO_LARGE : 'does not have its declared size');
   if (crc32(content) !== crc) throw damaged('fails its CRC check');
   return content;
 }

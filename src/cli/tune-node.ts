@@ -8,5 +8,5 @@ export function tuneNodeForOneRun(): void {
   if (!process.versions.node.startsWith('20.')) return;
   const { setFlagsFromString } = loadModule<typeof import('node:v8')>('node:v8');
   setFlagsFromString('--semi-space-growth-factor=1');
-  setFlagsFromString('--interrupt-budget=1500000');
+  setFlagsFromString('--interrupt-budget=3000000');
 }

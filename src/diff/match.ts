@@ -150,6 +150,7 @@ export function matchTrees(before: Tree, after: Tree): void {
   linkMaps(after);
   linkByContents(after.nodes, false);
   linkTopDown(after, false);
+  if (unmatched(before.nodes).length === 0 || unmatched(after.nodes).length === 0) return;
 
   linkNeighbours(after);
   linkBy(loose(before), loose(after), (node) => node.shape);

@@ -6,11 +6,14 @@ const RETYPED_NUMBER =
   /^[-+]?(?:0[xob][\da-f_]+|[\d_]*(?:(?::\d+)+|(?:\.[\d_]*)?(?:e[-+]?\d+)?)|\d[\d_]*(?::\d+)+\.[\d_]*)$/i;
 const DATE = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ])/;
 const NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|[\s:]$|: | #|[\t\n]/;
+/** Most names and paths: too long to be a word that YAML knows, and not a number. */
+const SURELY_PLAIN = /^(?!e[-\d])[a-z=$][\w./$-]{5,}$/i;
 const SQL_CLAUSE = / (?=(?:from|where|and|or|set|values|union|(?:group|order) by|having|(?:left|right|inner) join) )/i;
 const LONGEST_SELECT_LIST = 200;
 
 /** A string on one line. Inside `{}` or `[]`, more characters need quotes. */
 export function inlineScalar(text: string, inBrackets = false): string {
+  if (SURELY_PLAIN.test(text)) return text;
   if (hasUnsafeCharacter(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
   const isRetyped = RETYPED_WORD.test(text) || RETYPED_NUMBER.test(text) || DATE.test(text);
   if (!isRetyped && !NOT_PLAIN.test(text) && !(inBrackets && /[,[\]{}?]/.test(text))) return text;

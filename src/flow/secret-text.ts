@@ -81,9 +81,11 @@ const QUOTED_VALUES = [
   /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
   /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
   /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
+  /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g,
+];
+const VALUES_ACROSS_LINES = [
   /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
   /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g,
-  /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g,
 ];
 /** In SQL or JavaScript these would be the names of parameters and variables. */
 const BARE_VALUES = [
@@ -123,13 +125,18 @@ function maskEach(text: string, hide: Hide, isCode: boolean): string {
       : match,
   );
   for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
-  if (!MENTIONS_SECRET.test(masked.replace(MARKER, ''))) return masked;
-  for (const pattern of isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES]) {
-    masked = masked.replace(pattern, (match, name: string, value?: string) =>
+  const mentionsSecret = (part: string): boolean =>
+    MENTIONS_SECRET.test(part) && MENTIONS_SECRET.test(part.replace(MARKER, ''));
+  if (!mentionsSecret(masked)) return masked;
+  const maskNamed = (part: string, pattern: RegExp): string =>
+    part.replace(pattern, (match, name: string, value?: string) =>
       value && isSecretValue(name, value) ? hideEnd(match, value) : match,
     );
-  }
-  return masked;
+  const inOneLine = isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES];
+  return VALUES_ACROSS_LINES.reduce(maskNamed, masked)
+    .split('\n')
+    .map((line) => (mentionsSecret(line) ? inOneLine.reduce(maskNamed, line) : line))
+    .join('\n');
 }
 
 function maskPrivateKeys(text: string, hide: Hide): string {

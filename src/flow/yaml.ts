@@ -77,9 +77,8 @@ function write(document: unknown, lines: string[]): Span {
     const start = lines.length;
     let parts: Span['parts'];
     if (typeof value === 'string') {
-      const [first, ...rest] = key === 'sql' ? sqlLines(value) : scalarLines(value);
-      lines.push(`${lead}${first}`);
-      for (const line of rest) lines.push(line && indent + line);
+      const own = key === 'sql' ? sqlLines(value) : scalarLines(value);
+      own.forEach((line, index) => lines.push(index === 0 ? lead + line : line && indent + line));
     } else if (!hasParts(value) || (key === 'columns' && Array.isArray(value))) {
       lines.push(value === null && key !== undefined ? lead.trimEnd() : lead + oneLine(value));
     } else {

@@ -5,6 +5,7 @@ import type { Step, StepContent, Value } from '../flow/model';
 import { literal } from '../flow/values';
 import type { Declaration } from './declaration';
 import { finishWithShapes, takeAdapterFiles, takeSamples } from './endpoint';
+import { prefixesOf } from './expression-file';
 import { documentOf } from './expressions';
 import { contextOf, displayName, typeOf } from './elements';
 import { readStatements } from './stitch';
@@ -119,7 +120,9 @@ const readSchedule: Reader = (declaration, name) => {
     const parameter = output.expression();
     if (!parameter) continue;
     // The default is stored where a branch has its label.
-    const value = parameter.value || output.expressions.read(parameter.label ?? '', parameter.prefixes).value;
+    const value =
+      parameter.value ||
+      output.expressions.read(parameter.label ?? '', prefixesOf(parameter, declaration.project.prefixes)).value;
     parameters.push([parameter.variable ?? '', value]);
     if (parameter.description) descriptions.push([parameter.variable ?? '', parameter.description]);
   }

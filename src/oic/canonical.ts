@@ -54,6 +54,7 @@ function canonicalText(text: string, parent: XmlElement): string {
 }
 
 function resolved(text: string, { prefixes }: XmlElement): string {
+  if (!/[_:]/.test(text)) return text;
   const scrubbed = withoutIds(text);
   const colon = scrubbed.indexOf(':');
   if (colon < 0) return scrubbed;

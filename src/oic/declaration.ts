@@ -6,7 +6,7 @@ import { digest } from '../base/digest';
 import type { Notice } from '../flow/export-model';
 import type { Step, StepContent, StepKind, Value } from '../flow/model';
 import { canonicalDigest } from './canonical';
-import { parseExpressionFile, type ExpressionFile } from './expression-file';
+import { parseExpressionFile, prefixesOf, type ExpressionFile } from './expression-file';
 import { documentOf, Expressions, type Position } from './expressions';
 import { digestFiles, fileLabel } from './file-digest';
 import { unfamiliar } from './generic';
@@ -140,12 +140,16 @@ export class Declaration {
 
   private readExpression(file: string): (ExpressionFile & { value: Value; role: string }) | undefined {
     const { source } = this.project.reading;
-    const parsed = source.attempt(file, () => parseExpressionFile(source.text(file), this.project.prefixes));
+    const parsed = source.parsed(file, parseExpressionFile);
     if (!parsed) return undefined;
     const role = baseName(file).slice(0, -EXPRESSION_SUFFIX.length);
     if (parsed.errors > 0) this.notice('designer-error', `The designer found errors in ${role || 'the expression'}`);
     for (const [key, value] of Object.entries(parsed.other)) this.other[`${role} ${key}`.trim()] = value;
-    return { ...parsed, role, value: this.expressions.read(parsed.xpath, parsed.prefixes).value };
+    return {
+      ...parsed,
+      role,
+      value: this.expressions.read(parsed.xpath, prefixesOf(parsed, this.project.prefixes)).value,
+    };
   }
 
   /** The step's own expression. */

@@ -6,7 +6,8 @@ import { EXPRESSION_NOISE } from './noise';
 /** An `*expr.properties` file. */
 export interface ExpressionFile {
   xpath: string;
-  prefixes: Prefixes;
+  /** Pairs of `prefix=namespace`. */
+  namespaces: string;
   /** A branch's label, or a schedule parameter's default. */
   label?: string;
   variable?: string;
@@ -26,7 +27,7 @@ const READ_KEYS = [
 ];
 
 /** Despite the name these are not Java properties, but `Key : value` lines in which `\n` is a line break. */
-export function parseExpressionFile(text: string, inherited: Prefixes): ExpressionFile {
+export function parseExpressionFile(text: string): ExpressionFile {
   const values = new Map<string, string>();
   let key: string | undefined;
   for (const line of text.split('\n')) {
@@ -40,14 +41,14 @@ export function parseExpressionFile(text: string, inherited: Prefixes): Expressi
   if (!values.has('XpathExpression')) values.set('Label', values.get('TextExpression') ?? '');
 
   const valueOf = (name: string): string | undefined => values.get(name)?.replaceAll('\\n', '\n').trim() || undefined;
-  const prefixes = withDeclared(inherited, valueOf('NamespaceList') ?? '');
+
   const otherKeys = [...values.keys()].filter(
     (name) => !READ_KEYS.includes(name) && !EXPRESSION_NOISE.has(name) && valueOf(name),
   );
   const description = valueOf('VariableDescription');
   return {
     xpath: valueOf('XpathExpression') ?? '',
-    prefixes,
+    namespaces: valueOf('NamespaceList') ?? '',
     label: valueOf('ExpressionName'),
     variable: valueOf('VariableName'),
     type: valueOf('VariableType'),
@@ -60,7 +61,7 @@ export function parseExpressionFile(text: string, inherited: Prefixes): Expressi
 /** Most files of an integration repeat one long list. */
 const byList = perObject<Prefixes, Map<string, Prefixes>>(() => new Map());
 
-function withDeclared(inherited: Prefixes, list: string): Prefixes {
+export function prefixesOf({ namespaces: list }: ExpressionFile, inherited: Prefixes): Prefixes {
   const known = byList(inherited).get(list);
   if (known) return known;
   const prefixes = Object.create(inherited) as Record<string, string>;

@@ -5,7 +5,7 @@ import { digest } from '../base/digest';
 import type { Files } from '../flow/model';
 import { secretMarker } from '../flow/secret-text';
 import { canonicalDigest } from './canonical';
-import { parseExpressionFile } from './expression-file';
+import { parseExpressionFile, prefixesOf } from './expression-file';
 import { documentOf, Expressions } from './expressions';
 import { attributesOf, genericJson, genericXml, withoutIds } from './generic';
 import { readJca, settingValues } from './settings';
@@ -72,9 +72,9 @@ function meaningOf(source: Source, file: string): Data | undefined {
     content && (compact({ ...content, namespaces: expressions.surprises() }) as Data);
 
   if (file.endsWith('expr.properties')) {
-    const parsed = source.attempt(file, () => parseExpressionFile(source.text(file), {}));
-    const value = parsed && expressions.read(parsed.xpath, parsed.prefixes).value;
-    return withNames(parsed && { variable: parsed.variable, label: parsed.label, value, other: parsed.other });
+    const parsed = source.parsed(file, parseExpressionFile);
+    const value = parsed && expressions.read(parsed.xpath, prefixesOf(parsed, {})).value;
+    return withNames(parsed && { variable: parsed.variable, label: parsed.label, value, other: { ...parsed.other } });
   }
   if (/\.(?:xsl|jca)$/.test(file)) {
     const root = source.xml(file);

@@ -15,12 +15,9 @@ const EMPTY_ANNOTATION = /<(\w{1,20}:|)annotation><\/\1annotation>/g;
  * They are over half of its elements and are no part of its digest, so parsing them would be wasted time.
  */
 function withoutLabels(schema: string): string {
-  return schema
-    .replace(USUAL_LABEL, '')
-    .replace(SPACE_BETWEEN_TAGS, '><')
-    .replace(DOCUMENTATION, '')
-    .replace(TITLE, '')
-    .replace(EMPTY_ANNOTATION, '');
+  const text = schema.replace(USUAL_LABEL, '').replace(SPACE_BETWEEN_TAGS, '><');
+  if (!text.includes('documentation>') && !text.includes('annotation>')) return text;
+  return text.replace(DOCUMENTATION, '').replace(TITLE, '').replace(EMPTY_ANNOTATION, '');
 }
 
 export function isSchemaFile(name: string): boolean {

@@ -4,6 +4,8 @@ import { perObject } from '../base/data';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 
+const FIELDS = new Set(['element', 'attribute', 'any']);
+
 interface Component {
   element: XmlElement;
   schema: XmlElement;
@@ -88,7 +90,8 @@ export function schemasOf(documents: XmlElement[]): Schemas {
 
 /** The XML schemas of one step, from its WSDL and XSD files. */
 export class Schemas {
-  private readonly components = new Map<string, Component>();
+  /** By namespace, then by kind and name. */
+  private readonly components = new Map<string, Map<string, Component>>();
   private readonly fieldsByStructure = new Map<XmlElement, Shape[]>();
 
   private readonly globalShape = perObject((element: Component) => new Shape(this, element, false, true));
@@ -96,25 +99,28 @@ export class Schemas {
   constructor(documents: XmlElement[]) {
     for (const document of documents) {
       for (const schema of document.name === 'schema' ? [document] : select(document, 'types', 'schema')) {
-        for (const element of schema.children) {
-          const key = `${element.name} ${element.attributes.name} ${schema.attributes.targetNamespace ?? ''}`;
-          if (!this.components.has(key)) this.components.set(key, { element, schema });
-        }
+        const { targetNamespace = '' } = schema.attributes;
+        const named = this.components.get(targetNamespace) ?? new Map<string, Component>();
+        this.components.set(targetNamespace, named);
+        schema.children.forEach((element) => {
+          const key = `${element.name} ${element.attributes.name}`;
+          if (!named.has(key)) named.set(key, { element, schema });
+        });
       }
     }
   }
 
   root(namespace: string, name: string): Shape | undefined {
-    const found = this.components.get(`element ${name} ${namespace}`);
+    const found = this.components.get(namespace)?.get(`element ${name}`);
     return found && this.globalShape(found);
   }
 
   follow(kind: string, from: XmlElement, attribute: string): Component | undefined {
     const reference = from.attributes[attribute];
     if (reference === undefined) return undefined;
-    const key = `${kind} ${localName(reference)} `;
+    const key = `${kind} ${localName(reference)}`;
     // An included schema without a namespace takes that of the one that includes it.
-    return this.components.get(key + namespaceOf(reference, from.prefixes)) ?? this.components.get(key);
+    return this.components.get(namespaceOf(reference, from.prefixes))?.get(key) ?? this.components.get('')?.get(key);
   }
 
   /** Follows restrictions down to the built-in type. The bound stops a type that is derived from itself. */
@@ -146,7 +152,7 @@ export class Schemas {
       entered.add(component.element);
       for (const element of component.element.children) {
         const child = { element, schema: component.schema };
-        if (/^(?:element|attribute|any)$/.test(element.name)) fields.push(new Shape(this, child, repeating));
+        if (FIELDS.has(element.name)) fields.push(new Shape(this, child, repeating));
         else if (element.name !== 'annotation') {
           if (element.name === 'extension') enter(this.follow('complexType', element, 'base'), repeating, depth + 1);
           enter(this.follow(element.name, element, 'ref') ?? child, repeating || repeats(element), depth + 1);

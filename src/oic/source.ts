@@ -1,4 +1,4 @@
-import { baseName, folderOf, isLitter, type Entries } from '../archive/entries';
+import { folderOf, isLitter, type Entries } from '../archive/entries';
 import { parseJson } from '../archive/json';
 import type { Budget } from '../archive/limits';
 import { parseProperties } from '../archive/properties';
@@ -14,16 +14,16 @@ import { isNoiseFile } from './noise';
 
 import { isSchemaFile, parseSchema } from './schema-text';
 
+type Parser<T> = (text: string) => T;
+
 /** Most of an export's bytes repeat within it and between its versions, and equal files share one buffer. */
-const oncePerFile = (
-  parse: (text: string) => XmlElement,
-): ((bytes: Buffer) => { root: XmlElement; lenient?: string }) =>
+const oncePerFile = perObject((parse: Parser<unknown>) =>
   perObject((bytes: Buffer) => {
     const { text, lenient } = decodeText(bytes);
     const pushedDown = declarationOffset(text) > 0 ? 'has text before its XML declaration' : undefined;
-    return { root: parse(text), lenient: lenient ?? pushedDown };
-  });
-const [parsedSchema, parsedXml] = [oncePerFile(parseSchema), oncePerFile(parseXml)];
+    return { result: parse(text), lenient: lenient ?? pushedDown };
+  }),
+);
 
 /** The entries of an export, with an account of what became of each. */
 export class Source {
@@ -104,20 +104,28 @@ export class Source {
 
   text(name: string): string {
     const { text, lenient } = decodeText(this.bytes(name));
-    // Latin-1 is the rule for Java properties.
-    if (lenient && !baseName(name).endsWith('.properties')) this.lenient.set(name, lenient);
+    this.noteLenient(name, lenient);
     return text;
+  }
+
+  private noteLenient(name: string, reason: string | undefined): void {
+    // Latin-1 is the rule for Java properties.
+    if (reason && !name.endsWith('.properties')) this.lenient.set(name, reason);
   }
 
   properties(name: string): Map<string, string> {
     return parseProperties(this.text(name));
   }
 
-  /** Undefined where the file cannot be parsed, which is then on record. */
+  /** Undefined where the file cannot be parsed, which is then on record. The result is shared, so never change it. */
+  parsed<T>(name: string, parse: Parser<T>): Readonly<T> | undefined {
+    const parsed = this.attempt(name, () => oncePerFile(parse)(this.bytes(name)));
+    this.noteLenient(name, parsed?.lenient);
+    return parsed?.result as T | undefined;
+  }
+
   xml(name: string): XmlElement | undefined {
-    const parsed = this.attempt(name, () => (isSchemaFile(name) ? parsedSchema : parsedXml)(this.bytes(name)));
-    if (parsed?.lenient) this.lenient.set(name, parsed.lenient);
-    return parsed?.root;
+    return this.parsed(name, isSchemaFile(name) ? parseSchema : parseXml);
   }
 
   json(name: string): Data | undefined {

@@ -42,6 +42,8 @@ describe('is masked, and a change in it still shows', () => {
       'a private key',
       (secret) => exportWith([log('L', `'-----BEGIN PRIVATE KEY-----\n${secret}\n-----END PRIVATE KEY-----'`)]),
     ],
+    ['a long text', (secret) => sending({ body: `'${'filler\n'.repeat(200)}<password>${secret}</password>'` })],
+    ['a very long value', (secret) => sending({ body: `'password=${secret.repeat(400)}'` })],
     [
       'the same secret under an innocent name',
       (secret) => sending({ password: `'${secret}'`, remark: `'use ${secret}'` }),
@@ -50,6 +52,8 @@ describe('is masked, and a change in it still shows', () => {
     const text = textOf(build(SECRET));
     expect(text).not.toContain(SECRET);
     expect(secretsIn(text)).not.toEqual([]);
+    // A second reading shares parsed files with the first.
+    expect(textOf(build(SECRET))).toBe(text);
     expect(changedLines(build(SECRET), build(`${SECRET}2`))).not.toEqual([]);
   });
 
@@ -73,6 +77,9 @@ test.each([
   { authorization: "'Approved'" },
   { note: "'An order is identified by OrderNumber'" },
   { grant_type: "'password'" },
+  { SendPassword: "'Email'" },
+  { refresh_token: "'refreshTokenValue'" },
+  { note: "'password=decrypt(stored)'" },
   { note: "'Basic Authentication is required'" },
 ])('%j is no secret', (fields) => expect(secretsIn(textOf(sending(fields)))).toEqual([]));
 

@@ -13,6 +13,7 @@ const TAG_NAME = /[A-Za-z_][\w.:-]*/y;
 /** The name, then a value that stands as it is, or one that must be decoded. */
 const ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"&\t\n]*)"|("[^<"]*"|'[^<']*'))/y;
 const TAG_END = /[ \t\n]*\/?>/y;
+const PLAIN_TEXT = /[^<&\]]*/y;
 const SPACE = /^[ \t\n]*$/;
 const OTHER_REFERENCE = /&(?!(?:lt|gt|amp|quot|apos|#\d{1,4}|#x[\da-fA-F]{1,3});)/;
 const CHARACTER_REFERENCE = /&#(x?[\da-fA-F]+);/g;
@@ -51,22 +52,24 @@ function endOf(pattern: RegExp, xml: string, at: number): number {
 }
 
 function readText(xml: string, at: number, tree: TreeBuilder): number {
-  const found = xml.indexOf('<', at);
-  const end = found < 0 ? xml.length : found;
-  const raw = xml.slice(at, end);
-  if (tree.open.length === 0) return SPACE.test(raw) ? end : -1;
-  const text = raw.includes(']]>') ? undefined : withoutReferences(raw);
-  if (text === undefined) return -1;
+  let end = endOf(PLAIN_TEXT, xml, at);
+  let text: string | undefined = xml.slice(at, end);
+  if (tree.open.length === 0) return end > at && SPACE.test(text) ? end : -1;
+  if (xml[end] !== '<') {
+    end = xml.indexOf('<', end);
+    const raw = xml.slice(at, end);
+    text = end < 0 || raw.includes(']]>') ? undefined : withoutReferences(raw);
+    if (text === undefined) return -1;
+  }
   tree.text(text);
   return end;
 }
 
 function readEndTag(xml: string, at: number, tree: TreeBuilder): number {
-  const name = tree.open[tree.open.length - 1]?.tag.qualifiedName;
-  if (name === undefined || xml.slice(at + 2, at + 2 + name.length) !== name || xml[at + 2 + name.length] !== '>')
-    return -1;
+  const endTag = tree.open[tree.open.length - 1]?.tag.endTag;
+  if (endTag === undefined || !xml.startsWith(endTag, at)) return -1;
   tree.end();
-  return at + name.length + 3;
+  return at + endTag.length;
 }
 
 function readCommentOrCdata(xml: string, at: number, tree: TreeBuilder): number {
@@ -93,9 +96,19 @@ function readStartTag(xml: string, at: number, tree: TreeBuilder): number {
     // A value may hold a `>`, and then more has been read.
     if (end === at + written.length) knownTags.set(written, tag);
   }
+  if (xml[end - 2] === '/') {
+    tree.leaf(tag, '');
+    return end;
+  }
+  const textEnd = xml[end] === '<' ? end : endOf(PLAIN_TEXT, xml, end);
+  const text = xml.slice(end, textEnd);
+  if (xml.startsWith(tag.endTag, textEnd)) {
+    tree.leaf(tag, text);
+    return textEnd + tag.endTag.length;
+  }
   tree.start(tag);
-  if (xml[end - 2] === '/') tree.end();
-  return end;
+  if (text) tree.text(text);
+  return textEnd;
 }
 
 function readAttributes(xml: string, start: number, tag: StartTag): number {

@@ -6,7 +6,8 @@ type XmlNode = XmlElement | string;
 
 /** What a start tag says, wherever it stands. */
 export interface StartTag {
-  qualifiedName: string;
+  /** The tag that closes it. */
+  endTag: string;
   name: string;
   prefix: string;
   /** By the name as it is written. */
@@ -23,7 +24,7 @@ const TOP_PREFIXES: Prefixes = Object.assign(Object.create(null) as Prefixes, { 
 export function startTag(qualifiedName: string): StartTag {
   const colon = qualifiedName.lastIndexOf(':');
   return {
-    qualifiedName,
+    endTag: `</${qualifiedName}>`,
     name: qualifiedName.slice(colon + 1),
     prefix: qualifiedName.slice(0, Math.max(0, colon)),
     attributes: Object.create(NO_KEYS) as Attributes,
@@ -44,39 +45,51 @@ export function addAttribute(tag: StartTag, name: string, value: string): void {
 export class TreeBuilder {
   /** The content of all open elements, outermost first. In the end it is the root alone. */
   readonly nodes: XmlNode[] = [];
-  readonly open: { tag: StartTag; prefixes: Prefixes; contentStart: number; hasText: boolean }[] = [];
+  readonly open: { tag: StartTag; prefixes: Prefixes; contentStart: number }[] = [];
+  private prefixes = TOP_PREFIXES;
 
   start(tag: StartTag): void {
-    const depth = this.open.length;
-    if (depth === MAX_DEPTH) throw tooDeep('XML');
-    let prefixes = depth > 0 ? this.open[depth - 1]!.prefixes : TOP_PREFIXES;
-    if (tag.declarations) {
-      prefixes = Object.create(prefixes) as Prefixes;
-      for (const pair of tag.declarations) (prefixes as Attributes)[pair[0]] = pair[1];
-    }
-    this.open.push({ tag, prefixes, contentStart: this.nodes.length, hasText: false });
+    this.open.push({ tag, prefixes: this.prefixes, contentStart: this.nodes.length });
+    this.prefixes = this.prefixesIn(tag, this.open.length);
   }
 
   text(text: string): void {
-    const parent = this.open[this.open.length - 1]!;
-    const last = this.nodes.length - 1;
-    if (parent.hasText && typeof this.nodes[last] === 'string') this.nodes[last] += text;
-    else this.nodes.push(text);
-    parent.hasText = true;
+    const { nodes, open } = this;
+    const last = nodes.length - 1;
+    if (typeof nodes[last] === 'string' && last >= open[open.length - 1]!.contentStart) nodes[last] += text;
+    else nodes.push(text);
   }
 
   end(): void {
-    const { tag, prefixes, contentStart, hasText } = this.open.pop()!;
-    const content = contentStart < this.nodes.length ? this.nodes.splice(contentStart) : NOTHING;
-    this.nodes.push({
-      name: tag.name,
-      namespace: prefixes[tag.prefix] ?? tag.prefix,
-      attributes: tag.hasPrefixedAttributes ? withNamespaces(tag.attributes, prefixes) : tag.attributes,
-      content,
-      children: !hasText ? (content as XmlElement[]) : content.length === 1 ? NOTHING : content.filter(isElement),
-      prefixes,
-    });
+    const { tag, prefixes, contentStart } = this.open.pop()!;
+    const content = this.nodes.splice(contentStart);
+    const children = content.every(isElement) ? content : content.filter(isElement);
+    this.nodes.push(elementOf(tag, this.prefixes, content, children));
+    this.prefixes = prefixes;
   }
+
+  /** Short for start, text and end. Most elements hold no others. */
+  leaf(tag: StartTag, text: string): void {
+    this.nodes.push(elementOf(tag, this.prefixesIn(tag, this.open.length + 1), text ? [text] : NOTHING, NOTHING));
+  }
+
+  private prefixesIn({ declarations }: StartTag, depth: number): Prefixes {
+    if (depth > MAX_DEPTH) throw tooDeep('XML');
+    if (!declarations) return this.prefixes;
+    const prefixes = Object.create(this.prefixes) as Attributes;
+    for (const pair of declarations) prefixes[pair[0]] = pair[1];
+    return prefixes;
+  }
+}
+
+function elementOf(
+  tag: StartTag,
+  prefixes: Prefixes,
+  content: readonly XmlNode[],
+  children: readonly XmlElement[],
+): XmlElement {
+  const attributes = tag.hasPrefixedAttributes ? withNamespaces(tag.attributes, prefixes) : tag.attributes;
+  return { name: tag.name, namespace: prefixes[tag.prefix] ?? tag.prefix, attributes, content, children, prefixes };
 }
 
 function isElement(node: XmlNode): node is XmlElement {
