@@ -6,7 +6,7 @@ export { renderFlow, type RenderedFlow } from './flow/yaml';
 export { validateFlow, type ShapeError } from './flow/validate';
 export { diffExports } from './diff/diff';
 export { lintExport, lintPaths, type LintExportOptions, type LintPathsOptions } from './workspace/library';
-export { defineRule, type Report, type Rule, type RuleContext } from './lint/rule';
+export { defineRule, type Predecessor, type Report, type Rule, type RuleContext, type Summarised } from './lint/rule';
 
 export { allSteps, kindOf, nameOf, type StepSite } from './flow/steps';
 export { isExpression, tokensOf } from './flow/values';
@@ -15,6 +15,8 @@ export { callsIn, variablesIn, type Call } from './xpath/query';
 export type { Change, Detail, ExportDiff, IntegrationDiff } from './diff/changes';
 export type { ExportModel, Notice } from './flow/export-model';
 export type { Connection, Flow, Integration, Lookup, MapItem, Step, StepKind, Value } from './flow/model';
-export type { Finding, Level, Severity } from './lint/finding';
+export type { ConfigFile } from './lint/config/config-file';
+export type { Finding, Level, Severity, UnreadableFile } from './lint/finding';
+export type { PatternRule } from './lint/pattern-rule';
 export type { ValueSite } from './lint/value-sites';
 export type { Token } from './xpath/tokens';

@@ -1,10 +1,10 @@
 import { messageOf, UserError } from '../base/errors';
+import { tuneNodeForShortRun } from '../base/tune-node';
 import { VERSION } from '../base/version';
 import type { ExitCode } from './command';
 import { commandHelp, overview } from './help';
 import { print, warn } from './io';
 import { COMMANDS } from './registry';
-import { tuneNodeForOneRun } from './tune-node';
 
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
 
@@ -32,7 +32,8 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
     print(commandHelp(name, command));
     return 0;
   }
-  tuneNodeForOneRun();
+  // After loading, because Node's own modules load more slowly once a setting has changed.
+  tuneNodeForShortRun();
   if (command.rawArguments) return command.run(words[0] === '--' ? words.slice(1) : words, {});
   const { parseArguments } = await import('./arguments');
   return command.run(...parseArguments(name, command, words));

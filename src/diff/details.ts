@@ -1,4 +1,4 @@
-import { compact, groupBy } from '../base/data';
+import { compact, groupBy, once } from '../base/data';
 import type { Change, Detail } from './changes';
 import type { Item } from './items';
 import { compareLines } from './lines';
@@ -20,15 +20,10 @@ export interface Context {
   ownRename?: Change;
 }
 
-const signatures = new WeakMap<Item, string>();
-
+/** Equal for items that say the same. The lengths keep a label apart from its value. */
 function signature(item: Item): string {
-  let text = signatures.get(item);
-  if (text === undefined) {
-    text = `${JSON.stringify(item.label)}${JSON.stringify(item.value)}[${item.items?.map(signature).join() ?? ''}]`;
-    signatures.set(item, text);
-  }
-  return text;
+  const { label, value, items } = item;
+  return (item.signature ??= `${label.length} ${value?.length} ${label}${value}[${items?.map(signature).join() ?? ''}]`);
 }
 
 function detail(type: Detail['type'], item: Item, behaviour: boolean, rest: Partial<Detail>): Detail {
@@ -77,8 +72,10 @@ class Comparer {
       (item) => item.items?.[0] && `${label(item)}\0${label(item.items[0])}`,
       label,
     ]);
-    const successors = new Map([...partners].map(([item, old]) => [old, item]));
-    const positions = new Map(before.map((item, index) => [item, index]));
+    const successors = new Map<Item, Item>();
+    partners.forEach((old, item) => successors.set(old, item));
+    const positions = new Map<Item, number>();
+    before.forEach((item, index) => positions.set(item, index));
     const ordered = after.filter((item) => item.ordered && partners.has(item));
     const stayed = keptInOrder(
       ordered,
@@ -91,7 +88,7 @@ class Comparer {
       after.filter((item) => !partners.has(item)),
       behaviour,
     );
-    const previous = new Map(after.map((item, index) => [item, allAfter[head + index - 1]]));
+    const previous = once(() => new Map(after.map((item, index) => [item, allAfter[head + index - 1]])));
     return interleave(
       before,
       after,
@@ -102,7 +99,8 @@ class Comparer {
       if (!old) return unpaired.get(item) ?? [];
       const details = this.pair(old, item, behaviour && !item.cosmetic);
       if (!item.ordered || stayed.has(item)) return details;
-      const note = previous.get(item)?.ordered ? `now after ${previous.get(item)!.label}` : 'now first';
+      const neighbour = previous().get(item);
+      const note = neighbour?.ordered ? `now after ${neighbour.label}` : 'now first';
       return [
         detail('moved', item, behaviour && !item.cosmetic, { after: item.items && item.value, note }),
         ...details,

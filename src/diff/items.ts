@@ -2,6 +2,8 @@ import { isMap } from '../base/data';
 
 /** A labelled value, or a group of them: the form in which any content is compared. */
 export interface Item {
+  /** Worked out when it is first compared. A WeakMap of a million items would stall the garbage collector. */
+  signature?: string;
   label: string;
   value?: string;
   items?: Item[];

@@ -5,6 +5,7 @@ import { unwrap } from '../archive/unwrap';
 import { readZip } from '../archive/zip';
 import { compact, once } from '../base/data';
 import { naming } from '../base/errors';
+import { noteInputSize } from '../base/tune-node';
 import type { ExportModel } from '../flow/export-model';
 import { SecretMask } from '../flow/secrets';
 import { assemble } from './assemble';
@@ -23,6 +24,7 @@ export function readExport(input: Uint8Array | Entries, options: ReadOptions = {
   const isZip = !(input instanceof Map);
   const outer = isZip ? readZip(Buffer.from(input.buffer, input.byteOffset, input.byteLength), budget) : new Map(input);
   const { entries, roots } = unwrap(outer, budget);
+  noteInputSize([...entries.values()].reduce((sum, { length }) => sum + length, 0));
   const source = new Source(entries, budget, isZip);
   const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
   const { flow, integrations } = assemble(reading, roots);
