@@ -1,11 +1,11 @@
 // The library. Everything here is public, and keeps working in later releases.
 
 export { InputError, UserError } from './base/errors';
-export { readExport, readExportAt, type ReadOptions } from './oic/read';
+export { readExportAt, type ReadOptions } from './oic/read';
 export { renderFlow, type RenderedFlow } from './flow/yaml';
 export { validateFlow, type ShapeError } from './flow/validate';
 export { diffExports } from './diff/diff';
-export { lintExport, lintPaths, type LintExportOptions, type LintPathsOptions } from './workspace/library';
+export { lintExport, lintPaths, readExport, type LintExportOptions, type LintPathsOptions } from './workspace/library';
 export { defineRule, type Predecessor, type Report, type Rule, type RuleContext, type Summarised } from './lint/rule';
 
 export { allSteps, kindOf, nameOf, type StepSite } from './flow/steps';

@@ -1,6 +1,12 @@
 import type { ExportModel } from '../flow/export-model';
 import type { Finding, UnreadableFile } from '../lint/finding';
 import type { Rule } from '../lint/rule';
+import { readExport as readInput, type ReadOptions } from '../oic/read';
+
+/** Reads an export from the bytes of its zip. Throws an InputError where that cannot be done. */
+export function readExport(bytes: Uint8Array, options?: ReadOptions): ExportModel {
+  return readInput(bytes, options);
+}
 
 export interface LintPathsOptions {
   /** Where paths start and the config is looked for. By default, the current folder. */

@@ -2,12 +2,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { npmEnvironment, projectCopy } from '../support/project-copy';
+import { npmEnvironment, projectCopy, shell } from '../support/project-copy';
 import { hasProgram, sandbox } from '../support/sandbox';
 import { BAD_URL, clean, faulty, storeEntries, unpacked } from '../support/small-exports';
-
-/** Through git's own sh, which finds npm and iarlint on Windows too. */
-const shell = (box, line, env) => box.run('git', ['-c', `alias.run=!${line}`, 'run'], { env });
 
 const ROUTES = {
   'a packed file'(box, folder, env) {

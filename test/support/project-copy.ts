@@ -36,3 +36,6 @@ export function npmEnvironment() {
     npm_config_update_notifier: 'false',
   };
 }
+
+/** Through git's own sh, which finds npm and iarlint on Windows too. */
+export const shell = (box, line, env) => box.run('git', ['-c', `alias.run=!${line}`, 'run'], { env });

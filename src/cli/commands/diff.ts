@@ -19,11 +19,11 @@ export const command: Command = {
   arguments: '[...exports|revisions|paths]',
   summary: 'Say what changed, step by step, between two exports or two revisions',
   options: {
-    '--staged': 'compare the index with the last commit',
+    '--staged': 'Compare the index with the last commit',
     '--format <format>': 'text (the default), markdown, json or html',
-    '--stat': 'print only the verdicts',
-    '--exit-code': 'exit 1 if anything differs',
-    '--output <file>': 'write the report to a file',
+    '--stat': 'Print only the verdicts',
+    '--exit-code': 'Exit 1 if anything differs',
+    '--output <file>': 'Write the report to a file',
   },
   examples: [
     'diff old.iar new.iar',

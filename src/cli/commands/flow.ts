@@ -8,7 +8,7 @@ export const command: Command = {
   arguments: '<export>',
   summary: 'Print an export as flow.yaml',
   options: {
-    '--format <format>': 'yaml (default), json, or html for a drawing of the flow',
+    '--format <format>': 'yaml (the default), json, or html for a drawing of the flow',
     '--json': 'Short for --format json',
     '--schemas': 'Outline every message, also those that are otherwise a digest',
     '--output <file>': 'Write to this file',

@@ -6,9 +6,9 @@ import { printLine } from '../print-line';
 export const command: Command = {
   summary: 'Set up git to show exports as flow.yaml. Run it once in each clone',
   options: {
-    '--global': 'for all your repositories, instead of this one',
-    '--driver': 'also make "git diff" tell changes step by step, as "iarlint diff" does',
-    '--hook': 'also check the staged exports before each commit',
+    '--global': 'For all your repositories, instead of this one',
+    '--driver': 'Also make "git diff" tell changes step by step, as "iarlint diff" does',
+    '--hook': 'Also check the staged exports before each commit',
   },
   examples: ['install', 'install --driver --hook', 'install --global'],
   run(_, options) {

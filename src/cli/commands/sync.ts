@@ -9,9 +9,9 @@ export const command: Command = {
   arguments: '[...paths]',
   summary: 'Write X.iar.flow.yaml beside each export, so that a pull request shows a readable diff',
   options: {
-    '--check': 'change nothing, and exit 1 if a sidecar is stale, missing or left over',
-    '--staged': 'render what is in the index, and stage the result',
-    '--changed': 'render only the exports that differ from the last commit',
+    '--check': 'Change nothing, and exit 1 if a sidecar is stale, missing or left over',
+    '--staged': 'Render what is in the index, and stage the result',
+    '--changed': 'Render only the exports that differ from the last commit',
   },
   examples: ['sync', 'sync integrations/orders', 'sync --check', 'sync --staged --changed'],
   run(paths, options) {

@@ -4,7 +4,7 @@ import { printLine } from '../print-line';
 
 export const command: Command = {
   summary: 'Undo what "iarlint install" changed',
-  options: { '--global': 'undo "iarlint install --global"' },
+  options: { '--global': 'Undo "iarlint install --global"' },
   examples: ['uninstall', 'uninstall --global'],
   run(_, options) {
     uninstall(process.cwd(), options.global ? 'global' : 'local', printLine);

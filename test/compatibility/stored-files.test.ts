@@ -1,0 +1,56 @@
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { validateFlow } from '../../src/flow/validate';
+import { sandbox } from '../support/sandbox';
+
+const SIDECARS = ['fulfilment.car.flow.yaml', 'order-sync-v2.iar.flow.yaml'];
+
+/** A repository as a team left it with format 1: exports, config, ignore file and sidecars. */
+function storedRepository() {
+  const box = sandbox();
+  cpSync(join(__dirname, 'v1'), box.root, { recursive: true });
+  box.commit();
+  return box;
+}
+
+const lint = (box) => JSON.parse(box.iarlint(['lint', '--format', 'json']).stdout);
+
+test('every part of a stored config still applies', () => {
+  const box = storedRepository();
+  rmSync(box.path('.iarlint-ignore.yaml'));
+  box.write('archive/old.iar', 'An ignored file is not read.');
+  const { findings, unreadable } = lint(box);
+  expect(unreadable).toEqual([]);
+  expect(findings.map(({ file, rule, severity }) => `${file} ${rule} ${severity}`)).toEqual(
+    expect.arrayContaining([
+      'fulfilment.car require-description warn',
+      'fulfilment.car unused-resourcegroup warn',
+      'order-sync-v2.iar erp-calls-in-a-loop warn',
+      'order-sync-v2.iar hardcoded-endpoint error',
+      'order-sync-v2.iar named-scopes warn',
+      'order-sync-v2.iar unused-resourcegroup error',
+    ]),
+  );
+});
+
+test('every entry of a stored ignore file still matches, and keeps its reason', () => {
+  const box = storedRepository();
+  expect(lint(box)).toMatchObject({ staleIgnores: [], summary: { ignored: 12 } });
+  expect(box.iarlint(['lint', '--update-ignore']).status).toBe(0);
+  expect(box.read('.iarlint-ignore.yaml')).toContain('reason: Accepted for the pilot.');
+});
+
+test('stored sidecars pass the schema, and are current', () => {
+  const box = storedRepository();
+  for (const sidecar of SIDECARS) expect(validateFlow(parse(box.read(sidecar)))).toEqual([]);
+  expect(box.iarlint(['sync', '--check']).status).toBe(0);
+});
+
+test('sync knows a stored sidecar as its own', () => {
+  const box = storedRepository();
+  cpSync(box.path(SIDECARS[1]), box.path(SIDECARS[0]));
+  expect(box.iarlint(['sync']).status).toBe(0);
+  expect(box.read(SIDECARS[0])).toContain('SHIPMENTS_API');
+});
