@@ -32,7 +32,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 // elsewhere:src/action/run.ts
 var require_run = __commonJS({
   "elsewhere:src/action/run.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/action/run.ts"]();
+    module2.exports = require("./workflow.js")["src/action/run.ts"]();
   }
 });
 

@@ -60,64 +60,6 @@ var init_changes = __esm({
   }
 });
 
-// src/diff/concerns.ts
-function connectionConcerns({ type, label, details }) {
-  if (type !== "changed") return [{ topic: "connection", text: `${label} is ${type === "added" ? "new" : "removed"}` }];
-  const isCredential = (detail2) => SECURITY_PROPERTY.test(`${detail2.before}${detail2.after}`) || Boolean(detail2.details?.some(isCredential));
-  const security = details.find(({ key }) => key === "security");
-  const others = details.filter((detail2) => detail2.behaviour && detail2 !== security && !isCredential(detail2));
-  const concerns = [
-    security && { topic: "security", text: `${label} changed its security ${transition(security)}` },
-    details.some(isCredential) && { topic: "security", text: `${label} changed a credential` },
-    others.length > 0 && {
-      topic: "connection",
-      text: `${label} changed: ${others.map((detail2) => detail2.label).join(", ")}`
-    }
-  ];
-  return concerns.filter((concern) => !!concern);
-}
-function concernsOfChange(change) {
-  const { type, kind, label, details, place } = change;
-  if (kind === "connection") return connectionConcerns(change);
-  const concerns = [];
-  const edits = type === "changed" ? details.filter((detail2) => detail2.behaviour) : [];
-  const cameOrWent = type === "added" || type === "removed";
-  if (TRIGGERS.has(kind) && cameOrWent) concerns.push({ topic: "contract", text: `${label} is ${type}` });
-  if (TRIGGERS.has(kind) && edits.some(({ key }) => !PRIVATE_TO_TRIGGER.has(key))) {
-    concerns.push({ topic: "contract", text: `${label} changed its contract` });
-  }
-  const connection = edits.find(({ key }) => key === "connection");
-  if (connection)
-    concerns.push({ topic: "connection", text: `${label} changed its connection ${transition(connection)}` });
-  const owner = place?.inside.at(-1);
-  if (kind === "catch" && type === "removed")
-    concerns.push({ topic: "fault-handler", text: `${owner} lost its ${label}` });
-  if (kind === "catch" && edits.some(({ key }) => key === "catch")) {
-    concerns.push({ topic: "fault-handler", text: `a handler of ${owner} now catches another fault` });
-  }
-  if (kind !== "catch" && type === "removed" && owner === "global fault handler") {
-    concerns.push({ topic: "fault-handler", text: "the global fault handler lost steps" });
-  }
-  if (kind === "schedule" && (cameOrWent || edits.length > 0) || edits.some(({ key }) => key === "runs")) {
-    concerns.push({ topic: "schedule", text: `the schedule ${cameOrWent ? `is ${type}` : "changed"}` });
-  }
-  return concerns;
-}
-function concernsOf(changes) {
-  const all = changes.filter(({ behaviour }) => behaviour).flatMap(concernsOfChange);
-  return [...new Map(all.map((concern) => [concern.text, concern])).values()];
-}
-var PRIVATE_TO_TRIGGER, TRIGGERS, SECURITY_PROPERTY, transition;
-var init_concerns = __esm({
-  "src/diff/concerns.ts"() {
-    "use strict";
-    PRIVATE_TO_TRIGGER = /* @__PURE__ */ new Set(["tracking", "samples", "description", "reads"]);
-    TRIGGERS = /* @__PURE__ */ new Set(["trigger", "subscribe", "pick"]);
-    SECURITY_PROPERTY = /<secret:/;
-    transition = ({ before = "none", after = "none" }) => `from ${before} to ${after}`;
-  }
-});
-
 // elsewhere:src/base/data.ts
 var require_data = __commonJS({
   "elsewhere:src/base/data.ts"(exports2, module2) {
@@ -323,13 +265,14 @@ var init_ripple = __esm({
 });
 
 // src/diff/details.ts
+var details_exports = {};
+__export(details_exports, {
+  allDetails: () => allDetails,
+  compareContent: () => compareContent
+});
 function signature(item) {
-  let text = signatures.get(item);
-  if (text === void 0) {
-    text = `${JSON.stringify(item.label)}${JSON.stringify(item.value)}[${item.items?.map(signature).join() ?? ""}]`;
-    signatures.set(item, text);
-  }
-  return text;
+  const { label, value, items } = item;
+  return item.signature ??= `${label.length} ${value?.length} ${label}${value}[${items?.map(signature).join() ?? ""}]`;
 }
 function detail(type, item, behaviour, rest) {
   return (0, import_data2.compact)({ type, label: item.label, key: item.key, behaviour, ...rest });
@@ -357,7 +300,7 @@ function compareContent(before, after, itemsOf, context) {
   const stored = (content) => [{ label: "as stored", value: JSON.stringify(content, null, 1) }];
   return new Comparer().lists(stored(before), stored(after), true);
 }
-var import_data2, OUTSIDE_FIELDS, signatures, Comparer;
+var import_data2, OUTSIDE_FIELDS, Comparer;
 var init_details = __esm({
   "src/diff/details.ts"() {
     "use strict";
@@ -366,7 +309,6 @@ var init_details = __esm({
     init_pairing();
     init_ripple();
     OUTSIDE_FIELDS = "No field differs. The change lies elsewhere, such as in a namespace, a limit, a header or a fault.";
-    signatures = /* @__PURE__ */ new WeakMap();
     Comparer = class {
       constructor(context) {
         this.context = context;
@@ -390,8 +332,10 @@ var init_details = __esm({
           (item) => item.items?.[0] && `${label(item)}\0${label(item.items[0])}`,
           label
         ]);
-        const successors = new Map([...partners].map(([item, old]) => [old, item]));
-        const positions = new Map(before.map((item, index) => [item, index]));
+        const successors = /* @__PURE__ */ new Map();
+        partners.forEach((old, item) => successors.set(old, item));
+        const positions = /* @__PURE__ */ new Map();
+        before.forEach((item, index) => positions.set(item, index));
         const ordered = after.filter((item) => item.ordered && partners.has(item));
         const stayed = keptInOrder(
           ordered,
@@ -403,7 +347,7 @@ var init_details = __esm({
           after.filter((item) => !partners.has(item)),
           behaviour
         );
-        const previous = new Map(after.map((item, index) => [item, allAfter[head + index - 1]]));
+        const previous = (0, import_data2.once)(() => new Map(after.map((item, index) => [item, allAfter[head + index - 1]])));
         return interleave(
           before,
           after,
@@ -414,7 +358,8 @@ var init_details = __esm({
           if (!old) return unpaired.get(item) ?? [];
           const details = this.pair(old, item, behaviour && !item.cosmetic);
           if (!item.ordered || stayed.has(item)) return details;
-          const note = previous.get(item)?.ordered ? `now after ${previous.get(item).label}` : "now first";
+          const neighbour = previous().get(item);
+          const note = neighbour?.ordered ? `now after ${neighbour.label}` : "now first";
           return [
             detail("moved", item, behaviour && !item.cosmetic, { after: item.items && item.value, note }),
             ...details
@@ -468,6 +413,64 @@ var init_details = __esm({
         this.covered++;
       }
     };
+  }
+});
+
+// src/diff/concerns.ts
+function connectionConcerns({ type, label, details }) {
+  if (type !== "changed") return [{ topic: "connection", text: `${label} is ${type === "added" ? "new" : "removed"}` }];
+  const isCredential = (detail2) => SECURITY_PROPERTY.test(`${detail2.before}${detail2.after}`) || Boolean(detail2.details?.some(isCredential));
+  const security = details.find(({ key }) => key === "security");
+  const others = details.filter((detail2) => detail2.behaviour && detail2 !== security && !isCredential(detail2));
+  const concerns = [
+    security && { topic: "security", text: `${label} changed its security ${transition(security)}` },
+    details.some(isCredential) && { topic: "security", text: `${label} changed a credential` },
+    others.length > 0 && {
+      topic: "connection",
+      text: `${label} changed: ${others.map((detail2) => detail2.label).join(", ")}`
+    }
+  ];
+  return concerns.filter((concern) => !!concern);
+}
+function concernsOfChange(change) {
+  const { type, kind, label, details, place } = change;
+  if (kind === "connection") return connectionConcerns(change);
+  const concerns = [];
+  const edits = type === "changed" ? details.filter((detail2) => detail2.behaviour) : [];
+  const cameOrWent = type === "added" || type === "removed";
+  if (TRIGGERS.has(kind) && cameOrWent) concerns.push({ topic: "contract", text: `${label} is ${type}` });
+  if (TRIGGERS.has(kind) && edits.some(({ key }) => !PRIVATE_TO_TRIGGER.has(key))) {
+    concerns.push({ topic: "contract", text: `${label} changed its contract` });
+  }
+  const connection = edits.find(({ key }) => key === "connection");
+  if (connection)
+    concerns.push({ topic: "connection", text: `${label} changed its connection ${transition(connection)}` });
+  const owner = place?.inside.at(-1);
+  if (kind === "catch" && type === "removed")
+    concerns.push({ topic: "fault-handler", text: `${owner} lost its ${label}` });
+  if (kind === "catch" && edits.some(({ key }) => key === "catch")) {
+    concerns.push({ topic: "fault-handler", text: `a handler of ${owner} now catches another fault` });
+  }
+  if (kind !== "catch" && type === "removed" && owner === "global fault handler") {
+    concerns.push({ topic: "fault-handler", text: "the global fault handler lost steps" });
+  }
+  if (kind === "schedule" && (cameOrWent || edits.length > 0) || edits.some(({ key }) => key === "runs")) {
+    concerns.push({ topic: "schedule", text: `the schedule ${cameOrWent ? `is ${type}` : "changed"}` });
+  }
+  return concerns;
+}
+function concernsOf(changes) {
+  const all = changes.filter(({ behaviour }) => behaviour).flatMap(concernsOfChange);
+  return [...new Map(all.map((concern) => [concern.text, concern])).values()];
+}
+var PRIVATE_TO_TRIGGER, TRIGGERS, SECURITY_PROPERTY, transition;
+var init_concerns = __esm({
+  "src/diff/concerns.ts"() {
+    "use strict";
+    PRIVATE_TO_TRIGGER = /* @__PURE__ */ new Set(["tracking", "samples", "description", "reads"]);
+    TRIGGERS = /* @__PURE__ */ new Set(["trigger", "subscribe", "pick"]);
+    SECURITY_PROPERTY = /<secret:/;
+    transition = ({ before = "none", after = "none" }) => `from ${before} to ${after}`;
   }
 });
 
@@ -542,6 +545,15 @@ var require_map_items = __commonJS({
 });
 
 // src/diff/step-items.ts
+var step_items_exports = {};
+__export(step_items_exports, {
+  BORROWED_NAMES: () => BORROWED_NAMES,
+  entryItems: () => entryItems,
+  shortLabelOf: () => shortLabelOf,
+  stepItems: () => stepItems,
+  summaryOf: () => summaryOf,
+  trackingItems: () => trackingItems
+});
 function mapItems(items = [], parent = "") {
   const below = (path) => [parent, path.replace(/^\.\//, "")].filter(Boolean).join("/");
   return items.flatMap((item) => {
@@ -896,6 +908,7 @@ function matchTrees(before, after) {
   linkMaps(after);
   linkByContents(after.nodes, false);
   linkTopDown(after, false);
+  if (unmatched(before.nodes).length === 0 || unmatched(after.nodes).length === 0) return;
   linkNeighbours(after);
   linkBy(loose(before), loose(after), (node) => node.shape);
   linkBy(loose(before), loose(after), (node) => node.kind === "map" ? void 0 : identity(node), true);
@@ -1067,6 +1080,12 @@ var init_renames = __esm({
 });
 
 // src/diff/steps.ts
+var steps_exports = {};
+__export(steps_exports, {
+  changesIn: () => changesIn,
+  mergeTrees: () => mergeTrees,
+  withoutBehaviour: () => withoutBehaviour
+});
 function withoutBehaviour(found) {
   return { ...found, behaviour: false, details: found.details?.map(withoutBehaviour) };
 }
@@ -1092,16 +1111,11 @@ function mergeTrees(after, models, variableRenames2) {
   );
   const changesOf = (node, old) => {
     const ownRename = stepRenames.get(node);
-    const details = compareContent(
-      old.content,
-      node.content,
-      (_, side) => stepItems([old, node][side].step, models[side]),
-      {
-        renames,
-        label: node.label,
-        ownRename
-      }
-    );
+    const details = old.shape === node.shape ? [] : compareContent(old.content, node.content, (_, side) => stepItems([old, node][side].step, models[side]), {
+      renames,
+      label: node.label,
+      ownRename
+    });
     const edit = details.length > 0 ? stepChange("changed", node, details) : void 0;
     return [moves.get(node), ownRename, edit].filter((change) => change !== void 0);
   };
@@ -1150,6 +1164,12 @@ var init_steps = __esm({
 });
 
 // src/diff/integration.ts
+var integration_exports = {};
+__export(integration_exports, {
+  compareIntegration: () => compareIntegration,
+  headerItems: () => headerItems,
+  headerOf: () => headerOf
+});
 function headerOf(integration) {
   return Object.fromEntries(Object.entries(integration).filter(([key]) => !STEP_KEYS.includes(key)));
 }
@@ -1249,6 +1269,14 @@ var init_lookups = __esm({
 });
 
 // src/diff/shared.ts
+var shared_exports = {};
+__export(shared_exports, {
+  compareParts: () => compareParts,
+  labelOfPart: () => labelOfPart,
+  pairParts: () => pairParts,
+  partItems: () => partItems,
+  partsOf: () => partsOf
+});
 function partsOf(flow) {
   return Object.entries(flow ?? {}).flatMap(([section, data]) => {
     if (section === "format" || section === "integrations" || data === void 0) return [];
@@ -1388,7 +1416,7 @@ function changesReaching({ old, current }, shared, isAlone) {
 function diffPair(pair, models, reaching) {
   const { old, current, againstEarlier } = pair;
   const { integration: code, name } = current ?? old;
-  const isSame = JSON.stringify(old) === JSON.stringify(current);
+  const isSame = old?.version === current?.version && JSON.stringify(old) === JSON.stringify(current);
   const { changes, merged } = isSame ? { changes: [], merged: void 0 } : compareIntegration([old, current], models);
   if (!isSame && changes.length === 0) {
     const details = compareContent(old, current, () => []);
@@ -1580,13 +1608,6 @@ var init_files = __esm({
   }
 });
 
-// elsewhere:src/flow/model.ts
-var require_model = __commonJS({
-  "elsewhere:src/flow/model.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/model.ts"]();
-  }
-});
-
 // elsewhere:src/base/text.ts
 var require_text = __commonJS({
   "elsewhere:src/base/text.ts"(exports2, module2) {
@@ -1594,7 +1615,96 @@ var require_text = __commonJS({
   }
 });
 
+// src/report/escape.ts
+var escape_exports = {};
+__export(escape_exports, {
+  escapeHtml: () => escapeHtml,
+  escapeXml: () => escapeXml,
+  markdownBlock: () => markdownBlock,
+  markdownCode: () => markdownCode,
+  markdownText: () => markdownText,
+  withoutRunnerCommands: () => withoutRunnerCommands
+});
+function escapeHtml(text) {
+  return (0, import_text.printable)(text).replace(/[&<>"']/g, (character) => NAMED_ENTITIES[character] ?? entity(character));
+}
+function escapeXml(text) {
+  return escapeHtml(text).replace(/[\t\n]/g, entity);
+}
+function escapeMarkup(text) {
+  return (0, import_text.printableLine)(text).replace(
+    /[&<>|\\`*_[\]~$]/g,
+    (character) => "&<>|".includes(character) ? NAMED_ENTITIES[character] ?? entity(character) : `\\${character}`
+  );
+}
+function markdownText(text) {
+  return escapeMarkup(text.trimStart()).replace(/@|(?<!&)#|:(?=\S)|www(?=\.)/gi, "$&&#8203;").replace(/^[#+=-]|(?<=^\d{1,9})[.)](?= )/, "\\$&");
+}
+function markdownCode(text) {
+  return /[`|]|^\s|\s$|^$/.test(text) ? `<code>${escapeMarkup(text)}</code>` : `\`${(0, import_text.printableLine)(text)}\``;
+}
+function markdownBlock(text, language = "") {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}
+${withoutRunnerCommands((0, import_text.printable)(text))}
+${fence}`;
+}
+function withoutRunnerCommands(report) {
+  const safe = (line) => line.trimStart().startsWith("::") ? line.replace(":", "\\u003a") : line;
+  return report.replaceAll("##[", "#\\u0023[").split("\n").map(safe).join("\n");
+}
+var import_text, entity, NAMED_ENTITIES;
+var init_escape = __esm({
+  "src/report/escape.ts"() {
+    "use strict";
+    import_text = __toESM(require_text());
+    entity = (character) => `&#${character.charCodeAt(0)};`;
+    NAMED_ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+  }
+});
+
+// src/report/changes/json.ts
+var json_exports = {};
+__export(json_exports, {
+  changesAsJson: () => changesAsJson
+});
+function changesAsJson({ files, unreadable }) {
+  const json = (0, import_text2.toJson)({
+    format: DIFF_FORMAT,
+    files: files.map((file) => ({
+      ...file,
+      integrations: file.integrations.map((integration) => ({ ...integration, merged: void 0 }))
+    })),
+    unreadable
+  });
+  return withoutRunnerCommands(json);
+}
+var import_text2;
+var init_json = __esm({
+  "src/report/changes/json.ts"() {
+    "use strict";
+    import_text2 = __toESM(require_text());
+    init_changes();
+    init_escape();
+  }
+});
+
 // src/report/changes/wording.ts
+var wording_exports = {};
+__export(wording_exports, {
+  NOTHING_CHANGED: () => NOTHING_CHANGED,
+  SIGNS: () => SIGNS,
+  baselineOf: () => baselineOf,
+  filesOf: () => filesOf,
+  pathOf: () => pathOf,
+  remarkOf: () => remarkOf,
+  sectionsOf: () => sectionsOf,
+  subjectOf: () => subjectOf,
+  titleOf: () => titleOf,
+  toldChanges: () => toldChanges,
+  verdictOf: () => verdictOf
+});
 function fromTo(before, after) {
   return [.../* @__PURE__ */ new Set([before, after])].filter(Boolean).join(" \u2192 ");
 }
@@ -1610,7 +1720,7 @@ function sectionsOf({ integrations }) {
   if (identical <= MOST_IDENTICAL) return { listed: integrations };
   return {
     listed,
-    others: `No change in behaviour in ${(0, import_text.plural)(identical, listed.length > 0 ? "other integration" : "integration")}.`
+    others: `No change in behaviour in ${(0, import_text3.plural)(identical, listed.length > 0 ? "other integration" : "integration")}.`
   };
 }
 function toldChanges({ changes, oldVersion, newVersion }) {
@@ -1636,7 +1746,7 @@ function verdictOf({ verdict, changes, affectedBy }) {
   if (verdict === "identical") return "No change in behaviour: exported again.";
   if (verdict === "cosmetic") return `No change in behaviour: only ${cosmeticParts(changes)}.`;
   const behavioural = changes.filter(({ behaviour }) => behaviour);
-  const steps = (0, import_text.plural)(behavioural.filter(({ place }) => place).length, "step");
+  const steps = (0, import_text3.plural)(behavioural.filter(({ place }) => place).length, "step");
   if (verdict !== "changed")
     return verdict === "added" ? `New integration of ${steps}.` : `Integration removed, with its ${steps}.`;
   const byType = (0, import_data9.groupBy)(behavioural, ({ type }) => type);
@@ -1660,7 +1770,7 @@ function subjectOf({ type, kind, label, steps, size, oldName, name }) {
   return size > Math.min(steps.length, 3) ? `${run} (${size} steps)` : run;
 }
 function remarkOf({ type, place, from, references, depth }) {
-  if (references?.length) return `${(0, import_text.plural)(references.length, "reference follows", "references follow")}`;
+  if (references?.length) return `${(0, import_text3.plural)(references.length, "reference follows", "references follow")}`;
   if (!place) return void 0;
   if (!from) return depth === 0 && type === "added" && place.after ? positionOf(place) : void 0;
   if (type === "wrapped") return `now inside ${place.inside.at(-1)}`;
@@ -1668,12 +1778,12 @@ function remarkOf({ type, place, from, references, depth }) {
   const was = pathOf(from) === pathOf(place) ? positionOf(from) : `in ${pathOf(from)}`;
   return `now ${positionOf(place)}, was ${was}`;
 }
-var import_data9, import_text, SIGNS, NOTHING_CHANGED, MOST_IDENTICAL, MOST_NAMES;
+var import_data9, import_text3, SIGNS, NOTHING_CHANGED, MOST_IDENTICAL, MOST_NAMES;
 var init_wording = __esm({
   "src/report/changes/wording.ts"() {
     "use strict";
     import_data9 = __toESM(require_data());
-    import_text = __toESM(require_text());
+    import_text3 = __toESM(require_text());
     init_changes();
     SIGNS = {
       added: "+",
@@ -1690,104 +1800,14 @@ var init_wording = __esm({
   }
 });
 
-// src/report/escape.ts
-var escape_exports = {};
-__export(escape_exports, {
-  escapeHtml: () => escapeHtml,
-  escapeXml: () => escapeXml,
-  markdownBlock: () => markdownBlock,
-  markdownCode: () => markdownCode,
-  markdownText: () => markdownText,
-  withoutRunnerCommands: () => withoutRunnerCommands
-});
-function escapeHtml(text) {
-  return (0, import_text2.printable)(text).replace(/[&<>"']/g, (character) => NAMED_ENTITIES[character] ?? entity(character));
-}
-function escapeXml(text) {
-  return escapeHtml(text).replace(/[\t\n]/g, entity);
-}
-function escapeMarkup(text) {
-  return (0, import_text2.printableLine)(text).replace(
-    /[&<>|\\`*_[\]~$]/g,
-    (character) => "&<>|".includes(character) ? NAMED_ENTITIES[character] ?? entity(character) : `\\${character}`
-  );
-}
-function markdownText(text) {
-  return escapeMarkup(text.trimStart()).replace(/@|(?<!&)#|:(?=\S)|www(?=\.)/gi, "$&&#8203;").replace(/^[#+=-]|(?<=^\d{1,9})[.)](?= )/, "\\$&");
-}
-function markdownCode(text) {
-  return /[`|]|^\s|\s$|^$/.test(text) ? `<code>${escapeMarkup(text)}</code>` : `\`${(0, import_text2.printableLine)(text)}\``;
-}
-function markdownBlock(text, language = "") {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}${language}
-${withoutRunnerCommands((0, import_text2.printable)(text))}
-${fence}`;
-}
-function withoutRunnerCommands(report) {
-  const safe = (line) => line.trimStart().startsWith("::") ? line.replace(":", "\\u003a") : line;
-  return report.replaceAll("##[", "#\\u0023[").split("\n").map(safe).join("\n");
-}
-var import_text2, entity, NAMED_ENTITIES;
-var init_escape = __esm({
-  "src/report/escape.ts"() {
-    "use strict";
-    import_text2 = __toESM(require_text());
-    entity = (character) => `&#${character.charCodeAt(0)};`;
-    NAMED_ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-  }
-});
-
-// src/report/diagram/folding.ts
-function stepsInside({ steps, branches, "on-fault": handlers }) {
-  return [...steps, ...branches, ...handlers];
-}
-function touchedSteps(lists) {
-  const touched = /* @__PURE__ */ new Set();
-  const visit = (step) => {
-    const isTouched = stepsInside(step).map(visit).includes(true) || step.changes.length > 0;
-    if (isTouched) touched.add(step);
-    return isTouched;
-  };
-  stepsInside(lists).forEach(visit);
-  return touched;
-}
-function countSteps(steps) {
-  return steps.reduce((sum, step) => sum + 1 + countSteps(stepsInside(step)), 0);
-}
-function foldRuns(steps, isShown, least) {
-  const entries = [];
-  for (const step of steps) {
-    const last = entries.at(-1);
-    if (isShown(step)) entries.push(step);
-    else if (Array.isArray(last)) last.push(step);
-    else entries.push([step]);
-  }
-  return entries.flatMap((entry) => Array.isArray(entry) && entry.length < least ? entry : [entry]);
-}
-function shownSteps(steps, touched) {
-  const carried = steps.filter((step, index) => {
-    const [move, ...others] = step.changes;
-    const isInner = [steps[index - 1], steps[index + 1]].every((neighbour) => neighbour?.changes[0] === move);
-    return move?.from && isInner && others.length === 0 && !stepsInside(step).some((inner) => touched.has(inner));
-  });
-  const hidden = new Set(carried);
-  return (step) => touched.has(step) && !hidden.has(step);
-}
-function foldLabel(run) {
-  const move = run.find(({ changes }) => changes.length > 0)?.changes[0];
-  return (0, import_text3.plural)(countSteps(run), move ? `more ${move.type} step` : "unchanged step");
-}
-var import_text3;
-var init_folding = __esm({
-  "src/report/diagram/folding.ts"() {
-    "use strict";
-    import_text3 = __toESM(require_text());
-  }
-});
-
 // src/report/changes/rows.ts
+var rows_exports = {};
+__export(rows_exports, {
+  changeRows: () => changeRows,
+  plainText: () => plainText,
+  signOf: () => signOf,
+  visible: () => visible
+});
 function visible(text) {
   return /^\s|\s$|^$/.test(text) ? `"${text}"` : text;
 }
@@ -1896,668 +1916,27 @@ var init_rows = __esm({
   }
 });
 
-// src/report/diagram/panel.ts
-function badge(type) {
-  return `<span class="badge ${type}"><b aria-hidden="true">${escapeHtml(SIGNS[type])}</b> ${type}</span>`;
+// elsewhere:src/base/load-module.ts
+var require_load_module = __commonJS({
+  "elsewhere:src/base/load-module.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/load-module.ts"]();
+  }
+});
+
+// src/report/paint.ts
+var paint_exports = {};
+__export(paint_exports, {
+  paintFor: () => paintFor
+});
+function paintFor(colour) {
+  return colour ? (0, import_load_module.loadModule)("picocolors").createColors(true) : PLAIN;
 }
-function markedSide(lines, side) {
-  const tag = side === "added" ? "ins" : "del";
-  const mark = (text) => `<${tag}>${escapeHtml(text)}</${tag}>`;
-  const lineHtml = ({ type, parts }, isMarked2) => {
-    if (type === "skipped") return "<i>\u2026</i>";
-    if (type !== "same" && !isMarked2) return mark(parts.join(""));
-    return parts.map((part, index) => index % 2 === 0 ? escapeHtml(part) : mark(part)).join("");
-  };
-  const isMarked = (index) => [lines[index], lines[index - 1], lines[index + 1]].some(
-    (line) => line && line.parts.length > 1 && (line === lines[index] || line.type !== side)
-  );
-  return lines.flatMap(
-    (line, index) => line.type === (side === "added" ? "removed" : "added") ? [] : lineHtml(line, isMarked(index))
-  ).join("\n");
-}
-function valueHtml(caption, side, html) {
-  return `<div class="value ${side}">${caption && `<span>${caption}</span>`}<pre>
-${html}</pre></div>`;
-}
-function detailsHtml(details, isPlain) {
-  if (!details?.length) return "";
-  const items = details.map(({ type, label, before, after, lines, note, details: inner }) => {
-    const side = (caption, kind, value) => {
-      if (value === void 0) return "";
-      const html = lines && value ? markedSide(lines, kind) : escapeHtml(value || '""');
-      return isPlain || type === "moved" ? valueHtml("", "plain", html) : valueHtml(caption, kind, html);
-    };
-    const mark = isPlain || type === "changed" ? "" : ` ${badge(type)}`;
-    return `<li><span class="label">${escapeHtml(visible(label))}</span>${mark}${side("Before", "removed", before)}${side("After", "added", after)}${note ? `<p class="note">${escapeHtml(note)}</p>` : ""}${detailsHtml(inner, isPlain)}</li>`;
-  });
-  return `<ul class="details">${items.join("")}</ul>`;
-}
-function changeHtml(change) {
-  const { type, details, references, from, place } = change;
-  const remark = remarkOf(change);
-  const route = from && place ? valueHtml("Before", "removed", escapeHtml(pathOf(from))) + valueHtml("After", "added", escapeHtml(pathOf(place))) : "";
-  const followers = references?.length ? `<ul class="note">${references.map((where) => `<li>${escapeHtml(where)}</li>`).join("")}</ul>` : "";
-  return `<section><h4>${badge(type)} ${escapeHtml(subjectOf(change))}</h4>${remark ? `<p class="note">${escapeHtml(remark)}</p>` : ""}${from && pathOf(from) !== pathOf(place) ? route : ""}${followers}${detailsHtml(details, type !== "changed")}</section>`;
-}
-var init_panel = __esm({
-  "src/report/diagram/panel.ts"() {
+var import_load_module, PLAIN;
+var init_paint = __esm({
+  "src/report/paint.ts"() {
     "use strict";
-    init_rows();
-    init_wording();
-    init_escape();
-  }
-});
-
-// src/report/diagram/canvas.ts
-function card(kind, name, changes, panel, summary) {
-  const classes = ["card", ...changes.map(({ type }) => type)].join(" ");
-  const badges = changes.length > 0 ? `<span class="badges">${changes.map(({ type }) => badge(type)).join("")}</span>` : "";
-  return `<button type="button" class="${classes}" data-kind="${escapeHtml(kind)}" aria-controls="panel"><span class="kind">${escapeHtml(kind)}</span>${name && `<span class="name">${escapeHtml(name)}</span>`}${summary ? `<span class="summary">${escapeHtml(summary)}</span>` : ""}${badges}</button><template>${panel}</template>`;
-}
-function changeCards(changes) {
-  const cards = changes.map((change) => {
-    const kind = change.place ? `unused ${change.kind}` : change.kind;
-    const name = subjectOf(change).replace(`${change.kind} `, "");
-    return card(kind, name === change.kind ? "" : name, [change], changeHtml(change), change.summary);
-  });
-  return cards.length > 0 ? `<div class="cards">${cards.join("")}</div>` : "";
-}
-function stepCard({ step, changes }) {
-  const [kind, label] = [(0, import_steps7.kindOf)(step), shortLabelOf(step)];
-  const isListed = changes.some(({ depth }) => depth !== void 0);
-  const content = isListed ? "" : detailsHtml(allDetails("added", stepItems(step)), true);
-  const rest = changes.length > 0 ? content && `<details><summary>The whole step</summary>${content}</details>` : content;
-  const heading = changes.length > 0 ? "" : `<h4>${escapeHtml(label)}</h4>`;
-  return card(
-    kind,
-    label.slice(kind.length + 1),
-    changes,
-    heading + changes.map(changeHtml).join("") + rest,
-    summaryOf(step)
-  );
-}
-function canvasHtml(lists) {
-  const touched = touchedSteps(lists);
-  const fold2 = (steps, content) => `<details class="fold"><summary>${escapeHtml(foldLabel(steps))}</summary>${content}</details>`;
-  const sequence = (steps, folds2) => {
-    const entries = folds2 ? foldRuns(steps, shownSteps(steps, touched), 3) : steps;
-    const items = entries.map(
-      (entry) => Array.isArray(entry) ? fold2(entry, sequence(entry, false)) : node(entry, folds2)
-    );
-    return items.length > 0 ? `<ol class="steps">${items.map((item) => `<li>${item}</li>`).join("")}</ol>` : "";
-  };
-  const arms = (branches, folds2, className) => {
-    const columns = branches.map((branch) => {
-      const last = branch.steps.findLast(({ changes }) => changes[0]?.type !== "removed");
-      return `<li${last && ENDS.has((0, import_steps7.kindOf)(last.step)) ? ' class="ends"' : ""}>${node(branch, folds2)}</li>`;
-    });
-    return columns.length > 0 ? `<ul class="${className}">${columns.join("")}</ul>` : "";
-  };
-  const node = (merged, folds2) => {
-    const inner = stepsInside(merged);
-    if (inner.length === 0) return stepCard(merged);
-    const isClosed = folds2 && !inner.some((step) => touched.has(step));
-    const foldsInside = folds2 && !isClosed;
-    const handlers2 = arms(merged["on-fault"], foldsInside, "handlers");
-    const body = sequence(merged.steps, foldsInside) + arms(merged.branches, foldsInside, "branches");
-    const content = merged["on-fault"].length === 1 ? `<div class="guarded"><div class="body">${body}</div>${handlers2}</div>` : body + (handlers2 && `<div class="below"><h3>Fault handlers</h3>${handlers2}</div>`);
-    const isBox = merged.branches.length === 0 && !import_model.BRANCH_KINDS.some((kind) => kind === (0, import_steps7.kindOf)(merged.step));
-    const classes = [isBox ? "box" : "group", ...merged.changes.map(({ type }) => type)].join(" ");
-    return `<div class="${classes}">${stepCard(merged)}${isClosed ? `<ol class="steps"><li>${fold2(inner, content)}</li></ol>` : content}</div>`;
-  };
-  const folds = touched.size > 0;
-  const handlers = lists["on-fault"].length > 0 ? `<div class="global"><h3>Global fault handler</h3>${arms(lists["on-fault"], folds, "handlers")}</div>` : "";
-  return `<div class="canvas"><div class="flow"><div class="main">${sequence(lists.steps, folds)}</div>${handlers}</div></div>`;
-}
-function unmarked({ steps = [], branches = [], "on-fault": handlers = [] }) {
-  const merged = (step) => ({ step, changes: [], ...unmarked(step) });
-  return { steps: steps.map(merged), branches: branches.map(merged), "on-fault": handlers.map(merged) };
-}
-var import_model, import_steps7, ENDS;
-var init_canvas = __esm({
-  "src/report/diagram/canvas.ts"() {
-    "use strict";
-    init_details();
-    init_step_items();
-    import_model = __toESM(require_model());
-    import_steps7 = __toESM(require_steps());
-    init_wording();
-    init_escape();
-    init_folding();
-    init_panel();
-    ENDS = /* @__PURE__ */ new Set(["stop", "rethrow"]);
-  }
-});
-
-// src/report/diagram/script.ts
-var SCRIPT;
-var init_script = __esm({
-  "src/report/diagram/script.ts"() {
-    "use strict";
-    SCRIPT = `
-const panel = document.getElementById('panel');
-const content = document.getElementById('content');
-const changed = [...document.querySelectorAll('.card')].filter((card) => card.querySelector('.badge'));
-let current;
-let scale = 1;
-
-function select(card) {
-  current?.removeAttribute('aria-current');
-  current = card;
-  card.setAttribute('aria-current', 'true');
-  content.replaceChildren(card.nextElementSibling.content.cloneNode(true));
-  panel.classList.add('open');
-  panel.scrollTop = 0;
-}
-
-function go(step) {
-  const cards = changed.filter((card) => !card.closest('details:not([open])'));
-  const side = step > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
-  if (step < 0) cards.reverse();
-  const card = cards.find((each) => current && current.compareDocumentPosition(each) & side) ?? cards[0];
-  if (!card) return;
-  select(card);
-  card.focus({ preventScroll: true });
-  card.scrollIntoView({ block: 'center', inline: 'center' });
-}
-
-function zoom(factor) {
-  scale = Math.min(1.5, Math.max(0.2, scale * factor));
-  for (const flow of document.querySelectorAll('.flow')) flow.style.zoom = scale;
-  current?.scrollIntoView({ block: 'center', inline: 'center' });
-}
-
-const actions = {
-  smaller: () => zoom(0.8),
-  larger: () => zoom(1.25),
-  next: () => go(1),
-  previous: () => go(-1),
-  unfold(button) {
-    const open = button.getAttribute('aria-pressed') !== 'true';
-    button.setAttribute('aria-pressed', open);
-    for (const fold of document.querySelectorAll('.fold')) fold.open = open;
-  },
-  theme() {
-    const { dataset } = document.documentElement;
-    const isDark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-    dataset.theme = isDark ? 'light' : 'dark';
-  },
-  close() {
-    panel.classList.remove('open');
-    current?.focus();
-  },
-};
-
-document.addEventListener('click', ({ target }) => {
-  const button = target.closest('button');
-  if (button?.classList.contains('card')) select(button);
-  else if (button) actions[button.dataset.action](button);
-});
-document.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey }) => {
-  if (ctrlKey || metaKey || altKey) return;
-  if (key === 'n') go(1);
-  if (key === 'p') go(-1);
-  if (key === 'd') panel.focus();
-  if (key === 'Escape') actions.close();
-});
-for (const canvas of document.querySelectorAll('.canvas')) {
-  const first = canvas.querySelector('.main > .steps');
-  if (first) canvas.scrollLeft = (first.offsetWidth - canvas.clientWidth) / 2;
-}
-`;
-  }
-});
-
-// src/report/diagram/style.ts
-var LIGHT, DARK, STYLE;
-var init_style = __esm({
-  "src/report/diagram/style.ts"() {
-    "use strict";
-    LIGHT = `color-scheme: light; --page: #fff; --canvas: #f6f8fa; --card: #fff; --text: #1f2328; --muted: #59636e;
-  --line: #8c959f; --rule: #d1d9e0; --green: #116329; --green-bg: #dafbe1; --red: #b3202b; --red-bg: #ffebe9;
-  --amber: #7d4e00; --amber-bg: #fff8c5; --blue: #0550ae; --blue-bg: #ddf4ff; --violet: #6639ba; --violet-bg: #fbefff;
-  --ins: #aceebb; --del: #ffcecb;`;
-    DARK = `color-scheme: dark; --page: #0d1117; --canvas: #151b23; --card: #212830; --text: #f0f6fc; --muted: #a5aeb8;
-  --line: #6e7781; --rule: #3d444d; --green: #56d364; --green-bg: #12301d; --red: #ff8e8a; --red-bg: #3c181b;
-  --amber: #e3b341; --amber-bg: #372a0d; --blue: #79c0ff; --blue-bg: #112a47; --violet: #d2a8ff; --violet-bg: #2b1f47;
-  --ins: #1d572d; --del: #792e2e;`;
-    STYLE = `
-:root { ${LIGHT} }
-:root[data-theme='dark'] { ${DARK} }
-@media (prefers-color-scheme: dark) { :root:not([data-theme]) { ${DARK} } }
-* { box-sizing: border-box; }
-body { margin: 0; height: 100vh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) minmax(20rem, 30%);
-  background: var(--page); color: var(--text); font: 14px/1.4 system-ui, 'Segoe UI', sans-serif; }
-ol, ul { margin: 0; padding: 0; list-style: none; }
-button { font: inherit; color: inherit; cursor: pointer; }
-:focus-visible { outline: 3px solid var(--blue); outline-offset: 2px; }
-header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; gap: 6px; align-items: center; padding: 8px 20px;
-  border-bottom: 1px solid var(--rule); }
-h1 { flex: 1; margin: 0; font-size: 15px; }
-[data-action] { padding: 3px 10px; border: 1px solid var(--rule); border-radius: 6px; background: var(--canvas); }
-[aria-pressed='true'] { border-color: var(--text); }
-kbd { padding: 0 4px; border: 1px solid var(--rule); border-radius: 4px; font: 12px ui-monospace, monospace; }
-main { overflow: auto; padding: 0 20px 20px; }
-main > section { margin-top: 16px; }
-h2 { margin: 0; font-size: 18px; }
-h2, h4, p, .label, .note { overflow-wrap: anywhere; }
-p { margin: 4px 0; }
-.verdict { font-weight: 600; }
-.note { color: var(--muted); font-size: 13px; }
-.concerns { margin: 8px 0; padding: 6px 12px; border-left: 4px solid var(--red); background: var(--red-bg); }
-
-.added { --tone: var(--green); --wash: var(--green-bg); }
-.removed { --tone: var(--red); --wash: var(--red-bg); }
-.moved, .wrapped, .unwrapped { --tone: var(--blue); --wash: var(--blue-bg); }
-.renamed { --tone: var(--violet); --wash: var(--violet-bg); }
-.changed { --tone: var(--amber); --wash: var(--amber-bg); }
-.badge { padding: 0 6px; border: 1px solid var(--tone); border-radius: 9px; background: var(--wash); color: var(--tone);
-  font-size: 11px; font-weight: 600; white-space: nowrap; }
-
-.cards { display: flex; flex-wrap: wrap; gap: 10px; margin: 10px 0; }
-.card { display: block; flex: none; min-width: 180px; max-width: 240px; padding: 6px 10px; border: 1px solid var(--line);
-  border-radius: 8px; background: var(--card); text-align: center; line-height: 1.3; }
-.cards > .card { max-width: 100%; }
-.card:has(.badge) { border: 2px solid var(--tone); background: var(--wash);  }
-.card.removed { border-style: dashed; }
-.card.removed .name { text-decoration: line-through; }
-.card:hover { box-shadow: 0 0 0 2px var(--rule); }
-.card[aria-current] { box-shadow: 0 0 0 2px var(--canvas), 0 0 0 4px var(--text); }
-.card:is([data-kind='trigger'], [data-kind='schedule'], [data-kind='subscribe'], [data-kind='when'],
-  [data-kind='otherwise'], [data-kind='branch'], [data-kind='catch']) { border-radius: 22px; }
-.card:is([data-kind='stop'], [data-kind='rethrow']) { min-width: 100px; border-radius: 22px; }
-.badges { display: flex; flex-wrap: wrap; justify-content: center; gap: 3px; margin-top: 3px; }
-.badges > .badge { background: var(--card); }
-.kind, .name, .summary { display: block; overflow: hidden; text-overflow: ellipsis; }
-.kind { color: var(--muted); font-size: 10px; letter-spacing: 0.06em; text-transform: uppercase; }
-.name { font-size: 13px; font-weight: 600; overflow-wrap: anywhere; }
-.card[data-kind='when'] .name { max-width: 200px; font-size: 12px; }
-.summary { width: 0; min-width: 100%; color: var(--muted); font-size: 11px; white-space: nowrap; }
-
-/* No taller than the window, so that its sideways scroll bar is within reach. */
-.canvas { overflow: auto; max-height: calc(100vh - 170px); margin-top: 10px; border: 1px solid var(--rule); border-radius: 8px; background: var(--canvas); }
-.flow { display: flex; gap: 32px; align-items: flex-start; width: max-content; margin: auto; padding: 20px; }
-.steps, .steps > li, .box, .group, .body, .branches > li, .handlers > li { display: flex; flex-direction: column; align-items: center; }
-.steps > li::before { content: ''; width: 10px; height: 20px;
-  background: linear-gradient(var(--line) 0 0) center / 2px 100% no-repeat,
-    conic-gradient(from -40deg at bottom, var(--line) 80deg, transparent 0) bottom / 10px 6px no-repeat; }
-.main > .steps > li:first-child::before { display: none; }
-.box { padding: 12px; border: 1px solid var(--line); border-radius: 12px; }
-.box:is(.added, .removed, .moved, .wrapped, .unwrapped) { border: 2px solid var(--tone); }
-.box.removed { border-style: dashed; }
-.guarded { display: flex; gap: 16px; align-items: flex-start; }
-.box:has(> .guarded) { display: grid; grid-template: auto 1fr / auto auto; justify-items: center; align-items: start; column-gap: 16px; }
-.box > .guarded { display: contents; }
-.box > .guarded > .body { grid-area: 2 / 1; }
-.box > .guarded > .handlers { grid-area: 1 / 2 / 3; align-self: stretch; }
-.handlers { display: flex; gap: 16px; align-items: flex-start; }
-.guarded > .handlers, .global { padding-left: 16px; border-left: 1px dashed var(--line); }
-.below { align-self: stretch; margin-top: 16px; padding-top: 8px; border-top: 1px dashed var(--line); }
-.below > .handlers { justify-content: center; }
-h3 { margin: 0 0 14px; color: var(--muted); font-size: 12px; text-align: center; }
-
-.branches { --wire: linear-gradient(var(--line) 0 0); display: flex; padding: 12px 0 0;
-  background: var(--wire) top / 2px 12px no-repeat; }
-.branches > li { position: relative; padding: 18px 8px 0; background: var(--wire) top / 2px 18px no-repeat; }
-.branches > li::before { content: ''; position: absolute; inset: 0; border: solid var(--line); border-width: 2px 0; pointer-events: none; }
-.branches > li:first-child::before { left: calc(50% - 1px); }
-.branches > li:last-child::before { right: calc(50% - 1px); }
-.branches > li::after { content: ''; flex: 1; min-height: 14px; border-left: 2px solid var(--line); }
-.branches > .ends::after { visibility: hidden; }
-.branches:not(:has(> li:not(.ends))) > li::before { border-bottom: 0; }
-
-.fold > summary { width: max-content; margin: auto; padding: 3px 12px; border: 1px dashed var(--line); border-radius: 14px;
-  color: var(--muted); font-size: 12px; cursor: pointer; }
-
-aside { overflow: auto; padding: 16px; border-left: 1px solid var(--rule); }
-aside [data-action='close'] { display: none; float: right; }
-aside section + section, aside details { margin-top: 16px; }
-aside summary { color: var(--muted); cursor: pointer; }
-h4 { margin: 0 0 8px; font-size: 15px; }
-.details > li { margin-top: 10px; }
-.details .details { padding-left: 10px; border-left: 2px solid var(--rule); }
-.label { font-size: 13px; font-weight: 600; white-space: pre-wrap; }
-.value { display: flex; gap: 8px; margin-top: 3px; padding: 4px 8px; border-radius: 6px; background: var(--wash); }
-.value.plain { background: var(--canvas); }
-.value > span { flex: none; width: 4em; color: var(--tone); font-size: 11px; font-weight: 600; line-height: 17px; }
-pre { min-width: 0; margin: 0; font: 12px/17px ui-monospace, Consolas, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
-ins, del { font-weight: 700; text-decoration: none; }
-ins { background: var(--ins); }
-del { background: var(--del); }
-
-@media (max-width: 800px) {
-  body { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
-  aside { max-height: 45vh; border-top: 1px solid var(--rule); }
-  aside:not(.open) { display: none; }
-  aside [data-action='close'] { display: block; }
-}
-@media print {
-  body { display: block; height: auto; }
-  header button, aside { display: none; }
-  .canvas { max-height: none; }
-}
-`;
-  }
-});
-
-// src/report/diagram/document.ts
-function documentHtml(title, sections, showsChanges) {
-  const policy = `default-src 'none'; style-src ${allowed(STYLE)}; script-src ${allowed(SCRIPT)}; base-uri 'none'; form-action 'none'`;
-  const tools = [
-    button("previous", "Previous change <kbd>p</kbd>"),
-    button("next", "Next change <kbd>n</kbd>"),
-    button("unfold", "Unfold all", ' aria-pressed="false"')
-  ];
-  const help = showsChanges ? "Select a step to see it before and after. <kbd>n</kbd> and <kbd>p</kbd> go through the changes." : "Select a step to see what it holds.";
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<header><h1>${escapeHtml(title)}</h1>${showsChanges ? tools.join("") : ""}${button("smaller", "Zoom out")}${button("larger", "Zoom in")}${button("theme", "Light or dark")}</header>
-<main>
-${sections.map((section) => `<section>${section}</section>`).join("\n")}
-</main>
-<aside id="panel" tabindex="-1" aria-label="Details">${button("close", "Close")}<div id="content" aria-live="polite">
-<p class="note">${help} <kbd>d</kbd> moves to this panel and <kbd>Esc</kbd> back.</p>
-</div></aside>
-<script>${SCRIPT}</script>
-</body>
-</html>
-`;
-}
-var import_node_crypto, allowed, button;
-var init_document = __esm({
-  "src/report/diagram/document.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    init_escape();
-    init_script();
-    init_style();
-    allowed = (source) => `'sha256-${(0, import_node_crypto.createHash)("sha256").update(source).digest("base64")}'`;
-    button = (action, text, extra = "") => `<button type="button" data-action="${action}"${extra}>${text}</button>`;
-  }
-});
-
-// src/report/changes/html.ts
-var html_exports = {};
-__export(html_exports, {
-  changesAsHtml: () => changesAsHtml
-});
-function integrationHtml(integration, file) {
-  const { concerns, merged, changes, verdict } = integration;
-  const drawn = new Set(merged && changesIn(merged));
-  const looks = concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
-  const isWhole = verdict === "added" || verdict === "removed";
-  const undrawn = (isWhole ? changes : toldChanges(integration)).filter((change) => !drawn.has(change));
-  return [
-    `<h2>${escapeHtml(titleOf(integration))}</h2>`,
-    paragraph("note", filesOf(file)),
-    paragraph("verdict", verdictOf(integration)),
-    paragraph("note", baselineOf(integration)),
-    looks.length > 0 ? `<ul class="concerns">${looks.join("")}</ul>` : "",
-    changeCards(undrawn.filter(({ place }) => !place)),
-    merged && drawn.size > 0 ? canvasHtml(merged) : "",
-    changeCards(undrawn.filter(({ place }) => place))
-  ].join("");
-}
-function fileSections(file) {
-  const { listed, others } = sectionsOf(file);
-  const sections = listed.map((integration) => integrationHtml(integration, file));
-  if (others) sections.push(paragraph("note", `${filesOf(file)}: ${others}`));
-  if (file.shared.length > 0)
-    sections.push(`<h2>Shared parts</h2>${paragraph("note", filesOf(file))}${changeCards(file.shared)}`);
-  return sections;
-}
-function changesAsHtml({ files, unreadable }) {
-  const failures = unreadable.map(({ file, reason }) => paragraph("concerns", `Not compared: ${file}: ${reason}`));
-  const sections = failures.concat(files.flatMap(fileSections));
-  return documentHtml("What changed", sections.length > 0 ? sections : [paragraph("verdict", NOTHING_CHANGED)], true);
-}
-var paragraph;
-var init_html = __esm({
-  "src/report/changes/html.ts"() {
-    "use strict";
-    init_steps();
-    init_canvas();
-    init_document();
-    init_escape();
-    init_wording();
-    paragraph = (className, text) => text ? `<p class="${className}">${escapeHtml(text)}</p>` : "";
-  }
-});
-
-// src/report/changes/json.ts
-var json_exports = {};
-__export(json_exports, {
-  changesAsJson: () => changesAsJson
-});
-function changesAsJson({ files, unreadable }) {
-  const json = (0, import_text5.toJson)({
-    format: DIFF_FORMAT,
-    files: files.map((file) => ({
-      ...file,
-      integrations: file.integrations.map((integration) => ({ ...integration, merged: void 0 }))
-    })),
-    unreadable
-  });
-  return withoutRunnerCommands(json);
-}
-var import_text5;
-var init_json = __esm({
-  "src/report/changes/json.ts"() {
-    "use strict";
-    import_text5 = __toESM(require_text());
-    init_changes();
-    init_escape();
-  }
-});
-
-// src/report/diagram/mermaid.ts
-function quoted2(text) {
-  const characters = [...(0, import_text6.printableLine)(text)];
-  const short = characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}\u2026` : characters.join("");
-  return `"${short.replace(/[^\p{L}\p{N} ,]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
-}
-function styleOf({ changes }) {
-  const last = changes.at(-1);
-  if (!last) return void 0;
-  return last.from ? "moved" : last.type === "added" || last.type === "removed" ? last.type : "changed";
-}
-function draw(lists, touched, deepest) {
-  const [lines, edges] = [[], []];
-  let boxes = 0;
-  const box = (label, from, style, [open, close] = "[]", arrow = "-->") => {
-    const id = `n${++boxes}`;
-    lines.push(`${id}${open}${quoted2(label)}${close}${style ? `:::${style}` : ""}`);
-    for (const source of from) edges.push(`${source} ${arrow} ${id}`);
-    return [id];
-  };
-  const sequence = (steps, from, depth) => foldRuns(steps, shownSteps(steps, touched), 2).reduce(
-    (tails, entry) => Array.isArray(entry) ? box(foldLabel(entry), tails, "folded", "()") : step(entry, tails, depth),
-    from
-  );
-  const step = (merged, from, depth, arrow) => {
-    const marks = merged.changes.map(({ type }) => type).join(", ");
-    const label = `${marks && `${marks.toUpperCase()} `}${shortLabelOf(merged.step)}`;
-    const inner = stepsInside(merged);
-    if (depth >= deepest || !inner.some((child) => touched.has(child))) {
-      const hint = inner.some((child) => touched.has(child)) ? "changes inside" : `${countSteps(inner)} inside`;
-      const tails2 = box(inner.length > 0 ? `${label}, ${hint}` : label, from, styleOf(merged), "[]", arrow);
-      return ENDS2.has((0, import_steps9.kindOf)(merged.step)) && marks !== "removed" ? [] : tails2;
-    }
-    const isBox = merged.steps.length > 0 && !["when", "otherwise", "branch", "catch"].includes((0, import_steps9.kindOf)(merged.step));
-    const frame = `s${boxes}`;
-    if (isBox) lines.push(`subgraph ${frame} [" "]`);
-    const head = box(label, from, styleOf(merged), merged.branches.length > 0 ? "()" : "[]", arrow);
-    const body = sequence(merged.steps, head, depth + 1);
-    const tails = merged.branches.length > 0 ? merged.branches.flatMap((branch) => step(branch, body, depth + 1)) : body;
-    for (const handler of merged["on-fault"]) if (touched.has(handler)) step(handler, head, depth + 1, "-.->");
-    if (isBox) lines.push("end", `style ${frame} fill:none,stroke:#8c959f`);
-    return tails;
-  };
-  if (lists.steps.some((each) => touched.has(each))) sequence(lists.steps, [], 0);
-  const handlers = lists["on-fault"].filter((each) => touched.has(each));
-  if (handlers.length > 0) sequence(handlers, box("global fault handler", []), 0);
-  return { lines: lines.concat(edges), boxes };
-}
-function mermaidOf(lists) {
-  const touched = touchedSteps(lists);
-  for (const deepest of touched.size > 0 ? DEPTHS : []) {
-    const { lines, boxes } = draw(lists, touched, deepest);
-    const styles = Object.entries(STYLES).map(([name, style]) => `classDef ${name} ${style}`);
-    if (boxes <= MOST_BOXES) return ["flowchart TD", ...lines, ...styles].join("\n  ");
-  }
-  return void 0;
-}
-var import_text6, import_steps9, MOST_BOXES, DEPTHS, LONGEST_LABEL, ENDS2, STYLES;
-var init_mermaid = __esm({
-  "src/report/diagram/mermaid.ts"() {
-    "use strict";
-    import_text6 = __toESM(require_text());
-    init_step_items();
-    import_steps9 = __toESM(require_steps());
-    init_folding();
-    MOST_BOXES = 60;
-    DEPTHS = [Infinity, 8, 6, 4, 3, 2, 1, 0];
-    LONGEST_LABEL = 60;
-    ENDS2 = /* @__PURE__ */ new Set(["stop", "rethrow"]);
-    STYLES = {
-      added: "fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
-      removed: "fill:#ffebe9,stroke:#cf222e,color:#1f2328,stroke-dasharray:5 3",
-      changed: "fill:#fff8c5,stroke:#9a6700,color:#1f2328",
-      moved: "fill:#ddf4ff,stroke:#0969da,color:#1f2328",
-      folded: "fill:none,stroke:#8c959f,stroke-dasharray:2 3"
-    };
-  }
-});
-
-// src/report/changes/markdown.ts
-var markdown_exports = {};
-__export(markdown_exports, {
-  changesAsMarkdown: () => changesAsMarkdown
-});
-function whatOf(change) {
-  if (change.type !== "changed") {
-    const [remark, summary] = [remarkOf(change), change.summary];
-    return [summary && markdownCode(summary), remark && markdownText(remark)].filter(Boolean).join(", ");
-  }
-  const labels = change.details.slice(0, MOST_LABELS).map(({ label }) => markdownCode(label));
-  const rest = change.details.length - labels.length;
-  return labels.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function table(changes) {
-  const outermost = changes.filter(({ depth }) => !depth);
-  const rows = outermost.slice(0, MOST_TABLE_ROWS).map((change) => {
-    const where = change.place?.inside.length ? markdownText(pathOf(change.place)) : "";
-    return `| ${markdownCode(SIGNS[change.type])}&nbsp;${change.type} | ${markdownCode(subjectOf(change))} | ${where} | ${whatOf(change)} |`;
-  });
-  const rest = outermost.length - rows.length;
-  const more = rest > 0 ? [`| | and ${rest} more | | |`] : [];
-  return ["| Change | What | Where | Details |", "| --- | --- | --- | --- |", ...rows, ...more].join("\n");
-}
-function fold(summary, content) {
-  return `<details><summary>${summary}</summary>
-
-${content}
-
-</details>`;
-}
-function diffLine(row) {
-  return `${signOf(row)} ${"  ".repeat(row.indent)}${(0, import_text7.printableLine)(plainText(row))}`;
-}
-function detailBlocks(rows, title) {
-  const count = Math.ceil(rows.length / ROWS_PER_FOLD);
-  return Array.from({ length: count }, (_, index) => {
-    const lines = rows.slice(index * ROWS_PER_FOLD, (index + 1) * ROWS_PER_FOLD).map(diffLine);
-    const summary = count > 1 ? `${title}, part ${index + 1} of ${count}` : title;
-    return { rank: "details", text: fold(summary, markdownBlock(lines.join("\n"), "diff")) };
-  });
-}
-function changeBlocks(changes, isOutline, diagram) {
-  if (changes.length === 0) return [];
-  return [
-    ...isOutline ? [] : [{ rank: "table", text: table(changes) }],
-    ...diagram ? [{ rank: "diagram", text: markdownBlock(diagram, "mermaid") }] : [],
-    ...detailBlocks(changeRows(changes, isOutline), isOutline ? "Outline" : "Details")
-  ];
-}
-function integrationBlocks(integration, file) {
-  const { verdict, concerns, merged } = integration;
-  const paragraphs = [
-    `### ${markdownText(titleOf(integration))}`,
-    `**${markdownText(verdictOf(integration))}**`,
-    [markdownCode(filesOf(file)), markdownText(baselineOf(integration) ?? "")].join(" ").trimEnd(),
-    concerns.map(({ text }) => `- **Look twice:** ${markdownText(text)}`).join("\n")
-  ];
-  const diagram = merged && verdict === "changed" ? mermaidOf(merged) : void 0;
-  return [
-    { rank: "verdict", text: paragraphs.filter(Boolean).join("\n\n") },
-    ...changeBlocks(toldChanges(integration), verdict === "added" || verdict === "removed", diagram)
-  ];
-}
-function fileBlocks(file) {
-  const { listed, others } = sectionsOf(file);
-  const name = markdownCode(filesOf(file));
-  const blocks = listed.flatMap((integration) => integrationBlocks(integration, file));
-  if (others) blocks.push({ rank: "verdict", text: `${name}: ${others}` });
-  if (file.shared.length > 0)
-    blocks.push({
-      rank: "verdict",
-      text: `### Shared parts
-
-**${(0, import_text7.plural)(file.shared.length, "change")}** in ${name}`
-    });
-  if (blocks.length === 0) blocks.push({ rank: "verdict", text: `${name}: No change in behaviour: exported again.` });
-  return blocks.concat(changeBlocks(file.shared, file.oldFile === void 0 || file.newFile === void 0));
-}
-function fitted(blocks, limit) {
-  const sizeOf = (text) => Buffer.byteLength(text) + 2;
-  if (blocks.reduce((sum, { text }) => sum + sizeOf(text), 0) <= limit) return blocks.map(({ text }) => text);
-  let room = limit - sizeOf(cutNote(blocks.length));
-  if (room < 0) return [];
-  const kept = /* @__PURE__ */ new Set();
-  for (const rank of RANKS) {
-    let hasHeading = true;
-    for (const block of blocks) {
-      if (block.rank === rank && sizeOf(block.text) <= room && (hasHeading || rank === "verdict")) {
-        kept.add(block);
-        room -= sizeOf(block.text);
-      }
-      if (block.rank === "verdict") hasHeading = kept.has(block);
-    }
-  }
-  return [...blocks.filter((block) => kept.has(block)).map(({ text }) => text), cutNote(blocks.length - kept.size)];
-}
-function changesAsMarkdown({ files, unreadable }, { limit = Infinity, stat = false } = {}) {
-  const failures = unreadable.map(({ file, reason }) => ({
-    rank: "verdict",
-    text: `**Not compared:** ${markdownCode(file)}: ${markdownText(reason)}`
-  }));
-  const blocks = failures.concat(files.flatMap(fileBlocks)).filter(({ rank }) => !stat || rank === "verdict");
-  const texts = fitted(blocks.length > 0 ? blocks : [{ rank: "verdict", text: NOTHING_CHANGED }], limit);
-  return texts.map((text) => `${text}
-`).join("\n");
-}
-var import_text7, RANKS, MOST_TABLE_ROWS, MOST_LABELS, ROWS_PER_FOLD, cutNote;
-var init_markdown = __esm({
-  "src/report/changes/markdown.ts"() {
-    "use strict";
-    import_text7 = __toESM(require_text());
-    init_mermaid();
-    init_escape();
-    init_rows();
-    init_wording();
-    RANKS = ["verdict", "table", "diagram", "details"];
-    MOST_TABLE_ROWS = 60;
-    MOST_LABELS = 4;
-    ROWS_PER_FOLD = 200;
-    cutNote = (count) => `_${(0, import_text7.plural)(count, "part")} of this report did not fit. Run \`iarlint diff\` for all of it._`;
+    import_load_module = __toESM(require_load_module());
+    PLAIN = new Proxy({}, { get: () => String });
   }
 });
 
@@ -2567,11 +1946,11 @@ __export(text_exports, {
   changesAsText: () => changesAsText
 });
 function changesAsText({ files, unreadable }, { colour = false, stat = false } = {}) {
-  const paint = (0, import_picocolors.createColors)(colour);
+  const paint = paintFor(colour);
   const lineOf = (row) => {
     const margin = "  ".repeat(row.indent + 1);
-    if (!row.type) return margin + paint.dim((0, import_text8.printableLine)(`${row.indent > 1 ? "  " : ""}${row.parts.join("")}`));
-    const words = colour ? row.parts.map((part, index) => index % 2 === 0 ? (0, import_text8.printableLine)(part) : paint.inverse((0, import_text8.printableLine)(part))).join("") : (0, import_text8.printableLine)(plainText(row));
+    if (!row.type) return margin + paint.dim((0, import_text5.printableLine)(`${row.indent > 1 ? "  " : ""}${row.parts.join("")}`));
+    const words = colour ? row.parts.map((part, index) => index % 2 === 0 ? (0, import_text5.printableLine)(part) : paint.inverse((0, import_text5.printableLine)(part))).join("") : (0, import_text5.printableLine)(plainText(row));
     const text = paint[COLOURS[row.type]](`${signOf(row)} ${words}`);
     return margin + (row.isHeadline ? paint.bold(text) : text);
   };
@@ -2580,9 +1959,9 @@ function changesAsText({ files, unreadable }, { colour = false, stat = false } =
     const kept = baselineOf(integration);
     const rows = stat ? [] : changeRows(toldChanges(integration), verdict === "added" || verdict === "removed");
     return [
-      `${paint.bold((0, import_text8.printableLine)(titleOf(integration)))}: ${(0, import_text8.printableLine)(verdictOf(integration))}`,
-      ...kept ? [`  ${(0, import_text8.printableLine)(kept)}`] : [],
-      ...concerns.map(({ text }) => paint.red(`  ! Look twice: ${(0, import_text8.printableLine)(text)}`)),
+      `${paint.bold((0, import_text5.printableLine)(titleOf(integration)))}: ${(0, import_text5.printableLine)(verdictOf(integration))}`,
+      ...kept ? [`  ${(0, import_text5.printableLine)(kept)}`] : [],
+      ...concerns.map(({ text }) => paint.red(`  ! Look twice: ${(0, import_text5.printableLine)(text)}`)),
       ...rows.length > 0 ? [""] : [],
       ...rows.map(lineOf)
     ];
@@ -2597,20 +1976,20 @@ function changesAsText({ files, unreadable }, { colour = false, stat = false } =
       ...shared.length > 0 ? [[paint.bold("Shared parts:"), ...shared]] : []
     ];
     const body = sections.map((lines) => lines.join("\n")).join(stat ? "\n" : "\n\n") || "No change in behaviour: exported again.";
-    return `${paint.underline((0, import_text8.printableLine)(filesOf(file)))}
+    return `${paint.underline((0, import_text5.printableLine)(filesOf(file)))}
 ${body}
 `;
   };
   return files.length + unreadable.length > 0 ? withoutRunnerCommands(files.map(fileText).join("\n")) : `${NOTHING_CHANGED}
 `;
 }
-var import_picocolors, import_text8, COLOURS;
+var import_text5, COLOURS;
 var init_text = __esm({
   "src/report/changes/text.ts"() {
     "use strict";
-    import_picocolors = require("picocolors");
-    import_text8 = __toESM(require_text());
+    import_text5 = __toESM(require_text());
     init_escape();
+    init_paint();
     init_rows();
     init_wording();
     COLOURS = {
@@ -2625,47 +2004,5 @@ var init_text = __esm({
   }
 });
 
-// src/report/diagram/page.ts
-var page_exports = {};
-__export(page_exports, {
-  drawFlow: () => drawFlow
-});
-function contentCard(kind, name, items) {
-  return card(
-    kind,
-    name,
-    [],
-    `<h4>${escapeHtml(`${kind} ${name}`)}</h4>${detailsHtml(allDetails("added", items), true)}`
-  );
-}
-function integrationHtml2(integration) {
-  const { integration: code, version = "", name, description, steps, unused } = integration;
-  return [
-    `<h2>${escapeHtml(`${code} ${version}`)}</h2>`,
-    `<p class="note">${escapeHtml([name, description].filter(Boolean).join(": "))}</p>`,
-    `<div class="cards">${contentCard("integration", code, headerItems(headerOf(integration)))}</div>`,
-    canvasHtml(unmarked({ steps, "on-fault": integration["on-fault"] })),
-    unused ? `<details><summary>Unused steps, which never run</summary>${canvasHtml(unmarked({ steps: unused }))}</details>` : ""
-  ].join("");
-}
-function drawFlow({ flow }) {
-  const parts = partsOf(flow).map((part) => contentCard(part.kind, part.name ?? "", partItems(part)));
-  const shared = parts.length > 0 ? [`<h2>Shared parts</h2><div class="cards">${parts.join("")}</div>`] : [];
-  const title = flow.integrations.length === 1 ? `Flow of ${flow.integrations[0].integration}` : "Flows";
-  return documentHtml(title, [...flow.integrations.map(integrationHtml2), ...shared], false);
-}
-var init_page = __esm({
-  "src/report/diagram/page.ts"() {
-    "use strict";
-    init_details();
-    init_integration();
-    init_shared();
-    init_escape();
-    init_canvas();
-    init_document();
-    init_panel();
-  }
-});
-
 // diff
-module.exports = { "src/diff/changes.ts": () => (init_changes(), __toCommonJS(changes_exports)), "src/diff/diff.ts": () => (init_diff(), __toCommonJS(diff_exports)), "src/diff/files.ts": () => (init_files(), __toCommonJS(files_exports)), "src/report/changes/html.ts": () => (init_html(), __toCommonJS(html_exports)), "src/report/changes/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/report/changes/markdown.ts": () => (init_markdown(), __toCommonJS(markdown_exports)), "src/report/changes/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/report/diagram/page.ts": () => (init_page(), __toCommonJS(page_exports)), "src/report/escape.ts": () => (init_escape(), __toCommonJS(escape_exports)) };
+module.exports = { "src/diff/changes.ts": () => (init_changes(), __toCommonJS(changes_exports)), "src/diff/details.ts": () => (init_details(), __toCommonJS(details_exports)), "src/diff/diff.ts": () => (init_diff(), __toCommonJS(diff_exports)), "src/diff/files.ts": () => (init_files(), __toCommonJS(files_exports)), "src/diff/integration.ts": () => (init_integration(), __toCommonJS(integration_exports)), "src/diff/shared.ts": () => (init_shared(), __toCommonJS(shared_exports)), "src/diff/step-items.ts": () => (init_step_items(), __toCommonJS(step_items_exports)), "src/diff/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/report/changes/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/report/changes/rows.ts": () => (init_rows(), __toCommonJS(rows_exports)), "src/report/changes/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/report/changes/wording.ts": () => (init_wording(), __toCommonJS(wording_exports)), "src/report/escape.ts": () => (init_escape(), __toCommonJS(escape_exports)), "src/report/paint.ts": () => (init_paint(), __toCommonJS(paint_exports)) };

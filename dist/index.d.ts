@@ -13,7 +13,6 @@ export declare class InputError extends UserError {
 	 */
 	constructor(reason: string, file?: string | undefined);
 }
-type Entries = Map<string, Buffer>;
 type Data = string | number | boolean | null | Data[] | DataMap;
 type DataMap = {
 	[key: string]: Data;
@@ -319,8 +318,6 @@ export interface ReadOptions {
 	/** Outline every message in full, also those that are otherwise a digest. */
 	schemas?: boolean;
 }
-/** Reads an export from the bytes of its zip, or from its files. Throws an InputError where that cannot be done. */
-export declare function readExport(input: Uint8Array | Entries, options?: ReadOptions): ExportModel;
 /** Reads the export at a path: a file, an unpacked folder, or `-` for standard input. */
 export declare function readExportAt(path: string, options?: ReadOptions): ExportModel;
 export interface RenderedFlow {
@@ -484,7 +481,7 @@ export interface Finding {
 	/** Set where the finding says that the rule itself threw. */
 	ruleFailed?: true;
 }
-interface UnreadableFile {
+export interface UnreadableFile {
 	file: string;
 	/** The cause and the next step. */
 	reason: string;
@@ -533,11 +530,12 @@ export interface RuleContext<Options> {
 	/** The literals and expressions of those steps, and of the integration's tracking fields. */
 	valuesOf(integration: Integration): ValueSite[];
 }
-interface Predecessor {
+/** An integration as it was at the base revision. */
+export interface Predecessor {
 	model: ExportModel;
 	integration: Integration;
 }
-interface Summarised<Summary> {
+export interface Summarised<Summary> {
 	file: string;
 	summary: Summary;
 }
@@ -571,6 +569,8 @@ export interface Rule<Options = Record<string, unknown>, Summary = unknown> {
 }
 /** Gives a rule its types. Built-in rules and a team's own are written alike. */
 export declare function defineRule<Options extends object = Record<string, unknown>, Summary = unknown>(rule: Rule<Options, Summary>): Rule;
+/** Reads an export from the bytes of its zip. Throws an InputError where that cannot be done. */
+export declare function readExport(bytes: Uint8Array, options?: ReadOptions): ExportModel;
 export interface LintPathsOptions {
 	/** Where paths start and the config is looked for. By default, the current folder. */
 	cwd?: string;
@@ -601,5 +601,37 @@ export interface Call {
 export declare function callsIn(tokens: Token[]): Call[];
 /** The variables, without `$`, that an expression reads and does not bind itself with `for`, `some` or `every`. */
 export declare function variablesIn(tokens: Token[]): string[];
+/** A rule written in the config: it selects things, and requires or forbids a pattern in their fields. */
+export interface PatternRule {
+	/** Kinds of step, `step` for all of them, or `integration`, `connection`, `lookup` or `library`. */
+	select: string | string[];
+	/** Field and regular expression. A thing is selected only if each one matches. */
+	where?: Record<string, string>;
+	/** The field to test, in which `*` stands for anything. By default, every field. */
+	field?: string;
+	require?: string;
+	forbid?: string;
+	level?: Level;
+	description?: string;
+	message?: string;
+	remedy?: string;
+}
+type RuleSettings = Record<string, Level | [
+	Level,
+	Record<string, unknown>?
+]>;
+/** What a config file holds. schemas/config.schema.json specifies it. */
+export interface ConfigFile {
+	extends?: string | string[];
+	ignore?: string | string[];
+	plugins?: (string | Rule)[];
+	customRules?: Record<string, PatternRule>;
+	rules?: RuleSettings;
+	overrides?: {
+		files?: string | string[];
+		integrations?: string | string[];
+		rules: RuleSettings;
+	}[];
+}
 
 export {};

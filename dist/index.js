@@ -118,7 +118,7 @@ __export(index_exports, {
   lintExport: () => import_library.lintExport,
   lintPaths: () => import_library.lintPaths,
   nameOf: () => import_steps.nameOf,
-  readExport: () => import_read.readExport,
+  readExport: () => import_library.readExport,
   readExportAt: () => import_read.readExportAt,
   renderFlow: () => import_yaml.renderFlow,
   tokensOf: () => import_values.tokensOf,

@@ -1185,12 +1185,14 @@ function eachText(data, visit) {
   const walk = (value) => {
     if (typeof value === "string") return visit(value, path, false);
     if (typeof value !== "object" || value === null) return;
-    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-      path.push(key);
-      if (typeof key === "string") visit(key, path, true);
-      walk(item);
-      path.pop();
-    }
+    if (Array.isArray(value)) value.forEach(enter);
+    else for (const key in value) enter(value[key], key);
+  };
+  const enter = (item, key) => {
+    path.push(key);
+    if (typeof key === "string") visit(key, path, true);
+    walk(item);
+    path.pop();
   };
   walk(data);
 }
@@ -2701,13 +2703,14 @@ var init_unused_variable = __esm({
         if (!isFullyRead(model, integration, steps)) return;
         const mentioned = new Set(model.builtInVariables(integration));
         eachText({ ...integration, unused: void 0 }, (text, path, isKey) => {
+          if (isKey) return;
           const key = String(path.at(-1));
-          if (isKey || DECLARING_KEYS.includes(key) && !path.includes("fields")) return;
+          if (DECLARING_KEYS.includes(key) && !path.includes("fields")) return;
           const isTarget = path.at(-3) === "statements" && key !== "value";
           const isTemplate = path.includes("jq") || path.includes("texts");
-          for (const [word] of (isTarget ? text.slice(2) : text).matchAll(/[$/]?[\p{L}\p{N}_-]+/gu)) {
-            if (isTemplate || /^[$/]/.test(word)) mentioned.add(word.replace(/^\$/, ""));
-          }
+          const read = isTarget ? text.slice(2) : text;
+          const words = isTemplate ? read.match(/[$/]?[\p{L}\p{N}_-]+/gu) : read.match(/[$/][\p{L}\p{N}_-]+/gu);
+          for (const word of words ?? []) mentioned.add(word.startsWith("$") ? word.slice(1) : word);
         });
         const check3 = (key, what, at) => {
           const name = key.replace(/^\$/, "");
@@ -3642,8 +3645,8 @@ function runRules(visit) {
     for (const { integration, options } of active) {
       const context = contextWith(options);
       finished(rule.integration?.(integration, context));
-      if (rule.step) for (const site of stepsOf(integration)) finished(rule.step(site, context));
-      if (rule.value) for (const site of valuesOf(integration)) finished(rule.value(site, context));
+      if (rule.step) stepsOf(integration).forEach((site) => finished(rule.step(site, context)));
+      if (rule.value) valuesOf(integration).forEach((site) => finished(rule.value(site, context)));
       const before = rule.change && visit.predecessorOf?.(integration);
       if (before) finished(rule.change?.(integration, before, context));
     }
@@ -4097,9 +4100,16 @@ var init_sarif = __esm({
   }
 });
 
+// elsewhere:src/report/paint.ts
+var require_paint = __commonJS({
+  "elsewhere:src/report/paint.ts"(exports2, module2) {
+    module2.exports = require("./diff.js")["src/report/paint.ts"]();
+  }
+});
+
 // src/report/findings/text.ts
 function textReport(outcome, colour = false) {
-  const { bold, cyan, dim, red, underline, yellow } = import_picocolors.default.createColors(colour);
+  const { bold, cyan, dim, red, underline, yellow } = (0, import_paint.paintFor)(colour);
   const paint = { error: red, warn: yellow, info: cyan };
   const block = (finding) => {
     const { severity, rule, message, remedy, excerpt, sidecar, line } = finding;
@@ -4121,13 +4131,13 @@ ${findings.map(block).join("\n\n")}
   return `${groups.join("")}${summaryOf(outcome)}
 `;
 }
-var import_picocolors, import_data20, import_text9, INDENT;
+var import_data20, import_text9, import_paint, INDENT;
 var init_text = __esm({
   "src/report/findings/text.ts"() {
     "use strict";
-    import_picocolors = __toESM(require("picocolors"));
     import_data20 = __toESM(require_data());
     import_text9 = __toESM(require_text());
+    import_paint = __toESM(require_paint());
     init_wording();
     INDENT = " ".repeat(9);
   }

@@ -70,6 +70,7 @@ __export(data_exports, {
   groupBy: () => groupBy,
   isMap: () => isMap,
   once: () => once,
+  perObject: () => perObject,
   record: () => record,
   sortedBy: () => sortedBy,
   sortedRecord: () => sortedRecord,
@@ -94,32 +95,42 @@ function groupBy(items, key) {
   }
   return groups;
 }
+function put(map, key, value) {
+  if (key === "__proto__")
+    Object.defineProperty(map, key, { value, enumerable: true, writable: true, configurable: true });
+  else map[key] = value;
+}
 function record(entries) {
-  const unique = /* @__PURE__ */ new Map();
-  const repeats = /* @__PURE__ */ new Map();
-  for (const [name, value] of entries) {
+  const unique = {};
+  let repeats;
+  for (const entry of entries) {
+    const name = entry[0];
     let key = name;
-    while (unique.has(key)) {
+    while (Object.hasOwn(unique, key)) {
+      repeats ??= /* @__PURE__ */ new Map();
       repeats.set(name, (repeats.get(name) ?? 1) + 1);
       key = `${name} (${repeats.get(name)})`;
     }
-    unique.set(key, value);
+    put(unique, key, entry[1]);
   }
-  return Object.fromEntries(unique);
+  return unique;
 }
 function sortedRecord(entries) {
-  const byName = groupBy(entries, ([name]) => name);
-  return record(
-    sortedBy(byName, ([name]) => name).flatMap(([, sameName]) => {
-      if (sameName.length === 1) return sameName;
-      const distinct = new Map(sameName.map((entry) => [JSON.stringify(entry[1]), entry]));
-      return sortedBy(distinct, ([text]) => text).map(([, entry]) => entry);
-    })
-  );
+  const all = Array.from(entries);
+  if (all.length === 0) return {};
+  const compare = (a, b) => compareText(a[0], b[0]) || compareText(JSON.stringify(a[1]), JSON.stringify(b[1]));
+  return record(all.sort(compare).filter((entry, index) => index === 0 || compare(all[index - 1], entry) !== 0));
+}
+function isEmpty(value) {
+  return (Array.isArray(value) ? value : Object.keys(value)).length === 0;
 }
 function compact(value) {
-  const isEmpty = (item) => item === void 0 || typeof item === "object" && item !== null && Object.keys(item).length === 0;
-  return Object.fromEntries(Object.entries(value).filter(([, item]) => !isEmpty(item)));
+  const result = {};
+  for (const key in value) {
+    const item = value[key];
+    if (item !== void 0 && !(typeof item === "object" && item !== null && isEmpty(item))) put(result, key, item);
+  }
+  return result;
 }
 function valueAt(document, path) {
   let value = document;
@@ -132,6 +143,14 @@ function valueAt(document, path) {
 function once(make) {
   let made;
   return () => (made ??= { value: make() }).value;
+}
+function perObject(compute) {
+  const results = /* @__PURE__ */ new WeakMap();
+  return (key) => {
+    let result = results.get(key);
+    if (result === void 0) results.set(key, result = compute(key));
+    return result;
+  };
 }
 var init_data = __esm({
   "src/base/data.ts"() {
@@ -215,6 +234,56 @@ var init_errors = __esm({
   }
 });
 
+// src/base/load-module.ts
+var load_module_exports = {};
+__export(load_module_exports, {
+  loadModule: () => loadModule
+});
+function loadModule(name) {
+  return (0, import_node_module.createRequire)(__filename)(name);
+}
+var import_node_module;
+var init_load_module = __esm({
+  "src/base/load-module.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+  }
+});
+
+// src/base/recent-results.ts
+var recent_results_exports = {};
+__export(recent_results_exports, {
+  RecentResults: () => RecentResults
+});
+var RecentResults;
+var init_recent_results = __esm({
+  "src/base/recent-results.ts"() {
+    "use strict";
+    RecentResults = class {
+      constructor(maxSize) {
+        this.maxSize = maxSize;
+      }
+      maxSize;
+      results = /* @__PURE__ */ new Map();
+      size = 0;
+      get(key, size, compute) {
+        const result = this.results.get(key) ?? { value: compute(), size };
+        if (!this.results.delete(key)) this.size += result.size;
+        this.results.set(key, result);
+        if (this.size > this.maxSize) this.forgetOldest();
+        return result.value;
+      }
+      forgetOldest() {
+        for (const [key, { size }] of this.results) {
+          if (this.size <= this.maxSize * 0.75) break;
+          this.results.delete(key);
+          this.size -= size;
+        }
+      }
+    };
+  }
+});
+
 // src/base/text.ts
 var text_exports = {};
 __export(text_exports, {
@@ -245,6 +314,37 @@ var init_text = __esm({
   "src/base/text.ts"() {
     "use strict";
     UNSAFE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff\ud800-\udfff]/gu;
+  }
+});
+
+// src/base/tune-node.ts
+var tune_node_exports = {};
+__export(tune_node_exports, {
+  noteInputSize: () => noteInputSize,
+  tuneNodeForShortRun: () => tuneNodeForShortRun
+});
+function setFlag(flag) {
+  loadModule("node:v8").setFlagsFromString(flag);
+}
+function tuneNodeForShortRun() {
+  if (!process.versions.node.startsWith("20.")) return;
+  setFlag("--semi-space-growth-factor=1");
+  setFlag("--interrupt-budget=3000000");
+  bytesUntilLongRun = LONG_RUN_BYTES;
+}
+function noteInputSize(bytes) {
+  if ((bytesUntilLongRun -= bytes) > 0) return;
+  setFlag("--semi-space-growth-factor=2");
+  setFlag("--interrupt-budget=1000000");
+  bytesUntilLongRun = Infinity;
+}
+var LONG_RUN_BYTES, bytesUntilLongRun;
+var init_tune_node = __esm({
+  "src/base/tune-node.ts"() {
+    "use strict";
+    init_load_module();
+    LONG_RUN_BYTES = 12 * 1024 * 1024;
+    bytesUntilLongRun = Infinity;
   }
 });
 
@@ -305,13 +405,16 @@ var init_write_file = __esm({
 // elsewhere:src/git/setup/install.ts
 var require_install = __commonJS({
   "elsewhere:src/git/setup/install.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/setup/install.ts"]();
+    module2.exports = require("./workflow.js")["src/git/setup/install.ts"]();
   }
 });
 
 // src/cli/io.ts
+function isTerminal() {
+  return (0, import_node_fs2.fstatSync)(1).isCharacterDevice() && Boolean(process.stdout.isTTY);
+}
 function print(text) {
-  if ((0, import_node_fs2.fstatSync)(1).isCharacterDevice() && process.stdout.isTTY) return void process.stdout.write(text);
+  if (isTerminal()) return void process.stdout.write(text);
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length; ) {
     try {
@@ -347,7 +450,7 @@ function wantsColour(options) {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR || options.output !== void 0) return false;
   if (FORCE_COLOR !== void 0) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-  return Boolean(process.stdout.isTTY) && TERM !== "dumb";
+  return isTerminal() && TERM !== "dumb";
 }
 var import_node_fs2;
 var init_io = __esm({
@@ -389,9 +492,9 @@ var init_install = __esm({
     command = {
       summary: "Set up git to show exports as flow.yaml. Run it once in each clone",
       options: {
-        "--global": "for all your repositories, instead of this one",
-        "--driver": 'also make "git diff" tell changes step by step, as "iarlint diff" does',
-        "--hook": "also check the staged exports before each commit"
+        "--global": "For all your repositories, instead of this one",
+        "--driver": 'Also make "git diff" tell changes step by step, as "iarlint diff" does',
+        "--hook": "Also check the staged exports before each commit"
       },
       examples: ["install", "install --driver --hook", "install --global"],
       run(_, options) {
@@ -406,7 +509,7 @@ var init_install = __esm({
 // elsewhere:src/git/setup/uninstall.ts
 var require_uninstall = __commonJS({
   "elsewhere:src/git/setup/uninstall.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/setup/uninstall.ts"]();
+    module2.exports = require("./workflow.js")["src/git/setup/uninstall.ts"]();
   }
 });
 
@@ -423,7 +526,7 @@ var init_uninstall = __esm({
     init_print_line();
     command2 = {
       summary: 'Undo what "iarlint install" changed',
-      options: { "--global": 'undo "iarlint install --global"' },
+      options: { "--global": 'Undo "iarlint install --global"' },
       examples: ["uninstall", "uninstall --global"],
       run(_, options) {
         (0, import_uninstall.uninstall)(process.cwd(), options.global ? "global" : "local", printLine);
@@ -436,7 +539,7 @@ var init_uninstall = __esm({
 // elsewhere:src/git/setup/doctor.ts
 var require_doctor = __commonJS({
   "elsewhere:src/git/setup/doctor.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/setup/doctor.ts"]();
+    module2.exports = require("./workflow.js")["src/git/setup/doctor.ts"]();
   }
 });
 
@@ -486,7 +589,7 @@ var require_read = __commonJS({
 // elsewhere:src/report/diagram/page.ts
 var require_page = __commonJS({
   "elsewhere:src/report/diagram/page.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/diagram/page.ts"]();
+    module2.exports = require("./pages.js")["src/report/diagram/page.ts"]();
   }
 });
 
@@ -507,7 +610,7 @@ var init_flow = __esm({
       arguments: "<export>",
       summary: "Print an export as flow.yaml",
       options: {
-        "--format <format>": "yaml (default), json, or html for a drawing of the flow",
+        "--format <format>": "yaml (the default), json, or html for a drawing of the flow",
         "--json": "Short for --format json",
         "--schemas": "Outline every message, also those that are otherwise a digest",
         "--output <file>": "Write to this file"
@@ -552,14 +655,14 @@ var require_json = __commonJS({
 // elsewhere:src/report/changes/html.ts
 var require_html = __commonJS({
   "elsewhere:src/report/changes/html.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/html.ts"]();
+    module2.exports = require("./pages.js")["src/report/changes/html.ts"]();
   }
 });
 
 // elsewhere:src/report/changes/markdown.ts
 var require_markdown = __commonJS({
   "elsewhere:src/report/changes/markdown.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/markdown.ts"]();
+    module2.exports = require("./pages.js")["src/report/changes/markdown.ts"]();
   }
 });
 
@@ -596,11 +699,11 @@ var init_diff = __esm({
       arguments: "[...exports|revisions|paths]",
       summary: "Say what changed, step by step, between two exports or two revisions",
       options: {
-        "--staged": "compare the index with the last commit",
+        "--staged": "Compare the index with the last commit",
         "--format <format>": "text (the default), markdown, json or html",
-        "--stat": "print only the verdicts",
-        "--exit-code": "exit 1 if anything differs",
-        "--output <file>": "write the report to a file"
+        "--stat": "Print only the verdicts",
+        "--exit-code": "Exit 1 if anything differs",
+        "--output <file>": "Write the report to a file"
       },
       examples: [
         "diff old.iar new.iar",
@@ -840,7 +943,7 @@ var init_rules = __esm({
 // elsewhere:src/workspace/sync.ts
 var require_sync = __commonJS({
   "elsewhere:src/workspace/sync.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/sync.ts"]();
+    module2.exports = require("./workflow.js")["src/workspace/sync.ts"]();
   }
 });
 
@@ -862,9 +965,9 @@ var init_sync = __esm({
       arguments: "[...paths]",
       summary: "Write X.iar.flow.yaml beside each export, so that a pull request shows a readable diff",
       options: {
-        "--check": "change nothing, and exit 1 if a sidecar is stale, missing or left over",
-        "--staged": "render what is in the index, and stage the result",
-        "--changed": "render only the exports that differ from the last commit"
+        "--check": "Change nothing, and exit 1 if a sidecar is stale, missing or left over",
+        "--staged": "Render what is in the index, and stage the result",
+        "--changed": "Render only the exports that differ from the last commit"
       },
       examples: ["sync", "sync integrations/orders", "sync --check", "sync --staged --changed"],
       run(paths, options) {
@@ -966,7 +1069,7 @@ var require_staged = __commonJS({
 // elsewhere:src/workspace/commit-sidecars.ts
 var require_commit_sidecars = __commonJS({
   "elsewhere:src/workspace/commit-sidecars.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/commit-sidecars.ts"]();
+    module2.exports = require("./workflow.js")["src/workspace/commit-sidecars.ts"]();
   }
 });
 
@@ -1152,6 +1255,7 @@ async function dispatch([name, ...words]) {
     print(commandHelp(name, command12));
     return 0;
   }
+  tuneNodeForShortRun();
   if (command12.rawArguments) return command12.run(words[0] === "--" ? words.slice(1) : words, {});
   const { parseArguments: parseArguments2 } = await Promise.resolve().then(() => (init_arguments(), arguments_exports));
   return command12.run(...parseArguments2(name, command12, words));
@@ -1169,6 +1273,7 @@ var init_main = __esm({
   "src/cli/main.ts"() {
     "use strict";
     init_errors();
+    init_tune_node();
     init_version();
     init_help();
     init_io();
@@ -1178,4 +1283,4 @@ var init_main = __esm({
 });
 
 // main
-module.exports = { "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };
+module.exports = { "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/base/recent-results.ts": () => (init_recent_results(), __toCommonJS(recent_results_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };

@@ -51,6 +51,7 @@ var require_errors = __commonJS({
 // src/archive/entries.ts
 var entries_exports = {};
 __export(entries_exports, {
+  MAX_SHARED_BYTES: () => MAX_SHARED_BYTES,
   addEntry: () => addEntry,
   baseName: () => baseName,
   folderOf: () => folderOf,
@@ -66,6 +67,7 @@ function hasExportExtension(name) {
   return /\.[ipc]ar$/i.test(name);
 }
 function normaliseName(name) {
+  if (!NOT_NORMAL.test(name)) return name;
   const parts = [];
   for (const part of name.normalize("NFC").split(/[\\/]/)) {
     if (part === "..") parts.pop();
@@ -88,12 +90,14 @@ function folderOf(name) {
 function inFolder(folder, name) {
   return folder ? `${folder}/${name}` : name;
 }
-var import_errors, LITTER;
+var import_errors, MAX_SHARED_BYTES, LITTER, NOT_NORMAL;
 var init_entries = __esm({
   "src/archive/entries.ts"() {
     "use strict";
     import_errors = __toESM(require_errors());
+    MAX_SHARED_BYTES = 8 * 1024 * 1024;
     LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+    NOT_NORMAL = /[^ -[\]-~]|(?:^|\/)\.{0,2}(?:\/|$)/;
   }
 });
 
@@ -195,6 +199,7 @@ function findRoots(allFiles) {
   const described = new Set(files.filter((file) => baseName(file) === "project.yaml").map(folderOf));
   const roots = /* @__PURE__ */ new Set();
   for (const file of files) {
+    if (roots.size === described.size) break;
     const project = enclosingFolder(file, described);
     if (project !== void 0 && PROJECT_PARTS.test(file.slice(project ? project.length + 1 : 0))) roots.add(project);
   }
@@ -214,14 +219,14 @@ function findExportFolders(files) {
   const roots = findRoots(files);
   const rootBelow = new Map(roots.map((root) => [unpackedFolderOf(root), root]));
   const candidates = new Set(rootBelow.keys());
-  const shared = /* @__PURE__ */ new Set([""]);
+  const shared2 = /* @__PURE__ */ new Set([""]);
   for (const file of files.filter((name) => !isLitter(name))) {
     let folder = enclosingFolder(file, candidates);
     for (; folder; folder = enclosingFolder(folder, candidates)) {
-      if (!isInside(file, inFolder(folder, baseName(rootBelow.get(folder))))) shared.add(folder);
+      if (!isInside(file, inFolder(folder, baseName(rootBelow.get(folder))))) shared2.add(folder);
     }
   }
-  return roots.map((root) => shared.has(unpackedFolderOf(root)) ? root : unpackedFolderOf(root));
+  return roots.map((root) => shared2.has(unpackedFolderOf(root)) ? root : unpackedFolderOf(root));
 }
 var PACKAGE_MARKER, PROJECT_PARTS;
 var init_roots = __esm({
@@ -240,13 +245,14 @@ __export(text_exports, {
   isBinary: () => isBinary
 });
 function decodeText(bytes) {
-  const { text, lenient } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  const { text, lenient } = decode(bytes);
   return { text: (text.startsWith("\uFEFF") ? text.slice(1) : text).replaceAll("\r\n", "\n"), lenient };
 }
 function isBinary(bytes) {
   return !utf16Order(bytes) && bytes.includes(0);
 }
 function utf16Order(bytes) {
+  if (bytes[0] && bytes[1] && bytes[0] < 254) return void 0;
   const start = bytes.toString("hex", 0, 4);
   if (start.startsWith("fffe") || /^(?:3c|7b)00[0-7].00/.test(start)) return "utf-16le";
   return start.startsWith("feff") || /^00(?:3c|7b)00[0-7]/.test(start) ? "utf-16be" : void 0;
@@ -388,9 +394,7 @@ function tokenize(expression) {
   let depth = 0;
   const take = (pattern) => {
     pattern.lastIndex = offset;
-    const text = pattern.exec(expression)?.[0];
-    offset += text?.length ?? 0;
-    return text;
+    return pattern.test(expression) ? expression.slice(offset, offset = pattern.lastIndex) : void 0;
   };
   const takeUntil = (end) => {
     const text = expression.slice(offset, end);
@@ -452,10 +456,10 @@ function isPunctuation(token, ...texts) {
   return token?.type === "punctuation" && texts.includes(token.text);
 }
 function opensGroup(token) {
-  return isPunctuation(token, "(", "[");
+  return token?.type === "punctuation" && (token.text === "(" || token.text === "[");
 }
 function closesGroup(token) {
-  return isPunctuation(token, ")", "]");
+  return token?.type === "punctuation" && (token.text === ")" || token.text === "]");
 }
 function endsOperand(token) {
   if (!token || token.type === "operator" || token.type === "sign") return false;
@@ -535,6 +539,13 @@ var require_digest = __commonJS({
   }
 });
 
+// elsewhere:src/base/recent-results.ts
+var require_recent_results = __commonJS({
+  "elsewhere:src/base/recent-results.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/recent-results.ts"]();
+  }
+});
+
 // src/flow/secret-text.ts
 function secretMarker(secret) {
   return `<secret:${(0, import_digest.digest)(secret)}>`;
@@ -566,22 +577,28 @@ function isSecretValue(name, text) {
     return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(" ").at(-1), 8));
   return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value) && /[^\dA-F]/.test(value);
 }
+function mayHoldSecret(text) {
+  return ANY_SIGN.test(text);
+}
 function maskText(text, hide, isCode = false) {
-  if (text.length < 8) return text;
+  const isHarmless = text.length < LONG_TEXT || isCode ? text.length < 8 || !mayHoldSecret(text) : harmless.get(text, text.length, () => maskEach(text, secretMarker, false) === text);
+  return isHarmless ? text : maskEach(text, hide, isCode);
+}
+function maskEach(text, hide, isCode) {
   const hideEnd = (match, secret) => match.slice(0, -secret.length) + hide(secret);
   let masked = maskPrivateKeys(text, hide).replace(
     BASIC_CREDENTIALS,
     (match, scheme, encoded) => /^[ -9;-~]+:[ -~\xa0-\xff]*$/.test(Buffer.from(encoded, "base64").toString("latin1")) ? scheme + hide(encoded) : match
   );
   for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
-  if (!MENTIONS_SECRET.test(masked.replace(MARKER, ""))) return masked;
-  for (const pattern of isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES]) {
-    masked = masked.replace(
-      pattern,
-      (match, name, value) => isSecretValue(name, value) ? hideEnd(match, value) : match
-    );
-  }
-  return masked;
+  const mentionsSecret = (part) => MENTIONS_SECRET.test(part) && MENTIONS_SECRET.test(part.replace(MARKER, ""));
+  if (!mentionsSecret(masked)) return masked;
+  const maskNamed = (part, pattern) => part.replace(
+    pattern,
+    (match, name, value) => value && isSecretValue(name, value) ? hideEnd(match, value) : match
+  );
+  const inOneLine = isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES];
+  return VALUES_ACROSS_LINES.reduce(maskNamed, masked).split("\n").map((line) => mentionsSecret(line) ? inOneLine.reduce(maskNamed, line) : line).join("\n");
 }
 function maskPrivateKeys(text, hide) {
   if (!text.includes("PRIVATE KEY")) return text;
@@ -593,19 +610,20 @@ function maskPrivateKeys(text, hide) {
     return hide(piece.slice(0, end)) + piece.slice(end);
   }).join("");
 }
-var import_digest, MARKER, MENTIONS_SECRET, PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME, NOT_SECRET_NAME, NAME_SUFFIX, PLACEHOLDER, SELF_EVIDENT, BASIC_CREDENTIALS, QUOTED_VALUES, BARE_VALUES;
+var import_digest, import_recent_results, MARKER, MENTIONS_SECRET, PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME, NOT_SECRET_NAME, NAME_SUFFIX, PLACEHOLDER, SELF_EVIDENT, BASIC_CREDENTIALS, QUOTED_VALUES, VALUES_ACROSS_LINES, BARE_VALUES, ANY_SIGN, harmless, LONG_TEXT;
 var init_secret_text = __esm({
   "src/flow/secret-text.ts"() {
     "use strict";
     import_digest = __toESM(require_digest());
+    import_recent_results = __toESM(require_recent_results());
     MARKER = /<secret:[\da-f]{8}>/g;
     MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
     PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
     TOKEN_NAME = /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
     VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
-    NOT_SECRET_NAME = /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot) /;
+    NOT_SECRET_NAME = /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot|send|require) /;
     NAME_SUFFIX = /(?: (?:value|val|string|str|text|header|var|b64|base|encoded|dev|test|uat|qa|prod|production)){1,3}$/;
-    PLACEHOLDER = /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
+    PLACEHOLDER = /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth|refresh)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
     SELF_EVIDENT = [
       /\b(?:Bearer|bearer) ((?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12}[\w.~+/=-]*)/g,
       /(?<![\w-])(eyJ[\w-]{8,2000}\.eyJ[\w.-]+)/g,
@@ -622,14 +640,23 @@ var init_secret_text = __esm({
       /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
       /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
       /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
-      /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
-      /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g,
       /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g
     ];
+    VALUES_ACROSS_LINES = [
+      /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
+      /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g
+    ];
     BARE_VALUES = [
-      /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)([^\s&;,"'<>()[\]]{1,4000})(?![^\s&;,"'<>])/g,
+      // What a bracket follows is matched without a value, so that it is not searched again.
+      /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)(?:[^\s&;,"'<>()[\]]+(?=[()[\]])|([^\s&;,"'<>()[\]]+))/g,
       /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g
     ];
+    ANY_SIGN = new RegExp(
+      [MENTIONS_SECRET, /basic |bearer |encodeBase64/, ...SELF_EVIDENT].map(({ source }) => source).join("|"),
+      "i"
+    );
+    harmless = new import_recent_results.RecentResults(2e6);
+    LONG_TEXT = 1e3;
   }
 });
 
@@ -637,6 +664,8 @@ var init_secret_text = __esm({
 function printTokens(tokens) {
   const texts = tokens.map(spell);
   const gaps = tokens.map((token, index) => index > 0 && spaced(tokens[index - 1], token) ? " " : "");
+  const line = texts.reduce((text, word, index) => text + gaps[index] + word, "");
+  if (line.length <= WIDTH) return line;
   const ends = [0];
   texts.forEach((text, index) => ends.push(ends[index] + gaps[index].length + text.length));
   const closers = matchBrackets(tokens);
@@ -747,8 +776,10 @@ __export(secrets_exports, {
   secretsIn: () => secretsIn
 });
 function isLookup(value) {
-  const isRow = (row) => (0, import_data.isMap)(row) && Object.values(row).every((cell) => typeof cell === "string");
   return (0, import_data.isMap)(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
+}
+function isRow(row) {
+  return (0, import_data.isMap)(row) && Object.values(row).every((cell) => typeof cell === "string");
 }
 function nameFor(parent, key) {
   if (!/^(?:@?value|#text)$/i.test(key)) return key;
@@ -767,16 +798,16 @@ function nameBefore(tokens, index) {
   return /\b(?:Basic|Bearer) $/.test(end) ? "authorization" : /(?:^|[&?;])([\w-]+)=$/.exec(end)?.[1] ?? "";
 }
 function literalsThatMakeUp(tokens, name) {
-  const harmless = /* @__PURE__ */ new Set();
+  const harmless2 = /* @__PURE__ */ new Set();
   for (const call of callsIn(tokens)) {
     const places = call.name.endsWith("lookupValue") ? call.arguments.slice(0, 4) : [];
     const patterns = /substring|replace|translate|format|tokenize|contains|-with/.test(call.name) ? call.arguments.slice(1) : [];
-    for (const argument of [...places, ...patterns]) if (constantOf(argument) !== void 0) harmless.add(argument[0]);
+    for (const argument of [...places, ...patterns]) if (constantOf(argument) !== void 0) harmless2.add(argument[0]);
   }
-  const isConstant = harmless.size === 0 && tokens.every((token) => token.type !== "variable" && token.type !== "name");
+  const isConstant = harmless2.size === 0 && tokens.every((token) => token.type !== "variable" && token.type !== "name");
   return new Set(
     tokens.filter(
-      (token) => token.type === "string" && !harmless.has(token) && isSecretValue(name, token.text) && (isConstant ? /\w/.test(token.text) : looksRandom(token.text, 8) && !token.text.endsWith("="))
+      (token) => token.type === "string" && !harmless2.has(token) && isSecretValue(name, token.text) && (isConstant ? /\w/.test(token.text) : looksRandom(token.text, 8) && !token.text.endsWith("="))
     )
   );
 }
@@ -819,7 +850,8 @@ var init_secrets = __esm({
       maskParts(parent, keysAreNames) {
         if (isLookup(parent)) this.maskRows(parent);
         const parts = parent;
-        for (const [key, value] of Object.entries(parts)) {
+        Object.keys(parts).forEach((key) => {
+          const value = parts[key];
           if (typeof value === "string") {
             parts[key] = key === "sql" || key.endsWith(".js") ? maskText(value, this.hide, true) : this.maskValue(value, keysAreNames ? nameFor(parts, key) : "");
           } else if (typeof value === "object" && value !== null) {
@@ -827,7 +859,7 @@ var init_secrets = __esm({
             const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === "string");
             this.maskParts(value, !holdsNames);
           }
-        }
+        });
       }
       maskValue(value, name) {
         if (!isExpression(value)) {
@@ -835,6 +867,7 @@ var init_secrets = __esm({
           return masked2 === value && isSecretValue(name, value) ? this.hide(value) : masked2;
         }
         if (!/['"]/.test(value)) return /^=\d{4,}$/.test(value) && isSecretValue(name, value) ? this.hide(value) : value;
+        if (!mayHoldSecret(value) && !isSecretName(name)) return value;
         const tokens = tokensOf(value);
         const secretPlaces = isSecretName(name) ? literalsThatMakeUp(tokens, name) : /* @__PURE__ */ new Set();
         const masked = tokens.map((token, index) => {
@@ -845,17 +878,17 @@ var init_secrets = __esm({
         });
         return masked.some((token, index) => token !== tokens[index]) ? fromTokens(masked) : value;
       }
-      /** A header or parameter that a map writes as two fields: `name: Authorization`, then `value: …`. */
+      /** A header or parameter that a map writes as two fields: `name: Authorization`, then its `value`. */
       maskNamedFields(fields) {
         fields.forEach((field, index) => {
           const previous = fields[index - 1];
           if (!(0, import_data.isMap)(field) || !(0, import_data.isMap)(previous)) return;
-          const [path, value] = Object.entries(field)[0] ?? [];
+          const path = Object.keys(field)[0] ?? "";
+          if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return;
+          const value = field[path];
           const [previousPath, name] = Object.entries(previous)[0] ?? [];
           if (typeof value !== "string" || typeof name !== "string" || isExpression(name)) return;
-          if (/(?:name|key)$/i.test(previousPath) && /values?(?:\/item)?$|text\(\)$/i.test(path)) {
-            field[path] = this.maskValue(value, name);
-          }
+          if (/(?:name|key)$/i.test(previousPath)) field[path] = this.maskValue(value, name);
         });
       }
       /** Many lookups are settings tables, where one cell names the value in the cells after it. */
@@ -945,6 +978,7 @@ var require_text = __commonJS({
 
 // src/flow/scalars.ts
 function inlineScalar(text, inBrackets = false) {
+  if (SURELY_PLAIN.test(text)) return text;
   if ((0, import_text.hasUnsafeCharacter)(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
   const isRetyped = RETYPED_WORD.test(text) || RETYPED_NUMBER.test(text) || DATE.test(text);
   if (!isRetyped && !NOT_PLAIN.test(text) && !(inBrackets && /[,[\]{}?]/.test(text))) return text;
@@ -972,7 +1006,7 @@ function sqlLines(sql) {
   const lines = sql.split(SQL_CLAUSE).flatMap((clause) => isLongList(clause) ? clause.split(/(?<=,) (?=\S)/) : clause);
   return lines.length > 1 ? [">-", ...lines] : scalarLines(sql);
 }
-var import_text, RETYPED_WORD, RETYPED_NUMBER, DATE, NOT_PLAIN, SQL_CLAUSE, LONGEST_SELECT_LIST;
+var import_text, RETYPED_WORD, RETYPED_NUMBER, DATE, NOT_PLAIN, SURELY_PLAIN, SQL_CLAUSE, LONGEST_SELECT_LIST;
 var init_scalars = __esm({
   "src/flow/scalars.ts"() {
     "use strict";
@@ -981,6 +1015,7 @@ var init_scalars = __esm({
     RETYPED_NUMBER = /^[-+]?(?:0[xob][\da-f_]+|[\d_]*(?:(?::\d+)+|(?:\.[\d_]*)?(?:e[-+]?\d+)?)|\d[\d_]*(?::\d+)+\.[\d_]*)$/i;
     DATE = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ])/;
     NOT_PLAIN = /^[\s\-?:,[\]{}#&*!|>'"%@`]|^\.\.\.|[\s:]$|: | #|[\t\n]/;
+    SURELY_PLAIN = /^(?!e[-\d])[a-z=$][\w./$-]{5,}$/i;
     SQL_CLAUSE = / (?=(?:from|where|and|or|set|values|union|(?:group|order) by|having|(?:left|right|inner) join) )/i;
     LONGEST_SELECT_LIST = 200;
   }
@@ -1039,9 +1074,8 @@ function write(document, lines) {
     const start = lines.length;
     let parts;
     if (typeof value === "string") {
-      const [first, ...rest] = key === "sql" ? sqlLines(value) : scalarLines(value);
-      lines.push(`${lead}${first}`);
-      for (const line of rest) lines.push(line && indent + line);
+      const own = key === "sql" ? sqlLines(value) : scalarLines(value);
+      own.forEach((line, index) => lines.push(index === 0 ? lead + line : line && indent + line));
     } else if (!hasParts(value) || key === "columns" && Array.isArray(value)) {
       lines.push(value === null && key !== void 0 ? lead.trimEnd() : lead + oneLine(value));
     } else {
@@ -1105,10 +1139,13 @@ function readFolder(path) {
     addEntry(
       entries,
       normaliseName(file),
-      isLink ? Buffer.from((0, import_node_fs.readlinkSync)(locate(file))) : (0, import_node_fs.readFileSync)(locate(file))
+      isLink ? Buffer.from((0, import_node_fs.readlinkSync)(locate(file))) : shared((0, import_node_fs.readFileSync)(locate(file)))
     );
   });
   return entries;
+}
+function shared(bytes) {
+  return recentFiles.get((0, import_digest2.digest)(bytes, 32), bytes.length, () => bytes);
 }
 function rootAbove(path) {
   for (let folder = path, climbed = 0; climbed <= MAX_CLIMB; folder = (0, import_node_path.dirname)(folder), climbed++) {
@@ -1145,17 +1182,20 @@ function oneExportAmong(files) {
   const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
   return files.filter((file) => isInside(file, folder) && !file.endsWith(".flow.yaml"));
 }
-var import_node_fs, import_node_path, import_errors4, MAX_CLIMB;
+var import_node_fs, import_node_path, import_digest2, import_errors4, import_recent_results2, MAX_CLIMB, recentFiles;
 var init_folder = __esm({
   "src/archive/folder.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path = require("node:path");
+    import_digest2 = __toESM(require_digest());
     import_errors4 = __toESM(require_errors());
+    import_recent_results2 = __toESM(require_recent_results());
     init_entries();
     init_limits();
     init_roots();
     MAX_CLIMB = 3;
+    recentFiles = new import_recent_results2.RecentResults(MAX_SHARED_BYTES);
   }
 });
 
@@ -1293,7 +1333,8 @@ function readHeader(bytes, at) {
   }
   const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
   const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
-  const [rawName, extra] = [bytes.subarray(at + 46, nameEnd), bytes.subarray(nameEnd, extraEnd)];
+  const rawName = bytes.toString("latin1", at + 46, nameEnd);
+  const extra = extraEnd > nameEnd ? bytes.subarray(nameEnd, extraEnd) : NO_BYTES;
   let wideAt = 0;
   const field = (offset) => {
     const value = bytes.readUInt32LE(at + offset);
@@ -1319,16 +1360,18 @@ function extraField(extra, id) {
 }
 function unicodeName(extra, rawName) {
   const field = extraField(extra, UNICODE_NAME_FIELD);
-  return field && field.length > 5 && field.readUInt32LE(1) === (0, import_node_zlib.crc32)(rawName) ? field.subarray(5) : void 0;
+  return field && field.length > 5 && field.readUInt32LE(1) === (0, import_node_zlib.crc32)(Buffer.from(rawName, "latin1")) ? field.toString("latin1", 5) : void 0;
 }
-function decodeName(name) {
-  if (name.length > MAX_NAME_BYTES) {
+function decodeName(rawName) {
+  if (rawName.length > MAX_NAME_BYTES) {
     throw new import_errors6.InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
   }
+  if (!/[\x80-\xff]/.test(rawName)) return rawName;
+  const name = Buffer.from(rawName, "latin1");
   if ((0, import_node_buffer2.isUtf8)(name)) return name.toString();
   return Array.from(name, (byte) => byte < 128 ? String.fromCharCode(byte) : CP437_HIGH[byte - 128]).join("");
 }
-var import_node_buffer2, import_node_zlib, import_errors6, END_RECORD, END_RECORD_SIZE, MAX_COMMENT, DIRECTORY_HEADER, ZIP64_LOCATOR, SEE_ZIP64, ZIP64_FIELD, UNICODE_NAME_FIELD, CP437_HIGH;
+var import_node_buffer2, import_node_zlib, import_errors6, END_RECORD, END_RECORD_SIZE, MAX_COMMENT, DIRECTORY_HEADER, ZIP64_LOCATOR, NO_BYTES, SEE_ZIP64, ZIP64_FIELD, UNICODE_NAME_FIELD, CP437_HIGH;
 var init_zip_directory = __esm({
   "src/archive/zip-directory.ts"() {
     "use strict";
@@ -1342,6 +1385,7 @@ var init_zip_directory = __esm({
     MAX_COMMENT = 65535;
     DIRECTORY_HEADER = 33639248;
     ZIP64_LOCATOR = 117853008;
+    NO_BYTES = Buffer.alloc(0);
     SEE_ZIP64 = 4294967295;
     [ZIP64_FIELD, UNICODE_NAME_FIELD] = [1, 28789];
     CP437_HIGH = "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
@@ -1359,7 +1403,7 @@ function readZip(bytes, budget) {
   try {
     for (const header of readDirectory(bytes, end.offset, budget)) {
       const content = unpack(bytes, header);
-      const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName.toString("latin1"));
+      const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName);
       if (!isFolder && header.name) addEntry(entries, header.name, content);
     }
   } catch (error) {
@@ -1369,8 +1413,8 @@ function readZip(bytes, budget) {
   return entries;
 }
 function isSameName(local, listed) {
-  const plain = (name) => name.toString("latin1").replaceAll("\\", "/").replace(/[\x80-\xff]/g, "?");
-  return local.equals(listed) || plain(local) === plain(listed);
+  const plain = (name) => name.replaceAll("\\", "/").replace(/[\x80-\xff]/g, "?");
+  return local === listed || plain(local) === plain(listed);
 }
 function unpack(bytes, { name, rawName, method, crc, packedSize, size, offset }) {
   const damaged = (cause) => new import_errors7.InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
@@ -1379,33 +1423,39 @@ function unpack(bytes, { name, rawName, method, crc, packedSize, size, offset })
     throw new import_errors7.InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
   }
   const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
-  if (!isSameName(bytes.subarray(offset + 30, nameEnd), rawName)) throw damaged("is stored under another name");
+  if (!isSameName(bytes.toString("latin1", offset + 30, nameEnd), rawName))
+    throw damaged("is stored under another name");
   const start = nameEnd + bytes.readUInt16LE(offset + 28);
-  let content = bytes.subarray(start, start + packedSize);
+  const packed = bytes.subarray(start, start + packedSize);
+  let content = packed;
   if (method === DEFLATED && packedSize > 0) {
+    const options = { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) };
     try {
-      content = (0, import_node_zlib2.inflateRawSync)(content, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) });
+      content = inflated.get(packed.toString("latin1"), size + packedSize, () => (0, import_node_zlib2.inflateRawSync)(packed, options));
     } catch (error) {
-      throw damaged(error instanceof RangeError ? "is larger than its declared size" : "cannot be unpacked");
+      throw damaged(error instanceof RangeError ? TOO_LARGE : "cannot be unpacked");
     }
   }
-  if (content.length !== size) throw damaged("does not have its declared size");
+  if (content.length !== size) throw damaged(content.length > size ? TOO_LARGE : "does not have its declared size");
   if ((0, import_node_zlib2.crc32)(content) !== crc) throw damaged("fails its CRC check");
   return content;
 }
-var import_node_zlib2, import_errors7, LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, MANGLED;
+var import_node_zlib2, import_errors7, import_recent_results3, LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, TOO_LARGE, MANGLED, inflated;
 var init_zip = __esm({
   "src/archive/zip.ts"() {
     "use strict";
     import_node_zlib2 = require("node:zlib");
     import_errors7 = __toESM(require_errors());
+    import_recent_results3 = __toESM(require_recent_results());
     init_entries();
     init_not_zip();
     init_zip_directory();
     LOCAL_HEADER = 67324752;
     [STORED, DEFLATED] = [0, 8];
     MANGLED_SURPLUS = 24;
+    TOO_LARGE = "is larger than its declared size";
     MANGLED = 'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
+    inflated = new import_recent_results3.RecentResults(MAX_SHARED_BYTES);
   }
 });
 
@@ -1462,71 +1512,14 @@ var init_unwrap = __esm({
   }
 });
 
-// src/archive/xml.ts
-function parseXml(text) {
-  checkElementCount(text);
-  const lines = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
-  try {
-    return convert((0, import_parse_xml.parseXml)(withoutDeclaration(lines)).root, TOP_PREFIXES, 1);
-  } catch (error) {
-    if (error instanceof RangeError) throw tooDeep("XML");
-    if (!(error instanceof import_parse_xml.XmlError)) throw error;
-    throw new import_errors9.ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
+// elsewhere:src/base/tune-node.ts
+var require_tune_node = __commonJS({
+  "elsewhere:src/base/tune-node.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/tune-node.ts"]();
   }
-}
-function checkElementCount(xml) {
-  let left = maxNodes();
-  if (xml.length <= left) return;
-  for (let at = xml.indexOf("<"); at >= 0; at = xml.indexOf("<", at + 1)) {
-    if (xml[at + 1] !== "/" && --left < 0) throw tooManyNodes("XML elements");
-  }
-}
-function declarationOffset(text) {
-  let at = 0;
-  for (; ; ) {
-    while (at < text.length && text.charCodeAt(at) <= 32) at++;
-    if (!text.startsWith("<!--", at)) return /^<\?xml\s/.test(text.slice(at, at + 6)) ? at : -1;
-    const end = text.indexOf("-->", at);
-    if (end < 0) return -1;
-    at = end + 3;
-  }
-}
-function withoutDeclaration(text) {
-  const start = declarationOffset(text);
-  const end = start > 0 ? text.indexOf("?>", start) : -1;
-  return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
-}
-function convert(parsed, inherited, depth) {
-  if (depth > MAX_DEPTH) throw tooDeep("XML");
-  let prefixes = inherited;
-  let attributes = parsed.attributes;
-  const names = Object.keys(attributes);
-  if (names.some((name) => name === "xmlns" || name.includes(":"))) {
-    const isDeclaration = (name) => name === "xmlns" || name.startsWith("xmlns:");
-    for (const name of names.filter(isDeclaration)) {
-      if (prefixes === inherited) prefixes = Object.create(inherited);
-      prefixes[name.slice(6)] = parsed.attributes[name];
-    }
-    attributes = /* @__PURE__ */ Object.create(null);
-    for (const name of names) {
-      if (isDeclaration(name)) continue;
-      const key = name.includes(":") ? `{${namespaceOf(name, prefixes)}}${localName(name)}` : name;
-      attributes[key] = parsed.attributes[name];
-    }
-  }
-  const content = [];
-  const children = [];
-  for (const node of parsed.children) {
-    if ("text" in node && node.type === "text") content.push(node.text);
-    else if (node.type === "element") {
-      const element = convert(node, prefixes, depth + 1);
-      content.push(element);
-      children.push(element);
-    }
-  }
-  const namespace = namespaceOf(parsed.name, prefixes);
-  return { name: localName(parsed.name), namespace, attributes, content, children, prefixes };
-}
+});
+
+// src/archive/xml/element.ts
 function localName(name) {
   return name.slice(name.lastIndexOf(name.startsWith("{") ? "}" : ":") + 1);
 }
@@ -1536,34 +1529,36 @@ function namespaceOf(qualifiedName, prefixes) {
 }
 function select(element, ...path) {
   let found = element ? [element] : [];
-  for (const name of path) found = found.flatMap((parent) => parent.children.filter((child) => child.name === name));
+  for (const name of path) {
+    const isCalled = (child) => child.name === name;
+    found = found.length === 1 ? found[0].children.filter(isCalled) : found.flatMap((parent) => parent.children.filter(isCalled));
+  }
   return found;
 }
 function childOf(element, name) {
   return element?.children.find((child) => child.name === name);
 }
-function descendants(element, found = []) {
-  for (const child of element.children) {
-    found.push(child);
-    descendants(child, found);
+function descendants({ children }, name, found = []) {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (name === void 0 || child.name === name) found.push(child);
+    if (child.children.length > 0) descendants(child, name, found);
   }
   return found;
 }
 function exactText(element) {
-  return element?.content.filter((node) => typeof node === "string").join("") ?? "";
+  if (!element || element.content.length === element.children.length) return "";
+  const { content } = element;
+  return content.length === 1 ? content[0] : content.filter((node) => typeof node === "string").join("");
 }
 function childText(element, name) {
   return exactText(childOf(element, name)).trim() || void 0;
 }
-var import_parse_xml, import_errors9, XML_NAMESPACE, TOP_PREFIXES;
-var init_xml = __esm({
-  "src/archive/xml.ts"() {
+var XML_NAMESPACE;
+var init_element = __esm({
+  "src/archive/xml/element.ts"() {
     "use strict";
-    import_parse_xml = require("@rgrove/parse-xml");
-    import_errors9 = __toESM(require_errors());
-    init_limits();
     XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
-    TOP_PREFIXES = Object.assign(/* @__PURE__ */ Object.create(null), { xml: XML_NAMESPACE });
   }
 });
 
@@ -1576,12 +1571,16 @@ function* tokensOf2(json) {
   }
 }
 function endOfString(json, start) {
-  let at = start + 1;
-  while (at < json.length && json[at] !== '"') at += json[at] === "\\" ? 2 : 1;
-  return at + 1;
+  for (let at = json.indexOf('"', start + 1); at >= 0; at = json.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (json[at - backslashes - 1] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return at + 1;
+  }
+  return json.length;
 }
 function checkLimits(json) {
   if (json.length <= MAX_DEPTH || !/^\s*[[{]/.test(json)) return;
+  if (json.length < maxNodes() && json.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return;
   let depth = 0;
   let left = maxNodes();
   for (let at = 0; at < json.length; at++) {
@@ -1603,13 +1602,16 @@ function tryParseJson(text) {
 }
 function parseJson(text) {
   const value = tryParseJson(text);
-  if (value === void 0) throw new import_errors10.ParseError("is not valid JSON");
+  if (value === void 0) throw new import_errors9.ParseError("is not valid JSON");
   if (!/\d{16}|\de\+?\d{3}/i.test(text)) return value;
   const isInexact = (token) => /^-?\d/.test(token) && String(Number(token)) !== token;
   return JSON.parse(Array.from(tokensOf2(text), (token) => isInexact(token) ? `"${token}"` : token).join(""));
 }
 function reformatJson(text) {
-  if (tryParseJson(text) === void 0) return void 0;
+  const value = tryParseJson(text);
+  if (value === void 0) return void 0;
+  const printed = JSON.stringify(value, null, 2);
+  if (printed === text || printed.replace(SPACE2, "") === text.replace(SPACE2, "")) return printed;
   let result = "";
   let depth = 0;
   let previous = "";
@@ -1625,20 +1627,21 @@ ${"  ".repeat(depth)}`;
   }
   return result;
 }
-var import_errors10;
+var import_errors9, SPACE2;
 var init_json = __esm({
   "src/archive/json.ts"() {
     "use strict";
-    import_errors10 = __toESM(require_errors());
+    import_errors9 = __toESM(require_errors());
     init_limits();
+    SPACE2 = /[ \t\r\n]+/g;
   }
 });
 
 // src/oic/noise.ts
 function isNoiseFile(name) {
-  return NOISE_FILES.some((pattern) => pattern.test(`/${name}`));
+  return NOISE_FILE.test(`/${name}`);
 }
-var NOISE_FILES, words, AUDIT_KEYS, STAMP_KEYS, USUAL_ATTRIBUTES, CONNECTION_NOISE, CONNECTION_PROPERTY_NOISE, DECLARATION_NOISE, EXPRESSION_NOISE;
+var NOISE_FILES, NOISE_FILE, words, AUDIT_KEYS, STAMP_KEYS, USUAL_ATTRIBUTES, CONNECTION_NOISE, CONNECTION_PROPERTY_NOISE, DECLARATION_NOISE, EXPRESSION_NOISE;
 var init_noise = __esm({
   "src/oic/noise.ts"() {
     "use strict";
@@ -1654,6 +1657,7 @@ var init_noise = __esm({
       // A jar's own bookkeeping.
       /\.jar!\/META-INF\/MANIFEST\.MF$/
     ];
+    NOISE_FILE = new RegExp(NOISE_FILES.map(({ source }) => source).join("|"));
     words = (list) => new Set(list.split(/\s+/));
     AUDIT_KEYS = words(
       `createdBy createdDate updatedBy updateBy updatedDate latestBy latestDate lastUpdatedBy lastUpdatedDate
@@ -1689,13 +1693,20 @@ var init_noise = __esm({
 
 // src/oic/generic.ts
 function withoutIds(text) {
+  if (!text.includes("_")) return text;
   return text.replace(GENERATED_ID, "$1$2").replace(/\b(req|resp?)_[\da-f]{8,32}(?![\da-z])/g, "$1");
 }
 function unfamiliar(element, familiar = {}) {
   if (!element) return {};
-  const attributes = Object.entries(element.attributes).filter(([name, value]) => value && !familiar.attributes?.includes(localName(name))).map(([name, value]) => [`@${localName(name)}`, scrubbed(value)]);
+  const attributes = [];
+  for (const key in element.attributes) {
+    const name = localName(key);
+    const value = element.attributes[key];
+    if (value && !familiar.attributes?.includes(name)) attributes.push([`@${name}`, scrubbed(value)]);
+  }
   const children = element.children.filter(({ name }) => !familiar.children?.includes(name) && !AUDIT_KEYS.has(name)).map((child) => [child.name, genericXml(child)]).filter(([name, value]) => value !== "" || !OFTEN_EMPTY.test(name));
   const text = exactText(element).trim();
+  if (attributes.length === 0 && children.length === 0 && !text) return {};
   return (0, import_data2.record)([
     ...(0, import_data2.sortedBy)(attributes, ([name]) => name),
     ...asLists(children),
@@ -1704,7 +1715,7 @@ function unfamiliar(element, familiar = {}) {
 }
 function opaque(text) {
   const isBase64 = text.length > 200 && /^[\w+/=\n-]+$/.test(text.trim()) && looksRandom(text.trim().slice(0, 60), 60);
-  return isBase64 ? `digest ${(0, import_digest2.digest)(text)}` : text;
+  return isBase64 ? `digest ${(0, import_digest3.digest)(text)}` : text;
 }
 function scrubbed(text) {
   return withoutIds(opaque(text)).replace(/^(input|output)_\d+$/, "$1");
@@ -1737,14 +1748,14 @@ function attributesOf(entries, shown = []) {
   const saysSomething = ([key, value]) => !STAMP_KEYS.has(key) && !AUDIT_KEYS.has(key) && !shown.includes(key) && value !== "" && value !== null && (typeof value === "object" ? Object.keys(value).length > 0 : USUAL_ATTRIBUTES.get(key) !== String(value));
   return (0, import_data2.sortedRecord)([...entries].filter(saysSomething));
 }
-var import_data2, import_digest2, GENERATED_ID, OFTEN_EMPTY;
+var import_data2, import_digest3, GENERATED_ID, OFTEN_EMPTY;
 var init_generic = __esm({
   "src/oic/generic.ts"() {
     "use strict";
     init_json();
-    init_xml();
+    init_element();
     import_data2 = __toESM(require_data());
-    import_digest2 = __toESM(require_digest());
+    import_digest3 = __toESM(require_digest());
     init_secret_text();
     init_noise();
     GENERATED_ID = /\b(processor|application|resourcegroup|resource|messagecontext|inbound|outbound)_\d+\b|(?<=\/)(input|output)_\d+\b/g;
@@ -1753,58 +1764,102 @@ var init_generic = __esm({
 });
 
 // src/oic/shapes.ts
+function schemasOf(documents) {
+  const known = documents[0] && indexes.get(documents[0]);
+  if (known?.documents.length === documents.length && known.documents.every((root, at) => root === documents[at]))
+    return known.schemas;
+  const schemas = new Schemas(documents);
+  if (documents[0]) indexes.set(documents[0], { documents, schemas });
+  return schemas;
+}
 function repeats({ attributes: { maxOccurs } }) {
   return maxOccurs === "unbounded" || Number(maxOccurs) > 1;
 }
-var import_data3, XSD, Schemas;
+var import_data3, XSD, FIELDS, Shape, NO_FIELDS, indexes, Schemas;
 var init_shapes = __esm({
   "src/oic/shapes.ts"() {
     "use strict";
-    init_xml();
+    init_element();
     import_data3 = __toESM(require_data());
     XSD = "http://www.w3.org/2001/XMLSchema";
+    FIELDS = /* @__PURE__ */ new Set(["element", "attribute", "any"]);
+    Shape = class {
+      constructor(schemas, particle, inRepeatingGroup, isGlobal = false) {
+        this.schemas = schemas;
+        this.inRepeatingGroup = inRepeatingGroup;
+        const { name: kind, attributes: use } = this.particle = particle.element;
+        this.declaration = (isGlobal ? void 0 : schemas.follow(kind, particle.element, "ref")) ?? particle;
+        const { attributes } = this.declaration.schema;
+        const form = use.form ?? (kind === "element" ? attributes.elementFormDefault : attributes[`${kind}FormDefault`]);
+        this.name = (kind === "attribute" ? "@" : "") + (this.declaration.element.attributes.name ?? localName(use.ref ?? "*"));
+        this.namespace = isGlobal || use.ref !== void 0 || form === "qualified" ? attributes.targetNamespace ?? "" : "";
+      }
+      schemas;
+      inRepeatingGroup;
+      /** An attribute's name starts with `@`. */
+      name;
+      namespace;
+      /** The declaration, or the reference to one, that puts it in its parent. */
+      particle;
+      declaration;
+      get schema() {
+        return this.declaration.schema;
+      }
+      /** The built-in type that it holds, if it holds text. */
+      get type() {
+        const { structure, schemas } = this;
+        return structure ? schemas.textType(childOf(structure, "simpleContent")) : schemas.textType(this.declaration.element) ?? "any";
+      }
+      get repeats() {
+        return this.inRepeatingGroup || repeats(this.particle);
+      }
+      get optional() {
+        const { name, attributes } = this.particle;
+        return name === "attribute" ? attributes.use !== "required" : attributes.minOccurs === "0";
+      }
+      /** What declares its fields. Shapes that share this have the same fields. */
+      get structure() {
+        return this.complexType()?.element;
+      }
+      fields() {
+        const type = this.complexType();
+        return type ? this.schemas.fieldsOf(type) : NO_FIELDS;
+      }
+      complexType() {
+        const { element, schema } = this.declaration;
+        const inline = childOf(element, "complexType");
+        return inline ? { element: inline, schema } : this.schemas.follow("complexType", element, "type");
+      }
+    };
+    NO_FIELDS = [];
+    indexes = /* @__PURE__ */ new WeakMap();
     Schemas = class {
+      /** By namespace, then by kind and name. */
       components = /* @__PURE__ */ new Map();
       fieldsByStructure = /* @__PURE__ */ new Map();
+      globalShape = (0, import_data3.perObject)((element) => new Shape(this, element, false, true));
       constructor(documents) {
         for (const document of documents) {
           for (const schema of document.name === "schema" ? [document] : select(document, "types", "schema")) {
-            for (const element of schema.children) {
-              const key = `${element.name} ${element.attributes.name} ${schema.attributes.targetNamespace ?? ""}`;
-              if (!this.components.has(key)) this.components.set(key, { element, schema });
-            }
+            const { targetNamespace = "" } = schema.attributes;
+            const named = this.components.get(targetNamespace) ?? /* @__PURE__ */ new Map();
+            this.components.set(targetNamespace, named);
+            schema.children.forEach((element) => {
+              const key = `${element.name} ${element.attributes.name}`;
+              if (!named.has(key)) named.set(key, { element, schema });
+            });
           }
         }
       }
       root(namespace, name) {
-        const found = this.components.get(`element ${name} ${namespace}`);
-        return found && this.shapeOf(found, false, found);
+        const found = this.components.get(namespace)?.get(`element ${name}`);
+        return found && this.globalShape(found);
       }
       follow(kind, from, attribute) {
         const reference = from.attributes[attribute];
         if (reference === void 0) return void 0;
-        const key = `${kind} ${localName(reference)} `;
-        return this.components.get(key + namespaceOf(reference, from.prefixes)) ?? this.components.get(key);
-      }
-      shapeOf(particle, inRepeatingGroup, global) {
-        const { name: kind, attributes: use } = particle.element;
-        const { element, schema } = global ?? this.follow(kind, particle.element, "ref") ?? particle;
-        const inline = childOf(element, "complexType");
-        const structure = inline ? { element: inline, schema } : this.follow("complexType", element, "type");
-        const form = use.form ?? schema.attributes[`${kind}FormDefault`];
-        const isQualified = global !== void 0 || use.ref !== void 0 || form === "qualified";
-        const fields = (0, import_data3.once)(() => structure ? this.fieldsOf(structure) : []);
-        return {
-          name: (kind === "attribute" ? "@" : "") + (element.attributes.name ?? localName(use.ref ?? "*")),
-          namespace: isQualified ? schema.attributes.targetNamespace ?? "" : "",
-          type: structure ? this.textType(childOf(structure.element, "simpleContent")) : this.textType(element) ?? "any",
-          repeats: inRepeatingGroup || repeats(particle.element),
-          optional: kind === "attribute" ? use.use !== "required" : use.minOccurs === "0",
-          particle: particle.element,
-          structure: structure?.element,
-          schema,
-          fields
-        };
+        const key = `${kind} ${localName(reference)}`;
+        return this.components.get(namespaceOf(reference, from.prefixes))?.get(key) ?? this.components.get("")?.get(key);
       }
       /** Follows restrictions down to the built-in type. The bound stops a type that is derived from itself. */
       textType(start) {
@@ -1834,7 +1889,7 @@ var init_shapes = __esm({
           entered.add(component.element);
           for (const element of component.element.children) {
             const child = { element, schema: component.schema };
-            if (/^(?:element|attribute|any)$/.test(element.name)) fields.push(this.shapeOf(child, repeating));
+            if (FIELDS.has(element.name)) fields.push(new Shape(this, child, repeating));
             else if (element.name !== "annotation") {
               if (element.name === "extension") enter(this.follow("complexType", element, "base"), repeating, depth + 1);
               enter(this.follow(element.name, element, "ref") ?? child, repeating || repeats(element), depth + 1);
@@ -1851,24 +1906,19 @@ var init_shapes = __esm({
 
 // src/oic/canonical.ts
 function canonicalDigest(root, omitted) {
-  if (omitted?.size) return (0, import_digest3.digest)(canonical(root, omitted), 32);
-  if (!digests.has(root)) digests.set(root, (0, import_digest3.digest)(canonical(root), 32));
-  return digests.get(root);
+  return omitted?.size ? (0, import_digest4.digest)(canonical(root, omitted), 32) : wholeDigest(root);
 }
 function canonical(element, omitted) {
   const { name, namespace, attributes, prefixes } = element;
   if (name === "documentation" || name === "title" && namespace === DESIGNER_LABELS) return "";
-  let content = "";
-  if (element.content.length > 0) {
-    const parts = element.content.map(
-      (node) => typeof node === "string" ? canonicalText(node, element) : canonical(node, omitted)
-    );
-    content = (UNORDERED.has(name) ? parts.sort() : parts).join("");
-  }
+  const content = element.content.length > 0 ? canonicalContent(element, omitted) : "";
   if (content === "" && (name === "annotation" || name === "appinfo")) return "";
   if (omitted?.has(element) && (content === "" || content === EMPTY_TYPE)) return "";
   let start = namespace === XSD ? `<${name}` : `<{${namespace}}${name}`;
-  for (const key of Object.keys(attributes).sort()) {
+  const keys = Object.keys(attributes);
+  if (keys.length > 1) keys.sort();
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
     if (key === XML_ID) continue;
     const value = attributes[key];
     const isBareReference = REFERENCES.has(key) && !value.includes(":");
@@ -1876,12 +1926,19 @@ function canonical(element, omitted) {
   }
   return `${start}>${content}</>`;
 }
+function canonicalContent(element, omitted) {
+  const parts = element.content.map(
+    (node) => typeof node === "string" ? canonicalText(node, element) : canonical(node, omitted)
+  );
+  return parts.length === 1 ? parts[0] : (UNORDERED.has(element.name) ? parts.sort() : parts).join("");
+}
 function canonicalText(text, parent) {
   const trimmed = text.trim();
   return trimmed && `\0${resolved(trimmed, parent)}\0`;
 }
 function resolved(text, { prefixes }) {
-  const scrubbed2 = text.includes("_") ? withoutIds(text) : text;
+  if (!/[_:]/.test(text)) return text;
+  const scrubbed2 = withoutIds(text);
   const colon = scrubbed2.indexOf(":");
   if (colon < 0) return scrubbed2;
   const namespace = scrubbed2.includes(":", colon + 1) ? void 0 : prefixes[scrubbed2.slice(0, colon)];
@@ -1891,12 +1948,13 @@ function resolved(text, { prefixes }) {
     (match, prefix) => prefixes[prefix] === void 0 ? match : `{${prefixes[prefix]}}`
   );
 }
-var import_digest3, XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, digests;
+var import_data4, import_digest4, XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, wholeDigest;
 var init_canonical = __esm({
   "src/oic/canonical.ts"() {
     "use strict";
-    init_xml();
-    import_digest3 = __toESM(require_digest());
+    init_element();
+    import_data4 = __toESM(require_data());
+    import_digest4 = __toESM(require_digest());
     init_generic();
     init_shapes();
     XML_ID = `{${XML_NAMESPACE}}id`;
@@ -1905,12 +1963,12 @@ var init_canonical = __esm({
     REFERENCES = /* @__PURE__ */ new Set(["type", "ref", "base", "element", "itemType", "substitutionGroup", "message", "binding"]);
     PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
     EMPTY_TYPE = "<complexType><sequence></></>";
-    digests = /* @__PURE__ */ new WeakMap();
+    wholeDigest = (0, import_data4.perObject)((root) => (0, import_digest4.digest)(canonical(root), 32));
   }
 });
 
 // src/oic/expression-file.ts
-function parseExpressionFile(text, inherited) {
+function parseExpressionFile(text) {
   const values = /* @__PURE__ */ new Map();
   let key;
   for (const line of text.split("\n")) {
@@ -1919,34 +1977,40 @@ function parseExpressionFile(text, inherited) {
     else if (key && !line.startsWith("#")) values.set(key, `${values.get(key)}
 ${line}`);
   }
-  if (text.trim() && !READ_KEYS.some((name) => values.has(name))) throw new import_errors11.ParseError("is not an expression file");
+  if (text.trim() && !READ_KEYS.some((name) => values.has(name))) throw new import_errors10.ParseError("is not an expression file");
   if (!values.has("XpathExpression")) values.set("Label", values.get("TextExpression") ?? "");
   const valueOf = (name) => values.get(name)?.replaceAll("\\n", "\n").trim() || void 0;
-  const prefixes = Object.create(inherited);
-  for (const pair of valueOf("NamespaceList")?.split(/\s+/) ?? []) {
-    if (pair.includes("=")) prefixes[pair.slice(0, pair.indexOf("="))] = pair.slice(pair.indexOf("=") + 1);
-  }
   const otherKeys = [...values.keys()].filter(
     (name) => !READ_KEYS.includes(name) && !EXPRESSION_NOISE.has(name) && valueOf(name)
   );
   const description = valueOf("VariableDescription");
   return {
     xpath: valueOf("XpathExpression") ?? "",
-    prefixes,
+    namespaces: valueOf("NamespaceList") ?? "",
     label: valueOf("ExpressionName"),
     variable: valueOf("VariableName"),
     type: valueOf("VariableType"),
     description: description === "No description." ? void 0 : description,
     errors: Number(valueOf("NumberOfErrors")) || 0,
-    other: (0, import_data4.sortedRecord)(otherKeys.map((name) => [name, valueOf(name)]))
+    other: (0, import_data5.sortedRecord)(otherKeys.map((name) => [name, valueOf(name)]))
   };
 }
-var import_data4, import_errors11, READ_KEYS;
+function prefixesOf({ namespaces: list }, inherited) {
+  const known = byList(inherited).get(list);
+  if (known) return known;
+  const prefixes = Object.create(inherited);
+  for (const pair of list.split(/\s+/)) {
+    if (pair.includes("=")) prefixes[pair.slice(0, pair.indexOf("="))] = pair.slice(pair.indexOf("=") + 1);
+  }
+  byList(inherited).set(list, prefixes);
+  return prefixes;
+}
+var import_data5, import_errors10, READ_KEYS, byList;
 var init_expression_file = __esm({
   "src/oic/expression-file.ts"() {
     "use strict";
-    import_data4 = __toESM(require_data());
-    import_errors11 = __toESM(require_errors());
+    import_data5 = __toESM(require_data());
+    import_errors10 = __toESM(require_errors());
     init_noise();
     READ_KEYS = [
       "XpathExpression",
@@ -1956,18 +2020,13 @@ var init_expression_file = __esm({
       "VariableType",
       "VariableDescription"
     ];
+    byList = (0, import_data5.perObject)(() => /* @__PURE__ */ new Map());
   }
 });
 
 // src/oic/expressions.ts
 function documentOf(name, root) {
-  return { name, namespace: "", fields: (0, import_data5.once)(() => root() ? [root(), ...root().fields()] : []) };
-}
-function fieldCalled(name, parent) {
-  const fields = parent.fields();
-  if (!fieldIndexes.has(fields))
-    fieldIndexes.set(fields, new Map(fields.toReversed().map((field) => [field.name, field])));
-  return fieldIndexes.get(fields).get(name);
+  return { name, namespace: "", fields: (0, import_data6.once)(() => withOwnFields(root())) };
 }
 function startsPath(previous) {
   return !previous || previous.type === "operator" || previous.type === "sign" || isPunctuation(previous, "(", "[", ",");
@@ -1979,12 +2038,12 @@ function namespaceIn(name, prefixes) {
   if (prefix === "fn") return FUNCTIONS;
   return [...CUSTOMARY_PREFIXES].find(([, customary]) => customary === `${prefix}:`)?.[0] ?? UNDECLARED;
 }
-var import_data5, FUNCTIONS, JAVA, CUSTOMARY_PREFIXES, UNDECLARED, fieldIndexes, Expressions, NO_FIELDS;
+var import_data6, FUNCTIONS, JAVA, CUSTOMARY_PREFIXES, UNDECLARED, withFields, withOwnFields, byName, Expressions;
 var init_expressions = __esm({
   "src/oic/expressions.ts"() {
     "use strict";
-    init_xml();
-    import_data5 = __toESM(require_data());
+    init_element();
+    import_data6 = __toESM(require_data());
     init_values();
     init_tokens();
     init_shapes();
@@ -2001,7 +2060,11 @@ var init_expressions = __esm({
       [`${JAVA}oracle.tip.pc.services.functions.Xpath20`, "xp20:"]
     ]);
     UNDECLARED = "(undeclared prefix)";
-    fieldIndexes = /* @__PURE__ */ new WeakMap();
+    withFields = (0, import_data6.perObject)((root) => [root, ...root.fields()]);
+    withOwnFields = (root) => root ? withFields(root) : NO_FIELDS;
+    byName = (0, import_data6.perObject)(
+      (fields) => new Map(fields.toReversed().map((field) => [field.name, field]))
+    );
     Expressions = class {
       constructor(top, variable) {
         this.top = top;
@@ -2048,7 +2111,7 @@ var init_expressions = __esm({
       }
       /** Steps from a position to one of its fields, and gives the name to print. */
       descend(parent, local, namespace, isAttribute) {
-        const shape = fieldCalled(isAttribute ? `@${local}` : local, parent);
+        const shape = byName(parent.fields()).get(isAttribute ? `@${local}` : local);
         const follows = shape ? shape.namespace === parent.declaredNamespace : !isAttribute;
         const expected = follows ? parent.namespace : shape?.namespace ?? "";
         const prefix = namespace === expected ? void 0 : CUSTOMARY_PREFIXES.get(namespace);
@@ -2075,14 +2138,14 @@ var init_expressions = __esm({
       /** Namespace, and the names that are unexpectedly in it. `#2` picks one use among several that differ. */
       surprises() {
         if (!this.uses.some((use) => use.surprise)) return {};
-        const found = [...(0, import_data5.groupBy)(this.uses, (use) => use.place)].flatMap(
+        const found = [...(0, import_data6.groupBy)(this.uses, (use) => use.place)].flatMap(
           ([place, uses]) => uses.every((use) => use.surprise === uses[0].surprise) ? [uses[0]] : uses.map((use, index) => ({ ...use, place: `${place}#${index + 1}` }))
         );
-        const byNamespace = (0, import_data5.groupBy)(
+        const byNamespace = (0, import_data6.groupBy)(
           found.filter((use) => use.surprise),
           (use) => use.surprise
         );
-        return (0, import_data5.sortedRecord)(
+        return (0, import_data6.sortedRecord)(
           [...byNamespace].map(([namespace, uses]) => [
             namespace,
             uses.map((use) => use.place).sort().join(", ")
@@ -2090,7 +2153,6 @@ var init_expressions = __esm({
         );
       }
     };
-    NO_FIELDS = [];
   }
 });
 
@@ -2219,44 +2281,30 @@ var init_adapter_noise = __esm({
 
 // src/oic/settings.ts
 function readJca(root) {
-  const settings = [];
-  const other = [];
-  for (const element of [root, ...descendants(root)]) {
-    const { name, attributes } = element;
-    const familiar = JCA_PARTS.get(name);
-    if (!familiar && element !== root) continue;
-    if (name === "property") settings.push([attributes.name ?? "", attributes.value ?? ""]);
-    if (attributes.agent || attributes.onpremise === "true") settings.push(["agent", attributes.agent ?? "unnamed"]);
-    const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? "")?.[1];
-    if (action && !/^(?:FTP|File)/.test(action)) settings.push(["interaction", action]);
-    const rest = unfamiliar(element, { attributes: familiar, children: [...JCA_PARTS.keys()] });
-    if (Object.keys(rest).length > 0) other.push([name === "property" ? `property ${attributes.name}` : name, rest]);
-  }
-  return {
-    adapter: root.attributes.adapter?.toLowerCase(),
-    settings: Object.entries((0, import_data6.sortedRecord)(settings)),
-    other: (0, import_data6.record)(other)
-  };
+  const { adapter, settings, other } = sharedJca(root);
+  return { adapter, settings, other: Object.keys(other).length > 0 ? structuredClone(other) : {} };
 }
 function settingValues(settings) {
+  if (settings.size === 0) return {};
   const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
-  return (0, import_data6.sortedRecord)(shown.map(([key, value]) => [key, settingValue(key, value)]));
+  return (0, import_data7.sortedRecord)(shown.map(([key, value]) => [key, settingValue(key, value)]));
 }
 function settingValue(key, value) {
-  if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${(0, import_digest4.digest)(value.replaceAll("\r", ""))}`;
+  if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${(0, import_digest5.digest)(value.replaceAll("\r", ""))}`;
   return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll("\r\n", "\n")));
 }
 function sampleText(sample) {
-  return reformatJson(sample) ?? sample.replaceAll("\r\n", "\n").trim();
+  return samples.get(sample, sample.length, () => reformatJson(sample) ?? sample.replaceAll("\r\n", "\n").trim());
 }
-var import_data6, import_digest4, DIGEST_ONLY, JCA_PARTS;
+var import_data7, import_digest5, import_recent_results4, DIGEST_ONLY, JCA_PARTS, JCA_PART_NAMES, sharedJca, samples;
 var init_settings = __esm({
   "src/oic/settings.ts"() {
     "use strict";
     init_json();
-    init_xml();
-    import_data6 = __toESM(require_data());
-    import_digest4 = __toESM(require_digest());
+    init_element();
+    import_data7 = __toESM(require_data());
+    import_digest5 = __toESM(require_digest());
+    import_recent_results4 = __toESM(require_recent_results());
     init_values();
     init_adapter_noise();
     init_generic();
@@ -2283,15 +2331,37 @@ var init_settings = __esm({
       ["activation-spec", ["className"]],
       ["property", ["name", "value"]]
     ]);
+    JCA_PART_NAMES = [...JCA_PARTS.keys()];
+    sharedJca = (0, import_data7.perObject)((root) => {
+      const settings = [];
+      const other = [];
+      for (const element of [root, ...descendants(root)]) {
+        const { name, attributes } = element;
+        const familiar = JCA_PARTS.get(name);
+        if (!familiar && element !== root) continue;
+        if (name === "property") settings.push([attributes.name ?? "", attributes.value ?? ""]);
+        if (attributes.agent || attributes.onpremise === "true") settings.push(["agent", attributes.agent ?? "unnamed"]);
+        const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? "")?.[1];
+        if (action && !/^(?:FTP|File)/.test(action)) settings.push(["interaction", action]);
+        const rest = unfamiliar(element, { attributes: familiar, children: JCA_PART_NAMES });
+        if (Object.keys(rest).length > 0) other.push([name === "property" ? `property ${attributes.name}` : name, rest]);
+      }
+      return {
+        adapter: root.attributes.adapter?.toLowerCase(),
+        settings: Object.entries((0, import_data7.sortedRecord)(settings)),
+        other: (0, import_data7.record)(other)
+      };
+    });
+    samples = new import_recent_results4.RecentResults(2e6);
   }
 });
 
 // src/oic/stitch.ts
 function readStatements(json, expressions) {
-  if (!(0, import_data7.isMap)(json) || !Array.isArray(json.stitches) || !json.stitches.every(import_data7.isMap)) return void 0;
+  if (!(0, import_data8.isMap)(json) || !Array.isArray(json.stitches) || !json.stitches.every(import_data8.isMap)) return void 0;
   const prefixes = /* @__PURE__ */ Object.create(null);
   for (const { prefixNamespaceMap: declared } of json.stitches) {
-    for (const [prefix, namespace] of Object.entries((0, import_data7.isMap)(declared) ? declared : {}))
+    for (const [prefix, namespace] of Object.entries((0, import_data8.isMap)(declared) ? declared : {}))
       prefixes[prefix] = String(namespace);
   }
   const rest = Object.entries(json).filter(([key]) => !["version", "name", "state", "stitches"].includes(key));
@@ -2303,20 +2373,20 @@ function readStatement(entry, expressions, prefixes) {
   if (typeof type !== "string" || !OPERATIONS.has(type)) return { other: genericJson(entry) };
   const read = (side, label, key) => {
     if (side === void 0 || side === null) return void 0;
-    const text = (0, import_data7.isMap)(side) ? side[key] : void 0;
+    const text = (0, import_data8.isMap)(side) ? side[key] : void 0;
     const isKnown = ([name, value2]) => [key, "@type", "returnType"].includes(name) || USUAL2[name] === value2;
     const unknown = typeof text === "string" ? Object.fromEntries(Object.entries(side).filter((part) => !isKnown(part))) : side;
-    Object.assign(rest, (0, import_data7.compact)({ [label]: unknown }));
+    Object.assign(rest, (0, import_data8.compact)({ [label]: unknown }));
     return typeof text === "string" ? expressions.read(text, prefixes).value : void 0;
   };
   const [target, value] = [read(to, "to", "path"), read(from, "from", "expression")];
-  return (0, import_data7.compact)({ [type.toLowerCase()]: target ?? "", value, other: genericJson(rest) });
+  return (0, import_data8.compact)({ [type.toLowerCase()]: target ?? "", value, other: genericJson(rest) });
 }
-var import_data7, OPERATIONS, USUAL2;
+var import_data8, OPERATIONS, USUAL2;
 var init_stitch = __esm({
   "src/oic/stitch.ts"() {
     "use strict";
-    import_data7 = __toESM(require_data());
+    import_data8 = __toESM(require_data());
     init_generic();
     OPERATIONS = /* @__PURE__ */ new Set(["Assign", "Append", "Remove"]);
     USUAL2 = { index_for_xsdAny: 0, isLastStepXsdAnyType: false };
@@ -2346,7 +2416,7 @@ var XSL, BOOKKEEPING;
 var init_nodes = __esm({
   "src/oic/xslt/nodes.ts"() {
     "use strict";
-    init_xml();
+    init_element();
     XSL = "http://www.w3.org/1999/XSL/Transform";
     BOOKKEEPING = /* @__PURE__ */ new Set([
       `{${XML_NAMESPACE}}id`,
@@ -2358,12 +2428,12 @@ var init_nodes = __esm({
 });
 
 // src/oic/xslt/template-reader.ts
-var import_data8, XML_SPACE, EXPRESSION_ATTRIBUTES, SHORT_FORMS, join2, TemplateReader;
+var import_data9, XML_SPACE, EXPRESSION_ATTRIBUTES, SHORT_FORMS, join2, TemplateReader;
 var init_template_reader = __esm({
   "src/oic/xslt/template-reader.ts"() {
     "use strict";
-    init_xml();
-    import_data8 = __toESM(require_data());
+    init_element();
+    import_data9 = __toESM(require_data());
     init_map_items();
     init_values();
     init_expressions();
@@ -2402,7 +2472,7 @@ var init_template_reader = __esm({
       contentOf(element, outer) {
         const space = element.attributes[XML_SPACE];
         const focus = space ? { ...outer, keepsSpace: space === "preserve" } : outer;
-        const attributes = (0, import_data8.sortedBy)(ownAttributes(element), ([key]) => key).map(([key, template]) => {
+        const attributes = (0, import_data9.sortedBy)(ownAttributes(element), ([key]) => key).map(([key, template]) => {
           const namespace = key.startsWith("{") ? key.slice(1, key.lastIndexOf("}")) : "";
           const path = this.attributePath(localName(key), namespace, focus);
           return this.attribute(element, path, this.valueTemplate(template, element, focus), focus);
@@ -2415,7 +2485,7 @@ var init_template_reader = __esm({
       /** An instruction's attributes, and what `.` stands for inside it. */
       options(element, attributes, focus) {
         let { context } = focus;
-        const values = (0, import_data8.sortedBy)(attributes, ([key]) => key === "select" ? "" : key).map(
+        const values = (0, import_data9.sortedBy)(attributes, ([key]) => key === "select" ? "" : key).map(
           ([key, text]) => {
             if (!EXPRESSION_ATTRIBUTES.test(key)) {
               return [
@@ -2428,7 +2498,7 @@ var init_template_reader = __esm({
             return [key, value];
           }
         );
-        return { values: (0, import_data8.sortedRecord)(values), context };
+        return { values: (0, import_data9.sortedRecord)(values), context };
       }
       attributePath(local, namespace, focus) {
         return join2(focus.path, `@${this.expressions.descend(focus.target, local, namespace, true).name}`);
@@ -2468,15 +2538,15 @@ var init_template_reader = __esm({
           const tree = documentOf(`$${attributes.name}`, () => void 0);
           const fields = fieldsIn(focus.context, tree);
           this.expressions.locals.set(attributes.name, selected?.position ?? tree);
-          return [(0, import_data8.compact)({ variable: attributes.name, ...place, value: selected?.value, fields })];
+          return [(0, import_data9.compact)({ variable: attributes.name, ...place, value: selected?.value, fields })];
         }
         if (SHORT_FORMS.get(name) === keys) {
           const selected = read(keys);
           const fields = fieldsIn(name === "for-each" ? selected.position : focus.context);
-          return [(0, import_data8.compact)({ [name]: selected?.value ?? null, ...place, fields })];
+          return [(0, import_data9.compact)({ [name]: selected?.value ?? null, ...place, fields })];
         }
         const { values, context } = this.options(element, own, focus);
-        return [(0, import_data8.compact)({ xsl: name, ...place, with: values, fields: fieldsIn(context) })];
+        return [(0, import_data9.compact)({ xsl: name, ...place, with: values, fields: fieldsIn(context) })];
       }
       /** Prefixed names that stand as text, as in `xsi:type` or the name of a function. */
       withoutPrefixes(value, { prefixes }, focus) {
@@ -2546,7 +2616,7 @@ function isKeyMaterial(name, bytes) {
   return KEYSTORE.test(name) || /-----BEGIN [A-Z ]{0,20}PRIVATE KEY/.test(bytes.toString("latin1", 0, 4096));
 }
 function digestFiles(source, files, label = fileLabel) {
-  return (0, import_data9.sortedRecord)(
+  return (0, import_data10.sortedRecord)(
     files.map((file) => {
       const fingerprint = digestFile(source, file);
       source.claim(file, "digest");
@@ -2561,27 +2631,27 @@ function digestFile(source, file, depth = 0) {
   const folder = depth < 3 ? source.expand(file) : void 0;
   if (folder) {
     const inner = source.unclaimed(folder);
-    const digests2 = inner.map((name) => name.slice(folder.length) + digestFile(source, name, depth + 1));
+    const digests = inner.map((name) => name.slice(folder.length) + digestFile(source, name, depth + 1));
     for (const name of source.unclaimed(folder)) source.claim(name, "digest");
-    return (0, import_digest5.digest)(digests2.join());
+    return (0, import_digest6.digest)(digests.join());
   }
   const meaning = meaningOf(source, file);
   const xml = meaning === void 0 && XML_FILE.test(file) ? source.xml(file) : void 0;
   if (meaning === void 0 && !xml) {
-    return (0, import_digest5.digest)(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
+    return (0, import_digest6.digest)(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
   }
-  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : (0, import_digest5.digest)(withoutIds(JSON.stringify(meaning)));
+  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : (0, import_digest6.digest)(withoutIds(JSON.stringify(meaning)));
   source.contents.set(fingerprint, () => xml ? genericXml(xml) : meaning);
   return fingerprint;
 }
 function meaningOf(source, file) {
   const nowhere = documentOf("", () => void 0);
   const expressions = new Expressions(nowhere, () => nowhere);
-  const withNames = (content) => content && (0, import_data9.compact)({ ...content, namespaces: expressions.surprises() });
+  const withNames = (content) => content && (0, import_data10.compact)({ ...content, namespaces: expressions.surprises() });
   if (file.endsWith("expr.properties")) {
-    const parsed = source.attempt(file, () => parseExpressionFile(source.text(file), {}));
-    const value = parsed && expressions.read(parsed.xpath, parsed.prefixes).value;
-    return withNames(parsed && { variable: parsed.variable, label: parsed.label, value, other: parsed.other });
+    const parsed = source.parsed(file, parseExpressionFile);
+    const value = parsed && expressions.read(parsed.xpath, prefixesOf(parsed, {})).value;
+    return withNames(parsed && { variable: parsed.variable, label: parsed.label, value, other: { ...parsed.other } });
   }
   if (/\.(?:xsl|jca)$/.test(file)) {
     const root = source.xml(file);
@@ -2598,22 +2668,22 @@ function meaningOf(source, file) {
   return file.endsWith(".properties") ? attributesOf(source.properties(file)) : void 0;
 }
 function withoutSettingNoise(json) {
-  if (!(0, import_data9.isMap)(json)) return json;
+  if (!(0, import_data10.isMap)(json)) return json;
   const strings = Object.entries(json).filter((entry) => typeof entry[1] === "string");
   const others = Object.entries(json).filter(([, value]) => typeof value !== "string");
   return {
     ...settingValues(new Map(strings)),
-    ...(0, import_data9.sortedRecord)(others.map(([key, value]) => [key, withoutSettingNoise(value)]))
+    ...(0, import_data10.sortedRecord)(others.map(([key, value]) => [key, withoutSettingNoise(value)]))
   };
 }
-var import_data9, import_digest5, XML_FILE, JSON_FILE, KEYSTORE, UUID;
+var import_data10, import_digest6, XML_FILE, JSON_FILE, KEYSTORE, UUID;
 var init_file_digest = __esm({
   "src/oic/file-digest.ts"() {
     "use strict";
     init_entries();
     init_text();
-    import_data9 = __toESM(require_data());
-    import_digest5 = __toESM(require_digest());
+    import_data10 = __toESM(require_data());
+    import_digest6 = __toESM(require_digest());
     init_secret_text();
     init_canonical();
     init_expression_file();
@@ -2632,7 +2702,7 @@ var init_file_digest = __esm({
 // src/oic/assets.ts
 function readCoded(source, file) {
   const json = source.json(file);
-  if (!(0, import_data10.isMap)(json)) return void 0;
+  if (!(0, import_data11.isMap)(json)) return void 0;
   const code = typeof json.code === "string" ? json.code : baseName(file);
   const entries = Object.entries(json).map(([key, value]) => {
     if (key === "schema" && typeof value === "string") return ["sample", sampleText(value)];
@@ -2644,17 +2714,17 @@ function readCoded(source, file) {
   return [code, attributesOf(entries, ["id", "code"])];
 }
 function isVersioned(item) {
-  return (0, import_data10.isMap)(item) && Object.keys(item).sort().join() === "code,version" && typeof item.code === "string" && typeof item.version === "string";
+  return (0, import_data11.isMap)(item) && Object.keys(item).sort().join() === "code,version" && typeof item.code === "string" && typeof item.version === "string";
 }
 function readAgentParts(source, folder) {
-  const byPart = (0, import_data10.groupBy)(source.unclaimed(folder), (file) => file.slice(folder.length + 1).split("/")[0]);
+  const byPart = (0, import_data11.groupBy)(source.unclaimed(folder), (file) => file.slice(folder.length + 1).split("/")[0]);
   return [...byPart].map(([part, files]) => {
     const entries = [];
     for (const file of files) {
       const json = baseName(file) === "content.json" ? source.json(file) : void 0;
       const content = json === void 0 ? void 0 : genericJson(json);
       if (file.endsWith(".properties")) for (const entry of source.properties(file)) entries.push(entry);
-      else if ((0, import_data10.isMap)(content)) for (const entry of Object.entries(content)) entries.push(entry);
+      else if ((0, import_data11.isMap)(content)) for (const entry of Object.entries(content)) entries.push(entry);
       else if (content !== void 0) entries.push(["text", content]);
       else continue;
       source.claim(file, "rendered");
@@ -2671,13 +2741,13 @@ function readRobots(source, root) {
   const folder = source.has(zip) ? source.expand(zip) : void 0;
   const file = `${folder}/rpa_metadata.json`;
   const json = source.has(file) ? source.json(file) : void 0;
-  if (!(0, import_data10.isMap)(json)) return [];
+  if (!(0, import_data11.isMap)(json)) return [];
   source.claim(file, "rendered");
   const robots = genericJson(json);
   const deployments = robots.deploymentExternalEntityList;
   const hasRobots = (item) => !JSON.stringify(item).includes('"flowIds":[]');
   if (Array.isArray(deployments)) robots.deploymentExternalEntityList = deployments.filter(hasRobots);
-  return Object.entries((0, import_data10.compact)({ robots: (0, import_data10.compact)(robots) }));
+  return Object.entries((0, import_data11.compact)({ robots: (0, import_data11.compact)(robots) }));
 }
 function readOtherAssets(source, root) {
   return source.unclaimed(root).flatMap((file) => {
@@ -2692,7 +2762,7 @@ function readOtherAssets(source, root) {
   });
 }
 function genericContent(source, file) {
-  if (file.endsWith(".properties")) return (0, import_data10.sortedRecord)(Object.entries(attributesOf(source.properties(file))));
+  if (file.endsWith(".properties")) return (0, import_data11.sortedRecord)(Object.entries(attributesOf(source.properties(file))));
   if (file.endsWith(".xml")) {
     const root = source.xml(file);
     return root && genericXml(root);
@@ -2700,17 +2770,297 @@ function genericContent(source, file) {
   const json = file.endsWith(".json") ? source.json(file) : source.text(file);
   return json === void 0 ? void 0 : genericJson(json);
 }
-var import_data10, MAX_SHOWN_BYTES;
+var import_data11, MAX_SHOWN_BYTES;
 var init_assets = __esm({
   "src/oic/assets.ts"() {
     "use strict";
     init_entries();
     init_text();
-    import_data10 = __toESM(require_data());
+    import_data11 = __toESM(require_data());
     init_file_digest();
     init_generic();
     init_settings();
     MAX_SHOWN_BYTES = 16e3;
+  }
+});
+
+// elsewhere:src/base/load-module.ts
+var require_load_module = __commonJS({
+  "elsewhere:src/base/load-module.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/load-module.ts"]();
+  }
+});
+
+// src/archive/xml/tree.ts
+function startTag(qualifiedName) {
+  const colon = qualifiedName.lastIndexOf(":");
+  return {
+    endTag: `</${qualifiedName}>`,
+    name: qualifiedName.slice(colon + 1),
+    prefix: qualifiedName.slice(0, Math.max(0, colon)),
+    attributes: Object.create(NO_KEYS),
+    declarations: void 0,
+    hasPrefixedAttributes: false
+  };
+}
+function addAttribute(tag, name, value) {
+  if (name === "xmlns" || name.startsWith("xmlns:")) (tag.declarations ??= []).push([name.slice(6), value]);
+  else {
+    tag.attributes[name] = value;
+    tag.hasPrefixedAttributes ||= name.includes(":");
+  }
+}
+function elementOf(tag, prefixes, content, children) {
+  const attributes = tag.hasPrefixedAttributes ? withNamespaces(tag.attributes, prefixes) : tag.attributes;
+  return { name: tag.name, namespace: prefixes[tag.prefix] ?? tag.prefix, attributes, content, children, prefixes };
+}
+function isElement(node) {
+  return typeof node !== "string";
+}
+function withNamespaces(written, prefixes) {
+  const attributes = Object.create(NO_KEYS);
+  for (const name in written) {
+    attributes[name.includes(":") ? `{${namespaceOf(name, prefixes)}}${localName(name)}` : name] = written[name];
+  }
+  return attributes;
+}
+var NOTHING, NO_KEYS, TOP_PREFIXES, TreeBuilder;
+var init_tree = __esm({
+  "src/archive/xml/tree.ts"() {
+    "use strict";
+    init_limits();
+    init_element();
+    NOTHING = [];
+    NO_KEYS = /* @__PURE__ */ Object.create(null);
+    TOP_PREFIXES = Object.assign(/* @__PURE__ */ Object.create(null), { xml: XML_NAMESPACE });
+    TreeBuilder = class {
+      /** The content of all open elements, outermost first. In the end it is the root alone. */
+      nodes = [];
+      open = [];
+      prefixes = TOP_PREFIXES;
+      start(tag) {
+        this.open.push({ tag, prefixes: this.prefixes, contentStart: this.nodes.length });
+        this.prefixes = this.prefixesIn(tag, this.open.length);
+      }
+      text(text) {
+        const { nodes, open } = this;
+        const last = nodes.length - 1;
+        if (typeof nodes[last] === "string" && last >= open[open.length - 1].contentStart) nodes[last] += text;
+        else nodes.push(text);
+      }
+      end() {
+        const { tag, prefixes, contentStart } = this.open.pop();
+        const content = this.nodes.splice(contentStart);
+        const children = content.every(isElement) ? content : content.filter(isElement);
+        this.nodes.push(elementOf(tag, this.prefixes, content, children));
+        this.prefixes = prefixes;
+      }
+      /** Short for start, text and end. Most elements hold no others. */
+      leaf(tag, text) {
+        this.nodes.push(elementOf(tag, this.prefixesIn(tag, this.open.length + 1), text ? [text] : NOTHING, NOTHING));
+      }
+      prefixesIn({ declarations }, depth) {
+        if (depth > MAX_DEPTH) throw tooDeep("XML");
+        if (!declarations) return this.prefixes;
+        const prefixes = Object.create(this.prefixes);
+        for (const pair of declarations) prefixes[pair[0]] = pair[1];
+        return prefixes;
+      }
+    };
+  }
+});
+
+// src/archive/xml/library.ts
+function parseAnyXml(xml) {
+  const { parseXml: parseXml2, XmlError } = (0, import_load_module.loadModule)("@rgrove/parse-xml");
+  const tree = new TreeBuilder();
+  try {
+    copy(parseXml2(xml).root, tree);
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep("XML");
+    if (!(error instanceof XmlError)) throw error;
+    throw new import_errors11.ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
+  }
+  return tree.nodes[0];
+}
+function copy(element, tree) {
+  const tag = startTag(element.name);
+  for (const [name, value] of Object.entries(element.attributes)) addAttribute(tag, name, value);
+  tree.start(tag);
+  for (const node of element.children) {
+    if ("text" in node && node.type === "text") tree.text(node.text);
+    else if (node.type === "element") copy(node, tree);
+  }
+  tree.end();
+}
+var import_errors11, import_load_module;
+var init_library = __esm({
+  "src/archive/xml/library.ts"() {
+    "use strict";
+    import_errors11 = __toESM(require_errors());
+    import_load_module = __toESM(require_load_module());
+    init_limits();
+    init_tree();
+  }
+});
+
+// src/archive/xml/plain.ts
+function parsePlainXml(xml) {
+  if (NOT_PLAIN2.test(xml)) return void 0;
+  if ((rememberedText += xml.length) > MAX_REMEMBERED_TEXT) {
+    knownTags.clear();
+    rememberedText = xml.length;
+  }
+  const tree = new TreeBuilder();
+  let at = Math.max(0, endOf(DECLARATION, xml, 0));
+  at = Math.max(at, endOf(DOCTYPE, xml, at));
+  while (at >= 0 && at < xml.length) {
+    const next = xml[at + 1];
+    if (xml[at] !== "<") at = readText(xml, at, tree);
+    else if (next === "/") at = readEndTag(xml, at, tree);
+    else if (next === "!") at = readCommentOrCdata(xml, at, tree);
+    else at = readStartTag(xml, at, tree);
+  }
+  return at >= 0 && tree.open.length === 0 && tree.nodes.length === 1 ? tree.nodes[0] : void 0;
+}
+function endOf(pattern, xml, at) {
+  pattern.lastIndex = at;
+  return pattern.test(xml) ? pattern.lastIndex : -1;
+}
+function readText(xml, at, tree) {
+  let end = endOf(PLAIN_TEXT, xml, at);
+  let text = xml.slice(at, end);
+  if (tree.open.length === 0) return end > at && SPACE3.test(text) ? end : -1;
+  if (xml[end] !== "<") {
+    end = xml.indexOf("<", end);
+    const raw = xml.slice(at, end);
+    text = end < 0 || raw.includes("]]>") ? void 0 : withoutReferences(raw);
+    if (text === void 0) return -1;
+  }
+  tree.text(text);
+  return end;
+}
+function readEndTag(xml, at, tree) {
+  const endTag = tree.open[tree.open.length - 1]?.tag.endTag;
+  if (endTag === void 0 || !xml.startsWith(endTag, at)) return -1;
+  tree.end();
+  return at + endTag.length;
+}
+function readCommentOrCdata(xml, at, tree) {
+  if (xml.startsWith("<!--", at)) {
+    const end2 = xml.indexOf("--", at + 4);
+    return end2 >= 0 && xml[end2 + 2] === ">" ? end2 + 3 : -1;
+  }
+  const end = tree.open.length > 0 && xml.startsWith("<![CDATA[", at) ? xml.indexOf("]]>", at) : -1;
+  if (end <= at + 9) return -1;
+  tree.text(xml.slice(at + 9, end));
+  return end + 3;
+}
+function readStartTag(xml, at, tree) {
+  let end = xml.indexOf(">", at) + 1;
+  const written = end - at <= LONGEST_REMEMBERED_TAG ? xml.slice(at, end) : "";
+  let tag = knownTags.get(written);
+  if (!tag) {
+    end = endOf(TAG_NAME, xml, at + 1);
+    if (end < 0) return -1;
+    tag = startTag(xml.slice(at + 1, end));
+    end = readAttributes(xml, end, tag);
+    if (end < 0) return -1;
+    if (end === at + written.length) knownTags.set(written, tag);
+  }
+  if (xml[end - 2] === "/") {
+    tree.leaf(tag, "");
+    return end;
+  }
+  const textEnd = xml[end] === "<" ? end : endOf(PLAIN_TEXT, xml, end);
+  const text = xml.slice(end, textEnd);
+  if (xml.startsWith(tag.endTag, textEnd)) {
+    tree.leaf(tag, text);
+    return textEnd + tag.endTag.length;
+  }
+  tree.start(tag);
+  if (text) tree.text(text);
+  return textEnd;
+}
+function readAttributes(xml, start, tag) {
+  let at = ATTRIBUTE.lastIndex = start;
+  for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
+    const name = match[1];
+    const value = match[2] ?? withoutReferences(match[3].slice(1, -1).replace(/[\t\n]/g, " "));
+    if (value === void 0 || name in tag.attributes || name === "xml:space") return -1;
+    addAttribute(tag, name, value);
+    at = ATTRIBUTE.lastIndex;
+  }
+  const { declarations } = tag;
+  return declarations && new Map(declarations).size < declarations.length ? -1 : endOf(TAG_END, xml, at);
+}
+function withoutReferences(text) {
+  if (!text.includes("&")) return text;
+  if (OTHER_REFERENCE.test(text)) return void 0;
+  let isLegal = true;
+  const resolved2 = text.replaceAll("&quot;", '"').replaceAll("&apos;", "'").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replace(CHARACTER_REFERENCE, (_, digits) => {
+    const character = String.fromCharCode(Number(`0${digits}`));
+    isLegal &&= character >= " " && character !== "&" || "	\n\r".includes(character);
+    return character;
+  });
+  return isLegal ? resolved2.replaceAll("&amp;", "&") : void 0;
+}
+var NOT_PLAIN2, DECLARATION, DOCTYPE, TAG_NAME, ATTRIBUTE, TAG_END, PLAIN_TEXT, SPACE3, OTHER_REFERENCE, CHARACTER_REFERENCE, knownTags, MAX_REMEMBERED_TEXT, LONGEST_REMEMBERED_TAG, rememberedText;
+var init_plain = __esm({
+  "src/archive/xml/plain.ts"() {
+    "use strict";
+    init_tree();
+    NOT_PLAIN2 = /[^\t\n -\ud7ff\ue000-\ufffd]/;
+    DECLARATION = /<\?xml[ \t\n]+version ?= ?(["'])1\.0\1(?:[ \t\n]+encoding ?= ?(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone ?= ?(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
+    DOCTYPE = /[ \t\n]*<!DOCTYPE properties SYSTEM "[\w:/.]*">/y;
+    TAG_NAME = /[A-Za-z_][\w.:-]*/y;
+    ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"&\t\n]*)"|("[^<"]*"|'[^<']*'))/y;
+    TAG_END = /[ \t\n]*\/?>/y;
+    PLAIN_TEXT = /[^<&\]]*/y;
+    SPACE3 = /^[ \t\n]*$/;
+    OTHER_REFERENCE = /&(?!(?:lt|gt|amp|quot|apos|#\d{1,4}|#x[\da-fA-F]{1,3});)/;
+    CHARACTER_REFERENCE = /&#(x?[\da-fA-F]+);/g;
+    knownTags = /* @__PURE__ */ new Map();
+    MAX_REMEMBERED_TEXT = 4e6;
+    LONGEST_REMEMBERED_TAG = 200;
+    rememberedText = 0;
+  }
+});
+
+// src/archive/xml/parse.ts
+function parseXml(text) {
+  checkElementCount(text);
+  const xml = withoutDeclaration(text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+  return parsePlainXml(xml) ?? parseAnyXml(xml);
+}
+function checkElementCount(xml) {
+  let left = maxNodes();
+  if (xml.length <= left) return;
+  for (let at = xml.indexOf("<"); at >= 0; at = xml.indexOf("<", at + 1)) {
+    if (xml[at + 1] !== "/" && --left < 0) throw tooManyNodes("XML elements");
+  }
+}
+function declarationOffset(text) {
+  let at = 0;
+  for (; ; ) {
+    while (at < text.length && text.charCodeAt(at) <= 32) at++;
+    if (!text.startsWith("<!--", at)) return /^<\?xml\s/.test(text.slice(at, at + 6)) ? at : -1;
+    const end = text.indexOf("-->", at);
+    if (end < 0) return -1;
+    at = end + 3;
+  }
+}
+function withoutDeclaration(text) {
+  const start = declarationOffset(text);
+  const end = start > 0 ? text.indexOf("?>", start) : -1;
+  return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
+}
+var init_parse = __esm({
+  "src/archive/xml/parse.ts"() {
+    "use strict";
+    init_limits();
+    init_library();
+    init_plain();
   }
 });
 
@@ -2733,21 +3083,21 @@ function readConnection(root, fallbackCode) {
   ];
   const other = unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] });
   if (typeof other.instanceAdministratorEmail === "string")
-    other.instanceAdministratorEmail = `digest ${(0, import_digest6.digest)(other.instanceAdministratorEmail)}`;
+    other.instanceAdministratorEmail = `digest ${(0, import_digest7.digest)(other.instanceAdministratorEmail)}`;
   const name = childText(root, "displayName");
   return [
     code,
-    (0, import_data11.compact)({
+    (0, import_data12.compact)({
       name: name === code ? void 0 : name,
       description: childText(root, "description"),
       adapter: childText(root, "applicationTypeRef")?.toLowerCase(),
       role,
       security: childText(root, "securityPolicy"),
       agent: childText(root, "agentDefinition"),
-      properties: (0, import_data11.sortedRecord)(
+      properties: (0, import_data12.sortedRecord)(
         properties.filter(isShown).map(([key, value]) => [key, settingValue(key, value)])
       ),
-      attachments: (0, import_data11.sortedRecord)((childOf(root, "attachments")?.children ?? []).map(readAttachment)),
+      attachments: (0, import_data12.sortedRecord)((childOf(root, "attachments")?.children ?? []).map(readAttachment)),
       other
     })
   ];
@@ -2764,25 +3114,26 @@ function readAttachment(attachment) {
   const fingerprint = bytes.length === 0 ? "" : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes);
   return [
     property,
-    [name, fingerprint, Object.keys(rest).length > 0 && (0, import_digest6.digest)(JSON.stringify(rest))].filter(Boolean).join(" ")
+    [name, fingerprint, Object.keys(rest).length > 0 && (0, import_digest7.digest)(JSON.stringify(rest))].filter(Boolean).join(" ")
   ];
 }
 function contentDigest(bytes) {
   try {
     return canonicalDigest(parseXml(decodeText(bytes).text)).slice(0, 8);
   } catch (error) {
-    if (error instanceof import_errors12.ParseError) return (0, import_digest6.digest)(bytes);
+    if (error instanceof import_errors12.ParseError) return (0, import_digest7.digest)(bytes);
     throw error;
   }
 }
-var import_data11, import_digest6, import_errors12, ROLES, SHOWN, SHORTEST_KEY, USUALLY_FALSE;
+var import_data12, import_digest7, import_errors12, ROLES, SHOWN, SHORTEST_KEY, USUALLY_FALSE;
 var init_connection = __esm({
   "src/oic/connection.ts"() {
     "use strict";
     init_text();
-    init_xml();
-    import_data11 = __toESM(require_data());
-    import_digest6 = __toESM(require_digest());
+    init_element();
+    init_parse();
+    import_data12 = __toESM(require_data());
+    import_digest7 = __toESM(require_digest());
     import_errors12 = __toESM(require_errors());
     init_secret_text();
     init_canonical();
@@ -2827,13 +3178,15 @@ function contextOf(port) {
 var init_elements = __esm({
   "src/oic/elements.ts"() {
     "use strict";
-    init_xml();
+    init_element();
   }
 });
 
 // src/oic/schema-text.ts
 function withoutLabels(schema) {
-  return schema.replace(SPACE_BETWEEN_TAGS, "><").replace(DOCUMENTATION, "").replace(TITLE, "").replace(EMPTY_ANNOTATION, "");
+  const text = schema.replace(USUAL_LABEL, "").replace(SPACE_BETWEEN_TAGS, "><");
+  if (!text.includes("documentation>") && !text.includes("annotation>")) return text;
+  return text.replace(DOCUMENTATION, "").replace(TITLE, "").replace(EMPTY_ANNOTATION, "");
 }
 function isSchemaFile(name) {
   return /\.(?:wsdl|xsd|wadl)$/i.test(name);
@@ -2846,12 +3199,13 @@ function parseSchema(text) {
     throw error;
   }
 }
-var import_errors13, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
+var import_errors13, USUAL_LABEL, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
 var init_schema_text = __esm({
   "src/oic/schema-text.ts"() {
     "use strict";
-    init_xml();
+    init_parse();
     import_errors13 = __toESM(require_errors());
+    USUAL_LABEL = /<xs:annotation>\s*<xs:appinfo>\s*<xs:title>[^<]*<\/xs:title>\s*<\/xs:appinfo>\s*<\/xs:annotation>\s*/g;
     SPACE_BETWEEN_TAGS = />\s+</g;
     DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
     TITLE = /<(\w{1,20}:|)appinfo><(\w{1,20}:)title>[^<]*<\/\2title><\/\1appinfo>/g;
@@ -2863,30 +3217,23 @@ var init_schema_text = __esm({
 function isUserVariable(owner) {
   return /^(?:assignment|for|globalVariableDefinition)$/.test(typeOf(owner));
 }
-function bindingsOf(declaration) {
-  return select(declaration, "resourceRef").map((reference) => [
-    childText(reference, "subRole") ?? "",
-    reference.attributes.refUri ?? ""
-  ]);
-}
 function contextsByName(declarations) {
   const contexts = /* @__PURE__ */ new Map();
   const offer = (name, context) => contexts.set(name, contexts.has(name) && contexts.get(name) !== context ? void 0 : context);
   for (const declaration of declarations) {
-    const context = contextOf(
-      descendants(declaration).find((port) => port.name === "output" && childText(port, "role") !== "fault")
-    );
+    const context = contextOf(descendants(declaration, "output").find((port) => childText(port, "role") !== "fault"));
     const kinds = [typeOf(declaration), childText(declaration, "role")];
-    for (const [name, kind] of FIXED_NAMES) if (kinds.includes(kind)) offer(name, context);
+    FIXED_NAMES.forEach((kind, name) => kinds.includes(kind) && offer(name, context));
     offer(displayName(declaration) ?? "", context);
   }
   return contexts;
 }
-var FIXED_NAMES, ALWAYS_DEFINED;
+var import_data13, FIXED_NAMES, ALWAYS_DEFINED, bindingsOf;
 var init_variables = __esm({
   "src/oic/variables.ts"() {
     "use strict";
-    init_xml();
+    init_element();
+    import_data13 = __toESM(require_data());
     init_elements();
     FIXED_NAMES = /* @__PURE__ */ new Map([
       ["self", "integrationMetadata"],
@@ -2904,19 +3251,27 @@ var init_variables = __esm({
       "tracking_var_2",
       "tracking_var_3"
     ];
+    bindingsOf = (0, import_data13.perObject)(
+      (declaration) => new Map(
+        select(declaration, "resourceRef").map((reference) => [
+          childText(reference, "subRole") ?? "",
+          reference.attributes.refUri ?? ""
+        ])
+      )
+    );
   }
 });
 
 // src/oic/declaration.ts
-var import_data12, import_digest7, EXPRESSION_SUFFIX, PROMPT_FILE, MAY_BE_OMITTED, STRUCTURE, FAMILIAR, Declaration;
+var import_data14, import_digest8, EXPRESSION_SUFFIX, PROMPT_FILE, MAY_BE_OMITTED, STRUCTURE, FAMILIAR, sourceContextOf, Declaration;
 var init_declaration = __esm({
   "src/oic/declaration.ts"() {
     "use strict";
     init_entries();
     init_json();
-    init_xml();
-    import_data12 = __toESM(require_data());
-    import_digest7 = __toESM(require_digest());
+    init_element();
+    import_data14 = __toESM(require_data());
+    import_digest8 = __toESM(require_digest());
     init_canonical();
     init_expression_file();
     init_expressions();
@@ -2939,6 +3294,10 @@ var init_declaration = __esm({
       outbound: [...STRUCTURE, "binding", "operation"],
       output: [...STRUCTURE, "subRole", "messageContextRef"]
     };
+    sourceContextOf = (0, import_data14.perObject)((element) => {
+      const primary = select(element, "resourceRef").find((reference) => childText(reference, "role") === "primary-source");
+      return primary?.attributes.refUri ?? contextOf(childOf(element, "input")) ?? "";
+    });
     Declaration = class _Declaration {
       /** `part` narrows it to one output: a branch of a switch, or a schedule parameter. */
       constructor(project, element, part = element) {
@@ -2950,15 +3309,12 @@ var init_declaration = __esm({
         this.settings = new Map(holders.flatMap(propertiesOf).filter(([key]) => !DECLARATION_NOISE.has(key)));
         for (const holder of holders) {
           const rest = unfamiliar(holder, { attributes: ["name"], children: FAMILIAR[holder.name] ?? [] });
-          Object.assign(this.other, holder === part ? rest : (0, import_data12.compact)({ [holder.name]: rest }));
+          Object.assign(this.other, holder === part ? rest : (0, import_data14.compact)({ [holder.name]: rest }));
         }
-        this.bindings = new Map(bindingsOf(element));
-        const primary = select(element, "resourceRef").find(
-          (reference) => childText(reference, "role") === "primary-source"
-        );
+        this.bindings = bindingsOf(element);
         const message = (name, context) => documentOf(name, () => project.shapeOf(context));
         this.expressions = new Expressions(
-          message("", primary?.attributes.refUri ?? contextOf(childOf(element, "input"))),
+          message("", sourceContextOf(element) || void 0),
           (name) => message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name))
         );
         this.collectFiles();
@@ -2978,8 +3334,8 @@ var init_declaration = __esm({
       collectFiles() {
         const { source } = this.project.reading;
         const declared = this.project.declaredFiles(this.part);
-        const neighbours = declared.flatMap(
-          (file) => folderOf(file).includes("/resourcegroup_") ? source.under(folderOf(file)) : []
+        const neighbours = [...new Set(declared.map(folderOf))].flatMap(
+          (folder) => folder.includes("/resourcegroup_") ? source.under(folder) : []
         );
         const ownFolder = this.part === this.element ? inFolder(this.project.folder, `resources/${this.element.attributes.name}`) : "?";
         const mayBeUndeclared = (file) => PROMPT_FILE.test(file) || isSchemaFile(file) || source.coverage.get(file) === "noise";
@@ -3009,6 +3365,7 @@ var init_declaration = __esm({
       /** Hands each matching file to `read`. A file for which that gives undefined stays, to be shown as a digest. */
       takeAll(pattern, read, limit = Infinity) {
         const results = [];
+        if (this.files.size === 0) return results;
         for (const file of [...this.files].filter((name) => pattern.test(name)).slice(0, limit)) {
           const result = read(file);
           if (result === void 0) continue;
@@ -3028,12 +3385,16 @@ var init_declaration = __esm({
       }
       readExpression(file) {
         const { source } = this.project.reading;
-        const parsed = source.attempt(file, () => parseExpressionFile(source.text(file), this.project.prefixes));
+        const parsed = source.parsed(file, parseExpressionFile);
         if (!parsed) return void 0;
         const role = baseName(file).slice(0, -EXPRESSION_SUFFIX.length);
         if (parsed.errors > 0) this.notice("designer-error", `The designer found errors in ${role || "the expression"}`);
         for (const [key, value] of Object.entries(parsed.other)) this.other[`${role} ${key}`.trim()] = value;
-        return { ...parsed, role, value: this.expressions.read(parsed.xpath, parsed.prefixes).value };
+        return {
+          ...parsed,
+          role,
+          value: this.expressions.read(parsed.xpath, prefixesOf(parsed, this.project.prefixes)).value
+        };
       }
       /** The step's own expression. */
       expression() {
@@ -3046,28 +3407,28 @@ var init_declaration = __esm({
       /** The kind's own content, followed by everything that no one took. */
       finish(kind, name, content = {}) {
         const { source } = this.project.reading;
-        const { request, response, samples, ...rest } = content;
+        const { request, response, samples: samples2, ...rest } = content;
         const inputs = this.namedExpressions().map(({ role, value }) => [role || "value", value]);
         const jq = this.takeAll(/\.jq$/, (file) => this.readJq(file));
         const texts = this.takeAll(PROMPT_FILE, (file) => [baseName(file), source.text(file)]);
         const ownName = childText(this.part, "processorName");
-        const step = (0, import_data12.compact)({
+        const step = (0, import_data14.compact)({
           [kind]: name ?? null,
           name: content.name ?? (ownName === name ? void 0 : ownName),
           description: childText(this.part, "processorDescription") ?? childText(childOf(this.part, "adapter"), "description"),
           ...rest,
-          inputs: (0, import_data12.sortedRecord)([...Object.entries(content.inputs ?? {}), ...inputs]),
-          jq: (0, import_data12.sortedRecord)(jq),
-          texts: (0, import_data12.sortedRecord)(texts),
+          inputs: (0, import_data14.sortedRecord)([...Object.entries(content.inputs ?? {}), ...inputs]),
+          jq: (0, import_data14.sortedRecord)(jq),
+          texts: (0, import_data14.sortedRecord)(texts),
           settings: settingValues(this.settings),
           request,
           response,
           schema: this.schemaDigest(),
-          samples,
+          samples: samples2,
           reads: this.indirectReads(),
           namespaces: this.expressions.surprises(),
           other: this.other,
-          files: (0, import_data12.sortedRecord)([
+          files: (0, import_data14.sortedRecord)([
             ...Object.entries(digestFiles(source, [...this.files])),
             ...this.missing.map((label) => [label, "missing"])
           ])
@@ -3081,19 +3442,19 @@ var init_declaration = __esm({
       }
       readJq(file) {
         const json = tryParseJson(this.project.reading.source.text(file));
-        return (0, import_data12.isMap)(json) && typeof json.jqExpression === "string" ? [baseName(file).slice(0, -3), json.jqExpression.trim()] : void 0;
+        return (0, import_data14.isMap)(json) && typeof json.jqExpression === "string" ? [baseName(file).slice(0, -3), json.jqExpression.trim()] : void 0;
       }
       schemaDigest() {
         const { source } = this.project.reading;
-        const digests2 = [];
+        const digests = [];
         for (const file of [...this.files].filter(isSchemaFile)) {
           const root = source.xml(file);
           if (!root) continue;
           this.files.delete(file);
           source.claim(file, "digest");
-          digests2.push(canonicalDigest(root, this.outlined));
+          digests.push(canonicalDigest(root, this.outlined));
         }
-        return digests2.length > 0 ? (0, import_digest7.digest)([...new Set(digests2)].sort().join()) : void 0;
+        return digests.length > 0 ? (0, import_digest8.digest)([...new Set(digests)].sort().join()) : void 0;
       }
       /** A variable is nearly always named after the step whose message it holds. This lists those that are not. */
       indirectReads() {
@@ -3103,7 +3464,7 @@ var init_declaration = __esm({
           const name = owner && !isUserVariable(owner) && typeOf(owner) !== "messageTracker" ? displayName(owner) : void 0;
           if (name !== void 0 && name !== variable && `${name}_REQUEST` !== variable) reads.push([`$${variable}`, name]);
         }
-        return (0, import_data12.sortedRecord)(reads);
+        return (0, import_data14.sortedRecord)(reads);
       }
     };
   }
@@ -3123,7 +3484,7 @@ function readTracking(project, tracker) {
       (token) => token.type === "name" ? { ...token, text: token.text.replace(/^ns\w*:/, "") } : token
     );
     return [
-      (0, import_data13.compact)({
+      (0, import_data15.compact)({
         field: name,
         value: xpath && fromTokens(tokens),
         variable: slot && `$${slot}`,
@@ -3162,19 +3523,19 @@ function readDeclared(project) {
     if (rest.length > 0) other.push([name, Object.fromEntries(rest)]);
   }
   return {
-    tracking: (0, import_data13.sortedBy)(trackers, (fields) => JSON.stringify(fields)).flat(),
-    properties: (0, import_data13.sortedRecord)(properties),
-    descriptions: (0, import_data13.sortedRecord)(descriptions),
-    variables: (0, import_data13.sortedRecord)(variables),
-    other: (0, import_data13.sortedRecord)(other)
+    tracking: (0, import_data15.sortedBy)(trackers, (fields) => JSON.stringify(fields)).flat(),
+    properties: (0, import_data15.sortedRecord)(properties),
+    descriptions: (0, import_data15.sortedRecord)(descriptions),
+    variables: (0, import_data15.sortedRecord)(variables),
+    other: (0, import_data15.sortedRecord)(other)
   };
 }
-var import_data13, DECLARING_TYPES;
+var import_data15, DECLARING_TYPES;
 var init_declared = __esm({
   "src/oic/declared.ts"() {
     "use strict";
-    init_xml();
-    import_data13 = __toESM(require_data());
+    init_element();
+    import_data15 = __toESM(require_data());
     init_values();
     init_tokens();
     init_declaration();
@@ -3194,8 +3555,8 @@ var init_declared = __esm({
 // src/oic/flat.ts
 function readFlat(source, folder, flow, notices) {
   const declarations = flow.children.filter(({ name }) => name === "application" || name === "processor");
-  const waiting = (0, import_data14.groupBy)(declarations, ({ name, attributes }) => name === "application" ? name : attributes.type);
-  const words2 = exactText(childOf(flow, "orchestration")).split(/→|->/).map((word) => word.trim());
+  const waiting = (0, import_data16.groupBy)(declarations, ({ name, attributes }) => name === "application" ? name : attributes.type);
+  const words2 = exactText(childOf(flow, "orchestration")).split(/\u2192|->/).map((word) => word.trim());
   let trigger = null;
   const steps = words2.filter(Boolean).map((word) => {
     const [type = "", ...detail] = word.split("(").map((part) => part.trim());
@@ -3203,7 +3564,7 @@ function readFlat(source, folder, flow, notices) {
     const isEndpoint = type === "receive" || type === "invoke";
     const element = waiting.get(isEndpoint ? "application" : type)?.shift();
     if (plainKind)
-      return (0, import_data14.compact)({
+      return (0, import_data16.compact)({
         [plainKind]: plainKind === "reply" ? trigger : null,
         other: detail.length > 0 ? { written: word } : void 0
       });
@@ -3221,10 +3582,10 @@ function readFlat(source, folder, flow, notices) {
     return readDeclaration(source, folder, element, kind);
   });
   const strays = source.unclaimed(folder).filter((file) => /\/resourcegroup_\w+$/.test(folderOf(file)));
-  for (const files of (0, import_data14.groupBy)(strays, folderOf).values())
+  for (const files of (0, import_data16.groupBy)(strays, folderOf).values())
     unused.push({ folder: null, files: digestFiles(source, files) });
   const other = unfamiliar(flow, { attributes: ["name"], children: ["application", "processor", "orchestration"] });
-  return { steps, unused: (0, import_data14.sortedBy)(unused, (step) => JSON.stringify(step)), other };
+  return { steps, unused: (0, import_data16.sortedBy)(unused, (step) => JSON.stringify(step)), other };
 }
 function readDeclaration(source, integration, element, kind) {
   const { id, type, connection } = element.attributes;
@@ -3236,7 +3597,7 @@ function readDeclaration(source, integration, element, kind) {
   };
   const json = (name2) => {
     const content = take(`${folder}/${name2}`, (file) => source.json(file));
-    return (0, import_data14.isMap)(content) ? genericJson(content) : content === void 0 ? {} : { [name2]: content };
+    return (0, import_data16.isMap)(content) ? genericJson(content) : content === void 0 ? {} : { [name2]: content };
   };
   const processor = take(`${folder}/processor.xml`, (file) => source.xml(file));
   const groups = processor?.children.filter(({ name: name2 }) => name2 === "resourcegroup").map(({ attributes }) => `resourcegroup_${attributes.id}`);
@@ -3257,7 +3618,7 @@ function readDeclaration(source, integration, element, kind) {
   ];
   const name = processor?.attributes.name ?? element.attributes.name ?? connection;
   const isKnown = kind !== "unknown" && kind !== "declaration";
-  return (0, import_data14.compact)({
+  return (0, import_data16.compact)({
     [kind]: (isKnown ? name : type) ?? null,
     name: isKnown ? void 0 : name,
     connection: connection && literal(connection),
@@ -3266,10 +3627,10 @@ function readDeclaration(source, integration, element, kind) {
     // With a request and a response stylesheet in one processor, each root element heads its own fields.
     ...contents.length === 1 ? contents[0] : {
       xslt: contents.map(
-        ({ root = "", fields = [], xslt = [] }) => (0, import_data14.compact)({ xsl: "stylesheet", with: { root }, fields: [...xslt, ...fields] })
+        ({ root = "", fields = [], xslt = [] }) => (0, import_data16.compact)({ xsl: "stylesheet", with: { root }, fields: [...xslt, ...fields] })
       )
     },
-    settings: (0, import_data14.sortedRecord)(settings.map(([key, value]) => [key, literal(asText(value))])),
+    settings: (0, import_data16.sortedRecord)(settings.map(([key, value]) => [key, literal(asText(value))])),
     namespaces: expressions.surprises(),
     other: {
       ...unfamiliar(element, { attributes: ["id", "type", "connection", "name"] }),
@@ -3278,13 +3639,13 @@ function readDeclaration(source, integration, element, kind) {
     files: digestFiles(source, source.unclaimed(folder).filter(isDeclared))
   });
 }
-var import_data14, WITHOUT_DECLARATION;
+var import_data16, WITHOUT_DECLARATION;
 var init_flat = __esm({
   "src/oic/flat.ts"() {
     "use strict";
     init_entries();
-    init_xml();
-    import_data14 = __toESM(require_data());
+    init_element();
+    import_data16 = __toESM(require_data());
     init_values();
     init_expressions();
     init_file_digest();
@@ -3320,19 +3681,19 @@ function outlineOf(root, withAdapterProperties) {
     }
   };
   if (root) visit(root, "", 0);
-  return { outline: (0, import_data15.record)(lines), shown };
+  return { outline: (0, import_data17.record)(lines), shown };
 }
 function isPlain({ particle, schema, structure }) {
   const { name, type, minOccurs = "1", maxOccurs = "1", nillable = "false", ...rest } = particle.attributes;
   const isJson = schema.attributes[NXSD_VERSION] === "JSON";
   return name !== void 0 && Object.keys(rest).length === 0 && nillable === String(isJson) && (maxOccurs === "1" || maxOccurs === "unbounded") && (type === void 0 ? structure !== void 0 && minOccurs === "1" : namespaceOf(type, particle.prefixes) === XSD && (minOccurs === "0" || minOccurs === "1"));
 }
-var import_data15, NXSD_VERSION, ADAPTER_PROPERTIES, MAX_LEVELS;
+var import_data17, NXSD_VERSION, ADAPTER_PROPERTIES, MAX_LEVELS;
 var init_outline = __esm({
   "src/oic/outline.ts"() {
     "use strict";
-    init_xml();
-    import_data15 = __toESM(require_data());
+    init_element();
+    import_data17 = __toESM(require_data());
     init_shapes();
     NXSD_VERSION = "{http://xmlns.oracle.com/pcbpel/nxsd}version";
     ADAPTER_PROPERTIES = /\/cloud\/adapter\/(?:connectivity|security)properties\//;
@@ -3347,9 +3708,9 @@ function takeAdapterFiles(declaration) {
     const root = source.xml(file);
     return root && readJca(root);
   });
-  const settings = (0, import_data16.sortedRecord)([...declaration.settings, ...files.flatMap((file) => file.settings)]);
+  const settings = (0, import_data18.sortedRecord)([...declaration.settings, ...files.flatMap((file) => file.settings)]);
   for (const [key, value] of Object.entries(settings)) declaration.settings.set(key, value);
-  Object.assign(declaration.other, (0, import_data16.sortedRecord)(files.flatMap((file) => Object.entries(file.other))));
+  Object.assign(declaration.other, (0, import_data18.sortedRecord)(files.flatMap((file) => Object.entries(file.other))));
   return files[0]?.adapter;
 }
 function readEndpoint(declaration, kind, label, fromPick = {}) {
@@ -3424,20 +3785,20 @@ function mappedSql(declaration) {
   return [...new Set(queries)].filter(Boolean).join("\n") || void 0;
 }
 function takeSamples(declaration) {
-  const samples = [];
+  const samples2 = [];
   for (const [key, label] of SAMPLES) {
     const sample = sampleText(declaration.takeSetting(key) ?? "");
-    if (sample) samples.push([label, sample]);
+    if (sample) samples2.push([label, sample]);
   }
   declaration.takeAll(/\/nxsdmetadata\.properties$/, (file) => {
     const { source } = declaration.project.reading;
     const json = source.bytes(file).length === 0 ? {} : source.json(file);
-    const text = (0, import_data16.isMap)(json) && json.nxsdSchemaOptions === "nxsdSchemaOptionsJSON" ? json.SEL_SCHEMA_FILE_KEY : void 0;
+    const text = (0, import_data18.isMap)(json) && json.nxsdSchemaOptions === "nxsdSchemaOptionsJSON" ? json.SEL_SCHEMA_FILE_KEY : void 0;
     const sample = typeof text === "string" ? sampleText(text) : "";
-    if (sample && sample.split("\n").length <= MAX_LINES) samples.push(["file", sample]);
-    return (0, import_data16.isMap)(json) && Object.values(json).every((value) => value === "fileSchemaRequiredNo") ? true : void 0;
+    if (sample && sample.split("\n").length <= MAX_LINES) samples2.push(["file", sample]);
+    return (0, import_data18.isMap)(json) && Object.values(json).every((value) => value === "fileSchemaRequiredNo") ? true : void 0;
   });
-  return (0, import_data16.sortedRecord)(samples);
+  return (0, import_data18.sortedRecord)(samples2);
 }
 function finishWithShapes(declaration, kind, name, contexts, owned, content) {
   const { project } = declaration;
@@ -3456,12 +3817,12 @@ function finishWithShapes(declaration, kind, name, contexts, owned, content) {
   project.reading.facts.set(step, { shapes: inFull });
   return step;
 }
-var import_data16, EXCHANGES, SAMPLES, MAX_LINES;
+var import_data18, EXCHANGES, SAMPLES, MAX_LINES;
 var init_endpoint = __esm({
   "src/oic/endpoint.ts"() {
     "use strict";
-    init_xml();
-    import_data16 = __toESM(require_data());
+    init_element();
+    import_data18 = __toESM(require_data());
     init_values();
     init_adapter_noise();
     init_generic();
@@ -3505,15 +3866,16 @@ function stageInputName(role) {
   const words2 = role.toLowerCase().replace(/^[a-z]+_/, "").replaceAll("_", " ");
   return words2.replace("dirname", "directory").replace("filename", "file");
 }
-var import_data17, EMAIL_PARTS, FAULT_PARTS, WAIT_UNITS, readNotification, readThrow, readWait, readStageFile, readSchedule, readForEach, readStitch, ACTION_READERS;
+var import_data19, EMAIL_PARTS, FAULT_PARTS, WAIT_UNITS, readNotification, readThrow, readWait, readStageFile, readSchedule, readForEach, readStitch, ACTION_READERS;
 var init_actions = __esm({
   "src/oic/actions.ts"() {
     "use strict";
     init_entries();
-    init_xml();
-    import_data17 = __toESM(require_data());
+    init_element();
+    import_data19 = __toESM(require_data());
     init_values();
     init_endpoint();
+    init_expression_file();
     init_expressions();
     init_elements();
     init_stitch();
@@ -3541,7 +3903,7 @@ var init_actions = __esm({
         if (content[part] === "") delete content[part];
       }
       for (const [part, template] of templates) declaration.settings.set(part, template);
-      return declaration.finish("notify", name, { ...content, parameters: (0, import_data17.sortedRecord)(parameters) });
+      return declaration.finish("notify", name, { ...content, parameters: (0, import_data19.sortedRecord)(parameters) });
     };
     readThrow = (declaration, name) => {
       const values = new Map(declaration.namedExpressions().map(({ role, value }) => [role, value]));
@@ -3550,7 +3912,7 @@ var init_actions = __esm({
         content[key] = values.get(role) || void 0;
         values.delete(role);
       }
-      return declaration.finish("throw", name, { ...content, inputs: (0, import_data17.record)(values) });
+      return declaration.finish("throw", name, { ...content, inputs: (0, import_data19.record)(values) });
     };
     readWait = (declaration, name) => {
       const expression = declaration.expression()?.value;
@@ -3574,7 +3936,7 @@ var init_actions = __esm({
         operation?.startsWith("Read") ? ["response"] : ["request"],
         {
           operation,
-          inputs: (0, import_data17.record)(inputs.map(({ role, value }) => [stageInputName(role), value])),
+          inputs: (0, import_data19.record)(inputs.map(({ role, value }) => [stageInputName(role), value])),
           samples: takeSamples(declaration)
         }
       );
@@ -3588,15 +3950,15 @@ var init_actions = __esm({
         const output = declaration.output(port);
         const parameter = output.expression();
         if (!parameter) continue;
-        const value = parameter.value || output.expressions.read(parameter.label ?? "", parameter.prefixes).value;
+        const value = parameter.value || output.expressions.read(parameter.label ?? "", prefixesOf(parameter, declaration.project.prefixes)).value;
         parameters.push([parameter.variable ?? "", value]);
         if (parameter.description) descriptions.push([parameter.variable ?? "", parameter.description]);
       }
       const own = declaration.expression()?.value || void 0;
       return declaration.finish("schedule", name, {
-        parameters: (0, import_data17.sortedRecord)(parameters),
-        descriptions: (0, import_data17.sortedRecord)(descriptions),
-        inputs: (0, import_data17.compact)({ value: own })
+        parameters: (0, import_data19.sortedRecord)(parameters),
+        descriptions: (0, import_data19.sortedRecord)(descriptions),
+        inputs: (0, import_data19.compact)({ value: own })
       });
     };
     readForEach = (declaration, name) => {
@@ -3641,7 +4003,7 @@ function readAssign(project, name, description, processors) {
     if (assignment) {
       const { variable = "", value, type, description: about } = assignment;
       set.push(
-        (0, import_data18.compact)({
+        (0, import_data20.compact)({
           [`$${variable}`]: value,
           type: type === "string" ? void 0 : type,
           description: about
@@ -3650,15 +4012,15 @@ function readAssign(project, name, description, processors) {
     }
     return declaration.finish("assign", name);
   });
-  const merged = (key) => (0, import_data18.sortedRecord)(
+  const merged = (key) => (0, import_data20.sortedRecord)(
     parts.flatMap((part) => Object.entries(part[key] ?? {}))
   );
-  const step = (0, import_data18.compact)({
+  const step = (0, import_data20.compact)({
     assign: name ?? null,
     name: parts.flatMap((part) => part.name ?? []).join(", ") || void 0,
     description: description ?? parts.find((part) => part.description)?.description,
     set,
-    ...(0, import_data18.record)(
+    ...(0, import_data20.record)(
       ["inputs", "jq", "texts", "settings", "reads", "namespaces", "other", "files"].map((key) => [
         key,
         merged(key)
@@ -3669,11 +4031,11 @@ function readAssign(project, name, description, processors) {
   for (const declaration of declarations) declaration.belongsTo(step);
   return step;
 }
-var import_data18;
+var import_data20;
 var init_assign = __esm({
   "src/oic/assign.ts"() {
     "use strict";
-    import_data18 = __toESM(require_data());
+    import_data20 = __toESM(require_data());
     init_declaration();
   }
 });
@@ -3697,14 +4059,14 @@ function readCatch(declaration) {
 function readReply(application, port) {
   const name = displayName(application) ?? null;
   if (childText(port, "role") !== "fault") return { reply: name };
-  return (0, import_data19.compact)({ "fault-return": name, fault: childText(port, "subRole") });
+  return (0, import_data21.compact)({ "fault-return": name, fault: childText(port, "subRole") });
 }
-var import_data19;
+var import_data21;
 var init_branches = __esm({
   "src/oic/branches.ts"() {
     "use strict";
-    init_xml();
-    import_data19 = __toESM(require_data());
+    init_element();
+    import_data21 = __toESM(require_data());
     init_elements();
   }
 });
@@ -3727,11 +4089,11 @@ function readOrchestration(project, orchestration) {
   const isDefault = JSON.stringify(handlers) === '[{"catch":"all","steps":[{"rethrow":null}]}]';
   return { steps, "on-fault": isDefault ? void 0 : handlers };
 }
-var import_data20, NOT_STEPS, TRIGGERS, ENDPOINT_KINDS, PLAIN_KINDS, FAMILIAR_ATTRIBUTES, MISSING_DECLARATION, ABSENT, isHandler, StepReader;
+var import_data22, NOT_STEPS, TRIGGERS, ENDPOINT_KINDS, PLAIN_KINDS, FAMILIAR_ATTRIBUTES, MISSING_DECLARATION, ABSENT, isHandler, StepReader;
 var init_orchestration = __esm({
   "src/oic/orchestration.ts"() {
     "use strict";
-    import_data20 = __toESM(require_data());
+    import_data22 = __toESM(require_data());
     init_steps();
     init_actions();
     init_assign();
@@ -3785,7 +4147,7 @@ var init_orchestration = __esm({
         const inner = head.branches || kindOf(head) === "assign" ? node.children.filter(({ name }) => !head.branches && name !== "assignment") : node.children;
         const steps = this.list(inner.filter((child) => !isScope || !isHandler(child)));
         const handlers = this.list(isScope ? inner.filter(isHandler) : []);
-        Object.assign(head, (0, import_data20.compact)({ [node.name === "parallel" ? "branches" : "steps"]: steps, "on-fault": handlers }));
+        Object.assign(head, (0, import_data22.compact)({ [node.name === "parallel" ? "branches" : "steps"]: steps, "on-fault": handlers }));
         if (isScope) this.project.builtInVariables.add(`${head.scope}FaultObject`);
         const { facts } = this.project.reading;
         facts.set(head, { ...facts.get(head), id });
@@ -3837,10 +4199,10 @@ var init_orchestration = __esm({
           description?.trim() || void 0,
           processors.filter((processor) => processor !== void 0)
         );
-        const extras = (0, import_data20.record)(
+        const extras = (0, import_data22.record)(
           nodes.flatMap((node) => Object.entries(unfamiliar(node, { attributes: FAMILIAR_ATTRIBUTES })))
         );
-        Object.assign(step, (0, import_data20.compact)({ other: { ...step.other, ...extras } }));
+        Object.assign(step, (0, import_data22.compact)({ other: { ...step.other, ...extras } }));
         for (const { attributes } of nodes) if (attributes.id) this.project.stepsById.set(attributes.id, step);
         return processors.reduce((result, processor) => this.checked(result, processor), step);
       }
@@ -3881,18 +4243,21 @@ function strengthOf({ declaration, port }) {
   if (declaration.name === "application") return 3;
   return port.name === "input" ? 0 : typeOf(declaration) === "assignment" ? 1 : 2;
 }
-var import_node_path2, CONDUITS, Project;
+var import_data23, CONDUITS, childrenByName, Project;
 var init_project = __esm({
   "src/oic/project.ts"() {
     "use strict";
-    import_node_path2 = require("node:path");
     init_entries();
-    init_xml();
+    init_element();
+    import_data23 = __toESM(require_data());
     init_elements();
     init_schema_text();
     init_shapes();
     init_variables();
     CONDUITS = /* @__PURE__ */ new Set(["transformer", "contentBasedRouter", "template", "memory"]);
+    childrenByName = (0, import_data23.perObject)(
+      ({ children }) => new Map(children.toReversed().map((child) => [child.attributes.name, child]))
+    );
     Project = class {
       constructor(reading, folder, flow) {
         this.reading = reading;
@@ -3936,9 +4301,11 @@ var init_project = __esm({
       schemas = /* @__PURE__ */ new Map();
       /** Call it when the steps have been read and the unused declarations have not. */
       noteBuiltInVariables() {
-        for (const [name, context] of [...this.declarations.values()].flatMap(bindingsOf)) {
-          const owner = this.ownerOf(context)?.declaration;
-          if (owner && this.placed.has(owner) && !isUserVariable(owner)) this.builtInVariables.add(name);
+        for (const declaration of this.declarations.values()) {
+          bindingsOf(declaration).forEach((context, name) => {
+            const owner = this.ownerOf(context)?.declaration;
+            if (owner && this.placed.has(owner) && !isUserVariable(owner)) this.builtInVariables.add(name);
+          });
         }
       }
       /** The declaration that a `refUri` starts with, and the part of it at which it ends. */
@@ -3946,17 +4313,16 @@ var init_project = __esm({
         const [first = "", ...rest] = uri?.trim().split("/") ?? [];
         const declaration = first ? this.declarations.get(first) : void 0;
         let part = declaration;
-        for (const name of rest) part = part?.children.find((child) => child.attributes.name === name);
+        for (const name of rest) part = part && childrenByName(part).get(name);
         return { declaration, part };
       }
-      declaredFiles(element) {
-        const resources = [element, ...descendants(element)].filter(
-          ({ name, attributes }) => name === "resource" && attributes.location && !/^\w+:/.test(attributes.location)
-        );
-        return resources.map(
-          ({ attributes }) => normaliseName(import_node_path2.posix.join(inFolder(this.folder, "PROJECT-INF"), attributes.location))
-        );
-      }
+      declaredFiles = (0, import_data23.perObject)(
+        (element) => (element.name === "resource" ? [element] : []).concat(descendants(element, "resource")).map(({ attributes }) => attributes.location ?? "").filter((location) => location !== "" && !/^\w+:/.test(location)).map(
+          (location) => normaliseName(
+            inFolder(this.folder, location.startsWith("../") ? location.slice(3) : `PROJECT-INF/${location}`)
+          )
+        )
+      );
       /** The step that makes or takes a message. */
       ownerOf(context) {
         return context ? this.owners.get(context) : void 0;
@@ -3978,7 +4344,7 @@ var init_project = __esm({
         const { source } = this.reading;
         if (!this.schemas.has(folder)) {
           const documents = source.under(folder).filter(isSchemaFile);
-          this.schemas.set(folder, new Schemas(documents.flatMap((file) => source.xml(file) ?? [])));
+          this.schemas.set(folder, schemasOf(documents.flatMap((file) => source.xml(file) ?? [])));
         }
         return this.schemas.get(folder);
       }
@@ -4006,20 +4372,20 @@ function readUnused(project) {
   const declarations = [...project.declarations.values()].filter((element) => !project.placed.has(element)).map((element) => readAlone(project, element, "declaration")).filter((step) => JSON.stringify(step) !== '{"catch":"all"}');
   const resources = inFolder(project.folder, "resources");
   const strays = source.unclaimed(resources).filter((file) => /\/resourcegroup_\d+$/.test(folderOf(file)) && !project.groups.has(folderOf(file)));
-  const folders = [...(0, import_data21.groupBy)(strays, folderOf)].map(([folder, files]) => {
+  const folders = [...(0, import_data24.groupBy)(strays, folderOf)].map(([folder, files]) => {
     const owner = project.declarations.get(folder.slice(resources.length + 1).split("/")[0]);
     const step = owner && project.placed.get(owner);
     return { folder: step ? `of ${labelOf(step)}` : null, files: digestFiles(source, files) };
   });
-  return [declarations, folders].flatMap((steps) => (0, import_data21.sortedBy)(steps, (step) => JSON.stringify(step)));
+  return [declarations, folders].flatMap((steps) => (0, import_data24.sortedBy)(steps, (step) => JSON.stringify(step)));
 }
-var import_data21;
+var import_data24;
 var init_unused = __esm({
   "src/oic/unused.ts"() {
     "use strict";
     init_entries();
-    init_xml();
-    import_data21 = __toESM(require_data());
+    init_element();
+    import_data24 = __toESM(require_data());
     init_steps();
     init_actions();
     init_assign();
@@ -4033,15 +4399,15 @@ var init_unused = __esm({
 
 // src/oic/wired.ts
 function readWired(project) {
-  const wires = (0, import_data22.groupBy)(select(project.flow, "wire"), (wire) => project.resolve(childText(wire, "source")).part);
+  const wires = (0, import_data25.groupBy)(select(project.flow, "wire"), (wire) => project.resolve(childText(wire, "source")).part);
   const outputsOf = (declaration) => descendants(declaration).filter(({ name }) => name === "output");
   const follow = (start, depth) => {
     const steps = [];
     for (let ports = start; ports.length > 0 && depth < MAX_NESTING; ) {
       const targets = ports.flatMap((port) => wires.get(port) ?? []).map((wire) => childText(wire, "target"));
       if (targets.length > 1) {
-        const branches = targets.map((target) => (0, import_data22.compact)({ branch: null, steps: from(target, depth + 1) }));
-        return [...steps, { parallel: null, branches: (0, import_data22.sortedBy)(branches, (branch) => JSON.stringify(branch)) }];
+        const branches = targets.map((target) => (0, import_data25.compact)({ branch: null, steps: from(target, depth + 1) }));
+        return [...steps, { parallel: null, branches: (0, import_data25.sortedBy)(branches, (branch) => JSON.stringify(branch)) }];
       }
       ports = targets.length === 1 ? arrive(targets[0], steps, depth) : [];
     }
@@ -4065,7 +4431,7 @@ function readWired(project) {
     } else if (typeOf(declaration) === "contentBasedRouter") {
       const router = new Declaration(project, declaration);
       const branches = outputsOf(declaration).map(
-        (port) => Object.assign(readRoute(router, port), (0, import_data22.compact)({ steps: follow([port], depth + 1) }))
+        (port) => Object.assign(readRoute(router, port), (0, import_data25.compact)({ steps: follow([port], depth + 1) }))
       );
       steps.push(Object.assign(router.finish("switch", displayName(declaration)), { branches }));
     } else {
@@ -4080,17 +4446,17 @@ function readWired(project) {
   const sources = [...project.declarations.values()].filter(
     (declaration) => childText(declaration, "role") === "source"
   );
-  return (0, import_data22.sortedBy)(sources, (source) => displayName(source) ?? "").flatMap((source) => [
+  return (0, import_data25.sortedBy)(sources, (source) => displayName(source) ?? "").flatMap((source) => [
     readEndpoint(new Declaration(project, source), "trigger"),
     ...follow(outputsOf(source), 0)
   ]);
 }
-var import_data22, MAX_NESTING;
+var import_data25, MAX_NESTING;
 var init_wired = __esm({
   "src/oic/wired.ts"() {
     "use strict";
-    init_xml();
-    import_data22 = __toESM(require_data());
+    init_element();
+    import_data25 = __toESM(require_data());
     init_branches();
     init_declaration();
     init_endpoint();
@@ -4105,7 +4471,7 @@ function readIntegration(reading, folder, file) {
   const { source } = reading;
   const root = source.xml(file);
   if (root) source.claim(file, "rendered");
-  const attributes = readAttributes(source, folder);
+  const attributes = readAttributes2(source, folder);
   const stated = (key) => typeof attributes.get(key) === "string" && attributes.get(key).trim() || void 0;
   const [, folderCode = baseName(folder), folderVersion] = /^(.+)_(\d\d\.\d\d\.\d{4})$/.exec(baseName(folder)) ?? [];
   const code = childText(root, "projectCode") ?? stated("code") ?? folderCode;
@@ -4131,8 +4497,8 @@ function readIntegration(reading, folder, file) {
   const repeated = Object.entries({ code, name, description }).filter(([key, value]) => stated(key) === value);
   const { style, steps = [], "on-fault": handlers, unused, other, ...declared } = body;
   const integration = {
-    ...(0, import_data23.compact)({ integration: code, version, name: name === code ? void 0 : name, description, style }),
-    ...(0, import_data23.compact)({
+    ...(0, import_data26.compact)({ integration: code, version, name: name === code ? void 0 : name, description, style }),
+    ...(0, import_data26.compact)({
       attributes: attributesOf(
         attributes,
         repeated.map(([key]) => key)
@@ -4140,9 +4506,9 @@ function readIntegration(reading, folder, file) {
     }),
     // Schedules are read later. This keeps their place above the steps.
     runs: void 0,
-    ...(0, import_data23.compact)(declared),
+    ...(0, import_data26.compact)(declared),
     steps,
-    ...(0, import_data23.compact)({
+    ...(0, import_data26.compact)({
       "on-fault": handlers,
       unused,
       other,
@@ -4183,7 +4549,7 @@ function readBody(project, root) {
     }
   };
 }
-function readAttributes(source, folder) {
+function readAttributes2(source, folder) {
   const [properties, info] = [inFolder(folder, "ics_project_attributes.properties"), inFolder(folder, "info.json")];
   let entries = [];
   if (source.has(properties)) {
@@ -4191,24 +4557,24 @@ function readAttributes(source, folder) {
     source.claim(properties, "rendered");
   }
   const json = source.has(info) ? source.json(info) : void 0;
-  if ((0, import_data23.isMap)(json)) {
+  if ((0, import_data26.isMap)(json)) {
     const { properties: inner, ...rest } = json;
     entries = [
       ...entries,
       ...Object.entries(rest),
-      ...Object.entries((0, import_data23.isMap)(inner) ? inner : { properties: inner ?? null })
+      ...Object.entries((0, import_data26.isMap)(inner) ? inner : { properties: inner ?? null })
     ];
     source.claim(info, "rendered");
   }
   return new Map(entries.map(([key, value]) => [ATTRIBUTE_NAMES.get(key) ?? key, value]));
 }
-var import_data23, HEADER, DIAGNOSTICS, FLOW_PARTS, ATTRIBUTE_NAMES;
+var import_data26, HEADER, DIAGNOSTICS, FLOW_PARTS, ATTRIBUTE_NAMES;
 var init_integration = __esm({
   "src/oic/integration.ts"() {
     "use strict";
     init_entries();
-    init_xml();
-    import_data23 = __toESM(require_data());
+    init_element();
+    import_data26 = __toESM(require_data());
     init_declared();
     init_file_digest();
     init_flat();
@@ -4256,15 +4622,15 @@ function readLibrary(source, folder) {
   const pathIn = (file) => file.slice((jars.find((jar) => file.startsWith(`${jar}/`)) ?? folder).length + 1);
   for (const script of scripts) source.claim(script, "rendered");
   const [code = baseName(folder), name, version] = ["code", "name", "version"].map((part) => childText(root, part));
-  const apis = (0, import_data24.groupBy)(root ? descendants(root).filter((element) => element.name === "api") : [], signatureOf);
+  const apis = (0, import_data27.groupBy)(root ? descendants(root).filter((element) => element.name === "api") : [], signatureOf);
   const uses = (same) => same.map((api) => childText(api, "classification")?.toLowerCase()).sort().join(", ");
   return [
     version ? `${code} ${version}` : code,
-    (0, import_data24.compact)({
+    (0, import_data27.compact)({
       name: name === code ? void 0 : name,
       description: childText(root, "description"),
-      functions: (0, import_data24.sortedRecord)([...apis].map(([signature, same]) => [signature, uses(same)])),
-      source: (0, import_data24.sortedRecord)(scripts.map((script) => [pathIn(script), source.text(script)])),
+      functions: (0, import_data27.sortedRecord)([...apis].map(([signature, same]) => [signature, uses(same)])),
+      source: (0, import_data27.sortedRecord)(scripts.map((script) => [pathIn(script), source.text(script)])),
       other,
       files: digestFiles(source, source.unclaimed(folder))
     })
@@ -4274,13 +4640,13 @@ function signatureOf(api) {
   const list = (...path) => select(api, ...path).map((parameter) => `${childText(parameter, "type") ?? "any"} ${childText(parameter, "name") ?? ""}`).join(", ");
   return `${childText(api, "name") ?? ""}(${list("inputParameters", "input")}) -> ${list("outputParameters", "output")}`;
 }
-var import_data24, FAMILIAR_PARTS;
-var init_library = __esm({
+var import_data27, FAMILIAR_PARTS;
+var init_library2 = __esm({
   "src/oic/library.ts"() {
     "use strict";
     init_entries();
-    init_xml();
-    import_data24 = __toESM(require_data());
+    init_element();
+    import_data27 = __toESM(require_data());
     init_file_digest();
     init_generic();
     FAMILIAR_PARTS = /* @__PURE__ */ new Map([
@@ -4307,7 +4673,7 @@ function readLookup(root, fallbackName) {
   const columns = columnElements.map(({ attributes }) => attributes.name ?? "");
   const isPlain2 = (cell) => cell.name === "cell" && cell.children.length === 0 && Object.keys(cell.attributes).length === 0;
   const rows = select(root, "rows", "row").map(
-    (row) => (0, import_data25.record)([
+    (row) => (0, import_data28.record)([
       ...row.children.map(
         (cell, index) => [
           columns[index] ?? `column ${index + 1}`,
@@ -4319,12 +4685,12 @@ function readLookup(root, fallbackName) {
   );
   const other = {
     ...unfamiliar(root, { attributes: ["name"], children: ["description", "columns", "rows"] }),
-    ...(0, import_data25.compact)({
+    ...(0, import_data28.compact)({
       columns: unfamiliar(childOf(root, "columns"), { children: ["column"] }),
       rows: unfamiliar(childOf(root, "rows"), { children: ["row"] })
     }),
-    ...(0, import_data25.compact)(
-      (0, import_data25.record)(
+    ...(0, import_data28.compact)(
+      (0, import_data28.record)(
         columnElements.map((column) => [
           `column ${column.attributes.name}`,
           unfamiliar(column, { attributes: ["name"] })
@@ -4334,15 +4700,15 @@ function readLookup(root, fallbackName) {
   };
   return [
     root.attributes.name ?? fallbackName,
-    { ...(0, import_data25.compact)({ description: childText(root, "description") }), columns, rows, ...(0, import_data25.compact)({ other }) }
+    { ...(0, import_data28.compact)({ description: childText(root, "description") }), columns, rows, ...(0, import_data28.compact)({ other }) }
   ];
 }
-var import_data25;
+var import_data28;
 var init_lookup = __esm({
   "src/oic/lookup.ts"() {
     "use strict";
-    init_xml();
-    import_data25 = __toESM(require_data());
+    init_element();
+    import_data28 = __toESM(require_data());
     init_values();
     init_generic();
   }
@@ -4350,32 +4716,35 @@ var init_lookup = __esm({
 
 // src/oic/project-file.ts
 function readProjectFile(source, file) {
-  const described = source.attempt(file, () => parse2(source.text(file)));
-  if (!(0, import_data26.isMap)(described)) return void 0;
+  const described = source.attempt(file, () => parse(source.text(file)));
+  if (!(0, import_data29.isMap)(described)) return void 0;
   source.claim(file, "rendered");
   return attributesOf(Object.entries(described), described.id === described.code ? ["id"] : []);
 }
-function parse2(text) {
+function parse(text) {
   const entries = text.split(/\n(?=\w)/).filter((entry) => entry !== "---" && !STAMP_KEYS.has(entry.split(":", 1)[0]));
   const simple = entries.map((entry) => entry.length < 1e3 ? SIMPLE_ENTRY.exec(entry.trimEnd()) : null);
-  if (simple.every((match) => match !== null)) return (0, import_data26.record)(simple.map(([, key, value]) => [key, value]));
+  if (simple.every((match) => match !== null)) return (0, import_data29.record)(simple.map(([, key, value]) => [key, value]));
+  const rest = entries.join("\n");
+  if (rest.length > MAX_LENGTH) throw new import_errors14.ParseError("is too long for a project file");
   try {
-    const yaml = (0, import_node_module.createRequire)(__filename)("yaml");
-    return JSON.parse(JSON.stringify(yaml.parse(text, { schema: "failsafe", logLevel: "error" })));
+    const yaml = (0, import_load_module2.loadModule)("yaml");
+    return JSON.parse(JSON.stringify(yaml.parse(rest, { schema: "failsafe", logLevel: "error" })));
   } catch {
     throw new import_errors14.ParseError("is not valid YAML");
   }
 }
-var import_node_module, import_data26, import_errors14, SIMPLE_ENTRY;
+var import_data29, import_errors14, import_load_module2, SIMPLE_ENTRY, MAX_LENGTH;
 var init_project_file = __esm({
   "src/oic/project-file.ts"() {
     "use strict";
-    import_node_module = require("node:module");
-    import_data26 = __toESM(require_data());
+    import_data29 = __toESM(require_data());
     import_errors14 = __toESM(require_errors());
+    import_load_module2 = __toESM(require_load_module());
     init_generic();
     init_noise();
     SIMPLE_ENTRY = /^(\w+): (\w(?:[^\n:#]|:(?=\S))*)$/;
+    MAX_LENGTH = 1e5;
   }
 });
 
@@ -4386,7 +4755,7 @@ function readSchedule2(root) {
   return withoutEmptyParts(unfamiliar(root, familiar));
 }
 function withoutEmptyParts(value) {
-  if (!(0, import_data27.isMap)(value)) return Array.isArray(value) ? value.map(withoutEmptyParts) : value;
+  if (!(0, import_data30.isMap)(value)) return Array.isArray(value) ? value.map(withoutEmptyParts) : value;
   const parts = Object.entries(value).filter(([, part]) => part !== "");
   return Object.fromEntries(parts.map(([key, part]) => [key, withoutEmptyParts(part)]));
 }
@@ -4397,11 +4766,11 @@ function scheduledIntegration(name, integrations) {
   const scheduled = integrations.filter(({ steps }) => steps[0] && "schedule" in steps[0]);
   return named ?? (integrations.length === 1 ? integrations[0] : scheduled.length === 1 ? scheduled[0] : void 0);
 }
-var import_data27;
+var import_data30;
 var init_schedule = __esm({
   "src/oic/schedule.ts"() {
     "use strict";
-    import_data27 = __toESM(require_data());
+    import_data30 = __toESM(require_data());
     init_generic();
   }
 });
@@ -4412,32 +4781,32 @@ function assemble(reading, roots) {
   const schedules = [];
   const integrations = roots.flatMap((root) => readIntegrationsUnder(reading, root, schedules)).sort(byCodeAndVersion);
   const foldersCalled = (...names) => roots.flatMap((root) => names.map((name) => inFolder(root, name)));
-  const fromFiles = (folders, read) => (0, import_data28.sortedRecord)(folders.flatMap((folder) => takeEach(source, source.unclaimed(folder), read)));
+  const fromFiles = (folders, read) => (0, import_data31.sortedRecord)(folders.flatMap((folder) => takeEach(source, source.unclaimed(folder), read)));
   const fromXml = (folders, read) => fromFiles(folders, (file) => {
     const root = source.xml(file);
     return root && read(root, baseName(file).replace(/\.\w+$/, ""));
   });
-  const agentParts = (name) => (0, import_data28.sortedRecord)(foldersCalled(`ai_agents/${name}`).flatMap((folder) => readAgentParts(source, folder)));
+  const agentParts = (name) => (0, import_data31.sortedRecord)(foldersCalled(`ai_agents/${name}`).flatMap((folder) => readAgentParts(source, folder)));
   const libraries = foldersCalled("apilibrary", "libraries").flatMap((folder) => [
     ...new Set(source.unclaimed(folder).map((file) => `${folder}/${file.slice(folder.length + 1).split("/")[0]}`))
   ]);
   const flow = {
     format: FLOW_FORMAT,
-    ...(0, import_data28.compact)({ project: readProject(source, roots), package: readPackage(source) }),
+    ...(0, import_data31.compact)({ project: readProject(source, roots), package: readPackage(source) }),
     integrations: integrations.map(({ integration }) => integration),
-    ...(0, import_data28.compact)({
+    ...(0, import_data31.compact)({
       connections: fromXml(foldersCalled("appinstances", "connections"), readConnection),
       lookups: fromXml(foldersCalled("dvms", "lookups"), readLookup),
-      libraries: (0, import_data28.sortedRecord)(
+      libraries: (0, import_data31.sortedRecord)(
         libraries.filter((folder) => !source.has(folder)).map((folder) => readLibrary(source, folder))
       ),
-      schedules: (0, import_data28.sortedRecord)(schedules),
+      schedules: (0, import_data31.sortedRecord)(schedules),
       events: fromFiles(foldersCalled("eventtypes"), (file) => readCoded(source, file)),
       deployments: fromFiles(foldersCalled("labels"), (file) => readCoded(source, file)),
       "agent-tools": agentParts("tools"),
       "agent-patterns": agentParts("patterns"),
       prompts: agentParts("promptTemplates"),
-      assets: (0, import_data28.sortedRecord)(roots.flatMap((root) => [...readRobots(source, root), ...readOtherAssets(source, root)])),
+      assets: (0, import_data31.sortedRecord)(roots.flatMap((root) => [...readRobots(source, root), ...readOtherAssets(source, root)])),
       files: digestFiles(source, source.unclaimed(""), (file) => strayLabel(file, roots))
     })
   };
@@ -4461,42 +4830,42 @@ function readIntegrationsUnder(reading, root, straySchedules) {
   for (const schedule of takeEach(source, files, (file) => source.xml(file))) {
     const { name = "" } = schedule.attributes;
     const owner = scheduledIntegration(name, integrations);
-    if (owner) owner.runs = (0, import_data28.sortedBy)([...owner.runs ?? [], readSchedule2(schedule)], (runs) => JSON.stringify(runs));
+    if (owner) owner.runs = (0, import_data31.sortedBy)([...owner.runs ?? [], readSchedule2(schedule)], (runs) => JSON.stringify(runs));
     else straySchedules.push([name, readSchedule2(schedule)]);
   }
   for (const integration of integrations) if (!integration.runs) delete integration.runs;
   return found;
 }
 function byCodeAndVersion({ integration: a }, { integration: b }) {
-  return (0, import_data28.compareText)(a.integration, b.integration) || compareVersions(a.version, b.version) || (0, import_data28.compareText)(JSON.stringify(a), JSON.stringify(b));
+  return (0, import_data31.compareText)(a.integration, b.integration) || compareVersions(a.version, b.version) || (0, import_data31.compareText)(JSON.stringify(a), JSON.stringify(b));
 }
 function readProject(source, roots) {
   const inRoots = (name2) => roots.map((root) => inFolder(root, name2)).filter((file) => source.has(file));
   const described = inRoots("project.yaml").flatMap((file) => Object.entries(readProjectFile(source, file) ?? {}));
   const stamps = [...inRoots("oic_project.properties"), ...inRoots("manifest.mf")];
-  const { code, name, ...rest } = (0, import_data28.sortedRecord)([
+  const { code, name, ...rest } = (0, import_data31.sortedRecord)([
     ...described,
     ...takeEach(source, stamps, (file) => Object.entries(attributesOf(source.properties(file)))).flat()
   ]);
-  return (0, import_data28.compact)({ code, name: name === code ? void 0 : name, ...rest });
+  return (0, import_data31.compact)({ code, name: name === code ? void 0 : name, ...rest });
 }
 function readPackage(source) {
   const files = source.unclaimed("").filter((file) => baseName(file) === PACKAGE_MARKER);
   const attributes = takeEach(source, files, (file) => [...source.properties(file)]).flat();
   const { package_name: name, ...rest } = attributesOf(attributes);
-  return (0, import_data28.compact)({ name, ...rest });
+  return (0, import_data31.compact)({ name, ...rest });
 }
 function strayLabel(file, roots) {
   const root = roots.find((folder) => isInside(file, folder));
   return withoutGeneratedParts(root === void 0 ? baseName(file) : file.slice(root ? root.length + 1 : 0));
 }
-var import_data28;
+var import_data31;
 var init_assemble = __esm({
   "src/oic/assemble.ts"() {
     "use strict";
     init_entries();
     init_roots();
-    import_data28 = __toESM(require_data());
+    import_data31 = __toESM(require_data());
     init_model();
     init_steps();
     init_assets();
@@ -4504,7 +4873,7 @@ var init_assemble = __esm({
     init_file_digest();
     init_generic();
     init_integration();
-    init_library();
+    init_library2();
     init_lookup();
     init_project_file();
     init_schedule();
@@ -4545,8 +4914,8 @@ function designerErrors(source, { folder, root, project, notices }, stepOf) {
   const report = (text, step) => found.push({ kind: "designer-error", text, step });
   const messagesFile = inFolder(folder, "PROJECT-INF/project_messages.json");
   const json = source.has(messagesFile) ? tryParseJson(source.text(messagesFile)) : void 0;
-  for (const [id, list] of Object.entries((0, import_data29.isMap)(json) && (0, import_data29.isMap)(json.messages) ? json.messages : {})) {
-    for (const message of (Array.isArray(list) ? list.flat() : []).filter(import_data29.isMap)) {
+  for (const [id, list] of Object.entries((0, import_data32.isMap)(json) && (0, import_data32.isMap)(json.messages) ? json.messages : {})) {
+    for (const message of (Array.isArray(list) ? list.flat() : []).filter(import_data32.isMap)) {
       if (message.messageType === "ERROR")
         report(`The designer reports an error: ${inWords(message.messageKey)}`, project?.stepsById.get(id));
     }
@@ -4590,14 +4959,14 @@ function signsOfRepacking(source, roots) {
   const signs = [...new Set(litter)].slice(0, 3).concat(isWrapped ? ["a wrapper folder"] : []);
   return signs.length > 0 ? [{ kind: "repacked", text: `The archive holds ${signs.join(" and ")}, so it was zipped again by hand` }] : [];
 }
-var import_data29, ERROR_COUNT, BUILT_IN_CONNECTION;
+var import_data32, ERROR_COUNT, BUILT_IN_CONNECTION;
 var init_diagnostics = __esm({
   "src/oic/diagnostics.ts"() {
     "use strict";
     init_entries();
     init_json();
-    init_xml();
-    import_data29 = __toESM(require_data());
+    init_element();
+    import_data32 = __toESM(require_data());
     init_steps();
     init_values();
     init_file_digest();
@@ -4647,32 +5016,8 @@ var init_properties = __esm({
   }
 });
 
-// src/oic/recent-results.ts
-var MAX_SOURCE_BYTES, RecentResults;
-var init_recent_results = __esm({
-  "src/oic/recent-results.ts"() {
-    "use strict";
-    MAX_SOURCE_BYTES = 6 * 1024 * 1024;
-    RecentResults = class {
-      results = /* @__PURE__ */ new Map();
-      size = 0;
-      get(key, size, compute) {
-        const result = this.results.get(key) ?? { value: compute(), size };
-        if (!this.results.delete(key)) this.size += size;
-        this.results.set(key, result);
-        for (const [oldestKey, oldest] of this.results) {
-          if (this.size <= MAX_SOURCE_BYTES || oldestKey === key) break;
-          this.results.delete(oldestKey);
-          this.size -= oldest.size;
-        }
-        return result.value;
-      }
-    };
-  }
-});
-
 // src/oic/source.ts
-var import_digest8, import_errors15, parsedXml, Source;
+var import_data33, import_errors15, oncePerFile, Source;
 var init_source = __esm({
   "src/oic/source.ts"() {
     "use strict";
@@ -4681,14 +5026,19 @@ var init_source = __esm({
     init_properties();
     init_text();
     init_unwrap();
-    init_xml();
+    init_parse();
     init_zip();
-    import_digest8 = __toESM(require_digest());
+    import_data33 = __toESM(require_data());
     import_errors15 = __toESM(require_errors());
     init_noise();
-    init_recent_results();
     init_schema_text();
-    parsedXml = new RecentResults();
+    oncePerFile = (0, import_data33.perObject)(
+      (parse2) => (0, import_data33.perObject)((bytes) => {
+        const { text, lenient } = decodeText(bytes);
+        const pushedDown = declarationOffset(text) > 0 ? "has text before its XML declaration" : void 0;
+        return { result: parse2(text), lenient: lenient ?? pushedDown };
+      })
+    );
     Source = class {
       constructor(entries, budget, isZip2) {
         this.entries = entries;
@@ -4708,14 +5058,19 @@ var init_source = __esm({
       contents = /* @__PURE__ */ new Map();
       folders = /* @__PURE__ */ new Map();
       index(names) {
+        let parent;
+        let lists = [];
         for (const name of [...names].sort()) {
           if (isLitter(name) || isNoiseFile(name)) this.claim(name, "noise");
-          for (let folder = folderOf(name); ; folder = folderOf(folder)) {
-            if (this.folders.has(folder)) this.folders.get(folder).push(name);
-            else this.folders.set(folder, [name]);
-            if (folder === "") break;
-          }
+          if (folderOf(name) !== parent) lists = this.listsAbove(parent = folderOf(name));
+          lists.forEach((files) => files.push(name));
         }
+      }
+      /** The lists of files of a folder and of each one that holds it. */
+      listsAbove(folder) {
+        let files = this.folders.get(folder);
+        if (!files) this.folders.set(folder, files = []);
+        return folder === "" ? [files] : [files, ...this.listsAbove(folderOf(folder))];
       }
       has(name) {
         return this.entries.has(name);
@@ -4734,7 +5089,7 @@ var init_source = __esm({
       claim(name, disposition) {
         this.coverage.set(name, disposition);
       }
-      /** Adds the files of a nested zip as `name!/…`, and gives that folder. Undefined where it is no sound zip. */
+      /** Adds the files of a nested zip in the folder `name!`, and gives that folder. Undefined where it is no sound zip. */
       expand(name) {
         if (this.folders.has(`${name}!`)) return `${name}!`;
         if (!isZip(this.bytes(name))) return void 0;
@@ -4753,33 +5108,30 @@ var init_source = __esm({
       }
       text(name) {
         const { text, lenient } = decodeText(this.bytes(name));
-        if (lenient && !baseName(name).endsWith(".properties")) this.lenient.set(name, lenient);
+        this.noteLenient(name, lenient);
         return text;
+      }
+      noteLenient(name, reason) {
+        if (reason && !name.endsWith(".properties")) this.lenient.set(name, reason);
       }
       properties(name) {
         return parseProperties(this.text(name));
       }
-      /** Undefined where the file cannot be parsed, which is then on record. */
+      /** Undefined where the file cannot be parsed, which is then on record. The result is shared, so never change it. */
+      parsed(name, parse2) {
+        const parsed = this.attempt(name, () => oncePerFile(parse2)(this.bytes(name)));
+        this.noteLenient(name, parsed?.lenient);
+        return parsed?.result;
+      }
       xml(name) {
-        const bytes = this.bytes(name);
-        const isSchema = isSchemaFile(name);
-        const parsed = this.attempt(
-          name,
-          () => parsedXml.get(`${isSchema} ${(0, import_digest8.digest)(bytes, 32)}`, bytes.length, () => {
-            const { text, lenient } = decodeText(bytes);
-            const pushedDown = declarationOffset(text) > 0 ? "has text before its XML declaration" : void 0;
-            return { root: isSchema ? parseSchema(text) : parseXml(text), lenient: lenient ?? pushedDown };
-          })
-        );
-        if (parsed?.lenient) this.lenient.set(name, parsed.lenient);
-        return parsed?.root;
+        return this.parsed(name, isSchemaFile(name) ? parseSchema : parseXml);
       }
       json(name) {
         return this.attempt(name, () => parseJson(this.text(name)));
       }
-      attempt(name, parse3) {
+      attempt(name, parse2) {
         try {
-          return parse3();
+          return parse2();
         } catch (error) {
           if (!(error instanceof import_errors15.ParseError)) throw error;
           this.malformed.set(name, error.message);
@@ -4801,6 +5153,7 @@ function readExport(input, options = {}) {
   const isZip2 = !(input instanceof Map);
   const outer = isZip2 ? readZip(Buffer.from(input.buffer, input.byteOffset, input.byteLength), budget) : new Map(input);
   const { entries, roots } = unwrap(outer, budget);
+  (0, import_tune_node.noteInputSize)([...entries.values()].reduce((sum, { length }) => sum + length, 0));
   const source = new Source(entries, budget, isZip2);
   const reading = { source, facts: /* @__PURE__ */ new WeakMap(), withSchemas: options.schemas ?? false };
   const { flow, integrations } = assemble(reading, roots);
@@ -4809,12 +5162,12 @@ function readExport(input, options = {}) {
   return {
     flow: mask.apply(flow),
     coverage: source.coverage,
-    notices: (0, import_data30.once)(() => collectNotices(source, flow, integrations, roots)),
+    notices: (0, import_data34.once)(() => collectNotices(source, flow, integrations, roots)),
     hintOf: (step) => reading.facts.get(step)?.id,
     builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? /* @__PURE__ */ new Set(),
     shapesOf(step) {
       const shapes = reading.facts.get(step)?.shapes?.();
-      return shapes && (0, import_data30.compact)(shapes);
+      return shapes && (0, import_data34.compact)(shapes);
     },
     contentOf(digest10) {
       const content = source.contents.get(digest10)?.();
@@ -4825,7 +5178,7 @@ function readExport(input, options = {}) {
 function readExportAt(path, options) {
   return (0, import_errors16.naming)(path === "-" ? "standard input" : path, () => readExport(load(path), options));
 }
-var import_data30, import_errors16;
+var import_data34, import_errors16, import_tune_node;
 var init_read = __esm({
   "src/oic/read.ts"() {
     "use strict";
@@ -4833,8 +5186,9 @@ var init_read = __esm({
     init_load();
     init_unwrap();
     init_zip();
-    import_data30 = __toESM(require_data());
+    import_data34 = __toESM(require_data());
     import_errors16 = __toESM(require_errors());
+    import_tune_node = __toESM(require_tune_node());
     init_secrets();
     init_assemble();
     init_diagnostics();

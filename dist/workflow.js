@@ -1,0 +1,1834 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// elsewhere:src/base/errors.ts
+var require_errors = __commonJS({
+  "elsewhere:src/base/errors.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/errors.ts"]();
+  }
+});
+
+// elsewhere:src/base/text.ts
+var require_text = __commonJS({
+  "elsewhere:src/base/text.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/text.ts"]();
+  }
+});
+
+// elsewhere:src/base/write-file.ts
+var require_write_file = __commonJS({
+  "elsewhere:src/base/write-file.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/write-file.ts"]();
+  }
+});
+
+// elsewhere:src/git/disk.ts
+var require_disk = __commonJS({
+  "elsewhere:src/git/disk.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/disk.ts"]();
+  }
+});
+
+// elsewhere:src/git/repository.ts
+var require_repository = __commonJS({
+  "elsewhere:src/git/repository.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/repository.ts"]();
+  }
+});
+
+// elsewhere:src/lint/finding.ts
+var require_finding = __commonJS({
+  "elsewhere:src/lint/finding.ts"(exports2, module2) {
+    module2.exports = require("./lint.js")["src/lint/finding.ts"]();
+  }
+});
+
+// elsewhere:src/report/changes/html.ts
+var require_html = __commonJS({
+  "elsewhere:src/report/changes/html.ts"(exports2, module2) {
+    module2.exports = require("./pages.js")["src/report/changes/html.ts"]();
+  }
+});
+
+// elsewhere:src/report/escape.ts
+var require_escape = __commonJS({
+  "elsewhere:src/report/escape.ts"(exports2, module2) {
+    module2.exports = require("./diff.js")["src/report/escape.ts"]();
+  }
+});
+
+// elsewhere:src/report/findings/formats.ts
+var require_formats = __commonJS({
+  "elsewhere:src/report/findings/formats.ts"(exports2, module2) {
+    module2.exports = require("./lint.js")["src/report/findings/formats.ts"]();
+  }
+});
+
+// elsewhere:src/report/findings/github.ts
+var require_github = __commonJS({
+  "elsewhere:src/report/findings/github.ts"(exports2, module2) {
+    module2.exports = require("./lint.js")["src/report/findings/github.ts"]();
+  }
+});
+
+// src/action/api.ts
+function parse(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return void 0;
+  }
+}
+function nextPage(link) {
+  const next = link?.split(",").find((part) => part.includes('rel="next"'));
+  return next?.slice(next.indexOf("<") + 1, next.indexOf(">"));
+}
+function secondsToWait({ status, headers }, message) {
+  if (status < 500 && status !== 403 && status !== 429) return void 0;
+  if (headers.has("retry-after")) return Number(headers.get("retry-after")) || 0;
+  if (status >= 500) return 0;
+  if (headers.get("x-ratelimit-remaining") === "0") {
+    return Math.max(0, Number(headers.get("x-ratelimit-reset")) - Date.now() / 1e3 || 0);
+  }
+  return status === 429 || /rate limit/i.test(message) ? LONGEST_WAIT_SECONDS : void 0;
+}
+var import_promises, ATTEMPTS, TIMEOUT_SECONDS, LONGEST_WAIT_SECONDS, MAX_PAGES, ApiError, GitHubApi;
+var init_api = __esm({
+  "src/action/api.ts"() {
+    "use strict";
+    import_promises = require("node:timers/promises");
+    ATTEMPTS = 4;
+    TIMEOUT_SECONDS = 30;
+    LONGEST_WAIT_SECONDS = 60;
+    MAX_PAGES = 100;
+    ApiError = class extends Error {
+      constructor(message, status, retryAfter) {
+        super(message);
+        this.status = status;
+        this.retryAfter = retryAfter;
+      }
+      status;
+      retryAfter;
+    };
+    GitHubApi = class {
+      constructor(address, token, wait = (seconds) => (0, import_promises.setTimeout)(seconds * 1e3)) {
+        this.address = address;
+        this.token = token;
+        this.wait = wait;
+      }
+      address;
+      token;
+      wait;
+      /** Repeats all of `work`, since a write that seemed to fail may have happened, and must be looked for first. */
+      async retrying(work) {
+        for (let attempt = 1; ; attempt++) {
+          try {
+            return await work();
+          } catch (error) {
+            const seconds = error instanceof ApiError ? error.retryAfter : void 0;
+            if (seconds === void 0 || seconds > LONGEST_WAIT_SECONDS || attempt === ATTEMPTS) throw error;
+            await this.wait(Math.max(seconds, 2 ** (attempt - 1)));
+          }
+        }
+      }
+      async call(method, path, body) {
+        return (await this.send(method, this.urlOf(path), body)).data;
+      }
+      async *pages(path) {
+        let url = this.urlOf(`${path}?per_page=100`);
+        for (let page = 0; url !== void 0 && page < MAX_PAGES; page++) {
+          const { data, headers } = await this.send("GET", url);
+          if (!Array.isArray(data)) throw new ApiError("the answer was not a list", 200);
+          yield data;
+          url = nextPage(headers.get("link"));
+          if (url !== void 0 && !url.startsWith(`${new URL(this.address).origin}/`)) {
+            throw new ApiError("the list of comments continues on another host", 200);
+          }
+        }
+      }
+      urlOf(path) {
+        return this.address.replace(/\/$/, "") + path;
+      }
+      async send(method, url, body) {
+        let response;
+        let text;
+        try {
+          response = await fetch(url, {
+            method,
+            headers: {
+              accept: "application/vnd.github+json",
+              authorization: `Bearer ${this.token}`,
+              "content-type": "application/json",
+              "user-agent": "iarlint"
+            },
+            body: body && JSON.stringify(body),
+            signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1e3)
+          });
+          text = await response.text();
+        } catch (error) {
+          const { name, cause } = error;
+          throw new ApiError(`no answer (${cause?.code ?? name})`, 0, 0);
+        }
+        const data = parse(text);
+        if (response.ok && data !== void 0) return { data, headers: response.headers };
+        const said = String(data?.message ?? "not JSON").replaceAll(
+          this.token,
+          "***"
+        );
+        throw new ApiError(`${response.status}, ${said}`, response.status, secondsToWait(response, said));
+      }
+    };
+  }
+});
+
+// elsewhere:src/base/digest.ts
+var require_digest = __commonJS({
+  "elsewhere:src/base/digest.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/digest.ts"]();
+  }
+});
+
+// src/action/comment.ts
+async function keepComment(api, request) {
+  const marker = `<!-- iarlint ${(0, import_digest.digest)(request.key)} -->
+`;
+  const body = marker + request.text(COMMENT_LIMIT - marker.length);
+  const issues = `/repos/${request.repository}/issues`;
+  const list = `${issues}/${request.pullRequest}/comments`;
+  try {
+    await api.retrying(async () => {
+      const own = await findOwn(api, list, marker, request.isWorkflowToken);
+      if (own && own.body?.trimEnd() !== body.trimEnd())
+        await api.call("PATCH", `${issues}/comments/${own.id}`, { body });
+      if (!own && request.create) await api.call("POST", list, { body });
+    });
+    return void 0;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    return explain(error);
+  }
+}
+async function findOwn(api, list, marker, isWorkflowToken) {
+  let isOurs = isWorkflowToken ? (user) => user.login === WORKFLOW_LOGIN : void 0;
+  for await (const page of api.pages(list)) {
+    for (const comment2 of page.filter(({ body }) => body?.startsWith(marker.trimEnd()))) {
+      isOurs ??= await recogniseSelf(api);
+      if (isOurs(comment2.user ?? {})) return comment2;
+    }
+  }
+  return void 0;
+}
+async function recogniseSelf(api) {
+  try {
+    const self = await api.call("GET", "/user");
+    return (user) => user.login === self.login;
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.retryAfter !== void 0) throw error;
+    return (user) => user.type === "Bot";
+  }
+}
+function explain({ status, retryAfter, message }) {
+  if (retryAfter !== void 0) {
+    const cause = status === 403 || status === 429 ? "GitHub's rate limit was reached" : "GitHub's API kept failing";
+    return `${cause} (${message}). Run the job again later.`;
+  }
+  if (status === 401) return `GitHub rejected the token (${message}). Check the input "token".`;
+  if (status !== 403 && status !== 404) return `GitHub refused it (${message}).`;
+  return `the token may not write to the pull request (${message}). A pull request from a fork or from Dependabot gets a read-only token. For any other, give the job "permissions: pull-requests: write".`;
+}
+var import_digest, COMMENT_LIMIT, WORKFLOW_LOGIN;
+var init_comment = __esm({
+  "src/action/comment.ts"() {
+    "use strict";
+    import_digest = __toESM(require_digest());
+    init_api();
+    COMMENT_LIMIT = 65536;
+    WORKFLOW_LOGIN = "github-actions[bot]";
+  }
+});
+
+// elsewhere:src/git/revisions.ts
+var require_revisions = __commonJS({
+  "elsewhere:src/git/revisions.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/revisions.ts"]();
+  }
+});
+
+// src/action/event.ts
+function readEvent({ GITHUB_EVENT_NAME, GITHUB_EVENT_PATH }) {
+  if (!GITHUB_EVENT_NAME || !GITHUB_EVENT_PATH) {
+    throw new import_errors.UserError(
+      'GITHUB_EVENT_NAME or GITHUB_EVENT_PATH is not set. Outside GitHub Actions, use "iarlint lint".'
+    );
+  }
+  try {
+    return { ...JSON.parse((0, import_node_fs.readFileSync)(GITHUB_EVENT_PATH, "utf8")), name: GITHUB_EVENT_NAME };
+  } catch (error) {
+    throw new import_errors.UserError(`The event file cannot be read (${(0, import_errors.messageOf)(error)}). Run the job again.`);
+  }
+}
+function tooShallow(what, depth) {
+  return new import_errors.UserError(`The checkout is too shallow to hold ${what}. Set "fetch-depth: ${depth}" on actions/checkout.`);
+}
+function parentsOf(repository, commit) {
+  const header = repository.run(["cat-file", "commit", commit]).toString().split("\n\n", 1)[0];
+  return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
+}
+function findRange(repository, event, chosenBase) {
+  const head = (0, import_revisions.resolveRevision)(repository, "HEAD");
+  const { pull_request: pullRequest } = event;
+  if (chosenBase !== void 0) {
+    const base = (0, import_revisions.findRevision)(repository, chosenBase) ?? (0, import_revisions.findRevision)(repository, `origin/${chosenBase}`);
+    if (base === void 0) {
+      throw new import_errors.UserError(
+        `The input "base", ${chosenBase}, is not in the checkout. Check it, and set "fetch-depth: 0".`
+      );
+    }
+    return { base, head: pullRequest ? pullRequestHead(repository, pullRequest, head) : head };
+  }
+  if (pullRequest) return pullRequestRange(repository, pullRequest, pullRequestHead(repository, pullRequest, head));
+  if (event.merge_group) return rangeFrom(repository, event.merge_group.base_sha, head, "the base of the merge group");
+  if (event.name === "push") return pushRange(repository, event, head);
+  return { base: void 0, head };
+}
+function pullRequestHead(repository, { head, number }, checkedOut) {
+  const holdsHead = (commit) => commit !== void 0 && (commit === head.sha || parentsOf(repository, commit)[1] === head.sha);
+  const isAhead = () => repository.attempt(["merge-base", "--is-ancestor", "--", head.sha, checkedOut]).ok;
+  const found = [checkedOut, (0, import_revisions.findRevision)(repository, "FETCH_HEAD")].find(holdsHead) ?? (isAhead() ? checkedOut : (0, import_revisions.findRevision)(repository, head.sha));
+  if (found !== void 0) return found;
+  throw new import_errors.UserError(
+    `The checkout does not hold the pull request's last commit, ${head.sha.slice(0, 7)}. Under pull_request_target, add a step that runs "git fetch --depth=2 origin refs/pull/${number}/merge" before this one.`
+  );
+}
+function pullRequestRange(repository, pullRequest, head) {
+  const [first, second] = parentsOf(repository, head);
+  if (second === pullRequest.head.sha) return rangeFrom(repository, first, head, "the pull request's base");
+  for (const tip of [`refs/remotes/origin/${pullRequest.base.ref}`, pullRequest.base.sha]) {
+    const base = commonAncestor(repository, tip, head);
+    if (base !== void 0 && base !== head) return { base, head };
+  }
+  throw tooShallow("the commit that the pull request started from", 0);
+}
+function pushRange(repository, { before = "", forced, repository: about }, head) {
+  const isNewRef = /^0*$/.test(before);
+  if (!isNewRef && (!forced || (0, import_revisions.findRevision)(repository, before))) {
+    return rangeFrom(repository, before, head, "the commit before this push", 0);
+  }
+  const why = isNewRef ? "This branch or tag is new" : "This push replaced earlier commits";
+  const base = commonAncestor(repository, `refs/remotes/origin/${about?.default_branch}`, head);
+  if (base !== void 0 && process.env.GITHUB_REF !== `refs/heads/${about?.default_branch}`) {
+    return { base, head, remark: `${why}, so it is compared with the default branch.` };
+  }
+  const advice = (0, import_revisions.isShallow)(repository) ? ' With "fetch-depth: 0", a branch is compared with the default branch.' : "";
+  return { base: void 0, head, remark: `${why}, so every export counts as new.${advice}` };
+}
+function rangeFrom(repository, commit, head, what, depth) {
+  const base = (0, import_revisions.findRevision)(repository, commit);
+  if (base !== void 0) return { base, head };
+  throw tooShallow(what, depth ?? (parentsOf(repository, head)[0] === commit ? 2 : 0));
+}
+function commonAncestor(repository, tip, head) {
+  const commit = (0, import_revisions.findRevision)(repository, tip);
+  return commit && repository.ask(["merge-base", commit, head]);
+}
+var import_node_fs, import_errors, import_revisions;
+var init_event = __esm({
+  "src/action/event.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_errors = __toESM(require_errors());
+    import_revisions = __toESM(require_revisions());
+  }
+});
+
+// src/action/inputs.ts
+function readInputs(env) {
+  const text = (name) => env[`IARLINT_INPUT_${name.toUpperCase().replaceAll("-", "_")}`]?.trim() || void 0;
+  const choice = (name, choices) => {
+    const given = text(name) ?? choices[0];
+    const chosen = choices.find((known) => known === given.toLowerCase());
+    if (!chosen) throw new import_errors2.UserError(`The input "${name}" cannot be "${given}". Use one of: ${choices.join(", ")}.`);
+    return chosen;
+  };
+  const reportFile = (name) => {
+    if (/\.[ipc]ar$/i.test(text(name) ?? "")) {
+      throw new import_errors2.UserError(`The input "${name}" would overwrite an export. Choose another name.`);
+    }
+    return text(name);
+  };
+  return {
+    paths: (text("paths") ?? "").split("\n").map((line) => line.trim()).filter(Boolean),
+    config: text("config"),
+    failOn: choice("fail-on", ["error", "warn", "info", "never"]),
+    findings: choice("findings", ["new", "all"]),
+    base: text("base"),
+    checkSidecars: choice("check-sidecars", ["false", "true"]) === "true",
+    sarif: reportFile("sarif-file"),
+    html: reportFile("html-file"),
+    comment: choice("comment", ["true", "false"]) === "true",
+    token: text("token")
+  };
+}
+var import_errors2;
+var init_inputs = __esm({
+  "src/action/inputs.ts"() {
+    "use strict";
+    import_errors2 = __toESM(require_errors());
+  }
+});
+
+// elsewhere:src/base/data.ts
+var require_data = __commonJS({
+  "elsewhere:src/base/data.ts"(exports2, module2) {
+    module2.exports = require("./main.js")["src/base/data.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/compare.ts
+var require_compare = __commonJS({
+  "elsewhere:src/workspace/compare.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/compare.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/exports.ts
+var require_exports = __commonJS({
+  "elsewhere:src/workspace/exports.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/exports.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/lint-run.ts
+var require_lint_run = __commonJS({
+  "elsewhere:src/workspace/lint-run.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/lint-run.ts"]();
+  }
+});
+
+// elsewhere:src/archive/entries.ts
+var require_entries = __commonJS({
+  "elsewhere:src/archive/entries.ts"(exports2, module2) {
+    module2.exports = require("./reader.js")["src/archive/entries.ts"]();
+  }
+});
+
+// elsewhere:src/flow/yaml.ts
+var require_yaml = __commonJS({
+  "elsewhere:src/flow/yaml.ts"(exports2, module2) {
+    module2.exports = require("./reader.js")["src/flow/yaml.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/find-exports.ts
+var require_find_exports = __commonJS({
+  "elsewhere:src/workspace/find-exports.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/find-exports.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/selection.ts
+var require_selection = __commonJS({
+  "elsewhere:src/workspace/selection.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/selection.ts"]();
+  }
+});
+
+// elsewhere:src/git/blobs.ts
+var require_blobs = __commonJS({
+  "elsewhere:src/git/blobs.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/blobs.ts"]();
+  }
+});
+
+// elsewhere:src/git/listing.ts
+var require_listing = __commonJS({
+  "elsewhere:src/git/listing.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/listing.ts"]();
+  }
+});
+
+// elsewhere:src/git/stage.ts
+var require_stage = __commonJS({
+  "elsewhere:src/git/stage.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/stage.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/listed-exports.ts
+var require_listed_exports = __commonJS({
+  "elsewhere:src/workspace/listed-exports.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/listed-exports.ts"]();
+  }
+});
+
+// elsewhere:src/workspace/sidecars.ts
+var require_sidecars = __commonJS({
+  "elsewhere:src/workspace/sidecars.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/workspace/sidecars.ts"]();
+  }
+});
+
+// src/workspace/sidecar-store.ts
+function classify(content) {
+  const text = (0, import_sidecars.sidecarText)(content);
+  return text.startsWith(import_yaml.FLOW_HEADER) ? { kind: "ours", text } : { kind: "foreign" };
+}
+function isInRealFolder({ location }) {
+  const folder = (0, import_node_path.dirname)(location);
+  return (0, import_disk.kindOnDisk)(folder) === "other" && (0, import_node_fs2.realpathSync)(folder) === folder;
+}
+var import_node_fs2, import_node_path, import_errors3, import_write_file, import_yaml, import_blobs, import_disk, import_listing, import_stage, import_listed_exports, import_sidecars, FOREIGN, onDisk, GitSidecars;
+var init_sidecar_store = __esm({
+  "src/workspace/sidecar-store.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path = require("node:path");
+    import_errors3 = __toESM(require_errors());
+    import_write_file = __toESM(require_write_file());
+    import_yaml = __toESM(require_yaml());
+    import_blobs = __toESM(require_blobs());
+    import_disk = __toESM(require_disk());
+    import_listing = __toESM(require_listing());
+    import_stage = __toESM(require_stage());
+    import_listed_exports = __toESM(require_listed_exports());
+    import_sidecars = __toESM(require_sidecars());
+    FOREIGN = "was not written by iarlint, so it is left alone. Rename or delete it, and sync again.";
+    onDisk = {
+      read({ path, location }) {
+        const kind = (0, import_disk.kindOnDisk)(location);
+        return kind === "file" ? classify((0, import_errors3.naming)(path, () => (0, import_node_fs2.readFileSync)(location))) : { kind: kind ? "foreign" : "absent" };
+      },
+      write: ({ location }, text) => (0, import_write_file.writeFileAtomically)(location, text),
+      remove: ({ path, location }) => (0, import_errors3.naming)(path, () => (0, import_node_fs2.rmSync)(location)),
+      finish() {
+      }
+    };
+    GitSidecars = class {
+      constructor(repository, side) {
+        this.repository = repository;
+        const sidecars = (0, import_listing.listFiles)(repository, side).filter((file) => file.path.endsWith(import_listed_exports.SIDECAR_SUFFIX));
+        this.files = new Map(sidecars.map((file) => [file.path, file]));
+        this.contentOf = (0, import_blobs.readerOf)(repository, sidecars);
+        this.staging = new import_stage.Staging(repository);
+      }
+      repository;
+      files;
+      contentOf;
+      staging;
+      placeOf(path) {
+        return { path, location: (0, import_node_path.join)(this.repository.root, path) };
+      }
+      places() {
+        return [...this.files.keys()].map((path) => this.placeOf(path));
+      }
+      read({ path }) {
+        const file = this.files.get(path);
+        if (!file || file.isLink) return { kind: file ? "foreign" : "absent" };
+        return classify((0, import_errors3.naming)(path, () => this.contentOf(file)));
+      }
+      write(place, text) {
+        if (isInRealFolder(place)) {
+          const stored = onDisk.read(place);
+          if (stored.kind === "foreign") throw new import_errors3.InputError(FOREIGN, place.path);
+          if (stored.kind !== "ours" || stored.text !== text) onDisk.write(place, text);
+        }
+        this.staging.add(place.path, text);
+      }
+      remove(place) {
+        if (isInRealFolder(place) && onDisk.read(place).kind === "ours") onDisk.remove(place);
+        this.staging.remove(place.path);
+      }
+      finish() {
+        this.staging.apply();
+      }
+    };
+  }
+});
+
+// src/workspace/sync.ts
+var sync_exports = {};
+__export(sync_exports, {
+  SIDECAR_FAULTS: () => SIDECAR_FAULTS,
+  syncSidecars: () => syncSidecars
+});
+function syncSidecars(request) {
+  const paths = request.paths.map((path) => (0, import_sidecars2.exportOf)(path) ?? path);
+  const { store, refs, orphans, placeOf: placeOf2 } = (request.side.kind === "worktree" ? workOnDisk : workInGit)({
+    ...request,
+    paths
+  });
+  const result = { sidecars: [], failures: [] };
+  const attempt = (work) => {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof import_errors4.InputError)) throw error;
+      result.failures.push(error);
+    }
+  };
+  for (const place of orphans) {
+    attempt(() => {
+      if (store.read(place).kind !== "ours") return;
+      if (!request.check) store.remove(place);
+      result.sidecars.push({ path: place.path, state: "orphaned" });
+    });
+  }
+  for (const [index, ref] of refs.entries()) {
+    request.onProgress?.(index, refs.length);
+    attempt(() => {
+      const { text } = (0, import_yaml2.renderFlow)(ref.read().flow);
+      const place = placeOf2(ref);
+      const stored = store.read(place);
+      const found = stored.kind === "ours" ? stored.text === text ? "current" : "stale" : stored.kind;
+      if (!request.check && (found === "stale" || found === "absent")) store.write(place, text);
+      result.sidecars.push({ path: place.path, state: found === "absent" ? "missing" : found });
+    });
+  }
+  store.finish();
+  return result;
+}
+function workOnDisk({ cwd, paths, side, changedOnly }) {
+  if (paths.includes("-")) throw new import_errors4.InputError('standard input has no place for a sidecar. Use "iarlint flow -".');
+  const repository = changedOnly ? (0, import_repository.openRepository)(cwd) : (0, import_repository.findRepository)(cwd);
+  const wasFolderExport = repository && formerFolders(repository, side);
+  const orphans = (0, import_find_exports.findSidecars)(paths, cwd).filter(
+    ({ path, location }) => (0, import_entries.hasExportExtension)((0, import_sidecars2.exportOf)(path)) && !(0, import_disk2.kindOnDisk)((0, import_sidecars2.exportOf)(location)) ? true : repository?.pathOf(location) === path && wasFolderExport?.(path)
+  );
+  const gone = new Set(orphans.map(({ path }) => (0, import_sidecars2.exportOf)(path)));
+  const found = changedOnly ? (0, import_exports.changedExports)(repository, (0, import_revisions2.headSide)(repository), side, paths).after : (0, import_exports.findExports)(paths, cwd);
+  const refs = found.filter((ref) => ref.foundNothing ? gone.size === 0 : ref.location && !gone.has(ref.path));
+  const placeOf2 = (ref) => ({
+    path: (0, import_sidecars2.sidecarOf)(ref.path),
+    location: (0, import_sidecars2.sidecarLocation)(ref, ref.location)
+  });
+  return { store: onDisk, refs, orphans, placeOf: placeOf2 };
+}
+function workInGit({ cwd, paths, side, changedOnly }) {
+  const repository = (0, import_repository.openRepository)(cwd);
+  const store = new GitSidecars(repository, side);
+  const all = (0, import_exports.exportsAt)(repository, side);
+  const present = new Set(all.map((ref) => (0, import_sidecars2.sidecarOf)(ref.path)));
+  const selection = (0, import_selection.selectionIn)(repository, paths);
+  const wasFolderExport = formerFolders(repository, side);
+  const orphans = store.places().filter(({ path }) => !present.has(path) && selection.covers((0, import_sidecars2.exportOf)(path))).filter(({ path }) => (0, import_entries.hasExportExtension)((0, import_sidecars2.exportOf)(path)) || wasFolderExport(path));
+  const refs = changedOnly ? (0, import_exports.changedExports)(repository, (0, import_revisions2.headSide)(repository), side, paths).after : (0, import_exports.exportsAt)(repository, side, paths);
+  return { store, refs, orphans, placeOf: (ref) => store.placeOf((0, import_sidecars2.sidecarOf)(ref.path)) };
+}
+function formerFolders(repository, side) {
+  const sidecarsAt = (at) => new Set((0, import_exports.exportsAt)(repository, at).map((ref) => (0, import_sidecars2.sidecarOf)(ref.path)));
+  const present = (0, import_data.once)(() => sidecarsAt(side));
+  const recent = (0, import_data.once)(() => [sidecarsAt({ kind: "index" }), sidecarsAt((0, import_revisions2.headSide)(repository))]);
+  return (sidecar) => {
+    if ((0, import_entries.hasExportExtension)((0, import_sidecars2.exportOf)(sidecar)) || present().has(sidecar)) return false;
+    if (recent().some((sidecars) => sidecars.has(sidecar))) return true;
+    const tip = (0, import_revisions2.findRevision)(repository, side.kind === "revision" ? side.revision : "HEAD");
+    const revision = tip && repository.ask(["rev-list", "-1", tip, "--", `:(literal)${sidecar}`]);
+    return !!revision && sidecarsAt({ kind: "revision", revision }).has(sidecar);
+  };
+}
+var import_entries, import_data, import_errors4, import_yaml2, import_disk2, import_repository, import_revisions2, import_exports, import_find_exports, import_selection, import_sidecars2, SIDECAR_FAULTS;
+var init_sync = __esm({
+  "src/workspace/sync.ts"() {
+    "use strict";
+    import_entries = __toESM(require_entries());
+    import_data = __toESM(require_data());
+    import_errors4 = __toESM(require_errors());
+    import_yaml2 = __toESM(require_yaml());
+    import_disk2 = __toESM(require_disk());
+    import_repository = __toESM(require_repository());
+    import_revisions2 = __toESM(require_revisions());
+    import_exports = __toESM(require_exports());
+    import_find_exports = __toESM(require_find_exports());
+    import_selection = __toESM(require_selection());
+    init_sidecar_store();
+    import_sidecars2 = __toESM(require_sidecars());
+    SIDECAR_FAULTS = {
+      missing: "is missing.",
+      stale: "is out of date.",
+      orphaned: "belongs to an export that is gone.",
+      foreign: FOREIGN
+    };
+  }
+});
+
+// src/action/review.ts
+async function review(repository, event, inputs) {
+  const { paths } = inputs;
+  const range = findRange(repository, event, inputs.base);
+  const side = { kind: "revision", revision: range.head };
+  const base = range.base === void 0 ? { kind: "empty" } : { kind: "revision", revision: range.base };
+  const { before, after } = (0, import_exports2.changedExports)(repository, base, side, paths);
+  const lint = async (onlyNew2) => withLfsAdvice(
+    await (0, import_lint_run.runLint)({
+      refs: onlyNew2 ? after : (0, import_exports2.exportsAt)(repository, side, paths),
+      cwd: repository.cwd,
+      repository,
+      side,
+      base: range.base === void 0 ? void 0 : base,
+      onlyNew: onlyNew2,
+      configPath: inputs.config,
+      allowCode: !PRIVILEGED_EVENTS.includes(event.name)
+    })
+  );
+  const onlyNew = inputs.findings === "new" && range.base !== void 0;
+  const outcome = await lint(onlyNew);
+  const { sidecars } = inputs.checkSidecars ? syncSidecars({ cwd: repository.cwd, paths, side, check: true }) : { sidecars: [] };
+  const unmatched = paths.filter((path) => [side, base].every((at) => (0, import_exports2.exportsAt)(repository, at, [path]).length === 0));
+  return {
+    range,
+    changedCount: new Set([...before, ...after].map(({ path }) => path)).size,
+    comparison: (0, import_data2.once)(() => withLfsAdvice((0, import_compare.compareSides)(repository, base, side, paths))),
+    outcome,
+    onlyNew,
+    wholeOutcome: async () => onlyNew ? lint(false) : outcome,
+    staleSidecars: sidecars.flatMap(({ path, state }) => {
+      if (state === "current") return [];
+      const remedy = state === "foreign" ? "" : ' Run "iarlint sync" and commit the result.';
+      return { file: path, reason: SIDECAR_FAULTS[state] + remedy };
+    }),
+    notes: [
+      ...range.remark ? [range.remark] : [],
+      ...unmatched.map((path) => `"${path}" in the input "paths" matches no export. Check it.`),
+      ...outcome.notes
+    ]
+  };
+}
+function withLfsAdvice(result) {
+  const unreadable = result.unreadable.map(({ file, reason }) => ({
+    file,
+    reason: reason.includes("Git LFS") ? `${reason} ${LFS_ADVICE}` : reason
+  }));
+  return { ...result, unreadable };
+}
+var import_data2, import_compare, import_exports2, import_lint_run, PRIVILEGED_EVENTS, LFS_ADVICE;
+var init_review = __esm({
+  "src/action/review.ts"() {
+    "use strict";
+    import_data2 = __toESM(require_data());
+    import_compare = __toESM(require_compare());
+    import_exports2 = __toESM(require_exports());
+    import_lint_run = __toESM(require_lint_run());
+    init_sync();
+    init_event();
+    PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run", "issue_comment"];
+    LFS_ADVICE = 'In a workflow, set "lfs: true" on actions/checkout, and leave "persist-credentials" on.';
+  }
+});
+
+// src/action/runner.ts
+var import_node_crypto, import_node_fs3, import_errors5, ANNOTATIONS_PER_LEVEL, SUMMARY_LIMIT, Runner;
+var init_runner = __esm({
+  "src/action/runner.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs3 = require("node:fs");
+    import_errors5 = __toESM(require_errors());
+    ANNOTATIONS_PER_LEVEL = 10;
+    SUMMARY_LIMIT = 1024 * 1024;
+    Runner = class {
+      constructor(env) {
+        this.env = env;
+      }
+      env;
+      counts = /* @__PURE__ */ new Map();
+      /** Takes a line from `workflowCommand`. Returns false where its level has no room left. */
+      annotate(command) {
+        const level = /^::(\w+)/.exec(command)[1];
+        const count = this.counts.get(level) ?? 0;
+        if (count === ANNOTATIONS_PER_LEVEL) return false;
+        this.counts.set(level, count + 1);
+        process.stdout.write(command);
+        return true;
+      }
+      /** Nothing that `work` prints is obeyed, whether it comes from an export or from a team's own rule. */
+      async withoutCommands(work) {
+        const token = (0, import_node_crypto.randomUUID)();
+        process.stdout.write(`::stop-commands::${token}
+`);
+        try {
+          return await work();
+        } finally {
+          process.stdout.write(`
+::${token}::
+`);
+        }
+      }
+      log(text) {
+        return this.withoutCommands(() => process.stdout.write(text));
+      }
+      summarise(markdown) {
+        this.append(this.env.GITHUB_STEP_SUMMARY, markdown);
+      }
+      setOutputs(counts) {
+        const lines = Object.entries(counts).map(([name, count]) => `${name}=${count}
+`);
+        this.append(this.env.GITHUB_OUTPUT, lines.join(""));
+      }
+      append(file, text) {
+        if (file) (0, import_errors5.naming)(file, () => (0, import_node_fs3.appendFileSync)(file, text));
+      }
+    };
+  }
+});
+
+// elsewhere:src/report/changes/markdown.ts
+var require_markdown = __commonJS({
+  "elsewhere:src/report/changes/markdown.ts"(exports2, module2) {
+    module2.exports = require("./pages.js")["src/report/changes/markdown.ts"]();
+  }
+});
+
+// elsewhere:src/report/findings/wording.ts
+var require_wording = __commonJS({
+  "elsewhere:src/report/findings/wording.ts"(exports2, module2) {
+    module2.exports = require("./lint.js")["src/report/findings/wording.ts"]();
+  }
+});
+
+// src/action/summary.ts
+function errorsFirst(findings) {
+  return import_finding.SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
+}
+function reviewAsMarkdown(review2, { limit, site, unannotated, footer }) {
+  const { outcome, range, staleSidecars, notes } = review2;
+  const scope = review2.onlyNew ? " Only new findings are counted." : "";
+  const overflow = unannotated > 0 ? ` GitHub had no room to annotate ${(0, import_text.plural)(unannotated, "finding")}, so see the list here.` : "";
+  const files = site && `${site}/blob/${range.head}`;
+  const troubles = [
+    ...outcome.unreadable.map(({ file, reason }) => `**Not checked:** ${(0, import_escape.markdownCode)(file)} ${(0, import_escape.markdownText)(reason)}`),
+    ...staleSidecars.map(({ file, reason }) => `**Sidecar:** ${(0, import_escape.markdownCode)(file)} ${(0, import_escape.markdownText)(reason)}`),
+    ...notes.map(import_escape.markdownText)
+  ];
+  const rows = errorsFirst(outcome.findings).map((finding) => rowOf(finding, files));
+  const head = [
+    `## iarlint
+
+**${(0, import_wording.summaryOf)(outcome)}**${scope}${overflow}
+`,
+    troubles.length > 0 && fitted(
+      troubles.map((line) => `- ${line}
+`),
+      limit / 8
+    ),
+    rows.length > 0 && TABLE_HEAD + fitted(rows, limit / 2),
+    range.base !== void 0 && `## Changes from ${range.base.slice(0, 7)} to ${range.head.slice(0, 7)}
+`
+  ].filter(Boolean).join("\n");
+  const tail = footer ? `
+${footer}
+` : "";
+  if (range.base === void 0) return head + tail;
+  return `${head}
+${(0, import_markdown.changesAsMarkdown)(review2.comparison(), { limit: limit - bytesOf(head + tail) - 1 })}${tail}`;
+}
+function rowOf(finding, files) {
+  const { path, line } = (0, import_finding.placeOf)(finding);
+  const label = (0, import_escape.markdownCode)(finding.sidecar ? `${path}:${line}` : path);
+  const address = path.replace(
+    /[^\w./-]/gu,
+    (character) => Buffer.from(character).toString("hex").replace(/../g, "%$&")
+  );
+  const file = files ? `[${label}](${files}/${address}${finding.sidecar ? `#L${line}` : ""})` : label;
+  const where = [(0, import_wording.whereOf)(finding) && (0, import_escape.markdownText)((0, import_wording.whereOf)(finding)), file].filter(Boolean).join("<br>");
+  const text = (0, import_escape.markdownText)(`${finding.message} ${finding.remedy}`);
+  return `| ${finding.severity} | ${(0, import_escape.markdownCode)(finding.rule)} | ${where} | ${text} |
+`;
+}
+function fitted(lines, limit) {
+  let room = limit;
+  const kept = lines.filter((line) => (room -= bytesOf(line)) >= 0);
+  const left = lines.length - kept.length;
+  return kept.join("") + (left > 0 ? `
+_${left} more did not fit. The job's log lists them all._
+` : "");
+}
+var import_text, import_finding, import_markdown, import_escape, import_wording, TABLE_HEAD, bytesOf;
+var init_summary = __esm({
+  "src/action/summary.ts"() {
+    "use strict";
+    import_text = __toESM(require_text());
+    import_finding = __toESM(require_finding());
+    import_markdown = __toESM(require_markdown());
+    import_escape = __toESM(require_escape());
+    import_wording = __toESM(require_wording());
+    TABLE_HEAD = "| Level | Rule | Where | Finding |\n| --- | --- | --- | --- |\n";
+    bytesOf = (text) => Buffer.byteLength(text);
+  }
+});
+
+// src/action/run.ts
+var run_exports = {};
+__export(run_exports, {
+  runAction: () => runAction
+});
+async function runAction(env) {
+  const runner = new Runner(env);
+  try {
+    return await act(env, runner);
+  } catch (error) {
+    const message = error instanceof import_errors6.UserError ? error.message : `Internal error: ${(0, import_errors6.messageOf)(error)}. Please report it.`;
+    process.stdout.write((0, import_github.workflowCommand)("error", { title: "iarlint" }, message));
+    runner.summarise(`
+**iarlint could not finish.** ${(0, import_escape2.markdownText)(message.slice(0, 1e3))}
+`);
+    return 2;
+  }
+}
+async function act(env, runner) {
+  if (process.versions.node.localeCompare("20.19", "en", { numeric: true }) < 0) {
+    throw new import_errors6.UserError(`Node ${process.versions.node} is older than 20.19. Run actions/setup-node before this step.`);
+  }
+  const inputs = readInputs(env);
+  const event = readEvent(env);
+  const result = await runner.withoutCommands(async () => {
+    const found = await review(checkout(), event, inputs);
+    const { outcome, staleSidecars, notes } = found;
+    const remarks = [...outcome.unreadable, ...staleSidecars].map(({ file, reason }) => `${file} ${reason}`);
+    process.stdout.write([(0, import_formats.formatFindings)(outcome, "text"), ...[...remarks, ...notes].map(import_text2.printableLine)].join("\n"));
+    return found;
+  });
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID } = env;
+  const site = GITHUB_SERVER_URL && GITHUB_REPOSITORY && `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`;
+  const layout = { site, unannotated: annotate(runner, result) };
+  runner.summarise(reviewAsMarkdown(result, { ...layout, limit: SUMMARY_LIMIT - CLOSING_ROOM }));
+  runner.setOutputs(outputsOf(result));
+  if (inputs.sarif || inputs.html) await runner.withoutCommands(() => writeReports(result, inputs));
+  if (event.pull_request && inputs.comment) {
+    const footer = site && GITHUB_RUN_ID && `[The job's summary](${site}/actions/runs/${GITHUB_RUN_ID}) has room for more.`;
+    const text = (limit) => reviewAsMarkdown(result, { ...layout, limit, footer });
+    const refusal2 = await comment(env, inputs, event.pull_request.number, text, hasNews(result));
+    if (refusal2 !== void 0) {
+      const message = `The pull request has no comment from this run: ${refusal2}`;
+      if (!runner.annotate((0, import_github.workflowCommand)("notice", { title: "iarlint" }, message))) await runner.log(message);
+      runner.summarise(`
+${(0, import_escape2.markdownText)(message)}
+`);
+    }
+  }
+  return exitCodeOf(result, inputs);
+}
+function checkout() {
+  try {
+    return (0, import_repository2.openRepository)(process.cwd());
+  } catch (error) {
+    if (!(error instanceof import_errors6.UserError)) throw error;
+    const advice = 'Run actions/checkout before this step. If it has a "path", give the same as "working-directory".';
+    throw new import_errors6.UserError(`${error.message} In a workflow: ${advice}`);
+  }
+}
+function annotate(runner, { outcome, staleSidecars, notes }) {
+  const add = (findings) => findings.filter((finding) => !runner.annotate((0, import_github.annotationOf)(finding))).length;
+  const ordered = errorsFirst(outcome.findings);
+  for (const file of outcome.unreadable) runner.annotate((0, import_github.unreadableAnnotationOf)(file));
+  const errorsLeft = add(ordered.filter(({ severity }) => severity === "error"));
+  for (const { file, reason } of staleSidecars) {
+    runner.annotate((0, import_github.workflowCommand)("error", { file, line: 1, title: "stale-sidecar" }, `${file} ${reason}`));
+  }
+  const othersLeft = add(ordered.filter(({ severity }) => severity !== "error"));
+  for (const note2 of notes) runner.annotate((0, import_github.workflowCommand)("warning", { title: "iarlint" }, note2));
+  return errorsLeft + othersLeft;
+}
+function outputsOf({ outcome, changedCount, staleSidecars }) {
+  const { error, warn, info } = (0, import_finding2.countBySeverity)(outcome.findings);
+  return {
+    errors: error,
+    warnings: warn,
+    infos: info,
+    "changed-exports": changedCount,
+    "unreadable-exports": outcome.unreadable.length,
+    "stale-sidecars": staleSidecars.length
+  };
+}
+function hasNews(result) {
+  return Object.values(outputsOf(result)).some((count) => count > 0);
+}
+async function writeReports(result, { sarif, html }) {
+  const write = (file, text) => {
+    if ((0, import_disk3.kindOnDisk)(file) === "link") throw new import_errors6.InputError("is a symbolic link. Choose another name.", file);
+    (0, import_write_file2.writeFileAtomically)(file, text);
+  };
+  if (sarif) write(sarif, (0, import_formats.formatFindings)(await result.wholeOutcome(), "sarif"));
+  if (html) write(html, (0, import_html.changesAsHtml)(result.comparison()));
+}
+async function comment({ GITHUB_API_URL, GITHUB_REPOSITORY, IARLINT_WORKFLOW_TOKEN }, { token, paths, config }, pullRequest, text, create) {
+  if (!token) return 'the input "token" is empty.';
+  if (!GITHUB_API_URL || !GITHUB_REPOSITORY) return "the runner set no GITHUB_API_URL or GITHUB_REPOSITORY.";
+  return keepComment(new GitHubApi(GITHUB_API_URL, token), {
+    repository: GITHUB_REPOSITORY,
+    pullRequest,
+    isWorkflowToken: token === IARLINT_WORKFLOW_TOKEN,
+    key: JSON.stringify([paths, config]),
+    text,
+    create
+  });
+}
+function exitCodeOf({ outcome, staleSidecars }, { failOn }) {
+  if (failOn === "never") return 0;
+  if (outcome.unreadable.length > 0) return 2;
+  const failing = import_finding2.SEVERITIES.slice(0, import_finding2.SEVERITIES.indexOf(failOn) + 1);
+  return staleSidecars.length > 0 || outcome.findings.some(({ severity }) => failing.includes(severity)) ? 1 : 0;
+}
+var import_errors6, import_text2, import_write_file2, import_disk3, import_repository2, import_finding2, import_html, import_escape2, import_formats, import_github, CLOSING_ROOM;
+var init_run = __esm({
+  "src/action/run.ts"() {
+    "use strict";
+    import_errors6 = __toESM(require_errors());
+    import_text2 = __toESM(require_text());
+    import_write_file2 = __toESM(require_write_file());
+    import_disk3 = __toESM(require_disk());
+    import_repository2 = __toESM(require_repository());
+    import_finding2 = __toESM(require_finding());
+    import_html = __toESM(require_html());
+    import_escape2 = __toESM(require_escape());
+    import_formats = __toESM(require_formats());
+    import_github = __toESM(require_github());
+    init_api();
+    init_comment();
+    init_event();
+    init_inputs();
+    init_review();
+    init_runner();
+    init_summary();
+    CLOSING_ROOM = 16 * 1024;
+  }
+});
+
+// elsewhere:src/git/check-attributes.ts
+var require_check_attributes = __commonJS({
+  "elsewhere:src/git/check-attributes.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/check-attributes.ts"]();
+  }
+});
+
+// elsewhere:src/git/config.ts
+var require_config = __commonJS({
+  "elsewhere:src/git/config.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/config.ts"]();
+  }
+});
+
+// elsewhere:src/git/run.ts
+var require_run = __commonJS({
+  "elsewhere:src/git/run.ts"(exports2, module2) {
+    module2.exports = require("./git.js")["src/git/run.ts"]();
+  }
+});
+
+// src/git/setup/marked-block.ts
+function render(lines, lineEnd) {
+  return [START, ...lines, END].map((line) => line + lineEnd).join("");
+}
+function removeEmptyFolders(folder, count) {
+  try {
+    for (let left = count, path = folder; left > 0; left--, path = (0, import_node_path2.dirname)(path)) (0, import_node_fs4.rmdirSync)(path);
+  } catch {
+  }
+}
+var import_node_fs4, import_node_path2, import_errors7, import_write_file3, START, END, MarkedFile;
+var init_marked_block = __esm({
+  "src/git/setup/marked-block.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path2 = require("node:path");
+    import_errors7 = __toESM(require_errors());
+    import_write_file3 = __toESM(require_write_file());
+    START = "# >>> iarlint >>>";
+    END = "# <<< iarlint <<<";
+    MarkedFile = class {
+      constructor(location) {
+        this.location = location;
+        this.text = (0, import_errors7.naming)(location, () => (0, import_node_fs4.existsSync)(location) ? (0, import_node_fs4.readFileSync)(location, "latin1") : void 0);
+        const text = this.text ?? "";
+        const [at, last] = [text.indexOf(START), text.indexOf(END)];
+        if (last < at || at < 0 && last >= 0) {
+          throw new import_errors7.InputError(`has only one of the lines "${START}" and "${END}". Delete that half block.`, location);
+        }
+        const end = text.indexOf("\n", last) + 1 || text.length;
+        this.block = at < 0 ? void 0 : { text: text.slice(at, end), at };
+        this.rest = at < 0 ? text : text.slice(0, at) + text.slice(end);
+      }
+      location;
+      /** In Latin-1, which maps each byte to one character, whatever the real encoding. */
+      text;
+      block;
+      /** The text without the block. */
+      rest;
+      holds(lines) {
+        return this.block?.text.replaceAll("\r", "").trimEnd() === [START, ...lines, END].join("\n");
+      }
+      /** Puts the block at an offset of `rest`, and returns how to undo that, given what was known before. */
+      insert(lines, at, earlier) {
+        const lineEnd = /^[^\n]*\r\n/.test(this.rest) ? "\r\n" : "\n";
+        const before = this.rest.slice(0, at);
+        const added = before === "" || before.endsWith("\n") ? "" : lineEnd;
+        this.write(before + added + render(lines, lineEnd) + this.rest.slice(at));
+        const known = this.block ? earlier ?? { replaced: this.block } : {};
+        return added ? { ...known, addedLineEnd: added } : known;
+      }
+      create(head, lines, tail = "") {
+        let createdFolders = 0;
+        for (let folder = (0, import_node_path2.dirname)(this.location); !(0, import_node_fs4.existsSync)(folder); folder = (0, import_node_path2.dirname)(folder)) createdFolders++;
+        this.write(head + render(lines, "\n") + tail);
+        return { createdWith: head + tail, createdFolders };
+      }
+      /** Takes the block out, and the file too if install made it and nobody has added to it. */
+      undo({ createdWith, createdFolders = 0, addedLineEnd, replaced }) {
+        if (!this.block) return "untouched";
+        if (this.rest.replaceAll("\r", "") === createdWith) {
+          (0, import_errors7.naming)(this.location, () => (0, import_node_fs4.rmSync)(this.location));
+          removeEmptyFolders((0, import_node_path2.dirname)(this.location), createdFolders);
+          return "deleted";
+        }
+        let text = this.rest;
+        if (addedLineEnd && this.block.at === text.length) text = text.replace(/\r?\n$/, "");
+        if (replaced) {
+          const at = replaced.at === 0 ? 0 : text.lastIndexOf("\n", replaced.at - 1) + 1;
+          text = text.slice(0, at) + replaced.text + text.slice(at);
+        }
+        this.write(text);
+        return "edited";
+      }
+      write(text) {
+        (0, import_write_file3.writeFileAtomically)(this.location, Buffer.from(text, "latin1"));
+      }
+    };
+  }
+});
+
+// elsewhere:src/flow/hunk-header.ts
+var require_hunk_header = __commonJS({
+  "elsewhere:src/flow/hunk-header.ts"(exports2, module2) {
+    module2.exports = require("./reader.js")["src/flow/hunk-header.ts"]();
+  }
+});
+
+// src/git/setup/program.ts
+function shellWord(path, platform = process.platform) {
+  return `'${(platform === "win32" ? path.replaceAll("\\", "/") : path).replaceAll("'", `'\\''`)}'`;
+}
+function nodePath() {
+  const link = process.execPath.replace(/\/Cellar\/node[^/]*\/[^/]+\/bin\/node$/, "/bin/node");
+  return (0, import_node_fs5.existsSync)(link) && (0, import_node_fs5.realpathSync)(link) === process.execPath ? link : process.execPath;
+}
+function wantedSettings() {
+  const program = `${shellWord(nodePath())} ${shellWord((0, import_node_path3.join)(__dirname, "cli.js"))}`;
+  return {
+    textconv: `${program} textconv --`,
+    hunkHeader: import_hunk_header.HUNK_HEADER_PATTERN,
+    driver: `${program} git-diff`,
+    hook: `${program} hook`
+  };
+}
+function runsFromNpxCache(command) {
+  return command.includes("/_npx/");
+}
+var import_node_fs5, import_node_path3, import_hunk_header, DRIVER, KEYS;
+var init_program = __esm({
+  "src/git/setup/program.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path3 = require("node:path");
+    import_hunk_header = __toESM(require_hunk_header());
+    DRIVER = "iar";
+    KEYS = {
+      textconv: `diff.${DRIVER}.textconv`,
+      hunkHeader: `diff.${DRIVER}.xfuncname`,
+      driver: `diff.${DRIVER}.command`,
+      hook: "iarlint.hook"
+    };
+  }
+});
+
+// src/git/setup/attributes.ts
+function localAttributesPath(repository) {
+  return (0, import_node_path4.join)(repository.root, ".gitattributes");
+}
+function globalAttributesPath(git) {
+  const chosen = (scope) => git.ask(["config", scope, "--includes", "--type=path", "--get", "core.attributesFile"]);
+  const { XDG_CONFIG_HOME, HOME } = process.env;
+  const usual = (0, import_node_path4.join)(XDG_CONFIG_HOME || (0, import_node_path4.join)(HOME || (0, import_node_os.homedir)(), ".config"), "git", "attributes");
+  return (0, import_node_path4.resolve)(chosen("--global") || chosen("--system") || usual);
+}
+function openAttributes(location, mayBeLink) {
+  if (!mayBeLink && (0, import_disk4.kindOnDisk)(location) === "link") {
+    throw new import_errors8.InputError("is a symbolic link, which git does not follow. Replace it with a plain file.", location);
+  }
+  const file = new MarkedFile(location);
+  if (file.text?.includes("\0")) {
+    throw new import_errors8.InputError(
+      `is UTF-16, as PowerShell's ">" writes it. Git cannot read that: save it as UTF-8.`,
+      location
+    );
+  }
+  return file;
+}
+function pathsToCheck(repository) {
+  const files = (0, import_listing2.listFiles)(repository, { kind: "worktree" }).filter((file) => !file.isLink);
+  return [...PATTERNS, ...files.map((file) => file.path).filter(import_entries2.hasExportExtension)];
+}
+function withoutDriver(git, paths) {
+  const attributes = (0, import_check_attributes.attributesOf)(git, ["diff"], paths);
+  return paths.filter((path) => attributes.get(path)?.diff !== DRIVER);
+}
+function someOf(paths) {
+  return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
+}
+var import_node_os, import_node_path4, import_entries2, import_errors8, import_check_attributes, import_disk4, import_listing2, EXTENSIONS, PATTERNS, ATTRIBUTE_LINES;
+var init_attributes = __esm({
+  "src/git/setup/attributes.ts"() {
+    "use strict";
+    import_node_os = require("node:os");
+    import_node_path4 = require("node:path");
+    import_entries2 = __toESM(require_entries());
+    import_errors8 = __toESM(require_errors());
+    import_check_attributes = __toESM(require_check_attributes());
+    import_disk4 = __toESM(require_disk());
+    import_listing2 = __toESM(require_listing());
+    init_marked_block();
+    init_program();
+    EXTENSIONS = ["iar", "par", "car"];
+    PATTERNS = EXTENSIONS.map((extension) => `*.${extension}`);
+    ATTRIBUTE_LINES = [
+      '# Readable diffs for OIC exports. Run "iarlint install" once in each clone.',
+      ...[...EXTENSIONS, ...EXTENSIONS.map((extension) => extension.toUpperCase())].map(
+        (extension) => `*.${extension} diff=${DRIVER}`
+      )
+    ];
+  }
+});
+
+// src/git/setup/hook-file.ts
+function isRunByHusky(folder) {
+  return (0, import_node_path5.basename)(folder) === "_" && (0, import_disk5.kindOnDisk)((0, import_node_path5.join)(folder, "h")) === "file";
+}
+function openHook(repository) {
+  const folder = repository.gitPath("hooks");
+  if ((0, import_disk5.kindOfTarget)(folder) === "file") {
+    throw new import_errors9.InputError('is not a folder, so git runs no hooks. Run "git config --unset core.hooksPath".', folder);
+  }
+  return new MarkedFile((0, import_node_path5.join)(isRunByHusky(folder) ? (0, import_node_path5.dirname)(folder) : folder, "pre-commit"));
+}
+function willRun({ location }) {
+  try {
+    (0, import_node_fs6.accessSync)(location, import_node_fs6.constants.X_OK);
+    return true;
+  } catch {
+    return isRunByHusky((0, import_node_path5.join)((0, import_node_path5.dirname)(location), "_"));
+  }
+}
+function isShellScript(text) {
+  const firstLine = text.split("\n", 1)[0];
+  return firstLine.startsWith("#!") ? /[/ ](?:ba|da|k|z|a)?sh(?:\.exe)?(?:\s|$)/.test(firstLine) : !text.includes("\0");
+}
+function mustChain(hook) {
+  const kind = (0, import_disk5.kindOnDisk)(hook.location);
+  if (kind === void 0 || hook.block) return false;
+  return kind === "link" || !isShellScript(hook.rest) || !willRun(hook);
+}
+function checkHookCanBeAdded(hook) {
+  if (!mustChain(hook)) return;
+  const byHand = 'Make it run "iarlint hook" yourself, and run "iarlint install" without --hook.';
+  if ((0, import_disk5.kindOnDisk)((0, import_node_path5.join)((0, import_node_path5.dirname)(hook.location), CHAINED))) {
+    throw new import_errors9.InputError(
+      `cannot be moved aside, because ${CHAINED} exists. Delete that if it is unused.`,
+      hook.location
+    );
+  }
+  if (READS_OWN_NAME.test(hook.rest)) {
+    throw new import_errors9.InputError(`depends on its own name, so it cannot be moved aside. ${byHand}`, hook.location);
+  }
+}
+function addHook(hook, earlier) {
+  const { location } = hook;
+  const makeExecutable = () => (0, import_errors9.naming)(location, () => (0, import_node_fs6.chmodSync)(location, 493));
+  if (hook.block && !willRun(hook)) makeExecutable();
+  if (hook.holds(HOOK_LINES)) return void 0;
+  const chain = mustChain(hook);
+  if (!chain && hook.text !== void 0) {
+    const top = /^(?:#![^\n]*(?:\n|$))?(?:\n?\. [^\n]*husky\.sh"\n)?/.exec(hook.rest)[0].length;
+    return hook.insert(HOOK_LINES, hook.block?.at ?? top, earlier);
+  }
+  if (chain) (0, import_errors9.naming)(location, () => (0, import_node_fs6.renameSync)(location, (0, import_node_path5.join)((0, import_node_path5.dirname)(location), CHAINED)));
+  const change = hook.create(SHEBANG, HOOK_LINES, chain ? RUN_CHAINED : "");
+  makeExecutable();
+  return chain ? { ...change, movedTo: CHAINED } : change;
+}
+var import_node_fs6, import_node_path5, import_errors9, import_disk5, CHAINED, SHEBANG, RUN_CHAINED, HOOK_LINES, READS_OWN_NAME;
+var init_hook_file = __esm({
+  "src/git/setup/hook-file.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path5 = require("node:path");
+    import_errors9 = __toESM(require_errors());
+    import_disk5 = __toESM(require_disk());
+    init_marked_block();
+    init_program();
+    CHAINED = "pre-commit-before-iarlint";
+    SHEBANG = "#!/bin/sh\n";
+    RUN_CHAINED = `earlier_hook="$(dirname "$0")/${CHAINED}"
+if [ -x "$earlier_hook" ]; then exec "$earlier_hook" "$@"; fi
+`;
+    HOOK_LINES = [
+      '# Checks staged OIC exports, in each clone where "iarlint install --hook" has been run.',
+      `if iarlint_hook=$(git config --get ${KEYS.hook}); then`,
+      '  sh -c "$iarlint_hook" || {',
+      `    [ $? -lt 126 ] || echo 'iarlint: the hook cannot start. Run "iarlint install --hook" again.' >&2`,
+      "    exit 1",
+      "  }",
+      "fi"
+    ];
+    READS_OWN_NAME = /\$\{0##|basename\W{1,8}(?:0|sys\.argv\[0\]|__file__|__filename|PROGRAM_NAME)/;
+  }
+});
+
+// src/git/setup/trial.ts
+function fields(...pairs) {
+  return Buffer.concat(
+    pairs.map(([value, width]) => {
+      const field = Buffer.alloc(width);
+      field.writeUIntLE(value, 0, Math.min(width, 4));
+      return field;
+    })
+  );
+}
+function sampleExport() {
+  const name = Buffer.from(`icspackage/project/${SAMPLE_CODE}_01.00.0000/PROJECT-INF/project.xml`);
+  const content = Buffer.from(`<icsproject><projectCode>${SAMPLE_CODE}</projectCode><icsflow/></icsproject>`);
+  const about = fields([20, 10], [(0, import_node_zlib.crc32)(content), 4], [content.length, 4], [content.length, 4], [name.length, 4]);
+  const entry = Buffer.concat([fields([67324752, 4]), about, name, content]);
+  const index = Buffer.concat([fields([33639248, 4], [20, 2]), about, fields([0, 14]), name]);
+  return Buffer.concat([entry, index, fields([101010256, 8], [1, 2], [1, 2], [index.length, 4], [entry.length, 6])]);
+}
+function inScratchFolder(work) {
+  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path6.join)((0, import_node_os2.tmpdir)(), "iarlint-"));
+  try {
+    return work(folder);
+  } finally {
+    (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true });
+  }
+}
+function showSample(git, through) {
+  return inScratchFolder((folder) => {
+    const env = { GIT_OBJECT_DIRECTORY: folder };
+    const store = (words, input) => git.run(words, { env, input }).toString().trim();
+    const blob = store(["hash-object", "-w", "--stdin"], sampleExport());
+    const trees = ["", `100644 blob ${blob}	sample.iar
+`].map((listing) => store(["mktree"], listing));
+    return git.attempt([...WITHOUT_CACHE, "diff-tree", "-p", through, ...trees], { env });
+  });
+}
+var import_node_fs7, import_node_os2, import_node_path6, import_node_zlib, SAMPLE_CODE, WITHOUT_CACHE;
+var init_trial = __esm({
+  "src/git/setup/trial.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path6 = require("node:path");
+    import_node_zlib = require("node:zlib");
+    init_program();
+    SAMPLE_CODE = "IARLINT_DOCTOR";
+    WITHOUT_CACHE = ["-c", `diff.${DRIVER}.cachetextconv=false`];
+  }
+});
+
+// src/git/setup/doctor.ts
+var doctor_exports = {};
+__export(doctor_exports, {
+  diagnose: () => diagnose
+});
+function diagnose(cwd) {
+  let version;
+  try {
+    version = new import_run.Git(cwd).run(["--version"]).toString().trim();
+  } catch (error) {
+    if (!(error instanceof import_run.GitMissingError)) throw error;
+    return [problem("git was not found.", "Install it from https://git-scm.com and open a new terminal.")];
+  }
+  const versions = ok(`${version}, Node ${process.versions.node}.`);
+  const repository = (0, import_repository3.findRepository)(cwd);
+  if (repository) return [versions, ...checkGit(repository, "iarlint install"), ...checkHook(repository)];
+  const cause = refusal(() => (0, import_repository3.openRepository)(cwd));
+  const outside = cause.startsWith("git cannot open") ? problem("Git refuses this repository.", cause) : note("Only the global set-up is checked here.", cause);
+  return inScratchFolder((folder) => {
+    new import_run.Git(folder).run(["init", "--quiet", "--template="]);
+    return [versions, outside, ...checkGit((0, import_repository3.openRepository)(folder), "iarlint install --global")];
+  });
+}
+function refusal(work) {
+  try {
+    work();
+    return void 0;
+  } catch (error) {
+    if (error instanceof import_errors10.UserError) return (0, import_errors10.messageOf)(error);
+    throw error;
+  }
+}
+function* checkGit(repository, install2) {
+  const paths = pathsToCheck(repository);
+  const files = paths.slice(PATTERNS.length);
+  const missed = withoutDriver(repository, paths);
+  yield checkAttributes(repository, missed, files.length, install2);
+  const rerun = `Run "${install2}".`;
+  const command = (0, import_config.setting)(repository, KEYS.textconv);
+  if (command === void 0) yield problem(`${KEYS.textconv} is not set. A clone does not carry git's config.`, rerun);
+  else {
+    if (!missed.includes("*.iar")) yield* checkConversion(repository, files, missed, install2);
+    yield* checkSettings(repository, command, rerun);
+  }
+  yield* checkFiles(repository, files);
+}
+function checkAttributes(repository, missed, count, install2) {
+  if (missed.length === 0) return ok(`Git hands ${PATTERNS.join(", ")} to iarlint (${(0, import_text3.plural)(count, "file")} here).`);
+  const text = `The attribute diff=${DRIVER} does not apply to ${someOf(missed)}.`;
+  const open = () => openAttributes(localAttributesPath(repository), false);
+  const unusable = refusal(open);
+  if (unusable) return problem(text, unusable);
+  const { block, rest } = open();
+  if (block?.at !== rest.length) return problem(text, `Run "${install2}", which puts its lines last in the file.`);
+  return problem(
+    text,
+    `Remove "binary" or "diff" for them from .git/info/attributes and from any .gitattributes in their folders, or end that file with a line such as "*.${missed[0].split(".").at(-1)} diff=${DRIVER}".`
+  );
+}
+function* checkConversion(git, files, missed, install2) {
+  const why = ({ ok: ok2, complaint }) => ok2 ? "The command printed something else." : `Git said: ${complaint.slice(0, 300)}`;
+  const sample = showSample(git, "--textconv");
+  if (!sample.ok || !sample.output.includes(import_yaml3.FLOW_HEADER)) {
+    yield problem(`Git could not convert a sample export. ${why(sample)}`, `Run "${install2}".`);
+    return;
+  }
+  yield ok("Git converted a sample export to flow.yaml.");
+  const skipped = new Set(missed);
+  const tracked = new Set(git.list(["ls-files", "-z"]));
+  const own = files.find((file) => tracked.has(file) && !skipped.has(file));
+  if (own !== void 0) {
+    const result = git.attempt([...WITHOUT_CACHE, "cat-file", "--textconv", `:0:${own}`]);
+    const cause = /^unreadable: (.*)/m.exec(result.output.toString())?.[1] ?? result.complaint;
+    yield result.ok && result.output.includes(import_yaml3.FLOW_HEADER) ? ok(`Git converted ${own} to flow.yaml.`) : note(`Git could not convert ${own}.`, cause);
+  }
+  if ((0, import_config.setting)(git, KEYS.driver) === void 0) return;
+  const driven = showSample(git, "--ext-diff");
+  yield driven.ok && driven.output.includes(SAMPLE_CODE) ? ok("Git ran the diff driver on a sample export.") : problem(`Git could not run the diff driver. ${why(driven)}`, `Run "${install2} --driver".`);
+}
+function* checkSettings(git, command, rerun) {
+  const wanted = wantedSettings();
+  if (runsFromNpxCache(command)) {
+    yield note(
+      "Git runs iarlint from the npx cache, which npm may clear.",
+      `Install it with "npm install -g". ${rerun}`
+    );
+  } else if (command !== wanted.textconv) {
+    yield note(`Git does not run this copy of iarlint, but: ${command}`, rerun);
+  }
+  if ((0, import_config.setting)(git, KEYS.hunkHeader) !== wanted.hunkHeader) {
+    yield note(`${KEYS.hunkHeader} is missing or old, so hunk headers may not name steps.`, rerun);
+  }
+  const remove = (key) => `Remove it from the file that "git config --show-origin ${key}" names.`;
+  const cache = `diff.${DRIVER}.cachetextconv`;
+  if ((0, import_config.setting)(git, cache, "bool") === "true") {
+    yield note(`${cache} is on, so git shows old text after an upgrade of iarlint.`, remove(cache));
+  }
+  if ((process.env.GIT_EXTERNAL_DIFF || (0, import_config.setting)(git, "diff.external")) && (0, import_config.setting)(git, KEYS.driver) === void 0) {
+    yield note(
+      'An external diff program is set, and "git diff" gives it the exports too.',
+      'Use "git diff --no-ext-diff", or run "iarlint install --driver".'
+    );
+  }
+}
+function* checkFiles(repository, files) {
+  const attributes = (0, import_check_attributes2.attributesOf)(repository, ["text", "eol"], files);
+  const converted = files.filter((file) => {
+    const { text, eol } = attributes.get(file) ?? {};
+    return text === "set" || text === void 0 && eol !== void 0;
+  });
+  if (converted.length > 0) {
+    yield problem(
+      `Git changes line ends inside ${someOf(converted)}, which damages a zip.`,
+      `Add "-text" for ${PATTERNS.join(", ")} at the end of .gitattributes, and commit fresh exports.`
+    );
+  }
+  const pointers = files.filter((file) => isLfsPointer((0, import_node_path7.join)(repository.root, file)));
+  if (pointers.length > 0) {
+    yield problem(
+      `Git LFS has not fetched the content of ${someOf(pointers)}.`,
+      'Install git-lfs, then run "git lfs install" and "git lfs pull".'
+    );
+  }
+}
+function isLfsPointer(location) {
+  if ((0, import_disk6.kindOnDisk)(location) !== "file" || (0, import_node_fs8.statSync)(location).size > 1024) return false;
+  return (0, import_node_fs8.readFileSync)(location, "latin1").startsWith("version https://git-lfs");
+}
+function* checkHook(repository) {
+  const fix = 'Run "iarlint install --hook".';
+  const command = (0, import_config.setting)(repository, KEYS.hook);
+  const unusable = refusal(() => openHook(repository));
+  const hook = unusable ? void 0 : openHook(repository);
+  if (command === void 0) {
+    if (hook?.block) yield note("The pre-commit hook can run iarlint, but that is off in this clone.", fix);
+  } else if (!hook) yield problem("The pre-commit hook cannot run.", unusable);
+  else if (!hook.block) yield problem(`The hook ${hook.location} no longer runs iarlint.`, fix);
+  else if (!willRun(hook)) yield problem(`The hook ${hook.location} is not executable.`, fix);
+  else {
+    const started = repository.attempt(["-c", `alias.iarlint-trial=!${command} --help`, "iarlint-trial"]);
+    yield started.ok ? ok("The pre-commit hook runs iarlint.") : problem(`The pre-commit hook cannot start: ${command}`, fix);
+  }
+}
+var import_node_fs8, import_node_path7, import_errors10, import_text3, import_yaml3, import_check_attributes2, import_config, import_disk6, import_repository3, import_run, ok, note, problem;
+var init_doctor = __esm({
+  "src/git/setup/doctor.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path7 = require("node:path");
+    import_errors10 = __toESM(require_errors());
+    import_text3 = __toESM(require_text());
+    import_yaml3 = __toESM(require_yaml());
+    import_check_attributes2 = __toESM(require_check_attributes());
+    import_config = __toESM(require_config());
+    import_disk6 = __toESM(require_disk());
+    import_repository3 = __toESM(require_repository());
+    import_run = __toESM(require_run());
+    init_attributes();
+    init_hook_file();
+    init_program();
+    init_trial();
+    ok = (text) => ({ status: "ok", text });
+    note = (text, fix) => ({ status: "note", text, fix });
+    problem = (text, fix) => ({ status: "problem", text, fix });
+  }
+});
+
+// src/git/setup/undo-record.ts
+function loadRecord(config) {
+  const text = config.values(KEY).at(-1);
+  if (text === void 0) return { version: 1, config: {}, files: {} };
+  try {
+    const record = JSON.parse(text);
+    if (record.version === 1 && (0, import_data3.isMap)(record.config) && (0, import_data3.isMap)(record.files)) return record;
+  } catch {
+  }
+  throw new import_errors11.UserError(
+    `${KEY} in git's config is damaged, or was written by a newer iarlint. Upgrade iarlint, or run "git config --${config.scope} --unset-all ${KEY}".`
+  );
+}
+function saveRecord(config, record) {
+  const isEmpty = Object.keys({ ...record.config, ...record.files }).length === 0;
+  config.set(KEY, isEmpty ? [] : [JSON.stringify(record)]);
+}
+var import_data3, import_errors11, KEY;
+var init_undo_record = __esm({
+  "src/git/setup/undo-record.ts"() {
+    "use strict";
+    import_data3 = __toESM(require_data());
+    import_errors11 = __toESM(require_errors());
+    KEY = "iarlint.undo";
+  }
+});
+
+// src/git/setup/site.ts
+var import_node_path8, import_config2, import_repository4, import_run2, Site;
+var init_site = __esm({
+  "src/git/setup/site.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    import_config2 = __toESM(require_config());
+    import_repository4 = __toESM(require_repository());
+    import_run2 = __toESM(require_run());
+    init_attributes();
+    init_undo_record();
+    Site = class {
+      constructor(cwd, scope) {
+        this.scope = scope;
+        this.repository = scope === "local" ? (0, import_repository4.openRepository)(cwd) : (0, import_repository4.findRepository)(cwd);
+        const git = this.repository ?? new import_run2.Git(cwd);
+        const own = scope === "local" ? this.repository : void 0;
+        this.config = new import_config2.ConfigFile(git, scope);
+        this.record = loadRecord(this.config);
+        this.attributesPath = own ? localAttributesPath(own) : globalAttributesPath(git);
+        this.gitFolder = own && (0, import_node_path8.resolve)(own.root, own.ask(["rev-parse", "--git-common-dir"]));
+      }
+      scope;
+      /** For a global set-up, the repository that the user happens to stand in, if any. */
+      repository;
+      config;
+      record;
+      attributesPath;
+      /** Linked work trees share it, as they share the config. */
+      gitFolder;
+      get configName() {
+        return this.scope === "local" ? "this repository's git config" : "your global git config";
+      }
+      keyOf(location) {
+        return this.gitFolder ? (0, import_node_path8.relative)(this.gitFolder, location).replaceAll("\\", "/") : location;
+      }
+      locationOf(key) {
+        return (0, import_node_path8.resolve)(this.gitFolder ?? "", key);
+      }
+      shown(location) {
+        return this.scope === "local" && this.repository.pathOf(location) || location;
+      }
+      /** Saves the record even where the work fails halfway, so that uninstall knows of the part that was done. */
+      change(work) {
+        const before = JSON.stringify(this.record);
+        try {
+          work();
+        } finally {
+          if (JSON.stringify(this.record) !== before) saveRecord(this.config, this.record);
+        }
+      }
+    };
+  }
+});
+
+// src/git/setup/install.ts
+var install_exports = {};
+__export(install_exports, {
+  install: () => install
+});
+function install(cwd, options, narrator) {
+  if (options.hook && options.scope === "global") {
+    throw new import_errors12.UserError('a hook belongs to one repository. Run "iarlint install --hook" in each, without --global.');
+  }
+  const site = new Site(cwd, options.scope);
+  const wants = (part) => options[part] || KEYS[part] in site.record.config;
+  const attributes = openAttributes(site.attributesPath, site.scope === "global");
+  const hook = wants("hook") ? openHook(site.repository) : void 0;
+  if (hook) checkHookCanBeAdded(hook);
+  let changes = 0;
+  const say = (line) => {
+    if (line === void 0) return;
+    changes++;
+    narrator.say(line);
+  };
+  site.change(() => {
+    for (const part of ["textconv", "hunkHeader"]) say(configure(site, part));
+    if (wants("driver")) say(configure(site, "driver"));
+    say(writeAttributes(site, attributes));
+    if (hook) {
+      say(configure(site, "hook"));
+      say(writeHook(site, hook));
+    }
+  });
+  narrator.say(changes > 0 ? 'Done. "iarlint doctor" tests it, and "iarlint uninstall" undoes it.' : "Already set up.");
+  for (const warning of warnings(site)) narrator.warn(warning);
+}
+function configure(site, part) {
+  const [key, after] = [KEYS[part], wantedSettings()[part]];
+  const now = site.config.values(key);
+  if (now.length === 1 && now[0] === after) return void 0;
+  const earlier = site.record.config[key];
+  const isOurs = earlier !== void 0 && now.length === 1 && now[0] === earlier.after;
+  site.config.set(key, [after]);
+  site.record.config[key] = { before: isOurs ? earlier.before : now, after };
+  const replaced = now.length > 0 && !isOurs ? ` It was: ${now.at(-1)}` : "";
+  return `${isOurs ? "Updated" : "Set"} ${key} in ${site.configName}: ${PURPOSES[part]}.${replaced}`;
+}
+function writeAttributes(site, file) {
+  const { repository, scope } = site;
+  if (file.holds(ATTRIBUTE_LINES)) {
+    const isLast = file.block.at === file.rest.length;
+    if (isLast || scope === "local" && withoutDriver(repository, pathsToCheck(repository)).length === 0) return;
+  }
+  const key = site.keyOf(file.location);
+  site.record.files[key] = file.text === void 0 ? file.create("", ATTRIBUTE_LINES) : file.insert(ATTRIBUTE_LINES, file.rest.length, site.record.files[key]);
+  const done = file.block ? "Moved the lines for exports to the end of" : `Added ${PATTERNS.join(", ")} to`;
+  return `${done} ${site.shown(file.location)}.${scope === "local" ? " Commit that file." : ""}`;
+}
+function writeHook(site, hook) {
+  const key = site.keyOf(hook.location);
+  const change = addHook(hook, site.record.files[key]);
+  if (!change) return void 0;
+  site.record.files[key] = change;
+  const shown = site.shown(hook.location);
+  if (hook.block) return `Updated iarlint's lines in the hook ${shown}.`;
+  if (change.movedTo) return `Wrote the hook ${shown}, which then calls the earlier one, now named ${change.movedTo}.`;
+  return hook.text === void 0 ? `Wrote the hook ${shown}.` : `Added iarlint to the top of the hook ${shown}.`;
+}
+function* warnings({ repository, scope }) {
+  const { textconv } = wantedSettings();
+  if (runsFromNpxCache(textconv)) {
+    yield 'this copy runs from the npx cache, and git diff will fail once npm clears that. Install it with "npm install -g", then run "iarlint install" again.';
+  }
+  if (!repository) return;
+  const missed = withoutDriver(repository, pathsToCheck(repository));
+  if (missed.length > 0) {
+    const remedy = scope === "global" ? 'Run "iarlint install" in this repository too.' : 'Run "iarlint doctor".';
+    yield `other attributes still keep ${someOf(missed)} from iarlint. ${remedy}`;
+  }
+  if ((0, import_config3.setting)(repository, KEYS.textconv) !== textconv) {
+    yield `another config file overrides ${KEYS.textconv} here. "git config --show-origin ${KEYS.textconv}" names it.`;
+  }
+}
+var import_errors12, import_config3, PURPOSES;
+var init_install = __esm({
+  "src/git/setup/install.ts"() {
+    "use strict";
+    import_errors12 = __toESM(require_errors());
+    import_config3 = __toESM(require_config());
+    init_attributes();
+    init_hook_file();
+    init_program();
+    init_site();
+    PURPOSES = {
+      textconv: "git diff, show and log -p print exports as flow.yaml",
+      hunkHeader: "hunk headers name the nearest step",
+      driver: "git diff tells changes step by step",
+      hook: "git commit checks the staged exports"
+    };
+  }
+});
+
+// src/git/setup/uninstall.ts
+var uninstall_exports = {};
+__export(uninstall_exports, {
+  uninstall: () => uninstall
+});
+function uninstall(cwd, scope, say) {
+  const site = new Site(cwd, scope);
+  const { config, files } = site.record;
+  const attributesAreOurs = site.keyOf(site.attributesPath) in files;
+  if (Object.keys({ ...config, ...files }).length === 0) {
+    say(`Nothing to undo: "iarlint install" has changed nothing in ${site.configName}.`);
+  }
+  site.change(() => {
+    for (const [key, change] of Object.entries(files)) {
+      for (const line of restoreFile(site, site.locationOf(key), change)) say(line);
+      delete files[key];
+    }
+    for (const [key, { before, after }] of Object.entries(config)) {
+      say(restoreSetting(site, key, before, after));
+      delete config[key];
+    }
+  });
+  for (const line of leftBehind(site, attributesAreOurs)) say(line);
+}
+function restoreSetting({ config, configName }, key, before, after) {
+  const now = config.values(key);
+  if (now.some((value) => value !== after)) return `Left ${key} alone: it was changed after the install.`;
+  config.set(key, before);
+  return before.length > 0 ? `Restored ${key} to: ${before.at(-1)}` : `Removed ${key} from ${configName}.`;
+}
+function* restoreFile(site, location, change) {
+  const shown = site.shown(location);
+  const outcome = new MarkedFile(location).undo(change);
+  if (outcome === "edited") yield `${change.replaced ? "Restored" : "Removed"} iarlint's lines in ${shown}.`;
+  if (outcome === "deleted" && !change.movedTo) yield `Deleted ${shown}, which held only iarlint's lines.`;
+  if (outcome !== "untouched" && !change.replaced && isCommitted(site, location)) {
+    yield `Those lines are committed. If others use them, keep them with "git restore :/${shown}".`;
+  }
+  const earlier = change.movedTo && (0, import_node_path9.join)((0, import_node_path9.dirname)(location), change.movedTo);
+  if (!earlier || !(0, import_disk7.kindOnDisk)(earlier)) return;
+  if ((0, import_disk7.kindOnDisk)(location)) {
+    yield `Left the earlier hook at ${site.shown(earlier)}, because ${shown} was changed after the install.`;
+  } else {
+    (0, import_errors13.naming)(location, () => (0, import_node_fs9.renameSync)(earlier, location));
+    yield `Put the earlier hook back at ${shown}.`;
+  }
+}
+function isCommitted({ repository }, location) {
+  const path = repository?.pathOf(location);
+  return !!path && !!repository.ask(["cat-file", "blob", `HEAD:${path}`])?.includes(START);
+}
+function* leftBehind(site, attributesAreOurs) {
+  if (!attributesAreOurs && new MarkedFile(site.attributesPath).block) {
+    yield `Left iarlint's lines in ${site.shown(site.attributesPath)}: they were there before, and others may use them.`;
+  }
+  const other = site.scope === "local" ? "global" : "local";
+  if (site.repository && new import_config4.ConfigFile(site.repository, other).values(KEYS.textconv).length > 0) {
+    yield other === "global" ? 'Your global set-up still applies here. "iarlint uninstall --global" undoes that.' : 'This repository has a set-up of its own. "iarlint uninstall" undoes that.';
+  }
+}
+var import_node_fs9, import_node_path9, import_errors13, import_config4, import_disk7;
+var init_uninstall = __esm({
+  "src/git/setup/uninstall.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_errors13 = __toESM(require_errors());
+    import_config4 = __toESM(require_config());
+    import_disk7 = __toESM(require_disk());
+    init_marked_block();
+    init_program();
+    init_site();
+  }
+});
+
+// src/workspace/commit-sidecars.ts
+var commit_sidecars_exports = {};
+__export(commit_sidecars_exports, {
+  refreshStagedSidecars: () => refreshStagedSidecars
+});
+function refreshStagedSidecars(cwd) {
+  if (!keepsSidecars((0, import_repository5.openRepository)(cwd))) return { sidecars: [], failures: [] };
+  return syncSidecars({ cwd, paths: [], side: INDEX, changedOnly: true });
+}
+function keepsSidecars(repository) {
+  const head = (0, import_revisions3.headSide)(repository);
+  const [staged, committed] = [INDEX, head].map(
+    (side) => (0, import_data4.once)(() => new Set((0, import_exports3.exportsAt)(repository, side).map((ref) => (0, import_sidecars3.sidecarOf)(ref.path))))
+  );
+  const holdsOurs = (side, counts) => {
+    const store = new GitSidecars(repository, side);
+    return store.places().some((place) => counts(place.path) && store.read(place).kind === "ours");
+  };
+  return holdsOurs(INDEX, (path) => (0, import_entries3.hasExportExtension)((0, import_sidecars3.exportOf)(path)) || staged().has(path) || committed().has(path)) || // The last sidecar may be leaving with its export, to make way for a new version. Leaving alone, it ends the habit.
+  holdsOurs(head, (path) => committed().has(path) && !staged().has(path));
+}
+var import_entries3, import_data4, import_repository5, import_revisions3, import_exports3, import_sidecars3, INDEX;
+var init_commit_sidecars = __esm({
+  "src/workspace/commit-sidecars.ts"() {
+    "use strict";
+    import_entries3 = __toESM(require_entries());
+    import_data4 = __toESM(require_data());
+    import_repository5 = __toESM(require_repository());
+    import_revisions3 = __toESM(require_revisions());
+    import_exports3 = __toESM(require_exports());
+    init_sidecar_store();
+    import_sidecars3 = __toESM(require_sidecars());
+    init_sync();
+    INDEX = { kind: "index" };
+  }
+});
+
+// workflow
+module.exports = { "src/action/run.ts": () => (init_run(), __toCommonJS(run_exports)), "src/git/setup/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)), "src/git/setup/install.ts": () => (init_install(), __toCommonJS(install_exports)), "src/git/setup/uninstall.ts": () => (init_uninstall(), __toCommonJS(uninstall_exports)), "src/workspace/commit-sidecars.ts": () => (init_commit_sidecars(), __toCommonJS(commit_sidecars_exports)), "src/workspace/sync.ts": () => (init_sync(), __toCommonJS(sync_exports)) };
