@@ -36,6 +36,10 @@ test('checks every export that neither git nor the config ignores, and goes on p
   expect(status).toBe(2);
 });
 
+test('a repository without exports is not called clean', () => {
+  expect(repository().lint()).toMatchObject({ status: 0, stdout: 'No export was checked.\n' });
+});
+
 test('--max-warnings, --quiet and --output, outside a repository', () => {
   const box = repository({ repository: false });
   box.write('a.iar', WARNED);

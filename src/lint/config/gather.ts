@@ -26,7 +26,7 @@ function isInside(path: string, folder: string): boolean {
   return realpathSync.native(path).startsWith(join(realpathSync.native(folder), sep));
 }
 
-async function loadModule(path: string, shown: string): Promise<unknown> {
+async function importDefault(path: string, shown: string): Promise<unknown> {
   let exported: unknown;
   try {
     exported = await defaultLoaders['.js'](path, '');
@@ -67,14 +67,14 @@ export async function gather(candidates: string[], cwd: string, root: string, al
     if (!path) throw mistake(shown, key, `"${plugin}" was not found. Give a path from the config's folder.`);
     if (loadedPlugins.has(path)) return;
     loadedPlugins.add(path);
-    const exported = await loadModule(path, show(path));
+    const exported = await importDefault(path, show(path));
     for (const rule of listOf(exported as Rule | Rule[])) gathered.rules.push({ shown: show(path), key: '', rule });
   };
 
   const add = async (path: string, chain: string[]): Promise<void> => {
     const shown = show(path);
     if (isCode(path) && skips(path)) return;
-    const data = await (isCode(path) ? loadModule(path, shown) : readDataFile(path, shown));
+    const data = await (isCode(path) ? importDefault(path, shown) : readDataFile(path, shown));
     const content = checkConfigFile(basename(path) === 'package.json' ? valueAt(data, ['iarlint']) : data, shown);
 
     for (const name of listOf(content.extends)) {

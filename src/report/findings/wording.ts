@@ -20,7 +20,9 @@ export function summaryOf({ findings, files, unreadable, ignored }: LintOutcome)
   const { error, warn, info } = countBySeverity(findings);
   const counts = [error && plural(error, 'error'), warn && plural(warn, 'warning'), info && `${info} info`];
   const sentences = [
-    `${counts.filter(Boolean).join(', ') || 'No findings'} in ${plural(files.length, 'export')}.`,
+    files.length === 0 && findings.length === 0
+      ? 'No export was checked.'
+      : `${counts.filter(Boolean).join(', ') || 'No findings'} in ${plural(files.length, 'export')}.`,
     ignored > 0 && `The ignore file accepts ${plural(ignored, 'finding')}.`,
     unreadable.length > 0 && `${plural(unreadable.length, 'file')} could not be read.`,
   ];
