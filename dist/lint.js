@@ -3314,7 +3314,7 @@ __export(gather_exports, {
 function isInside(path, folder) {
   return import_node_fs3.realpathSync.native(path).startsWith((0, import_node_path2.join)(import_node_fs3.realpathSync.native(folder), import_node_path2.sep));
 }
-async function loadModule(path, shown) {
+async function importDefault(path, shown) {
   let exported;
   try {
     exported = await import_cosmiconfig2.defaultLoaders[".js"](path, "");
@@ -3350,13 +3350,13 @@ async function gather(candidates, cwd, root, allowCode) {
     if (!path) throw mistake(shown, key, `"${plugin}" was not found. Give a path from the config's folder.`);
     if (loadedPlugins.has(path)) return;
     loadedPlugins.add(path);
-    const exported = await loadModule(path, show(path));
+    const exported = await importDefault(path, show(path));
     for (const rule of listOf(exported)) gathered.rules.push({ shown: show(path), key: "", rule });
   };
   const add = async (path, chain) => {
     const shown = show(path);
     if (isCode(path) && skips(path)) return;
-    const data = await (isCode(path) ? loadModule(path, shown) : readDataFile(path, shown));
+    const data = await (isCode(path) ? importDefault(path, shown) : readDataFile(path, shown));
     const content = checkConfigFile((0, import_node_path2.basename)(path) === "package.json" ? (0, import_data15.valueAt)(data, ["iarlint"]) : data, shown);
     for (const name of listOf(content.extends)) {
       const preset2 = PRESETS.get(name.replace(/^iarlint:/, ""));
@@ -3850,7 +3850,7 @@ function summaryOf({ findings, files, unreadable, ignored }) {
   const { error, warn, info } = countBySeverity(findings);
   const counts = [error && (0, import_text4.plural)(error, "error"), warn && (0, import_text4.plural)(warn, "warning"), info && `${info} info`];
   const sentences = [
-    `${counts.filter(Boolean).join(", ") || "No findings"} in ${(0, import_text4.plural)(files.length, "export")}.`,
+    files.length === 0 && findings.length === 0 ? "No export was checked." : `${counts.filter(Boolean).join(", ") || "No findings"} in ${(0, import_text4.plural)(files.length, "export")}.`,
     ignored > 0 && `The ignore file accepts ${(0, import_text4.plural)(ignored, "finding")}.`,
     unreadable.length > 0 && `${(0, import_text4.plural)(unreadable.length, "file")} could not be read.`
   ];
