@@ -8,6 +8,7 @@ export const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const END_RECORD_SIZE = 22;
 const MAX_COMMENT = 0xffff;
 const DIRECTORY_HEADER = 0x02014b50;
+const ZIP64_END = 0x06064b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const NO_BYTES = Buffer.alloc(0);
 const SEE_ZIP64 = 0xffffffff;
@@ -63,6 +64,7 @@ export function readDirectory(bytes: Buffer, end: number, budget: Budget): Heade
     headers.push(header);
     at = next;
   }
+  if (at !== end && bytes.readUInt32LE(at) !== ZIP64_END) throw new RangeError('The directory ends too early');
   return headers;
 }
 

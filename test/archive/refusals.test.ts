@@ -33,6 +33,7 @@ const CASES = [
     Buffer.from(good.toString('latin1').replace('ERP.xml', 'ERQ.xml'), 'latin1'),
     /under another name/,
   ],
+  ['an end record that lists nothing', Buffer.from(good).fill(0, good.length - 14), /damaged zip/],
   ['another compression method', withProjectXml({ method: 14 }), /zip method 14.*Use the export as OIC made it/],
   ['an encrypted zip', withProjectXml({ flags: 1 }), /encrypted zip\. Unpack it/],
   [
