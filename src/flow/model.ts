@@ -215,7 +215,12 @@ export interface Integration {
   files?: Files;
 }
 
-export interface Connection {
+/** Where the archives of a package disagree: the lines in which the copy of these integrations differs. */
+export interface OtherCopies {
+  [holders: `copy in ${string}`]: string;
+}
+
+export interface Connection extends OtherCopies {
   name?: string;
   description?: string;
   adapter?: string;
@@ -230,14 +235,14 @@ export interface Connection {
   other?: DataMap;
 }
 
-export interface Lookup {
+export interface Lookup extends OtherCopies {
   description?: string;
   columns: string[];
   rows: Record<string, Value>[];
   other?: DataMap;
 }
 
-export interface Library {
+export interface Library extends OtherCopies {
   name?: string;
   description?: string;
   /** Each function's signature, and where it may be used. */

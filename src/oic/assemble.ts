@@ -2,10 +2,11 @@ import { baseName, inFolder, isLitter } from '../archive/entries';
 import { integrationFolderOf, isInside, PACKAGE_MARKER } from '../archive/roots';
 import type { XmlElement } from '../archive/xml/element';
 import { compact, compareText, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
-import { FLOW_FORMAT, type Flow } from '../flow/model';
+import { FLOW_FORMAT, type Flow, type Library } from '../flow/model';
 import { compareVersions } from '../flow/steps';
 import { readAgentParts, readCoded, readOtherAssets, readRobots } from './assets';
 import { readConnection } from './connection';
+import type { Copies } from './copies';
 import { digestFiles, withoutGeneratedParts } from './file-digest';
 import { attributesOf } from './generic';
 import { readIntegration, type ReadIntegration } from './integration';
@@ -17,39 +18,47 @@ import { readSchedule, scheduledIntegration } from './schedule';
 import type { Source } from './source';
 
 /** Reads every part under the roots into one flow. The archives of a package share their connections and lookups. */
-export function assemble(reading: Reading, roots: string[]): { flow: Flow; integrations: ReadIntegration[] } {
+export function assemble(
+  reading: Reading,
+  roots: string[],
+  copies: Copies,
+): { flow: Flow; integrations: ReadIntegration[] } {
   const { source } = reading;
   const schedules: [string, Data][] = [];
-  const integrations = roots.flatMap((root) => readIntegrationsUnder(reading, root, schedules)).sort(byCodeAndVersion);
+  const byRoot = new Map(roots.map((root) => [root, readIntegrationsUnder(reading, root, schedules)]));
+  const integrations = [...byRoot.values()].flat().sort(byCodeAndVersion);
 
   const foldersCalled = (...names: string[]): string[] =>
     roots.flatMap((root) => names.map((name) => inFolder(root, name)));
-  const fromFiles = <T>(folders: string[], read: (file: string) => [string, T] | undefined): Record<string, T> =>
-    sortedRecord(folders.flatMap((folder) => takeEach(source, source.unclaimed(folder), read)));
-  const fromXml = <T>(folders: string[], read: (root: XmlElement, name: string) => [string, T]): Record<string, T> =>
-    fromFiles(folders, (file) => {
-      const root = source.xml(file);
-      return root && read(root, baseName(file).replace(/\.\w+$/, ''));
-    });
+  const coded = (name: string): Record<string, Data> =>
+    sortedRecord(
+      foldersCalled(name).flatMap((folder) =>
+        takeEach(source, source.unclaimed(folder), (file) => readCoded(source, file)),
+      ),
+    );
+  const shared = <T extends object>(names: string[], read: (folder: string) => [string, T][]): Record<string, T> =>
+    copies.merge(
+      roots.flatMap((root) => {
+        const holder = holderOf(byRoot.get(root)!);
+        return names
+          .flatMap((name) => read(inFolder(root, name)))
+          .map(([name, content]) => ({ name, content, holder }));
+      }),
+    );
   const agentParts = (name: string): Record<string, Data> =>
     sortedRecord(foldersCalled(`ai_agents/${name}`).flatMap((folder) => readAgentParts(source, folder)));
-  const libraries = foldersCalled('apilibrary', 'libraries').flatMap((folder) => [
-    ...new Set(source.unclaimed(folder).map((file) => `${folder}/${file.slice(folder.length + 1).split('/')[0]}`)),
-  ]);
 
   const flow: Flow = {
     format: FLOW_FORMAT,
     ...compact({ project: readProject(source, roots), package: readPackage(source) }),
     integrations: integrations.map(({ integration }) => integration),
     ...compact({
-      connections: fromXml(foldersCalled('appinstances', 'connections'), readConnection),
-      lookups: fromXml(foldersCalled('dvms', 'lookups'), readLookup),
-      libraries: sortedRecord(
-        libraries.filter((folder) => !source.has(folder)).map((folder) => readLibrary(source, folder)),
-      ),
+      connections: shared(['appinstances', 'connections'], (folder) => readXmlFiles(source, folder, readConnection)),
+      lookups: shared(['dvms', 'lookups'], (folder) => readXmlFiles(source, folder, readLookup)),
+      libraries: shared(['apilibrary', 'libraries'], (folder) => readLibraries(source, folder)),
       schedules: sortedRecord(schedules),
-      events: fromFiles(foldersCalled('eventtypes'), (file) => readCoded(source, file)),
-      deployments: fromFiles(foldersCalled('labels'), (file) => readCoded(source, file)),
+      events: coded('eventtypes'),
+      deployments: coded('labels'),
       'agent-tools': agentParts('tools'),
       'agent-patterns': agentParts('patterns'),
       prompts: agentParts('promptTemplates'),
@@ -66,6 +75,25 @@ function takeEach<T>(source: Source, files: string[], read: (file: string) => T 
     if (part !== undefined) source.claim(file, 'rendered');
     return part === undefined ? [] : [part];
   });
+}
+
+function readXmlFiles<T>(source: Source, folder: string, read: (root: XmlElement, name: string) => T): T[] {
+  return takeEach(source, source.unclaimed(folder), (file) => {
+    const root = source.xml(file);
+    return root && read(root, baseName(file).replace(/\.\w+$/, ''));
+  });
+}
+
+function readLibraries(source: Source, folder: string): [string, Library][] {
+  const below = new Set(
+    source.unclaimed(folder).map((file) => `${folder}/${file.slice(folder.length + 1).split('/')[0]}`),
+  );
+  return [...below].filter((name) => !source.has(name)).map((name) => readLibrary(source, name));
+}
+
+/** The name of an archive is generated, so it goes by its integration. */
+function holderOf([only, ...more]: ReadIntegration[]): string {
+  return only && more.length === 0 ? only.integration.integration : 'the project';
 }
 
 function readIntegrationsUnder(reading: Reading, root: string, straySchedules: [string, Data][]): ReadIntegration[] {

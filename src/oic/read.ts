@@ -9,6 +9,7 @@ import { noteInputSize } from '../base/tune-node';
 import type { ExportModel } from '../flow/export-model';
 import { SecretMask } from '../flow/secrets';
 import { assemble } from './assemble';
+import { Copies } from './copies';
 import { collectNotices } from './diagnostics';
 import type { Reading } from './project';
 import { Source } from './source';
@@ -27,12 +28,15 @@ export function readExport(input: Uint8Array | Entries, options: ReadOptions = {
   noteInputSize([...entries.values()].reduce((sum, { length }) => sum + length, 0));
   const source = new Source(entries, budget, isZip);
   const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
-  const { flow, integrations } = assemble(reading, roots);
+  const copies = new Copies();
+  const { flow, integrations } = assemble(reading, roots, copies);
 
   const mask = new SecretMask();
+  mask.apply([flow, ...copies.strays.map(({ stray }) => stray)]);
+  copies.noteDifferences();
   const projects = new Map(integrations.map(({ integration, project }) => [integration, project]));
   return {
-    flow: mask.apply(flow),
+    flow,
     coverage: source.coverage,
     notices: once(() => collectNotices(source, flow, integrations, roots)),
     hintOf: (step) => reading.facts.get(step)?.id,

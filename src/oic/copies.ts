@@ -1,0 +1,71 @@
+import { compareText, groupBy, record, sortedBy } from '../base/data';
+import { loadModule } from '../base/load-module';
+import { toYaml } from '../flow/yaml';
+
+/** A connection, lookup or library as one archive holds it. `holder` names that archive's integrations. */
+export interface Copy<T> {
+  name: string;
+  content: T;
+  holder: string;
+}
+
+/** Beyond this, two copies count as wholly different. The library takes time by the square of the edits. */
+const MOST_EDITS = 2000;
+
+/**
+ * Each archive of a package has its own copy of what it uses, and they nearly always agree.
+ * Where they do not, the most common one is shown, with the lines in which each other one differs.
+ */
+export class Copies {
+  /** Their secrets must be masked before `noteDifferences` turns them into text. */
+  readonly strays: { shown: object; stray: object; holders: string }[] = [];
+
+  /** One entry for each name. */
+  merge<T extends object>(copies: Copy<T>[]): Record<string, T> {
+    const byName = groupBy(copies, ({ name }) => name);
+    return record(sortedBy(byName, ([name]) => name).map(([name, sameName]) => [name, this.choose(sameName)]));
+  }
+
+  private choose<T extends object>(copies: Copy<T>[]): T {
+    if (copies.length === 1) return copies[0]!.content;
+    const [common, ...others] = [...groupBy(copies, ({ content }) => JSON.stringify(content))]
+      .sort(([textA, a], [textB, b]) => b.length - a.length || compareText(textA, textB))
+      .map(([, alike]) => alike);
+    const shown = common![0]!.content;
+    for (const alike of others) {
+      const holders = [...new Set(alike.map(({ holder }) => holder))].sort().join(', ');
+      this.strays.push({ shown, stray: alike[0]!.content, holders });
+    }
+    return shown;
+  }
+
+  noteDifferences(): void {
+    for (const [shown, strays] of groupBy(this.strays, (found) => found.shown)) {
+      const notes = strays.map(({ stray, holders }) => [`copy in ${holders}`, differingLines(shown, stray)] as const);
+      Object.assign(shown, record(notes));
+    }
+  }
+}
+
+/** The lines that the stray lacks and has, each with its number within the entry that is shown. */
+function differingLines(shown: object, stray: object): string {
+  const { diffArrays } = loadModule<typeof import('diff')>('diff');
+  const [before, after] = [shown, stray].map((content) => toYaml(content).slice(0, -1).split('\n')) as [
+    string[],
+    string[],
+  ];
+  const edits = diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? [
+    { value: before, removed: true, added: false },
+    { value: after, removed: false, added: true },
+  ];
+  let number = 1;
+  let start = 1;
+  return edits
+    .flatMap(({ value, removed, added }) => {
+      const lines = value.map((line, index) => `line ${start + (removed ? index : 0)} ${removed ? '-' : '+'} ${line}`);
+      if (!added) number += value.length;
+      if (!removed) start = number;
+      return added || removed ? lines : [];
+    })
+    .join('\n');
+}
