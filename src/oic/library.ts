@@ -63,7 +63,7 @@ export function readLibrary(source: Source, folder: string): [string, Library] {
       name: name === code ? undefined : name,
       description: childText(root, 'description'),
       functions: sortedRecord([...apis].map(([signature, same]) => [signature, uses(same)])),
-      source: sortedRecord(scripts.map((script) => [pathIn(script), source.text(script)])),
+      source: sortedRecord(scripts.map((script) => [pathIn(script), `${source.text(script).trimEnd()}\n`])),
       other,
       files: digestFiles(source, source.unclaimed(folder)),
     }),

@@ -45,3 +45,13 @@ test('a secret in either copy stays masked', () => {
   expect(text).not.toMatch(/Tr0ub4dor|Xyzzy/);
   expect(text).toMatch(/line 3 \+ .*<secret:/);
 });
+
+test('the way that a script ends is no disagreement', () => {
+  const integrations = ['', '\n', ' \n\n'].map((end, index) => ({
+    code: `I${index}`,
+    libraries: { Tools: `function one() {\n  return 1;\n}${end}` },
+  }));
+  const text = textOf(par({ integrations }));
+  expect(text).toContain('return 1;');
+  expect(text).not.toContain('copy in');
+});
