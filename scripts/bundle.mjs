@@ -9,7 +9,8 @@ const PARTS = {
   lint: /^(?:rules\/|src\/(?:lint\/|report\/findings\/|flow\/validate))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
-  reader: /^src\/(?:archive|xpath|flow|oic)\/|^src\/workspace\/textconv/,
+  // The hook looks at the names of staged files without loading the reader.
+  reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|oic)\/)|^src\/workspace\/textconv/,
   workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
   git: /^src\/(?:git|workspace)\//,
   main: /^src\//,
@@ -17,6 +18,11 @@ const PARTS = {
 
 const nameOf = (path) => relative('.', path).replaceAll('\\', '/');
 const partOf = (module) => Object.keys(PARTS).find((part) => PARTS[part].test(module));
+
+async function exportsOf(module) {
+  const { metafile } = await build({ entryPoints: [module], format: 'esm', metafile: true, write: false });
+  return Object.values(metafile.outputs)[0].exports;
+}
 
 /** Turns an import from another part into a call that loads that part, and only then runs the one module. */
 const acrossParts = (ownPart, wanted) => ({
@@ -31,8 +37,8 @@ const acrossParts = (ownPart, wanted) => ({
       return { path: module, namespace: 'elsewhere' };
     });
     plugin.onResolve({ filter: /./, namespace: 'elsewhere' }, ({ path }) => ({ path, external: true }));
-    plugin.onLoad({ filter: /./, namespace: 'elsewhere' }, ({ path }) => ({
-      contents: `module.exports = require('./${partOf(path)}.js')['${path}']();`,
+    plugin.onLoad({ filter: /./, namespace: 'elsewhere' }, async ({ path }) => ({
+      contents: `export const { ${await exportsOf(path)} } = require('./${partOf(path)}.js')['${path}']();`,
     }));
   },
 });

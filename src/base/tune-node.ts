@@ -1,28 +1,27 @@
+// Node 20 is tuned for servers. It grows its young heap to 48 MB and optimises whatever has run for a moment, and a
+// command ends before either pays. Later versions name these settings differently, and are left as they are.
 import { loadModule } from './load-module';
 
+const SHORT_RUN = ['--semi-space-growth-factor=1', '--interrupt-budget=3000000'];
+const LONG_RUN = ['--semi-space-growth-factor=2', '--interrupt-budget=1000000'];
 const LONG_RUN_BYTES = 12 * 1024 * 1024;
-let bytesUntilLongRun = Infinity;
 
-function setFlag(flag: string): void {
-  loadModule<typeof import('node:v8')>('node:v8').setFlagsFromString(flag);
+let isAllowed = false;
+let bytesRead = 0;
+let settings: string[] | undefined;
+
+/** Only the command calls this. The library leaves its host's process alone. */
+export function allowTuning(): void {
+  isAllowed = process.versions.node.startsWith('20.');
 }
 
 /**
- * Node 20 is tuned for servers. It grows its young heap to 48 MB and optimises whatever has run for a moment, and a
- * command ends before either pays. Later versions name these settings differently, and are left as they are.
- * Only the command calls this, never the library.
+ * Suits Node to the amount that has been unpacked, which grows by `bytes`. It waits for the first export, because
+ * Node's own modules load more slowly once a setting has changed.
  */
-export function tuneNodeForShortRun(): void {
-  if (!process.versions.node.startsWith('20.')) return;
-  setFlag('--semi-space-growth-factor=1');
-  setFlag('--interrupt-budget=3000000');
-  bytesUntilLongRun = LONG_RUN_BYTES;
-}
-
-/** Relaxes the tuning once the input shows that the run will be long. */
-export function noteInputSize(bytes: number): void {
-  if ((bytesUntilLongRun -= bytes) > 0) return;
-  setFlag('--semi-space-growth-factor=2');
-  setFlag('--interrupt-budget=1000000');
-  bytesUntilLongRun = Infinity;
+export function tuneNode(bytes = 0): void {
+  const wanted = (bytesRead += bytes) > LONG_RUN_BYTES ? LONG_RUN : SHORT_RUN;
+  if (!isAllowed || wanted === settings) return;
+  settings = wanted;
+  for (const flag of wanted) loadModule<typeof import('node:v8')>('node:v8').setFlagsFromString(flag);
 }

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../base/errors';
-import { tuneNodeForShortRun } from '../base/tune-node';
+import { allowTuning } from '../base/tune-node';
 import { VERSION } from '../base/version';
 import type { ExitCode } from './command';
 import { commandHelp, overview } from './help';
@@ -32,14 +32,16 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
     print(commandHelp(name, command));
     return 0;
   }
-  // After loading, because Node's own modules load more slowly once a setting has changed.
-  tuneNodeForShortRun();
   if (command.rawArguments) return command.run(words[0] === '--' ? words.slice(1) : words, {});
+  // Any number of paths and no flags: there is nothing to parse.
+  if (command.arguments?.startsWith('[...') && !words.some((word) => word.startsWith('-')))
+    return command.run(words, {});
   const { parseArguments } = await import('./arguments');
   return command.run(...parseArguments(name, command, words));
 }
 
 export async function main(words: string[]): Promise<void> {
+  allowTuning();
   try {
     process.exitCode = await dispatch(words);
   } catch (error) {

@@ -13,7 +13,7 @@ import { unfamiliar } from './generic';
 import { DECLARATION_NOISE, isNoiseFile } from './noise';
 import { contextOf, displayName, propertiesOf, typeOf } from './elements';
 import type { Project } from './project';
-import { isSchemaFile } from './schema-text';
+import { isSchemaFile } from './shortened-xml';
 import { settingValues } from './settings';
 import { bindingsOf, isUserVariable } from './variables';
 

@@ -9,6 +9,7 @@ import { readFlat } from './flat';
 import { attributesOf, unfamiliar } from './generic';
 import { readOrchestration } from './orchestration';
 import { Project, type Reading } from './project';
+import { parseProjectXml } from './shortened-xml';
 import type { Source } from './source';
 import { readUnused } from './unused';
 import { readWired } from './wired';
@@ -37,7 +38,7 @@ export interface ReadIntegration {
 
 export function readIntegration(reading: Reading, folder: string, file: string): ReadIntegration {
   const { source } = reading;
-  const root = source.xml(file);
+  const root = source.parsed(file, parseProjectXml);
   if (root) source.claim(file, 'rendered');
   const attributes = readAttributes(source, folder);
   const stated = (key: string): string | undefined =>

@@ -4,7 +4,7 @@ import { perObject } from '../base/data';
 import type { Notice, Shapes } from '../flow/export-model';
 import type { Step } from '../flow/model';
 import { contextOf, typeOf } from './elements';
-import { isSchemaFile } from './schema-text';
+import { isSchemaFile } from './shortened-xml';
 import { schemasOf, type Schemas, type Shape } from './shapes';
 import type { Source } from './source';
 import { ALWAYS_DEFINED, bindingsOf, contextsByName, isUserVariable } from './variables';

@@ -5,7 +5,7 @@ import { unwrap } from '../archive/unwrap';
 import { readZip } from '../archive/zip';
 import { compact, once } from '../base/data';
 import { naming } from '../base/errors';
-import { noteInputSize } from '../base/tune-node';
+import { tuneNode } from '../base/tune-node';
 import type { ExportModel } from '../flow/export-model';
 import { SecretMask } from '../flow/secrets';
 import { assemble } from './assemble';
@@ -21,11 +21,12 @@ export interface ReadOptions {
 
 /** Reads an export from the bytes of its zip, or from its files. Throws an InputError where that cannot be done. */
 export function readExport(input: Uint8Array | Entries, options: ReadOptions = {}): ExportModel {
+  tuneNode();
   const budget = new Budget();
   const isZip = !(input instanceof Map);
   const outer = isZip ? readZip(Buffer.from(input.buffer, input.byteOffset, input.byteLength), budget) : new Map(input);
   const { entries, roots } = unwrap(outer, budget);
-  noteInputSize([...entries.values()].reduce((sum, { length }) => sum + length, 0));
+  tuneNode([...entries.values()].reduce((sum, { length }) => sum + length, 0));
   const source = new Source(entries, budget, isZip);
   const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
   const copies = new Copies();

@@ -12,7 +12,7 @@ import { InputError, ParseError } from '../base/errors';
 import type { Disposition } from '../flow/export-model';
 import { isNoiseFile } from './noise';
 
-import { isSchemaFile, parseSchema } from './schema-text';
+import { isSchemaFile, parseSchema } from './shortened-xml';
 
 type Parser<T> = (text: string) => T;
 

@@ -25,11 +25,20 @@ export function isSchemaFile(name: string): boolean {
 }
 
 export function parseSchema(text: string): XmlElement {
+  return parseShortened(withoutLabels(text), text);
+}
+
+/** Half of the nodes of project.xml are indentation, and all of its text is read trimmed. */
+export function parseProjectXml(text: string): XmlElement {
+  return parseShortened(text.includes('<![CDATA[') ? text : text.replace(SPACE_BETWEEN_TAGS, '><'), text);
+}
+
+function parseShortened(shortened: string, whole: string): XmlElement {
   try {
-    return parseXml(withoutLabels(text));
+    return parseXml(shortened);
   } catch (error) {
     // Only the whole text gives the right line.
-    if (error instanceof ParseError) return parseXml(text);
+    if (error instanceof ParseError) return parseXml(whole);
     throw error;
   }
 }
