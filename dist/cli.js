@@ -6,12 +6,17 @@ var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __commonJS = (cb, mod) => function __require() {
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
   try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
   } catch (e) {
-    throw mod = 0, e;
+    throw err = [e], e;
   }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -31,13 +36,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 
 // elsewhere:src/cli/main.ts
-var require_main = __commonJS({
-  "elsewhere:src/cli/main.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/cli/main.ts"]();
+var main_exports = {};
+__export(main_exports, {
+  main: () => main
+});
+var main;
+var init_main = __esm({
+  "elsewhere:src/cli/main.ts"() {
+    ({ main } = require("./main.js")["src/cli/main.ts"]());
   }
 });
 
 // src/cli/bin.ts
 var import_node_module = __toESM(require("node:module"));
 import_node_module.default.enableCompileCache?.();
-void Promise.resolve().then(() => __toESM(require_main())).then(({ main }) => main(process.argv.slice(2)));
+void Promise.resolve().then(() => (init_main(), main_exports)).then(({ main: main2 }) => main2(process.argv.slice(2)));

@@ -1,8 +1,6 @@
-var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -10,13 +8,6 @@ var __esm = (fn, res, err) => function __init() {
     return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
   } catch (e) {
     throw err = [e], e;
-  }
-};
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
   }
 };
 var __export = (target, all) => {
@@ -31,14 +22,6 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/diff/changes.ts
@@ -61,17 +44,18 @@ var init_changes = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var require_data = __commonJS({
-  "elsewhere:src/base/data.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/data.ts"]();
+var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
 // src/diff/pairing.ts
 function pairsBy(before, after, key, unique = false) {
   if (before.length === 0 || after.length === 0) return [];
-  const olds = (0, import_data.groupBy)(before, key);
-  return [...(0, import_data.groupBy)(after, key)].flatMap(([shared, news]) => {
+  const olds = groupBy(before, key);
+  return [...groupBy(after, key)].flatMap(([shared, news]) => {
     const candidates = shared !== void 0 && olds.get(shared) || [];
     if (unique && (candidates.length > 1 || news.length > 1)) return [];
     return news.slice(0, candidates.length).map((item, index) => [candidates[index], item]);
@@ -118,14 +102,13 @@ function keptInOrder(items, oldPosition, weight) {
 }
 function interleave(before, after, isGone, stayedAs) {
   let anchor;
-  const gone = (0, import_data.groupBy)(before, (old) => isGone(old) ? anchor : (anchor = stayedAs(old) ?? anchor, null));
+  const gone = groupBy(before, (old) => isGone(old) ? anchor : (anchor = stayedAs(old) ?? anchor, null));
   return [gone.get(void 0) ?? [], after.flatMap((item) => [item, ...gone.get(item) ?? []])].flat();
 }
-var import_data;
 var init_pairing = __esm({
   "src/diff/pairing.ts"() {
     "use strict";
-    import_data = __toESM(require_data());
+    init_data();
   }
 });
 
@@ -203,18 +186,19 @@ var init_lines = __esm({
 });
 
 // elsewhere:src/flow/values.ts
-var require_values = __commonJS({
-  "elsewhere:src/flow/values.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/values.ts"]();
+var fromTokens, isExpression, literal, tokensOf;
+var init_values = __esm({
+  "elsewhere:src/flow/values.ts"() {
+    ({ fromTokens, isExpression, literal, tokensOf } = require("./reader.js")["src/flow/values.ts"]());
   }
 });
 
 // src/diff/ripple.ts
-var import_values, SUFFIXES, NAME, Ripple;
+var SUFFIXES, NAME, Ripple;
 var init_ripple = __esm({
   "src/diff/ripple.ts"() {
     "use strict";
-    import_values = __toESM(require_values());
+    init_values();
     SUFFIXES = `_REQUEST _RESPONSE -OR FaultObject Request Response Input Output OutputCollection InputCollection Collection`.split(
       " "
     );
@@ -240,9 +224,9 @@ var init_ripple = __esm({
           return found?.text ?? word;
         };
         const rewriteValue = (text) => {
-          if (!(0, import_values.isExpression)(text)) return `'${derived ? text.replace(NAME, renamed) : text}`;
+          if (!isExpression(text)) return `'${derived ? text.replace(NAME, renamed) : text}`;
           return JSON.stringify(
-            (0, import_values.tokensOf)(text).map(({ type, text: word }) => [
+            tokensOf(text).map(({ type, text: word }) => [
               type,
               type === "variable" ? renamed(`$${word}`) : type === "name" ? renamed(word) : word
             ])
@@ -275,7 +259,7 @@ function signature(item) {
   return item.signature ??= `${label.length} ${value?.length} ${label}${value}[${items?.map(signature).join() ?? ""}]`;
 }
 function detail(type, item, behaviour, rest) {
-  return (0, import_data2.compact)({ type, label: item.label, key: item.key, behaviour, ...rest });
+  return compact({ type, label: item.label, key: item.key, behaviour, ...rest });
 }
 function oneSided(type, item, behaviour, pool, used) {
   const matters = behaviour && !item.cosmetic;
@@ -300,11 +284,11 @@ function compareContent(before, after, itemsOf, context) {
   const stored = (content) => [{ label: "as stored", value: JSON.stringify(content, null, 1) }];
   return new Comparer().lists(stored(before), stored(after), true);
 }
-var import_data2, OUTSIDE_FIELDS, Comparer;
+var OUTSIDE_FIELDS, Comparer;
 var init_details = __esm({
   "src/diff/details.ts"() {
     "use strict";
-    import_data2 = __toESM(require_data());
+    init_data();
     init_lines();
     init_pairing();
     init_ripple();
@@ -347,7 +331,7 @@ var init_details = __esm({
           after.filter((item) => !partners.has(item)),
           behaviour
         );
-        const previous = (0, import_data2.once)(() => new Map(after.map((item, index) => [item, allAfter[head + index - 1]])));
+        const previous = once(() => new Map(after.map((item, index) => [item, allAfter[head + index - 1]])));
         return interleave(
           before,
           after,
@@ -370,7 +354,7 @@ var init_details = __esm({
         const used = /* @__PURE__ */ new Set();
         const details = /* @__PURE__ */ new Map();
         const describe = (type, items, others) => {
-          const pool = (0, import_data2.groupBy)(
+          const pool = groupBy(
             others.filter((item) => item.ordered),
             signature
           );
@@ -476,7 +460,7 @@ var init_concerns = __esm({
 
 // src/diff/items.ts
 function entryLabel(entry) {
-  const name = (0, import_data3.isMap)(entry) && NAMING_KEYS.map((key) => entry[key]).find((value) => typeof value === "string");
+  const name = isMap(entry) && NAMING_KEYS.map((key) => entry[key]).find((value) => typeof value === "string");
   return name || "entry";
 }
 function dataItem(label, data, cosmeticKeys = []) {
@@ -486,7 +470,7 @@ function dataItem(label, data, cosmeticKeys = []) {
       items: data.map((entry) => ({ ...dataItem(entryLabel(entry), entry, cosmeticKeys), ordered: true }))
     };
   }
-  if ((0, import_data3.isMap)(data)) return { label, items: dataItems(data, cosmeticKeys) };
+  if (isMap(data)) return { label, items: dataItems(data, cosmeticKeys) };
   return { label, value: data === null ? "" : String(data) };
 }
 function dataItems(data, cosmeticKeys = []) {
@@ -521,26 +505,28 @@ function fileItems(files, contentOf2) {
     }
   }));
 }
-var import_data3, NAMING_KEYS;
+var NAMING_KEYS;
 var init_items = __esm({
   "src/diff/items.ts"() {
     "use strict";
-    import_data3 = __toESM(require_data());
+    init_data();
     NAMING_KEYS = ["name", "code", "integration", "field", "id", "key"];
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var require_steps = __commonJS({
-  "elsewhere:src/flow/steps.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/steps.ts"]();
+var CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf;
+var init_steps = __esm({
+  "elsewhere:src/flow/steps.ts"() {
+    ({ CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
 // elsewhere:src/flow/map-items.ts
-var require_map_items = __commonJS({
-  "elsewhere:src/flow/map-items.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/map-items.ts"]();
+var isMapField, mapField;
+var init_map_items = __esm({
+  "elsewhere:src/flow/map-items.ts"() {
+    ({ isMapField, mapField } = require("./reader.js")["src/flow/map-items.ts"]());
   }
 });
 
@@ -557,7 +543,7 @@ __export(step_items_exports, {
 function mapItems(items = [], parent = "") {
   const below = (path) => [parent, path.replace(/^\.\//, "")].filter(Boolean).join("/");
   return items.flatMap((item) => {
-    if ((0, import_map_items.isMapField)(item))
+    if (isMapField(item))
       return Object.entries(item).map(([path, value2]) => ({ label: below(path), value: value2, ordered: true }));
     const { in: target, fields, with: attributes, ...rest } = item;
     const [[instruction, value] = ["xsl", null], ...others] = Object.entries(rest);
@@ -594,7 +580,7 @@ function hiddenShapes(step, model) {
   return ["request", "response"].filter((key) => !step[key]).map((key) => outlineItem(key, shapes?.[key]));
 }
 function stepItems(step, model) {
-  const kind = (0, import_steps.kindOf)(step);
+  const kind = kindOf(step);
   const nameItems = () => {
     const value = step[kind] ?? void 0;
     if (kind === "when") return [{ label: "condition", value }];
@@ -603,7 +589,7 @@ function stepItems(step, model) {
   };
   const items = keyedItems(step, ["description", "descriptions"], (key) => {
     if (key === kind) return nameItems();
-    if (key === "name" && kind === "when" || import_steps.CHILD_KEYS.some((child) => child === key)) return [];
+    if (key === "name" && kind === "when" || CHILD_KEYS.some((child) => child === key)) return [];
     if (key === "fields") return mapItems(step.fields);
     if (key === "xslt") return [{ label: key, items: mapItems(step.xslt) }];
     if (key === "set") return step.set?.map(assignmentItem);
@@ -620,14 +606,14 @@ function stepItems(step, model) {
   );
 }
 function shortLabelOf(step) {
-  const label = (0, import_steps.labelOf)(step);
+  const label = labelOf(step);
   if (step.catch && step.source) return `${label} of ${step.source}`;
   if (step.name !== void 0 || !step.when || !label.endsWith("\u2026")) return label;
   const shortPath = (path) => {
     const parts = path.split("/");
     return parts.length > 3 ? `${parts[0]}/\u2026/${parts.at(-1)}` : path;
   };
-  return (0, import_steps.labelOf)({ when: step.when.replace(/[\w/-]+/g, shortPath) });
+  return labelOf({ when: step.when.replace(/[\w/-]+/g, shortPath) });
 }
 function summaryOf(step) {
   const files = step.folder === void 0 ? void 0 : Object.keys(step.files ?? {}).join(", ");
@@ -638,12 +624,12 @@ function summaryOf(step) {
   const text = (call.filter(Boolean).join(" ") || variables || files || value)?.replace(/^=/, "").replace(/\s+/g, " ");
   return text && text.length > 80 ? `${text.slice(0, 79)}\u2026` : text || void 0;
 }
-var import_map_items, import_steps, BORROWED_NAMES, ENTRY_NOUNS, DERIVED_KEYS, DERIVED_SETTING;
+var BORROWED_NAMES, ENTRY_NOUNS, DERIVED_KEYS, DERIVED_SETTING;
 var init_step_items = __esm({
   "src/diff/step-items.ts"() {
     "use strict";
-    import_map_items = __toESM(require_map_items());
-    import_steps = __toESM(require_steps());
+    init_map_items();
+    init_steps();
     init_items();
     BORROWED_NAMES = /* @__PURE__ */ new Map([
       ["map", "target"],
@@ -669,13 +655,13 @@ var init_step_items = __esm({
 // src/diff/tree.ts
 function contentOf(step, kind) {
   const nameKey = kind === "when" ? "name" : BORROWED_NAMES.has(kind) ? void 0 : kind;
-  const skipped = [nameKey, ...import_steps2.CHILD_KEYS];
+  const skipped = [nameKey, ...CHILD_KEYS];
   return Object.fromEntries(Object.entries(step).filter(([key]) => !skipped.includes(key)));
 }
 function buildTree(top, shapes, hintOf) {
   const nodes = [];
   const build = (step, list, parent) => {
-    const [kind, name, order] = [(0, import_steps2.kindOf)(step), (0, import_steps2.nameOf)(step), nodes.length];
+    const [kind, name, order] = [kindOf(step), nameOf(step), nodes.length];
     const lists = { steps: [], branches: [], "on-fault": [] };
     const content = contentOf(step, kind);
     const node = {
@@ -693,20 +679,20 @@ function buildTree(top, shapes, hintOf) {
     };
     node.hint = parent && hintOf(step);
     nodes.push(node);
-    for (const key of import_steps2.CHILD_KEYS) {
+    for (const key of CHILD_KEYS) {
       lists[key] = (step[key] ?? []).map((child) => build(child, key, node));
       lists[key].forEach(
         (child, index, all) => Object.assign(child, { previous: all[index - 1], next: all[index + 1] })
       );
     }
-    const text = JSON.stringify([kind, name, content, import_steps2.CHILD_KEYS.map((key) => lists[key].map(({ shape }) => shape))]);
+    const text = JSON.stringify([kind, name, content, CHILD_KEYS.map((key) => lists[key].map(({ shape }) => shape))]);
     if (!shapes.has(text)) shapes.set(text, shapes.size);
     return Object.assign(node, { shape: shapes.get(text), size: nodes.length - order });
   };
   return { root: build({ scope: null, ...top }, "steps"), nodes: nodes.slice(1) };
 }
 function childrenOf(node) {
-  return import_steps2.CHILD_KEYS.flatMap((key) => node.lists[key]);
+  return CHILD_KEYS.flatMap((key) => node.lists[key]);
 }
 function isBranch(node) {
   return node.list === "branches" || node.kind === "catch";
@@ -725,11 +711,10 @@ function link(old, node) {
 function survivors(list) {
   return list.flatMap((node) => node.partner ? [node] : survivors(childrenOf(node)));
 }
-var import_steps2;
 var init_tree = __esm({
   "src/diff/tree.ts"() {
     "use strict";
-    import_steps2 = __toESM(require_steps());
+    init_steps();
     init_step_items();
   }
 });
@@ -764,9 +749,9 @@ function similarity(old, node, blank) {
   return total === 0 ? blank : score / total;
 }
 function linkSimilar(before, after, group, least, blank = 0) {
-  const olds = (0, import_data4.groupBy)(before, group);
+  const olds = groupBy(before, group);
   const candidates = [];
-  for (const [name, nodes] of (0, import_data4.groupBy)(after, group)) {
+  for (const [name, nodes] of groupBy(after, group)) {
     const others = olds.get(name) ?? [];
     nodes.forEach((node, index) => {
       const middle = Math.floor(index * others.length / nodes.length);
@@ -779,11 +764,11 @@ function linkSimilar(before, after, group, least, blank = 0) {
   }
   for (const { old, node } of candidates.sort((a, b) => b.score - a.score)) link(old, node);
 }
-var import_data4, WINDOW, HINT_BONUS, UNTELLING, DEFINING, known;
+var WINDOW, HINT_BONUS, UNTELLING, DEFINING, known;
 var init_similarity = __esm({
   "src/diff/similarity.ts"() {
     "use strict";
-    import_data4 = __toESM(require_data());
+    init_data();
     init_tree();
     WINDOW = 25;
     HINT_BONUS = 0.01;
@@ -852,7 +837,7 @@ function linkSiblings(before, after, renames) {
   const pass = (key, unique = false) => linkBy(unmatched(before), unmatched(after), key, unique);
   if (unmatched(before).length === 0 || unmatched(after).length === 0) return;
   const nearbyFirst = (key) => {
-    const [olds, news] = [(0, import_data5.groupBy)(unmatched(before), key), (0, import_data5.groupBy)(unmatched(after), key)];
+    const [olds, news] = [groupBy(unmatched(before), key), groupBy(unmatched(after), key)];
     for (const [shared, nodes] of news)
       if (olds.get(shared)?.length === nodes.length) linkBy(olds.get(shared), nodes, key);
     for (const backwards of [true, false]) {
@@ -876,7 +861,7 @@ function linkSiblings(before, after, renames) {
 }
 function linkTopDown(after, renames) {
   for (const node of [after.root, ...after.nodes]) {
-    for (const key of import_steps3.CHILD_KEYS) if (node.partner) linkSiblings(node.partner.lists[key], node.lists[key], renames);
+    for (const key of CHILD_KEYS) if (node.partner) linkSiblings(node.partner.lists[key], node.lists[key], renames);
   }
   linkMaps(after);
 }
@@ -922,12 +907,12 @@ function matchTrees(before, after) {
   linkThroughContainers(after);
   linkNeighbours(after);
 }
-var import_data5, import_steps3, ALIKE_IN_PLACE, ALIKE_AMONG_SIBLINGS, ALIKE_ANYWHERE, SHARED_STEPS;
+var ALIKE_IN_PLACE, ALIKE_AMONG_SIBLINGS, ALIKE_ANYWHERE, SHARED_STEPS;
 var init_match = __esm({
   "src/diff/match.ts"() {
     "use strict";
-    import_data5 = __toESM(require_data());
-    import_steps3 = __toESM(require_steps());
+    init_data();
+    init_steps();
     init_pairing();
     init_similarity();
     init_tree();
@@ -951,7 +936,7 @@ function moveTypes(after) {
   const types = /* @__PURE__ */ new Map();
   for (const parent of [after.root, ...after.nodes]) {
     if (!parent.partner) continue;
-    for (const key of import_steps4.CHILD_KEYS) {
+    for (const key of CHILD_KEYS) {
       const positions = new Map(survivors(parent.partner.lists[key]).map((old, index) => [old.partner, index]));
       const nodes = survivors(parent.lists[key]);
       const isDirect = (node) => node.parent === parent;
@@ -1003,11 +988,11 @@ function findMoves(after) {
   }
   return moves;
 }
-var import_steps4, STAYED_WEIGHT, SIZE_WEIGHT;
+var STAYED_WEIGHT, SIZE_WEIGHT;
 var init_moves = __esm({
   "src/diff/moves.ts"() {
     "use strict";
-    import_steps4 = __toESM(require_steps());
+    init_steps();
     init_pairing();
     init_tree();
     STAYED_WEIGHT = 1e6;
@@ -1152,7 +1137,7 @@ function changesIn(lists) {
   visit(lists);
   return [...found];
 }
-var init_steps = __esm({
+var init_steps2 = __esm({
   "src/diff/steps.ts"() {
     "use strict";
     init_details();
@@ -1228,7 +1213,7 @@ var init_integration = __esm({
     init_match();
     init_renames();
     init_step_items();
-    init_steps();
+    init_steps2();
     init_tree();
     STEP_KEYS = ["steps", "on-fault", "unused"];
   }
@@ -1280,7 +1265,7 @@ __export(shared_exports, {
 function partsOf(flow) {
   return Object.entries(flow ?? {}).flatMap(([section, data]) => {
     if (section === "format" || section === "integrations" || data === void 0) return [];
-    if (WHOLE.includes(section) || !(0, import_data6.isMap)(data)) return [{ section, kind: section, data }];
+    if (WHOLE.includes(section) || !isMap(data)) return [{ section, kind: section, data }];
     const kind = section === "libraries" ? "library" : section.replace(/s$/, "");
     return Object.entries(data).map(([name, entry]) => ({ section, kind, name, data: entry }));
   });
@@ -1296,7 +1281,7 @@ function deployedItems(list, otherList, model) {
   const isNames = (data) => Array.isArray(data) && data.every((name) => typeof name === "string");
   if (!isNames(list) || !list.every((name) => splitVersion(name)[1])) return void 0;
   const onBothSides = new Set(isNames(otherList) ? otherList.map((name) => splitVersion(name)[0]) : []);
-  const versions = (0, import_data6.groupBy)(model?.flow.integrations ?? [], ({ integration }) => integration);
+  const versions = groupBy(model?.flow.integrations ?? [], ({ integration }) => integration);
   return list.map(splitVersion).map(([code, value]) => ({
     label: code,
     value,
@@ -1308,13 +1293,13 @@ function partItems({ kind, name, data }, model, other) {
   if (kind === "lookup") return lookupItems(data, other?.data);
   if (kind === "file")
     return fileItems({ [name]: data }, contentOf2).map((item) => ({ ...item, label: "content" }));
-  if (!(0, import_data6.isMap)(data)) return [dataItem("content", data)];
+  if (!isMap(data)) return [dataItem("content", data)];
   if (WHOLE.includes(kind)) return dataItems(data, [...LABELS, "keywords", "code"]);
   if (kind === "deployment")
-    return keyedItems(data, LABELS, (key) => deployedItems(data[key], (0, import_data6.valueAt)(other?.data, [key]), model));
+    return keyedItems(data, LABELS, (key) => deployedItems(data[key], valueAt(other?.data, [key]), model));
   const cosmetic = ["connection", "library", "event", "schedule"].includes(kind) ? LABELS : [];
   return keyedItems(data, cosmetic, (key) => {
-    if (kind === "connection" && key === "properties") return entryItems("property", (0, import_data6.valueAt)(data, [key]));
+    if (kind === "connection" && key === "properties") return entryItems("property", valueAt(data, [key]));
     return kind === "library" && key === "files" ? fileItems(data.files, contentOf2) : void 0;
   });
 }
@@ -1341,11 +1326,11 @@ function compareParts(before, after, models) {
   });
   return present.concat(before.filter((part) => !paired.has(part)).map((part) => oneSided3("removed", part)));
 }
-var import_data6, WHOLE, LABELS;
+var WHOLE, LABELS;
 var init_shared = __esm({
   "src/diff/shared.ts"() {
     "use strict";
-    import_data6 = __toESM(require_data());
+    init_data();
     init_details();
     init_items();
     init_lookups();
@@ -1358,21 +1343,21 @@ var init_shared = __esm({
 
 // src/diff/versions.ts
 function pairVersions(before, after, of, first = []) {
-  const highestFirst = (items) => items.toSorted((a, b) => (0, import_steps6.compareVersions)(of(b).version, of(a).version));
+  const highestFirst = (items) => items.toSorted((a, b) => compareVersions(of(b).version, of(a).version));
   const keys = [(item) => codeAndVersion(of(item)), (item) => of(item).integration];
   return pairUp(highestFirst(before), highestFirst(after), [...first, ...keys]);
 }
 function earlierVersions(candidates, of) {
-  const lowestFirst = candidates.toSorted((a, b) => (0, import_steps6.compareVersions)(of(a).version, of(b).version));
-  const byCode = (0, import_data7.groupBy)(lowestFirst, (item) => of(item).integration);
-  return ({ integration, version }) => byCode.get(integration)?.findLast((item) => (0, import_steps6.compareVersions)(of(item).version, version) <= 0);
+  const lowestFirst = candidates.toSorted((a, b) => compareVersions(of(a).version, of(b).version));
+  const byCode = groupBy(lowestFirst, (item) => of(item).integration);
+  return ({ integration, version }) => byCode.get(integration)?.findLast((item) => compareVersions(of(item).version, version) <= 0);
 }
-var import_data7, import_steps6, codeAndVersion;
+var codeAndVersion;
 var init_versions = __esm({
   "src/diff/versions.ts"() {
     "use strict";
-    import_data7 = __toESM(require_data());
-    import_steps6 = __toESM(require_steps());
+    init_data();
+    init_steps();
     init_pairing();
     codeAndVersion = ({ integration, version }) => `${integration}\0${version}`;
   }
@@ -1546,7 +1531,7 @@ function shareOf(file, link2, links) {
   const { flow } = file.model;
   const isMyPart = isMine(partsAcross);
   const parts = partsOf(flow).filter((part) => part.name === void 0 ? !link2.isAside : isMyPart(labelOfPart(part)));
-  const sections = [...(0, import_data8.groupBy)(parts, ({ section }) => section)].map(([section, own]) => [
+  const sections = [...groupBy(parts, ({ section }) => section)].map(([section, own]) => [
     section,
     own[0].name === void 0 ? own[0].data : Object.fromEntries(own.map(({ name, data }) => [name, data]))
   ]);
@@ -1557,7 +1542,7 @@ function baselineFinder(files) {
   const byName = new Intl.Collator("en", { numeric: true });
   const earlier = earlierVersions(membersOf(files.toSorted((a, b) => byName.compare(a.path, b.path))), integrationOf);
   return ({ model }) => {
-    const votes = (0, import_data8.groupBy)(
+    const votes = groupBy(
       model.flow.integrations.flatMap((integration) => earlier(integration) ?? []),
       ({ file }) => file
     );
@@ -1576,7 +1561,7 @@ function diffNewFile(file, baseline) {
 }
 function diffFiles(before, after, existing = () => []) {
   const links = linkFiles(before, after);
-  const [linksOfOld, linksOfNew] = [(0, import_data8.groupBy)(links, ({ old }) => old), (0, import_data8.groupBy)(links, ({ current }) => current)];
+  const [linksOfOld, linksOfNew] = [groupBy(links, ({ old }) => old), groupBy(links, ({ current }) => current)];
   for (const link2 of links)
     link2.isAside = link2 !== linksOfOld.get(link2.old)[0] && link2 !== linksOfNew.get(link2.current)[0];
   const baselineOf2 = after.some((file) => !linksOfNew.has(file)) ? baselineFinder(existing()) : void 0;
@@ -1593,25 +1578,26 @@ function diffFiles(before, after, existing = () => []) {
     before.filter((file) => !linksOfOld.has(file)).map((file) => ({ oldFile: file.path, ...diffExports(file.model, void 0) }))
   ].flat();
 }
-var import_data8, integrationOf, membersOf, projectCode;
+var integrationOf, membersOf, projectCode;
 var init_files = __esm({
   "src/diff/files.ts"() {
     "use strict";
-    import_data8 = __toESM(require_data());
+    init_data();
     init_diff();
     init_pairing();
     init_shared();
     init_versions();
     integrationOf = ({ integration }) => integration;
     membersOf = (files) => files.flatMap((file) => file.model.flow.integrations.map((integration) => ({ file, integration })));
-    projectCode = ({ model }) => JSON.stringify((0, import_data8.valueAt)(model.flow, ["project", "code"]));
+    projectCode = ({ model }) => JSON.stringify(valueAt(model.flow, ["project", "code"]));
   }
 });
 
 // elsewhere:src/base/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/base/text.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/text.ts"]();
+var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var init_text = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
@@ -1626,13 +1612,13 @@ __export(escape_exports, {
   withoutRunnerCommands: () => withoutRunnerCommands
 });
 function escapeHtml(text) {
-  return (0, import_text.printable)(text).replace(/[&<>"']/g, (character) => NAMED_ENTITIES[character] ?? entity(character));
+  return printable(text).replace(/[&<>"']/g, (character) => NAMED_ENTITIES[character] ?? entity(character));
 }
 function escapeXml(text) {
   return escapeHtml(text).replace(/[\t\n]/g, entity);
 }
 function escapeMarkup(text) {
-  return (0, import_text.printableLine)(text).replace(
+  return printableLine(text).replace(
     /[&<>|\\`*_[\]~$]/g,
     (character) => "&<>|".includes(character) ? NAMED_ENTITIES[character] ?? entity(character) : `\\${character}`
   );
@@ -1641,24 +1627,24 @@ function markdownText(text) {
   return escapeMarkup(text.trimStart()).replace(/@|(?<!&)#|:(?=\S)|www(?=\.)/gi, "$&&#8203;").replace(/^[#+=-]|(?<=^\d{1,9})[.)](?= )/, "\\$&");
 }
 function markdownCode(text) {
-  return /[`|]|^\s|\s$|^$/.test(text) ? `<code>${escapeMarkup(text)}</code>` : `\`${(0, import_text.printableLine)(text)}\``;
+  return /[`|]|^\s|\s$|^$/.test(text) ? `<code>${escapeMarkup(text)}</code>` : `\`${printableLine(text)}\``;
 }
 function markdownBlock(text, language = "") {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
   return `${fence}${language}
-${withoutRunnerCommands((0, import_text.printable)(text))}
+${withoutRunnerCommands(printable(text))}
 ${fence}`;
 }
 function withoutRunnerCommands(report) {
   const safe = (line) => line.trimStart().startsWith("::") ? line.replace(":", "\\u003a") : line;
   return report.replaceAll("##[", "#\\u0023[").split("\n").map(safe).join("\n");
 }
-var import_text, entity, NAMED_ENTITIES;
+var entity, NAMED_ENTITIES;
 var init_escape = __esm({
   "src/report/escape.ts"() {
     "use strict";
-    import_text = __toESM(require_text());
+    init_text();
     entity = (character) => `&#${character.charCodeAt(0)};`;
     NAMED_ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
   }
@@ -1670,7 +1656,7 @@ __export(json_exports, {
   changesAsJson: () => changesAsJson
 });
 function changesAsJson({ files, unreadable }) {
-  const json = (0, import_text2.toJson)({
+  const json = toJson({
     format: DIFF_FORMAT,
     files: files.map((file) => ({
       ...file,
@@ -1680,11 +1666,10 @@ function changesAsJson({ files, unreadable }) {
   });
   return withoutRunnerCommands(json);
 }
-var import_text2;
 var init_json = __esm({
   "src/report/changes/json.ts"() {
     "use strict";
-    import_text2 = __toESM(require_text());
+    init_text();
     init_changes();
     init_escape();
   }
@@ -1720,7 +1705,7 @@ function sectionsOf({ integrations }) {
   if (identical <= MOST_IDENTICAL) return { listed: integrations };
   return {
     listed,
-    others: `No change in behaviour in ${(0, import_text3.plural)(identical, listed.length > 0 ? "other integration" : "integration")}.`
+    others: `No change in behaviour in ${plural(identical, listed.length > 0 ? "other integration" : "integration")}.`
   };
 }
 function toldChanges({ changes, oldVersion, newVersion }) {
@@ -1746,10 +1731,10 @@ function verdictOf({ verdict, changes, affectedBy }) {
   if (verdict === "identical") return "No change in behaviour: exported again.";
   if (verdict === "cosmetic") return `No change in behaviour: only ${cosmeticParts(changes)}.`;
   const behavioural = changes.filter(({ behaviour }) => behaviour);
-  const steps = (0, import_text3.plural)(behavioural.filter(({ place }) => place).length, "step");
+  const steps = plural(behavioural.filter(({ place }) => place).length, "step");
   if (verdict !== "changed")
     return verdict === "added" ? `New integration of ${steps}.` : `Integration removed, with its ${steps}.`;
-  const byType = (0, import_data9.groupBy)(behavioural, ({ type }) => type);
+  const byType = groupBy(behavioural, ({ type }) => type);
   const counts = CHANGE_TYPES.flatMap((type) => byType.has(type) ? `${byType.get(type).length} ${type}` : []);
   const own = counts.length > 0 ? `Behaviour changes: ${counts.join(", ")}.` : "Its steps behave as before.";
   return affectedBy.length > 0 ? `${own} Affected by ${some(affectedBy)}.` : own;
@@ -1770,7 +1755,7 @@ function subjectOf({ type, kind, label, steps, size, oldName, name }) {
   return size > Math.min(steps.length, 3) ? `${run} (${size} steps)` : run;
 }
 function remarkOf({ type, place, from, references, depth }) {
-  if (references?.length) return `${(0, import_text3.plural)(references.length, "reference follows", "references follow")}`;
+  if (references?.length) return `${plural(references.length, "reference follows", "references follow")}`;
   if (!place) return void 0;
   if (!from) return depth === 0 && type === "added" && place.after ? positionOf(place) : void 0;
   if (type === "wrapped") return `now inside ${place.inside.at(-1)}`;
@@ -1778,12 +1763,12 @@ function remarkOf({ type, place, from, references, depth }) {
   const was = pathOf(from) === pathOf(place) ? positionOf(from) : `in ${pathOf(from)}`;
   return `now ${positionOf(place)}, was ${was}`;
 }
-var import_data9, import_text3, SIGNS, NOTHING_CHANGED, MOST_IDENTICAL, MOST_NAMES;
+var SIGNS, NOTHING_CHANGED, MOST_IDENTICAL, MOST_NAMES;
 var init_wording = __esm({
   "src/report/changes/wording.ts"() {
     "use strict";
-    import_data9 = __toESM(require_data());
-    import_text3 = __toESM(require_text());
+    init_data();
+    init_text();
     init_changes();
     SIGNS = {
       added: "+",
@@ -1866,7 +1851,7 @@ function contentRows({ type, details, place, kind }, indent) {
   if (!place) return detailRows(details, indent, true);
   const shapes = details.filter(({ key }) => SHAPE_KEYS.has(key));
   const outlined = shapes.flatMap(
-    ({ label, details: fields }) => fields ? `${label} of ${(0, import_text4.plural)(fields.length, "field")}` : []
+    ({ label, details: fields }) => fields ? `${label} of ${plural(fields.length, "field")}` : []
   );
   const rows = detailRows(
     details.filter(({ key }) => !SHAPE_KEYS.has(key)),
@@ -1902,11 +1887,11 @@ function plainText({ type, parts }) {
 function signOf({ type }) {
   return type ? SIGNS[type] : " ";
 }
-var import_text4, SHORT_PAIR, CONTEXT_CHARACTERS, MOST_ENTRIES, BULK_KEYS, SHAPE_KEYS;
+var SHORT_PAIR, CONTEXT_CHARACTERS, MOST_ENTRIES, BULK_KEYS, SHAPE_KEYS;
 var init_rows = __esm({
   "src/report/changes/rows.ts"() {
     "use strict";
-    import_text4 = __toESM(require_text());
+    init_text();
     init_wording();
     SHORT_PAIR = 70;
     CONTEXT_CHARACTERS = 50;
@@ -1917,9 +1902,10 @@ var init_rows = __esm({
 });
 
 // elsewhere:src/base/load-module.ts
-var require_load_module = __commonJS({
-  "elsewhere:src/base/load-module.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/load-module.ts"]();
+var loadModule;
+var init_load_module = __esm({
+  "elsewhere:src/base/load-module.ts"() {
+    ({ loadModule } = require("./main.js")["src/base/load-module.ts"]());
   }
 });
 
@@ -1929,13 +1915,13 @@ __export(paint_exports, {
   paintFor: () => paintFor
 });
 function paintFor(colour) {
-  return colour ? (0, import_load_module.loadModule)("picocolors").createColors(true) : PLAIN;
+  return colour ? loadModule("picocolors").createColors(true) : PLAIN;
 }
-var import_load_module, PLAIN;
+var PLAIN;
 var init_paint = __esm({
   "src/report/paint.ts"() {
     "use strict";
-    import_load_module = __toESM(require_load_module());
+    init_load_module();
     PLAIN = new Proxy({}, { get: () => String });
   }
 });
@@ -1949,8 +1935,8 @@ function changesAsText({ files, unreadable }, { colour = false, stat = false } =
   const paint = paintFor(colour);
   const lineOf = (row) => {
     const margin = "  ".repeat(row.indent + 1);
-    if (!row.type) return margin + paint.dim((0, import_text5.printableLine)(`${row.indent > 1 ? "  " : ""}${row.parts.join("")}`));
-    const words = colour ? row.parts.map((part, index) => index % 2 === 0 ? (0, import_text5.printableLine)(part) : paint.inverse((0, import_text5.printableLine)(part))).join("") : (0, import_text5.printableLine)(plainText(row));
+    if (!row.type) return margin + paint.dim(printableLine(`${row.indent > 1 ? "  " : ""}${row.parts.join("")}`));
+    const words = colour ? row.parts.map((part, index) => index % 2 === 0 ? printableLine(part) : paint.inverse(printableLine(part))).join("") : printableLine(plainText(row));
     const text = paint[COLOURS[row.type]](`${signOf(row)} ${words}`);
     return margin + (row.isHeadline ? paint.bold(text) : text);
   };
@@ -1959,9 +1945,9 @@ function changesAsText({ files, unreadable }, { colour = false, stat = false } =
     const kept = baselineOf(integration);
     const rows = stat ? [] : changeRows(toldChanges(integration), verdict === "added" || verdict === "removed");
     return [
-      `${paint.bold((0, import_text5.printableLine)(titleOf(integration)))}: ${(0, import_text5.printableLine)(verdictOf(integration))}`,
-      ...kept ? [`  ${(0, import_text5.printableLine)(kept)}`] : [],
-      ...concerns.map(({ text }) => paint.red(`  ! Look twice: ${(0, import_text5.printableLine)(text)}`)),
+      `${paint.bold(printableLine(titleOf(integration)))}: ${printableLine(verdictOf(integration))}`,
+      ...kept ? [`  ${printableLine(kept)}`] : [],
+      ...concerns.map(({ text }) => paint.red(`  ! Look twice: ${printableLine(text)}`)),
       ...rows.length > 0 ? [""] : [],
       ...rows.map(lineOf)
     ];
@@ -1976,18 +1962,18 @@ function changesAsText({ files, unreadable }, { colour = false, stat = false } =
       ...shared.length > 0 ? [[paint.bold("Shared parts:"), ...shared]] : []
     ];
     const body = sections.map((lines) => lines.join("\n")).join(stat ? "\n" : "\n\n") || "No change in behaviour: exported again.";
-    return `${paint.underline((0, import_text5.printableLine)(filesOf(file)))}
+    return `${paint.underline(printableLine(filesOf(file)))}
 ${body}
 `;
   };
   return files.length + unreadable.length > 0 ? withoutRunnerCommands(files.map(fileText).join("\n")) : `${NOTHING_CHANGED}
 `;
 }
-var import_text5, COLOURS;
-var init_text = __esm({
+var COLOURS;
+var init_text2 = __esm({
   "src/report/changes/text.ts"() {
     "use strict";
-    import_text5 = __toESM(require_text());
+    init_text();
     init_escape();
     init_paint();
     init_rows();
@@ -2005,4 +1991,4 @@ var init_text = __esm({
 });
 
 // diff
-module.exports = { "src/diff/changes.ts": () => (init_changes(), __toCommonJS(changes_exports)), "src/diff/details.ts": () => (init_details(), __toCommonJS(details_exports)), "src/diff/diff.ts": () => (init_diff(), __toCommonJS(diff_exports)), "src/diff/files.ts": () => (init_files(), __toCommonJS(files_exports)), "src/diff/integration.ts": () => (init_integration(), __toCommonJS(integration_exports)), "src/diff/shared.ts": () => (init_shared(), __toCommonJS(shared_exports)), "src/diff/step-items.ts": () => (init_step_items(), __toCommonJS(step_items_exports)), "src/diff/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/report/changes/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/report/changes/rows.ts": () => (init_rows(), __toCommonJS(rows_exports)), "src/report/changes/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/report/changes/wording.ts": () => (init_wording(), __toCommonJS(wording_exports)), "src/report/escape.ts": () => (init_escape(), __toCommonJS(escape_exports)), "src/report/paint.ts": () => (init_paint(), __toCommonJS(paint_exports)) };
+module.exports = { "src/diff/changes.ts": () => (init_changes(), __toCommonJS(changes_exports)), "src/diff/details.ts": () => (init_details(), __toCommonJS(details_exports)), "src/diff/diff.ts": () => (init_diff(), __toCommonJS(diff_exports)), "src/diff/files.ts": () => (init_files(), __toCommonJS(files_exports)), "src/diff/integration.ts": () => (init_integration(), __toCommonJS(integration_exports)), "src/diff/shared.ts": () => (init_shared(), __toCommonJS(shared_exports)), "src/diff/step-items.ts": () => (init_step_items(), __toCommonJS(step_items_exports)), "src/diff/steps.ts": () => (init_steps2(), __toCommonJS(steps_exports)), "src/report/changes/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/report/changes/rows.ts": () => (init_rows(), __toCommonJS(rows_exports)), "src/report/changes/text.ts": () => (init_text2(), __toCommonJS(text_exports)), "src/report/changes/wording.ts": () => (init_wording(), __toCommonJS(wording_exports)), "src/report/escape.ts": () => (init_escape(), __toCommonJS(escape_exports)), "src/report/paint.ts": () => (init_paint(), __toCommonJS(paint_exports)) };

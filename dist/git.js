@@ -1,8 +1,6 @@
-var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -10,13 +8,6 @@ var __esm = (fn, res, err) => function __init() {
     return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
   } catch (e) {
     throw err = [e], e;
-  }
-};
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
   }
 };
 var __export = (target, all) => {
@@ -31,34 +22,29 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/archive/limits.ts
-var require_limits = __commonJS({
-  "elsewhere:src/archive/limits.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/archive/limits.ts"]();
+var Budget, MAX_DEPTH, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, maxBytes, maxNodes, tooDeep, tooManyNodes;
+var init_limits = __esm({
+  "elsewhere:src/archive/limits.ts"() {
+    ({ Budget, MAX_DEPTH, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, maxBytes, maxNodes, tooDeep, tooManyNodes } = require("./reader.js")["src/archive/limits.ts"]());
   }
 });
 
 // elsewhere:src/base/errors.ts
-var require_errors = __commonJS({
-  "elsewhere:src/base/errors.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/errors.ts"]();
+var InputError, ParseError, UserError, messageOf, naming;
+var init_errors = __esm({
+  "elsewhere:src/base/errors.ts"() {
+    ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
 // elsewhere:src/base/load-module.ts
-var require_load_module = __commonJS({
-  "elsewhere:src/base/load-module.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/load-module.ts"]();
+var loadModule;
+var init_load_module = __esm({
+  "elsewhere:src/base/load-module.ts"() {
+    ({ loadModule } = require("./main.js")["src/base/load-module.ts"]());
   }
 });
 
@@ -70,15 +56,15 @@ __export(run_exports, {
   nulTerminated: () => nulTerminated
 });
 function nulTerminated(records) {
-  return records.map((record) => `${record}\0`).join("");
+  return records.map((record2) => `${record2}\0`).join("");
 }
-var import_errors, import_load_module, GitMissingError, Git;
+var GitMissingError, Git;
 var init_run = __esm({
   "src/git/run.ts"() {
     "use strict";
-    import_errors = __toESM(require_errors());
-    import_load_module = __toESM(require_load_module());
-    GitMissingError = class extends import_errors.UserError {
+    init_errors();
+    init_load_module();
+    GitMissingError = class extends UserError {
       constructor() {
         super("git was not found. Install it from https://git-scm.com and open a new terminal.");
       }
@@ -91,7 +77,7 @@ var init_run = __esm({
       folder;
       env;
       attempt(words, { input, env, maxBytes: maxBytes2 = Infinity } = {}) {
-        const { spawnSync } = (0, import_load_module.loadModule)("node:child_process");
+        const { spawnSync } = loadModule("node:child_process");
         const { status, stdout, stderr, error } = spawnSync("git", words, {
           cwd: this.folder,
           // Windows would otherwise prefer a git.exe that the repository itself holds.
@@ -106,7 +92,7 @@ var init_run = __esm({
       }
       run(words, options) {
         const { ok, output, complaint } = this.attempt(words, options);
-        if (!ok) throw new import_errors.UserError(`git ${words[0]} failed: ${complaint}`);
+        if (!ok) throw new UserError(`git ${words[0]} failed: ${complaint}`);
         return output;
       }
       /** The output without its last line end, or undefined where git answers "no". */
@@ -151,10 +137,10 @@ __export(blobs_exports, {
   readerOf: () => readerOf
 });
 function catFile(repository, words, options) {
-  const { ok, output, complaint } = repository.attempt(["cat-file", ...words], { ...options, maxBytes: (0, import_limits.maxBytes)() });
-  new import_limits.Budget().spend(output.length);
+  const { ok, output, complaint } = repository.attempt(["cat-file", ...words], { ...options, maxBytes: maxBytes() });
+  new Budget().spend(output.length);
   if (ok) return output;
-  throw new import_errors2.InputError(
+  throw new InputError(
     /\blfs\b/.test(complaint) ? 'is stored in Git LFS, and its content could not be fetched. Install git-lfs and run "git lfs fetch --all".' : `git cannot read it (${complaint}). Run "git fetch", then "git fsck".`
   );
 }
@@ -162,12 +148,12 @@ function readListedFile(repository, file) {
   if (!file.onDisk) return catFile(repository, ["--filters", `--path=${file.path}`, file.id]);
   const location = (0, import_node_path.join)(repository.root, file.path);
   if (file.isLink) return Buffer.from((0, import_node_fs.readlinkSync)(location));
-  new import_limits.Budget().spend((0, import_node_fs.lstatSync)(location).size);
+  new Budget().spend((0, import_node_fs.lstatSync)(location).size);
   return (0, import_node_fs.readFileSync)(location);
 }
 function readListedFiles(repository, files) {
   const plain = readUnfiltered(repository, files);
-  const budget = new import_limits.Budget();
+  const budget = new Budget();
   return files.map((file) => {
     const content = plain.get(file) ?? readListedFile(repository, file);
     budget.spend(content.length);
@@ -192,7 +178,7 @@ function readerOf(repository, files) {
 function fitting(repository, files) {
   const stored = files.filter((file) => !file.onDisk);
   const sizes = repository.ask(["cat-file", "--batch-check=%(objectsize)"], { input: idsOf(stored) })?.split("\n");
-  let room = Math.min(AHEAD_BYTES, (0, import_limits.maxBytes)() / 2);
+  let room = Math.min(AHEAD_BYTES, maxBytes() / 2);
   return stored.filter((_, index) => (room -= Number(sizes?.[index])) >= 0);
 }
 function idsOf(files) {
@@ -219,20 +205,20 @@ function readBlobs(repository, files) {
   for (const file of files) {
     const start = answers.indexOf("\n", offset) + 1;
     const size = Number(answers.toString("latin1", offset, start).split(" ")[2]);
-    if (Number.isNaN(size)) throw new import_errors2.InputError(`git lacks the content of ${file.path}. Run "git fetch".`);
+    if (Number.isNaN(size)) throw new InputError(`git lacks the content of ${file.path}. Run "git fetch".`);
     blobs.set(file, answers.subarray(start, start + size));
     offset = start + size + 1;
   }
   return blobs;
 }
-var import_node_fs, import_node_path, import_limits, import_errors2, AHEAD_FILES, AHEAD_BYTES;
+var import_node_fs, import_node_path, AHEAD_FILES, AHEAD_BYTES;
 var init_blobs = __esm({
   "src/git/blobs.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path = require("node:path");
-    import_limits = __toESM(require_limits());
-    import_errors2 = __toESM(require_errors());
+    init_limits();
+    init_errors();
     init_check_attributes();
     AHEAD_FILES = 64;
     AHEAD_BYTES = 8 << 20;
@@ -320,13 +306,13 @@ function resolveRevision(repository, revision) {
   const id = findRevision(repository, revision);
   if (id !== void 0) return id;
   const advice = isShallow(repository) ? DEEPEN : 'Check the name with "git log --oneline --all".';
-  throw new import_errors3.UserError(`"${revision}" is not a commit, branch or tag of this repository. ${advice}`);
+  throw new UserError(`"${revision}" is not a commit, branch or tag of this repository. ${advice}`);
 }
 function mergeBase(repository, one, other) {
   const base = repository.ask(["merge-base", resolveRevision(repository, one), resolveRevision(repository, other)]);
   if (base !== void 0) return base;
   const advice = isShallow(repository) ? DEEPEN : `Compare them directly, as ${one}..${other}.`;
-  throw new import_errors3.UserError(`"${one}" and "${other}" have no commit in common. ${advice}`);
+  throw new UserError(`"${one}" and "${other}" have no commit in common. ${advice}`);
 }
 function headSide(repository) {
   const revision = findRevision(repository, "HEAD");
@@ -335,11 +321,11 @@ function headSide(repository) {
 function isShallow(repository) {
   return repository.ask(["rev-parse", "--is-shallow-repository"]) === "true";
 }
-var import_errors3, DEEPEN;
+var DEEPEN;
 var init_revisions = __esm({
   "src/git/revisions.ts"() {
     "use strict";
-    import_errors3 = __toESM(require_errors());
+    init_errors();
     DEEPEN = 'This clone is shallow: run "git fetch --unshallow", or check out with more history.';
   }
 });
@@ -361,22 +347,22 @@ function listFiles(repository, side) {
       return listWorkTree(repository);
   }
 }
-function splitRecord(record) {
-  const tab = record.indexOf("	");
-  return [record.slice(0, tab).split(" "), record.slice(tab + 1)];
+function splitRecord(record2) {
+  const tab = record2.indexOf("	");
+  return [record2.slice(0, tab).split(" "), record2.slice(tab + 1)];
 }
 function listRevision(repository, revision) {
   const commit = revision === "HEAD" ? findRevision(repository, revision) : resolveRevision(repository, revision);
   if (commit === void 0) return [];
-  return repository.list(["ls-tree", "-r", "-z", "--full-tree", commit]).flatMap((record) => {
-    const [[mode, , id], path] = splitRecord(record);
+  return repository.list(["ls-tree", "-r", "-z", "--full-tree", commit]).flatMap((record2) => {
+    const [[mode, , id], path] = splitRecord(record2);
     return mode === SUBMODULE ? [] : [{ path, id, isLink: mode === LINK, onDisk: false }];
   });
 }
 function trackedFiles(repository) {
   const files = /* @__PURE__ */ new Map();
-  for (const record of repository.list(["ls-files", "-z", "-t", "--stage"])) {
-    const [[tag, mode, id, stage], path] = splitRecord(record);
+  for (const record2 of repository.list(["ls-files", "-z", "-t", "--stage"])) {
+    const [[tag, mode, id, stage], path] = splitRecord(record2);
     if (mode === SUBMODULE || stage === "3" && files.has(path)) continue;
     files.set(path, { path, id, isLink: mode === LINK, onDisk: tag !== "S" });
   }
@@ -427,10 +413,10 @@ function withoutLinks(path) {
   }
 }
 function openRepository(cwd) {
-  const here = (0, import_errors4.naming)(cwd, () => import_node_fs3.realpathSync.native(cwd));
+  const here = naming(cwd, () => import_node_fs3.realpathSync.native(cwd));
   const { ok, output, complaint } = new Git(here).attempt(["rev-parse", "--show-toplevel"], { env: { LC_ALL: "C" } });
   if (!ok) {
-    throw new import_errors4.UserError(
+    throw new UserError(
       /not a git repository|must be run in a work tree/.test(complaint) ? `${cwd} is not inside a git work tree. Change to the folder of your repository, or run "git init".` : `git cannot open the repository at ${cwd}: ${complaint}`
     );
   }
@@ -445,17 +431,17 @@ function findRepository(cwd) {
   try {
     return openRepository(cwd);
   } catch (error) {
-    if (error instanceof import_errors4.UserError) return void 0;
+    if (error instanceof UserError) return void 0;
     throw error;
   }
 }
-var import_node_fs3, import_node_path3, import_errors4, Repository;
+var import_node_fs3, import_node_path3, Repository;
 var init_repository = __esm({
   "src/git/repository.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_path3 = require("node:path");
-    import_errors4 = __toESM(require_errors());
+    init_errors();
     init_disk();
     init_run();
     Repository = class extends Git {
@@ -532,16 +518,18 @@ var init_stage = __esm({
 });
 
 // elsewhere:src/archive/entries.ts
-var require_entries = __commonJS({
-  "elsewhere:src/archive/entries.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/archive/entries.ts"]();
+var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var init_entries = __esm({
+  "elsewhere:src/archive/entries.ts"() {
+    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./main.js")["src/archive/entries.ts"]());
   }
 });
 
 // elsewhere:src/archive/roots.ts
-var require_roots = __commonJS({
-  "elsewhere:src/archive/roots.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/archive/roots.ts"]();
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var init_roots = __esm({
+  "elsewhere:src/archive/roots.ts"() {
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./main.js")["src/archive/roots.ts"]());
   }
 });
 
@@ -555,10 +543,10 @@ function mayHaveStagedExports(cwd) {
   const diff = git.attempt(["-c", "diff.relative=false", "diff", "--cached", "-z", "--name-only", "--no-renames"]);
   if (!diff.ok) return true;
   const staged = diff.output.toString().split("\0").slice(0, -1);
-  if (staged.some((path) => (0, import_entries.hasExportExtension)(path) || MARKERS.some((marker) => path.endsWith(marker)))) return true;
+  if (staged.some((path) => hasExportExtension(path) || MARKERS.some((marker) => path.endsWith(marker)))) return true;
   const markers = git.list(["ls-files", "-z", "--full-name", "--", ...MARKERS.map((marker) => `:/*${marker}`)]);
   const folders = new Set(markers.map(outermostFolder));
-  return staged.some((path) => (0, import_roots.enclosingFolder)(path, folders) !== void 0);
+  return staged.some((path) => enclosingFolder(path, folders) !== void 0);
 }
 function outermostFolder(marker) {
   const parts = marker.split("/").slice(0, -1);
@@ -566,42 +554,46 @@ function outermostFolder(marker) {
   if (root >= 0) return parts.slice(0, root + 1).join("/");
   return parts.slice(0, parts.at(-1) === "PROJECT-INF" ? -1 : void 0).join("/");
 }
-var import_entries, import_roots, MARKERS;
+var MARKERS;
 var init_staged = __esm({
   "src/git/staged.ts"() {
     "use strict";
-    import_entries = __toESM(require_entries());
-    import_roots = __toESM(require_roots());
+    init_entries();
+    init_roots();
     init_run();
     MARKERS = ["project.xml", "project.yaml"];
   }
 });
 
 // elsewhere:src/diff/diff.ts
-var require_diff = __commonJS({
-  "elsewhere:src/diff/diff.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/diff.ts"]();
+var diffExports, isBundle;
+var init_diff = __esm({
+  "elsewhere:src/diff/diff.ts"() {
+    ({ diffExports, isBundle } = require("./diff.js")["src/diff/diff.ts"]());
   }
 });
 
 // elsewhere:src/diff/files.ts
-var require_files = __commonJS({
-  "elsewhere:src/diff/files.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/files.ts"]();
+var diffFiles;
+var init_files = __esm({
+  "elsewhere:src/diff/files.ts"() {
+    ({ diffFiles } = require("./diff.js")["src/diff/files.ts"]());
   }
 });
 
 // elsewhere:src/oic/read.ts
-var require_read = __commonJS({
-  "elsewhere:src/oic/read.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/oic/read.ts"]();
+var readExport, readExportAt;
+var init_read = __esm({
+  "elsewhere:src/oic/read.ts"() {
+    ({ readExport, readExportAt } = require("./reader.js")["src/oic/read.ts"]());
   }
 });
 
 // elsewhere:src/base/data.ts
-var require_data = __commonJS({
-  "elsewhere:src/base/data.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/data.ts"]();
+var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -618,16 +610,16 @@ function asExport(file) {
   return { path: file.path, isFolder: false, files: [file] };
 }
 function takeInventory(listing) {
-  const files = listing.filter(({ path }) => !path.endsWith(SIDECAR_SUFFIX) && !(0, import_entries2.isLitter)(path));
-  const isArchive = (file) => (0, import_entries2.hasExportExtension)(file.path) && !file.isLink;
-  const folders = new Set((0, import_roots2.findExportFolders)(files.map((file) => file.path)));
-  const byFolder = (0, import_data.groupBy)(files, (file) => (0, import_roots2.enclosingFolder)(file.path, folders));
+  const files = listing.filter(({ path }) => !path.endsWith(SIDECAR_SUFFIX) && !isLitter(path));
+  const isArchive = (file) => hasExportExtension(file.path) && !file.isLink;
+  const folders = new Set(findExportFolders(files.map((file) => file.path)));
+  const byFolder = groupBy(files, (file) => enclosingFolder(file.path, folders));
   const exports2 = [
     ...files.filter(isArchive).map(asExport),
     ...[...folders].map((path) => ({ path, isFolder: true, files: byFolder.get(path) ?? [] }))
   ];
   return {
-    exports: (0, import_data.sortedBy)(exports2, ({ path }) => path),
+    exports: sortedBy(exports2, ({ path }) => path),
     others: (byFolder.get(void 0) ?? []).filter((file) => !isArchive(file))
   };
 }
@@ -635,16 +627,16 @@ function isRootName(name) {
   return name === "icspackage" || name === "project";
 }
 function entryName(folder, path) {
-  const top = isRootName((0, import_entries2.baseName)(folder)) ? (0, import_entries2.folderOf)(folder) : folder;
+  const top = isRootName(baseName(folder)) ? folderOf(folder) : folder;
   return top === "" ? path : path.slice(top.length + 1);
 }
-var import_entries2, import_roots2, import_data, SIDECAR_SUFFIX;
+var SIDECAR_SUFFIX;
 var init_listed_exports = __esm({
   "src/workspace/listed-exports.ts"() {
     "use strict";
-    import_entries2 = __toESM(require_entries());
-    import_roots2 = __toESM(require_roots());
-    import_data = __toESM(require_data());
+    init_entries();
+    init_roots();
+    init_data();
     SIDECAR_SUFFIX = ".flow.yaml";
   }
 });
@@ -658,41 +650,41 @@ function listedRefs(repository, found) {
 function listedRef(repository, { path, isFolder, files }, readArchive) {
   const entries = () => {
     const contents = readListedFiles(repository, files);
-    return new Map(files.map((file, index) => [(0, import_entries3.normaliseName)(entryName(path, file.path)), contents[index]]));
+    return new Map(files.map((file, index) => [normaliseName(entryName(path, file.path)), contents[index]]));
   };
   const shown = path || ".";
   return {
     path: shown,
     isFolder,
     location: files.some((file) => file.onDisk) ? (0, import_node_path5.join)(repository.root, path) : void 0,
-    read: () => (0, import_errors5.naming)(shown, () => (0, import_read.readExport)(isFolder ? entries() : readArchive(files[0])))
+    read: () => naming(shown, () => readExport(isFolder ? entries() : readArchive(files[0])))
   };
 }
 function diskRef(path, location, isFolder) {
   const read = () => {
     try {
-      return (0, import_read.readExportAt)(location);
+      return readExportAt(location);
     } catch (error) {
-      throw error instanceof import_errors5.InputError ? new import_errors5.InputError(error.reason, path) : error;
+      throw error instanceof InputError ? new InputError(error.reason, path) : error;
     }
   };
   return { path, isFolder, location, read };
 }
 function unreadableRef(path, reason) {
   const read = () => {
-    throw new import_errors5.InputError(reason, path);
+    throw new InputError(reason, path);
   };
   return { path, isFolder: false, read };
 }
-var import_node_path5, import_entries3, import_errors5, import_read;
+var import_node_path5;
 var init_export_ref = __esm({
   "src/workspace/export-ref.ts"() {
     "use strict";
     import_node_path5 = require("node:path");
-    import_entries3 = __toESM(require_entries());
-    import_errors5 = __toESM(require_errors());
+    init_entries();
+    init_errors();
     init_blobs();
-    import_read = __toESM(require_read());
+    init_read();
     init_listed_exports();
   }
 });
@@ -713,7 +705,7 @@ function isGlob(path) {
 }
 function lineage(path) {
   const paths = [path];
-  for (let folder = path; folder !== ""; ) paths.push(folder = (0, import_entries4.folderOf)(folder));
+  for (let folder = path; folder !== ""; ) paths.push(folder = folderOf(folder));
   return paths;
 }
 function selectionIn(repository, paths = []) {
@@ -722,21 +714,21 @@ function selectionIn(repository, paths = []) {
     paths.map((given) => {
       const path = repository.pathOf(withForwardSlashes(given, repository.cwd));
       if (path === void 0)
-        throw new import_errors6.UserError(`${given} is outside the repository ${repository.root}. Check the path.`);
+        throw new UserError(`${given} is outside the repository ${repository.root}. Check the path.`);
       return path;
     })
   );
 }
-var import_node_fs5, import_node_path6, import_entries4, import_data2, import_errors6, import_load_module2, Selection;
+var import_node_fs5, import_node_path6, Selection;
 var init_selection = __esm({
   "src/workspace/selection.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path6 = require("node:path");
-    import_entries4 = __toESM(require_entries());
-    import_data2 = __toESM(require_data());
-    import_errors6 = __toESM(require_errors());
-    import_load_module2 = __toESM(require_load_module());
+    init_entries();
+    init_data();
+    init_errors();
+    init_load_module();
     init_listed_exports();
     Selection = class {
       names;
@@ -747,7 +739,7 @@ var init_selection = __esm({
         this.names = new Set(patterns);
         this.around = new Set(patterns.filter((pattern) => !isGlob(pattern)).flatMap(lineage));
         this.matchers = patterns.filter(isGlob).map((glob) => ({
-          matches: (0, import_load_module2.loadModule)("picomatch")(glob.replace(/[()]/g, "[$&]"), {
+          matches: loadModule("picomatch")(glob.replace(/[()]/g, "[$&]"), {
             dot: true,
             nocase: true,
             nonegate: true
@@ -763,7 +755,7 @@ var init_selection = __esm({
       choose({ exports: exports2, others }) {
         const isNamed = ({ path }) => this.names.has(path) || this.matchers.some(({ matches, namesExtension }) => namesExtension && matches(path));
         const chosen = exports2.filter(({ path, isFolder }) => this.covers(path) || isFolder && this.around.has(path));
-        return (0, import_data2.sortedBy)([...chosen, ...others.filter(isNamed).map(asExport)], ({ path }) => path);
+        return sortedBy([...chosen, ...others.filter(isNamed).map(asExport)], ({ path }) => path);
       }
     };
   }
@@ -843,11 +835,11 @@ function filesBelow(top, shown, depth) {
   const files = [];
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_errors7.naming)(
+    for (const entry of naming(
       import_node_path8.posix.join(shown, folder),
       () => (0, import_node_fs7.readdirSync)((0, import_node_path8.join)(top, folder), { withFileTypes: true })
     )) {
-      const path = (0, import_entries5.inFolder)(folder, entry.name);
+      const path = inFolder(folder, entry.name);
       if (entry.name === ".git" || entry.name === "node_modules") continue;
       if (!entry.isDirectory()) files.push({ path, isLink: !entry.isFile() });
       else if (path.split("/").length < depth) folders.push(path);
@@ -855,16 +847,16 @@ function filesBelow(top, shown, depth) {
   }
   return files;
 }
-var import_node_fs7, import_node_path8, import_entries5, import_roots3, import_data3, import_errors7, Finder;
+var import_node_fs7, import_node_path8, Finder;
 var init_find_exports = __esm({
   "src/workspace/find-exports.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_path8 = require("node:path");
-    import_entries5 = __toESM(require_entries());
-    import_roots3 = __toESM(require_roots());
-    import_data3 = __toESM(require_data());
-    import_errors7 = __toESM(require_errors());
+    init_entries();
+    init_roots();
+    init_data();
+    init_errors();
     init_disk();
     init_listing();
     init_repository();
@@ -879,13 +871,13 @@ var init_find_exports = __esm({
       }
       cwd;
       repository;
-      listing = (0, import_data3.once)(() => listFiles(this.repository, { kind: "worktree" }));
-      inventory = (0, import_data3.once)(() => takeInventory(this.listing()));
-      folders = (0, import_data3.once)(() => {
+      listing = once(() => listFiles(this.repository, { kind: "worktree" }));
+      inventory = once(() => takeInventory(this.listing()));
+      folders = once(() => {
         const unpacked = this.inventory().exports.filter(({ isFolder }) => isFolder);
         return new Map(listedRefs(this.repository, unpacked).map((ref, index) => [unpacked[index].path, ref]));
       });
-      folderPaths = (0, import_data3.once)(() => new Set(this.folders().keys()));
+      folderPaths = once(() => new Set(this.folders().keys()));
       get top() {
         return this.repository?.root ?? ".";
       }
@@ -895,7 +887,7 @@ var init_find_exports = __esm({
       find(given) {
         if (given === "-") return [diskRef(given, given, false)];
         const kind = kindOfTarget((0, import_node_path8.resolve)(this.cwd, given));
-        if (kind === "file" && (0, import_entries5.hasExportExtension)(given)) return [this.onDisk(given, false)];
+        if (kind === "file" && hasExportExtension(given)) return [this.onDisk(given, false)];
         if (!kind && !isGlob(given)) return [this.onDisk(given, false)];
         if (kind === "file") return [this.exportAround(given) ?? this.onDisk(given, false)];
         const known = this.knownToGit(given);
@@ -904,7 +896,7 @@ var init_find_exports = __esm({
           const found = kind === "folder" ? this.walk(given, "") : this.walk(...splitGlob(given));
           if (found.length > 0) return found;
         } catch (error) {
-          if (!(error instanceof import_errors7.InputError)) throw error;
+          if (!(error instanceof InputError)) throw error;
           return [{ ...unreadableRef(error.file ?? given, error.reason), location: (0, import_node_path8.resolve)(this.cwd, given) }];
         }
         const reason = `${kind ? "holds" : "matches"} no OIC export. Check the path.`;
@@ -928,7 +920,7 @@ var init_find_exports = __esm({
       /** Hook managers name every changed file of an unpacked export, which may be thousands. */
       exportAround(file) {
         const path = this.repository?.pathOf(file);
-        const folder = path === void 0 ? void 0 : (0, import_roots3.enclosingFolder)(path, this.folderPaths());
+        const folder = path === void 0 ? void 0 : enclosingFolder(path, this.folderPaths());
         return folder === void 0 ? void 0 : this.folders().get(folder);
       }
       knownToGit(given) {
@@ -1008,7 +1000,7 @@ function readAll(refs, unreadable) {
     try {
       return { path: ref.path, model: ref.read() };
     } catch (error) {
-      if (!(error instanceof import_errors8.InputError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       unreadable.push({ file: ref.path, reason: error.reason });
       return [];
     }
@@ -1016,7 +1008,7 @@ function readAll(refs, unreadable) {
 }
 function comparePair(before, after) {
   return {
-    files: [{ oldFile: before?.path, newFile: after?.path, ...(0, import_diff.diffExports)(before?.read(), after?.read()) }],
+    files: [{ oldFile: before?.path, newFile: after?.path, ...diffExports(before?.read(), after?.read()) }],
     unreadable: []
   };
 }
@@ -1024,7 +1016,7 @@ function compareSets(before, after, existing) {
   const [oldFailures, newFailures] = [[], []];
   const [olds, news] = [readAll(before, oldFailures), readAll(after, newFailures)];
   const broken = new Set(newFailures.map(({ file }) => file));
-  const files = (0, import_files.diffFiles)(
+  const files = diffFiles(
     olds.filter(({ path }) => !broken.has(path)),
     news,
     () => existing ? readAll(existing(), []) : olds
@@ -1036,13 +1028,12 @@ function compareSides(repository, from, to, paths) {
   const { before, after } = changedExports(repository, from, to, paths);
   return compareSets(before, after, () => exportsAt(repository, from));
 }
-var import_errors8, import_diff, import_files;
 var init_compare = __esm({
   "src/workspace/compare.ts"() {
     "use strict";
-    import_errors8 = __toESM(require_errors());
-    import_diff = __toESM(require_diff());
-    import_files = __toESM(require_files());
+    init_errors();
+    init_diff();
+    init_files();
     init_exports();
   }
 });
@@ -1068,7 +1059,7 @@ function rangeIn(word, cwd) {
 }
 function compareOnDisk(words, cwd) {
   if (words.every((word) => word === "-"))
-    throw new import_errors9.UserError("only one export can come from standard input. Name the other by its path.");
+    throw new UserError("only one export can come from standard input. Name the other by its path.");
   const [before = [], after = []] = words.map(
     (word) => kindOnDisk2(word, cwd) === "folder" ? findExports([word], cwd) : [diskRef(word, word === "-" ? word : (0, import_node_path9.resolve)(cwd, word), false)]
   );
@@ -1089,14 +1080,14 @@ function sidesIn(words, staged, repository) {
   const [from, to] = revisions;
   const paths = words.slice(range ? 1 : revisions.length);
   if (staged && to)
-    throw new import_errors9.UserError("--staged compares the index with one revision. Leave out --staged, or the second revision.");
+    throw new UserError("--staged compares the index with one revision. Leave out --staged, or the second revision.");
   if (staged) return { from: from ? at(from) : headSide(repository), to: { kind: "index" }, paths };
   return { from: from ? at(from) : { kind: "index" }, to: to ? at(to) : { kind: "worktree" }, paths };
 }
 function compareRequested(words, staged, cwd) {
   const isPair = !staged && words.length === 2 && !rangeIn(words[0], cwd);
   const [first = ""] = words;
-  if (isPair && (kindOnDisk2(first, cwd) === "file" || (0, import_entries6.hasExportExtension)(first) && !/[*?]/.test(first)))
+  if (isPair && (kindOnDisk2(first, cwd) === "file" || hasExportExtension(first) && !/[*?]/.test(first)))
     return compareOnDisk(words, cwd);
   if (isPair) {
     const found = findRepository(cwd);
@@ -1104,26 +1095,26 @@ function compareRequested(words, staged, cwd) {
       return compareOnDisk(words, cwd);
   }
   if (!staged && words.length === 1 && kindOnDisk2(first, cwd) && !findRepository(cwd)) {
-    throw new import_errors9.UserError(`there is nothing to compare ${first} with. Name two exports: iarlint diff <old> <new>`);
+    throw new UserError(`there is nothing to compare ${first} with. Name two exports: iarlint diff <old> <new>`);
   }
   const repository = openRepository(cwd);
   const { from, to, paths } = sidesIn(words, staged, repository);
   for (const path of paths.filter((each) => !kindOnDisk2(each, cwd))) {
     if ([from, to].some((side) => exportsAt(repository, side, [path]).length > 0)) continue;
-    throw new import_errors9.UserError(
+    throw new UserError(
       `"${path}" is neither a revision nor the path of an export. Check it with "git log --oneline" or "git ls-files".`
     );
   }
   return compareSides(repository, from, to, paths);
 }
-var import_node_fs8, import_node_path9, import_entries6, import_errors9, at;
+var import_node_fs8, import_node_path9, at;
 var init_compare_request = __esm({
   "src/workspace/compare-request.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
     import_node_path9 = require("node:path");
-    import_entries6 = __toESM(require_entries());
-    import_errors9 = __toESM(require_errors());
+    init_entries();
+    init_errors();
     init_repository();
     init_revisions();
     init_compare();
@@ -1134,16 +1125,18 @@ var init_compare_request = __esm({
 });
 
 // elsewhere:src/base/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/base/text.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/text.ts"]();
+var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var init_text = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/text.ts
-var require_text2 = __commonJS({
-  "elsewhere:src/report/changes/text.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/text.ts"]();
+var changesAsText;
+var init_text2 = __esm({
+  "elsewhere:src/report/changes/text.ts"() {
+    ({ changesAsText } = require("./diff.js")["src/report/changes/text.ts"]());
   }
 });
 
@@ -1167,7 +1160,7 @@ function sideOf(path, [file = "", , mode]) {
 function driverReport(words) {
   const [oldPath = "", ...rest] = words;
   const newPath = rest[6] ?? oldPath;
-  const notice = (text) => `${(0, import_text.printableLine)(text)}
+  const notice = (text) => `${printableLine(text)}
 
 `;
   if (words.length === 1)
@@ -1176,28 +1169,28 @@ function driverReport(words) {
     return notice('iarlint git-diff is for git to call. To compare exports yourself, run "iarlint diff".');
   const [before, after] = [sideOf(oldPath, rest.slice(0, 3)), sideOf(newPath, rest.slice(3, 6))];
   try {
-    const report = (0, import_text2.changesAsText)(comparePair(before, after), { colour: gitWantsColour() });
-    const mode = before && after && rest[2] !== rest[5] ? `${(0, import_text.printableLine)(`File mode: ${rest[2]} \u2192 ${rest[5]}`)}
+    const report = changesAsText(comparePair(before, after), { colour: gitWantsColour() });
+    const mode = before && after && rest[2] !== rest[5] ? `${printableLine(`File mode: ${rest[2]} \u2192 ${rest[5]}`)}
 ` : "";
     return `${report}${mode}${before && after ? "" : `
 ${PAIRING_HINT}
 `}
 `;
   } catch (error) {
-    const message = (0, import_errors10.messageOf)(error);
+    const message = messageOf(error);
     return notice(
       `Not compared: ${message.startsWith(`${oldPath}:`) || message.startsWith(`${newPath}:`) ? message : `${newPath}: ${message}`}`
     );
   }
 }
-var import_errors10, import_text, import_text2, PAIRING_HINT;
+var PAIRING_HINT;
 var init_diff_driver = __esm({
   "src/workspace/diff-driver.ts"() {
     "use strict";
-    import_errors10 = __toESM(require_errors());
-    import_text = __toESM(require_text());
+    init_errors();
+    init_text();
     init_run();
-    import_text2 = __toESM(require_text2());
+    init_text2();
     init_compare();
     init_export_ref();
     PAIRING_HINT = 'Git shows each file alone. If this is one version replacing another, "iarlint diff" compares the two.';
@@ -1213,7 +1206,7 @@ function lintTargets(paths, cwd, { staged, since }) {
   if (!staged && since === void 0) {
     return { cwd, repository: findRepository(cwd), refs: findExports(paths, cwd), whole: paths.length === 0 };
   }
-  if (paths.includes("-")) throw new import_errors11.UserError("standard input has no history. Leave out --staged and --since.");
+  if (paths.includes("-")) throw new UserError("standard input has no history. Leave out --staged and --since.");
   const repository = openRepository(cwd);
   const side = { kind: staged ? "index" : "worktree" };
   let base = headSide(repository);
@@ -1228,13 +1221,13 @@ function lintTargets(paths, cwd, { staged, since }) {
   const mistyped = unmatched.map((path) => unreadableRef(path, "matches no OIC export. Check the path."));
   return { cwd, repository, side, base, onlyNew: since !== void 0, refs: [...changed, ...mistyped] };
 }
-var import_node_fs9, import_node_path10, import_errors11;
+var import_node_fs9, import_node_path10;
 var init_lint_targets = __esm({
   "src/workspace/lint-targets.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
     import_node_path10 = require("node:path");
-    import_errors11 = __toESM(require_errors());
+    init_errors();
     init_repository();
     init_revisions();
     init_export_ref();
@@ -1243,57 +1236,66 @@ var init_lint_targets = __esm({
 });
 
 // elsewhere:src/base/write-file.ts
-var require_write_file = __commonJS({
-  "elsewhere:src/base/write-file.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/write-file.ts"]();
+var writeFileAtomically;
+var init_write_file = __esm({
+  "elsewhere:src/base/write-file.ts"() {
+    ({ writeFileAtomically } = require("./main.js")["src/base/write-file.ts"]());
   }
 });
 
 // elsewhere:src/lint/config/load.ts
-var require_load = __commonJS({
-  "elsewhere:src/lint/config/load.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/config/load.ts"]();
+var loadConfig;
+var init_load = __esm({
+  "elsewhere:src/lint/config/load.ts"() {
+    ({ loadConfig } = require("./lint.js")["src/lint/config/load.ts"]());
   }
 });
 
 // elsewhere:src/lint/engine.ts
-var require_engine = __commonJS({
-  "elsewhere:src/lint/engine.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/engine.ts"]();
+var engine_exports = {};
+__export(engine_exports, {
+  lintExports: () => lintExports
+});
+var lintExports;
+var init_engine = __esm({
+  "elsewhere:src/lint/engine.ts"() {
+    ({ lintExports } = require("./lint.js")["src/lint/engine.ts"]());
   }
 });
 
 // elsewhere:src/lint/ignore-file.ts
-var require_ignore_file = __commonJS({
-  "elsewhere:src/lint/ignore-file.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/ignore-file.ts"]();
+var IGNORE_FILE, printIgnoreFile, readIgnoreFile, updatedEntries;
+var init_ignore_file = __esm({
+  "elsewhere:src/lint/ignore-file.ts"() {
+    ({ IGNORE_FILE, printIgnoreFile, readIgnoreFile, updatedEntries } = require("./lint.js")["src/lint/ignore-file.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var require_steps = __commonJS({
-  "elsewhere:src/flow/steps.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/steps.ts"]();
+var CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf;
+var init_steps = __esm({
+  "elsewhere:src/flow/steps.ts"() {
+    ({ CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
 // src/workspace/predecessors.ts
 function stemOf(path) {
-  return (0, import_entries7.baseName)(path).toLowerCase().replace(/[^\p{L}\d]v?\d+|\.[ipc]ar$/gu, "");
+  return baseName(path).toLowerCase().replace(/[^\p{L}\d]v?\d+|\.[ipc]ar$/gu, "");
 }
-var import_entries7, import_data4, import_steps, Predecessors;
+var Predecessors;
 var init_predecessors = __esm({
   "src/workspace/predecessors.ts"() {
     "use strict";
-    import_entries7 = __toESM(require_entries());
-    import_data4 = __toESM(require_data());
-    import_steps = __toESM(require_steps());
+    init_entries();
+    init_data();
+    init_steps();
     Predecessors = class {
       /** @param gone Those that no longer exist, of which any may have been renamed. */
       constructor(all, gone) {
         this.gone = gone;
         this.byPath = new Map(all.map((ref) => [ref.path, ref]));
-        this.byStem = (0, import_data4.groupBy)(all, (ref) => stemOf(ref.path));
+        this.byStem = groupBy(all, (ref) => stemOf(ref.path));
       }
       gone;
       byPath;
@@ -1306,7 +1308,7 @@ var init_predecessors = __esm({
       }
       /** The same integration at its highest version up to the present one, in the same file if that has it. */
       find(path, { integration: code, version }) {
-        const best = (refs) => refs.flatMap((ref) => this.contentsOf(ref).map((held) => ({ ref, ...held }))).filter((held) => held.code === code && (0, import_steps.compareVersions)(held.version, version) <= 0).sort((a, b) => (0, import_steps.compareVersions)(a.version, b.version)).at(-1);
+        const best = (refs) => refs.flatMap((ref) => this.contentsOf(ref).map((held) => ({ ref, ...held }))).filter((held) => held.code === code && compareVersions(held.version, version) <= 0).sort((a, b) => compareVersions(a.version, b.version)).at(-1);
         const same = this.byPath.get(path);
         const found = best(same ? [same] : []) ?? best([...this.relativesOf(path), ...this.gone]);
         const model = found && this.modelOf(found.ref);
@@ -1331,7 +1333,7 @@ var init_predecessors = __esm({
             return void 0;
           }
         };
-        if (this.last?.ref !== ref) this.last = { ref, model: (0, import_data4.once)(read) };
+        if (this.last?.ref !== ref) this.last = { ref, model: once(read) };
         return this.last.model();
       }
     };
@@ -1345,16 +1347,16 @@ __export(lint_run_exports, {
 });
 async function runLint(request) {
   const { cwd, repository, configPath, allowCode } = request;
-  const config = await (0, import_load.loadConfig)({ cwd: repository?.cwd ?? cwd, root: repository?.root, configPath, allowCode });
-  const ignorePath = (0, import_node_path11.join)(repository?.root ?? cwd, import_ignore_file.IGNORE_FILE);
-  let entries = (0, import_node_fs10.existsSync)(ignorePath) ? await (0, import_ignore_file.readIgnoreFile)(ignorePath) : [];
+  const config = await loadConfig({ cwd: repository?.cwd ?? cwd, root: repository?.root, configPath, allowCode });
+  const ignorePath = (0, import_node_path11.join)(repository?.root ?? cwd, IGNORE_FILE);
+  let entries = (0, import_node_fs10.existsSync)(ignorePath) ? await readIgnoreFile(ignorePath) : [];
   const { known, ...result } = await check(request, config);
   const present = new Set(result.findings.map(({ fingerprint }) => fingerprint));
   const couldMatch = reachOf(request, config, result);
   if (request.updateIgnore) {
     const acceptable = result.findings.filter(({ ruleFailed }) => !ruleFailed);
-    entries = (0, import_ignore_file.updatedEntries)(entries, acceptable, (entry) => !couldMatch(entry));
-    if (entries.length > 0 || (0, import_node_fs10.existsSync)(ignorePath)) (0, import_write_file.writeFileAtomically)(ignorePath, await (0, import_ignore_file.printIgnoreFile)(entries));
+    entries = updatedEntries(entries, acceptable, (entry) => !couldMatch(entry));
+    if (entries.length > 0 || (0, import_node_fs10.existsSync)(ignorePath)) writeFileAtomically(ignorePath, await printIgnoreFile(entries));
   }
   const accepted = new Set(entries.map(({ fingerprint }) => fingerprint));
   const fresh = result.findings.filter(({ fingerprint, ruleFailed }) => ruleFailed || !known.has(fingerprint));
@@ -1371,11 +1373,11 @@ async function runLint(request) {
 async function check(request, config) {
   const { repository, base, side = { kind: "worktree" }, onProgress } = request;
   const isWanted = ({ path }) => !config.ignores(path);
-  const refs = request.refs.filter(isWanted).map((ref) => ref.path === "-" ? { ...ref, read: (0, import_data5.once)(ref.read) } : ref);
+  const refs = request.refs.filter(isWanted).map((ref) => ref.path === "-" ? { ...ref, read: once(ref.read) } : ref);
   const history = repository && base && refs.length > 0 ? historyOf(repository, base, side) : void 0;
   const paths = new Set(refs.map(({ path }) => path));
   const others = request.onlyNew && history ? history.unchanged.filter((ref) => isWanted(ref) && !paths.has(ref.path)) : [];
-  const result = await (0, import_engine.lintExports)(refs, {
+  const result = await lintExports(refs, {
     config,
     others,
     onProgress,
@@ -1392,7 +1394,7 @@ async function check(request, config) {
     ].map((ref) => [ref.path, ref])
   );
   const isAcross = ({ rule }) => config.rules.some(({ id, across }) => id === rule && across);
-  const before = await (0, import_engine.lintExports)([...earlier.values()].filter(isWanted), {
+  const before = await lintExports([...earlier.values()].filter(isWanted), {
     config,
     withoutLines: true,
     others: result.findings.some(isAcross) ? others.filter(({ path }) => !earlier.has(path)) : []
@@ -1419,17 +1421,17 @@ function reachOf(request, config, result) {
     return checked.has(file) && !rule.change && (!rule.across || isComplete);
   };
 }
-var import_node_fs10, import_node_path11, import_data5, import_write_file, import_load, import_engine, import_ignore_file;
+var import_node_fs10, import_node_path11;
 var init_lint_run = __esm({
   "src/workspace/lint-run.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
     import_node_path11 = require("node:path");
-    import_data5 = __toESM(require_data());
-    import_write_file = __toESM(require_write_file());
-    import_load = __toESM(require_load());
-    import_engine = __toESM(require_engine());
-    import_ignore_file = __toESM(require_ignore_file());
+    init_data();
+    init_write_file();
+    init_load();
+    init_engine();
+    init_ignore_file();
     init_exports();
     init_predecessors();
     init_sidecars();
@@ -1437,9 +1439,16 @@ var init_lint_run = __esm({
 });
 
 // elsewhere:src/lint/config/config.ts
-var require_config = __commonJS({
-  "elsewhere:src/lint/config/config.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/config/config.ts"]();
+var config_exports2 = {};
+__export(config_exports2, {
+  PRESETS: () => PRESETS,
+  configOf: () => configOf,
+  defaultConfig: () => defaultConfig
+});
+var PRESETS, configOf, defaultConfig;
+var init_config2 = __esm({
+  "elsewhere:src/lint/config/config.ts"() {
+    ({ PRESETS, configOf, defaultConfig } = require("./lint.js")["src/lint/config/config.ts"]());
   }
 });
 
@@ -1451,7 +1460,7 @@ __export(library_exports, {
   readExport: () => readExport2
 });
 function readExport2(bytes, options) {
-  return (0, import_read2.readExport)(bytes, options);
+  return readExport(bytes, options);
 }
 async function lintPaths(paths = [], { cwd = process.cwd(), configPath } = {}) {
   const [{ lintTargets: lintTargets2 }, { runLint: runLint2 }] = await Promise.all([Promise.resolve().then(() => (init_lint_targets(), lint_targets_exports)), Promise.resolve().then(() => (init_lint_run(), lint_run_exports))]);
@@ -1459,18 +1468,17 @@ async function lintPaths(paths = [], { cwd = process.cwd(), configPath } = {}) {
   return { findings, unreadable };
 }
 async function lintExport(model, { file = "", rules } = {}) {
-  const [{ configOf }, { lintExports: lintExports2 }] = await Promise.all([
-    Promise.resolve().then(() => __toESM(require_config())),
-    Promise.resolve().then(() => __toESM(require_engine()))
+  const [{ configOf: configOf2 }, { lintExports: lintExports2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_config2(), config_exports2)),
+    Promise.resolve().then(() => (init_engine(), engine_exports))
   ]);
-  const { findings } = await lintExports2([{ path: file, read: () => model }], { config: rules && configOf(rules, []) });
+  const { findings } = await lintExports2([{ path: file, read: () => model }], { config: rules && configOf2(rules, []) });
   return findings;
 }
-var import_read2;
 var init_library = __esm({
   "src/workspace/library.ts"() {
     "use strict";
-    import_read2 = __toESM(require_read());
+    init_read();
   }
 });
 

@@ -220,7 +220,10 @@ export interface Integration {
 	other?: DataMap;
 	files?: Files;
 }
-export interface Connection {
+interface OtherCopies {
+	[holders: `copy in ${string}`]: string;
+}
+export interface Connection extends OtherCopies {
 	name?: string;
 	description?: string;
 	adapter?: string;
@@ -234,13 +237,13 @@ export interface Connection {
 	attachments?: Record<string, string>;
 	other?: DataMap;
 }
-export interface Lookup {
+export interface Lookup extends OtherCopies {
 	description?: string;
 	columns: string[];
 	rows: Record<string, Value>[];
 	other?: DataMap;
 }
-interface Library {
+interface Library extends OtherCopies {
 	name?: string;
 	description?: string;
 	/** Each function's signature, and where it may be used. */

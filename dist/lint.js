@@ -12,13 +12,6 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -723,8 +716,13 @@ var init_flow_schema = __esm({
             additionalProperties: false
           }
         },
+        otherCopy: {
+          description: "Where the archives of a package disagree: the lines in which the copy of these integrations differs.",
+          type: "string"
+        },
         connection: {
           description: "A connection.",
+          patternProperties: { "^copy in ": { $ref: "#/definitions/otherCopy" } },
           type: "object",
           properties: {
             name: { description: "Its name, where that is not its code.", type: "string" },
@@ -749,6 +747,7 @@ var init_flow_schema = __esm({
         },
         lookup: {
           description: "A lookup.",
+          patternProperties: { "^copy in ": { $ref: "#/definitions/otherCopy" } },
           type: "object",
           required: ["columns", "rows"],
           properties: {
@@ -765,6 +764,7 @@ var init_flow_schema = __esm({
         },
         library: {
           description: "A JavaScript library.",
+          patternProperties: { "^copy in ": { $ref: "#/definitions/otherCopy" } },
           type: "object",
           properties: {
             name: { description: "Its name, where that is not its code.", type: "string" },
@@ -794,23 +794,26 @@ var init_flow_schema = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var require_data = __commonJS({
-  "elsewhere:src/base/data.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/data.ts"]();
+var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
 // elsewhere:src/flow/model.ts
-var require_model = __commonJS({
-  "elsewhere:src/flow/model.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/model.ts"]();
+var ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS;
+var init_model = __esm({
+  "elsewhere:src/flow/model.ts"() {
+    ({ ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS } = require("./reader.js")["src/flow/model.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var require_steps = __commonJS({
-  "elsewhere:src/flow/steps.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/steps.ts"]();
+var CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf;
+var init_steps = __esm({
+  "elsewhere:src/flow/steps.ts"() {
+    ({ CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -822,9 +825,9 @@ __export(validate_exports, {
 function validateFlow(flow) {
   const validate = validator();
   if (validate(flow)) return [];
-  return [...(0, import_data.groupBy)(validate.errors ?? [], (error) => error.instancePath)].map(([pointer, errors]) => {
+  return [...groupBy(validate.errors ?? [], (error) => error.instancePath)].map(([pointer, errors]) => {
     const keys = pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
-    const path = keys.map((key, index) => Array.isArray((0, import_data.valueAt)(flow, keys.slice(0, index))) ? Number(key) : key);
+    const path = keys.map((key, index) => Array.isArray(valueAt(flow, keys.slice(0, index))) ? Number(key) : key);
     return { path, message: explain(flow, path, errors) };
   });
 }
@@ -832,34 +835,34 @@ function explain(flow, path, errors) {
   const last = errors.at(-1);
   const general = `${path.at(-1) ?? "The flow"} ${last.message}`;
   if (last.keyword === "minItems") {
-    return path.at(-1) === "branches" ? noBranches((0, import_data.valueAt)(flow, path.slice(0, -1))) : NO_TRIGGER;
+    return path.at(-1) === "branches" ? noBranches(valueAt(flow, path.slice(0, -1))) : NO_TRIGGER;
   }
-  const step = (0, import_data.valueAt)(flow, path);
+  const step = valueAt(flow, path);
   const isStep2 = typeof path.at(-1) === "number" && /^(?:steps|branches|on-fault)$/.test(String(path.at(-2)));
   if (!isStep2 || typeof step !== "object" || step === null) return general;
-  const kind = (0, import_steps.kindOf)(step);
-  const isTrigger = import_model.TRIGGER_KINDS.includes(kind);
+  const kind = kindOf(step);
+  const isTrigger = TRIGGER_KINDS.includes(kind);
   const extraKey = errors.map((error) => error.propertyName ?? error.params.additionalProperty).find(Boolean);
   if (kind === "unknown") return `The step type ${step.unknown} is not known`;
   if (path.length === 4 && path[2] === "steps" && path[3] === 0 && !isTrigger) return NO_TRIGGER;
-  if (extraKey) return `${(0, import_steps.labelOf)(step)} cannot have ${extraKey}`;
+  if (extraKey) return `${labelOf(step)} cannot have ${extraKey}`;
   if (errors.some((error) => error.params.missingProperty === "branches")) return noBranches(step);
   if (kind === "catch") return "A fault handler stands outside a scope";
-  return `${(0, import_steps.labelOf)(step)} cannot stand ${isTrigger ? "after the first step" : "here"}`;
+  return `${labelOf(step)} cannot stand ${isTrigger ? "after the first step" : "here"}`;
 }
 function noBranches(step) {
-  return `${(0, import_steps.labelOf)(step)} has no branches`;
+  return `${labelOf(step)} has no branches`;
 }
-var import_ajv, import_data, import_model, import_steps, validator, NO_TRIGGER;
+var import_ajv, validator, NO_TRIGGER;
 var init_validate = __esm({
   "src/flow/validate.ts"() {
     "use strict";
     import_ajv = __toESM(require("ajv"));
     init_flow_schema();
-    import_data = __toESM(require_data());
-    import_model = __toESM(require_model());
-    import_steps = __toESM(require_steps());
-    validator = (0, import_data.once)(
+    init_data();
+    init_model();
+    init_steps();
+    validator = once(
       () => new import_ajv.default({ allErrors: true, strict: false, validateSchema: false, meta: false, code: { optimize: false } }).compile(
         flow_schema_default
       )
@@ -869,9 +872,10 @@ var init_validate = __esm({
 });
 
 // elsewhere:src/base/errors.ts
-var require_errors = __commonJS({
-  "elsewhere:src/base/errors.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/errors.ts"]();
+var InputError, ParseError, UserError, messageOf, naming;
+var init_errors = __esm({
+  "elsewhere:src/base/errors.ts"() {
+    ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -923,7 +927,7 @@ function suggestion(word, choices) {
   return choices.length > 0 ? ` Did you mean "${(0, import_fastest_levenshtein.closest)(word, choices)}"?` : "";
 }
 function mistake(file, key, problem) {
-  return new import_errors.InputError(key ? `${key}: ${problem}` : problem, file);
+  return new InputError(key ? `${key}: ${problem}` : problem, file);
 }
 function problemOf({ keyword, params, data, parentSchema, message }) {
   switch (keyword) {
@@ -934,7 +938,7 @@ function problemOf({ keyword, params, data, parentSchema, message }) {
     }
     case "enum": {
       const choices = params.allowedValues.map(String);
-      const given = (0, import_data2.isMap)(data) || Array.isArray(data) ? "this" : `"${String(data)}"`;
+      const given = isMap(data) || Array.isArray(data) ? "this" : `"${String(data)}"`;
       return `${given} is not allowed.${suggestion(String(data), choices)} Use one of: ${choices.join(", ")}.`;
     }
     case "type": {
@@ -955,7 +959,7 @@ function checkAgainst(schema, data, file, key = "") {
   try {
     validate = ajv().compile(schema);
   } catch (error2) {
-    throw mistake(file, key, `the rule's schema for its options is not valid JSON Schema (${(0, import_errors.messageOf)(error2)}).`);
+    throw mistake(file, key, `the rule's schema for its options is not valid JSON Schema (${messageOf(error2)}).`);
   }
   const errors = validate(data) ? [] : validate.errors ?? [];
   const error = errors.find(({ keyword }) => keyword === "additionalProperties") ?? errors[0];
@@ -963,16 +967,16 @@ function checkAgainst(schema, data, file, key = "") {
   const inner = error.instancePath.replace(/\/(\d+)(?=\/|$)/g, "[$1]").replaceAll("/", ".");
   throw mistake(file, `${key}${inner}`.replace(/^\./, ""), problemOf(error));
 }
-var import_ajv2, import_fastest_levenshtein, import_data2, import_errors, ajv, TYPE_NAMES;
+var import_ajv2, import_fastest_levenshtein, ajv, TYPE_NAMES;
 var init_check = __esm({
   "src/lint/config/check.ts"() {
     "use strict";
     import_ajv2 = __toESM(require("ajv"));
     import_fastest_levenshtein = require("fastest-levenshtein");
-    import_data2 = __toESM(require_data());
-    import_errors = __toESM(require_errors());
+    init_data();
+    init_errors();
     init_patterns();
-    ajv = (0, import_data2.once)(
+    ajv = once(
       () => new import_ajv2.default({
         allErrors: true,
         verbose: true,
@@ -1036,11 +1040,11 @@ function faultOf(what, value, allowed) {
   if (value === void 0 || allowed.length === 0 || matchesAny(value, allowed)) return void 0;
   return `The ${what} ${value} is not allowed. The team allows: ${allowed.join(", ")}.`;
 }
-var import_data3, allowed_adapters_default;
+var allowed_adapters_default;
 var init_allowed_adapters = __esm({
   "rules/allowed-adapters.ts"() {
     "use strict";
-    import_data3 = __toESM(require_data());
+    init_data();
     init_parts();
     init_patterns();
     init_rule();
@@ -1066,7 +1070,7 @@ var init_allowed_adapters = __esm({
       },
       // A project's export leaves out the connections that it shares from another.
       step({ step }, { flow, options, report }) {
-        if (!step.connection || isBuiltInConnection(step.connection) || (0, import_data3.valueAt)(flow.connections, [step.connection]))
+        if (!step.connection || isBuiltInConnection(step.connection) || valueAt(flow.connections, [step.connection]))
           return;
         const message = faultOf("adapter", step.adapter, options.adapters);
         if (message) report({ at: step, message });
@@ -1076,43 +1080,44 @@ var init_allowed_adapters = __esm({
 });
 
 // elsewhere:src/flow/values.ts
-var require_values = __commonJS({
-  "elsewhere:src/flow/values.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/values.ts"]();
+var fromTokens, isExpression, literal, tokensOf;
+var init_values = __esm({
+  "elsewhere:src/flow/values.ts"() {
+    ({ fromTokens, isExpression, literal, tokensOf } = require("./reader.js")["src/flow/values.ts"]());
   }
 });
 
 // elsewhere:src/xpath/query.ts
-var require_query = __commonJS({
-  "elsewhere:src/xpath/query.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/xpath/query.ts"]();
+var callsIn, constantOf, variablesIn;
+var init_query = __esm({
+  "elsewhere:src/xpath/query.ts"() {
+    ({ callsIn, constantOf, variablesIn } = require("./reader.js")["src/xpath/query.ts"]());
   }
 });
 
 // src/lint/control-flow.ts
 function endsItsPath(step) {
-  const kind = (0, import_steps2.kindOf)(step);
+  const kind = kindOf(step);
   return kind === "stop" || kind === "rethrow" || kind === "fault-return" || kind === "throw" && !step.unless;
 }
 function triggersOf(integration) {
-  const triggers = integration.steps.filter((step) => import_model2.TRIGGER_KINDS.includes((0, import_steps2.kindOf)(step)));
-  return triggers.flatMap((step) => (0, import_steps2.kindOf)(step) === "pick" ? step.branches ?? [] : [step]);
+  const triggers = integration.steps.filter((step) => TRIGGER_KINDS.includes(kindOf(step)));
+  return triggers.flatMap((step) => kindOf(step) === "pick" ? step.branches ?? [] : [step]);
 }
 function isAlwaysTrue(condition) {
-  const tokens = (0, import_values.tokensOf)(condition);
+  const tokens = tokensOf(condition);
   if (tokens.map(({ text }) => text).join("") === "true()") return true;
-  const [left, right] = [(0, import_query.constantOf)(tokens.slice(0, 1)), (0, import_query.constantOf)(tokens.slice(2))];
+  const [left, right] = [constantOf(tokens.slice(0, 1)), constantOf(tokens.slice(2))];
   if (left === void 0 || right === void 0 || !["=", "eq"].includes(tokens[1].text)) return false;
   return left === right || Number(left) === Number(right);
 }
-var import_model2, import_steps2, import_values, import_query;
 var init_control_flow = __esm({
   "src/lint/control-flow.ts"() {
     "use strict";
-    import_model2 = __toESM(require_model());
-    import_steps2 = __toESM(require_steps());
-    import_values = __toESM(require_values());
-    import_query = __toESM(require_query());
+    init_model();
+    init_steps();
+    init_values();
+    init_query();
   }
 });
 
@@ -1120,12 +1125,12 @@ var init_control_flow = __esm({
 function outlineOf(model, trigger, message) {
   return trigger[message] ?? model.shapesOf(trigger)?.[message] ?? {};
 }
-var import_data4, import_steps3, majorOf, addressOf, typeOf, breaking_contract_default;
+var majorOf, addressOf, typeOf, breaking_contract_default;
 var init_breaking_contract = __esm({
   "rules/breaking-contract.ts"() {
     "use strict";
-    import_data4 = __toESM(require_data());
-    import_steps3 = __toESM(require_steps());
+    init_data();
+    init_steps();
     init_control_flow();
     init_rule();
     majorOf = (version = "") => Number.parseInt(version) || 0;
@@ -1138,12 +1143,12 @@ var init_breaking_contract = __esm({
       remedy: "Restore it, or create a new major version, so that existing callers keep working.",
       change(integration, before, { model, report }) {
         if (majorOf(integration.version) !== majorOf(before.integration.version)) return;
-        const isCalled = (step) => (0, import_steps3.kindOf)(step) === "trigger" && step.exchange !== "poll";
+        const isCalled = (step) => kindOf(step) === "trigger" && step.exchange !== "poll";
         const [old, now] = [before.integration, integration].map((it) => triggersOf(it).filter(isCalled));
         for (const was of old) {
-          const address = was.endpoint ?? was.operation ?? (0, import_steps3.nameOf)(was) ?? "the trigger";
+          const address = was.endpoint ?? was.operation ?? nameOf(was) ?? "the trigger";
           const same = now.filter((trigger2) => addressOf(trigger2) === addressOf(was));
-          const trigger = same.find((it) => (0, import_steps3.nameOf)(it) === (0, import_steps3.nameOf)(was)) ?? same[0];
+          const trigger = same.find((it) => nameOf(it) === nameOf(was)) ?? same[0];
           if (!trigger) {
             const successor = now.length === 1 && old.length === 1 ? now[0] : void 0;
             const instead = successor?.endpoint ?? successor?.operation;
@@ -1154,7 +1159,7 @@ var init_breaking_contract = __esm({
           for (const message of ["request", "response"]) {
             const fields = outlineOf(model, trigger, message);
             for (const [field, type] of Object.entries(outlineOf(before.model, was, message))) {
-              const newType = (0, import_data4.valueAt)(fields, [field]);
+              const newType = valueAt(fields, [field]);
               if (newType !== void 0 && typeOf(newType) === typeOf(type)) continue;
               const change = newType === void 0 ? "was removed" : `changed from ${typeOf(type)} to ${typeOf(newType)}`;
               report({ at: trigger, message: `The ${message} field ${field} ${change}.`, evidence: `${message} ${field}` });
@@ -1169,13 +1174,12 @@ var init_breaking_contract = __esm({
 // src/lint/lookup-calls.ts
 function lookupCallsIn(site) {
   if (!site.value.includes("lookupValue")) return [];
-  return (0, import_query2.callsIn)(site.tokens()).filter(({ name }) => name.replace(/^\w+:/, "") === "lookupValue");
+  return callsIn(site.tokens()).filter(({ name }) => name.replace(/^\w+:/, "") === "lookupValue");
 }
-var import_query2;
 var init_lookup_calls = __esm({
   "src/lint/lookup-calls.ts"() {
     "use strict";
-    import_query2 = __toESM(require_query());
+    init_query();
   }
 });
 
@@ -1215,7 +1219,7 @@ function mapFieldAt(step, path) {
   let value = step;
   for (const key of path) {
     value = value?.[key];
-    if (typeof key !== "number" || !(0, import_data5.isMap)(value)) continue;
+    if (typeof key !== "number" || !isMap(value)) continue;
     const item = value;
     const [first = ""] = Object.keys(item);
     const isInstruction = item.fields !== void 0 || Object.keys(item).length > 1;
@@ -1232,13 +1236,13 @@ function shorten(text, length = 100) {
 function detached(data) {
   return structuredClone(data);
 }
-var import_data5, import_steps4, NESTED;
+var NESTED;
 var init_texts = __esm({
   "src/lint/texts.ts"() {
     "use strict";
-    import_data5 = __toESM(require_data());
-    import_steps4 = __toESM(require_steps());
-    NESTED = /* @__PURE__ */ new Set([...import_steps4.CHILD_KEYS, "unused"]);
+    init_data();
+    init_steps();
+    NESTED = /* @__PURE__ */ new Set([...CHILD_KEYS, "unused"]);
   }
 });
 
@@ -1246,20 +1250,20 @@ var init_texts = __esm({
 function keysOf(lookup, column) {
   const columns = keysByLookup.get(lookup) ?? /* @__PURE__ */ new Map();
   keysByLookup.set(lookup, columns);
-  const cellOf = (row) => (0, import_query3.constantOf)((0, import_values2.tokensOf)(String((0, import_data6.valueAt)(row, [column]) ?? "")));
+  const cellOf = (row) => constantOf(tokensOf(String(valueAt(row, [column]) ?? "")));
   if (!columns.has(column)) columns.set(column, new Set(lookup.rows.map(cellOf)));
   return columns.get(column);
 }
-var import_data6, import_values2, import_query3, keysByLookup, broken_lookup_default;
+var keysByLookup, broken_lookup_default;
 var init_broken_lookup = __esm({
   "rules/broken-lookup.ts"() {
     "use strict";
-    import_data6 = __toESM(require_data());
-    import_values2 = __toESM(require_values());
+    init_data();
+    init_values();
     init_lookup_calls();
     init_rule();
     init_texts();
-    import_query3 = __toESM(require_query());
+    init_query();
     keysByLookup = /* @__PURE__ */ new WeakMap();
     broken_lookup_default = defineRule({
       id: "broken-lookup",
@@ -1268,9 +1272,9 @@ var init_broken_lookup = __esm({
       remedy: "Correct the name in the expression, or add the column to the lookup.",
       value(site, { flow, report }) {
         for (const call of lookupCallsIn(site)) {
-          const [path = "", keyColumn, key, resultColumn] = call.arguments.map(import_query3.constantOf);
+          const [path = "", keyColumn, key, resultColumn] = call.arguments.map(constantOf);
           const name = path.slice(path.lastIndexOf("/") + 1).replace(/\.dvm$/, "");
-          const lookup = (0, import_data6.valueAt)(flow.lookups, [name]);
+          const lookup = valueAt(flow.lookups, [name]);
           if (!lookup?.columns?.length) continue;
           const absent = [keyColumn, resultColumn].filter(
             (column) => column !== void 0 && !lookup.columns.includes(column)
@@ -1318,7 +1322,7 @@ function valueSitesOf(integration, integrationPath, steps) {
         field: fieldAt(holder, path),
         integration,
         owner,
-        tokens: (0, import_data7.once)(() => (0, import_values3.tokensOf)(value))
+        tokens: once(() => tokensOf(value))
       });
     });
   };
@@ -1326,12 +1330,12 @@ function valueSitesOf(integration, integrationPath, steps) {
   for (const site of steps) collect(site.step, site.path, site);
   return sites;
 }
-var import_data7, import_values3, VALUE_SECTIONS;
+var VALUE_SECTIONS;
 var init_value_sites = __esm({
   "src/lint/value-sites.ts"() {
     "use strict";
-    import_data7 = __toESM(require_data());
-    import_values3 = __toESM(require_values());
+    init_data();
+    init_values();
     init_texts();
     VALUE_SECTIONS = new Set(
       `when connection tracking parameters fields xslt set statements condition over seconds message code reason details
@@ -1342,9 +1346,9 @@ var init_value_sites = __esm({
 
 // src/lint/locate.ts
 function indexFlow(flow) {
-  const sites = (0, import_steps5.allSteps)(flow);
+  const sites = allSteps(flow);
   const paths = new Map(sites.map((site) => [site.step, site.path]));
-  const running = (0, import_data8.groupBy)(
+  const running = groupBy(
     sites.filter((site) => !site.unused),
     (site) => site.integration
   );
@@ -1355,7 +1359,7 @@ function indexFlow(flow) {
     paths.set(integration, path);
     values.set(
       integration,
-      (0, import_data8.once)(() => valueSitesOf(integration, path, stepsOf(integration)))
+      once(() => valueSitesOf(integration, path, stepsOf(integration)))
     );
   });
   return {
@@ -1371,23 +1375,23 @@ function indexFlow(flow) {
 }
 function locate(flow, path) {
   const [section, name] = path;
-  const part = (0, import_data8.valueAt)(flow, path.slice(0, 2));
-  if (section !== "integrations" || !(0, import_data8.isMap)(part)) {
+  const part = valueAt(flow, path.slice(0, 2));
+  if (section !== "integrations" || !isMap(part)) {
     const step = [PART_NAMES.get(String(section)) ?? section, name].join(" ").trim();
     const anchor = step.replace(/[ _]\d\d\.\d\d\.\d{4}/g, "");
-    return { step, anchor, field: (0, import_data8.isMap)(part) ? fieldAt({}, path.slice(2)) : "" };
+    return { step, anchor, field: isMap(part) ? fieldAt({}, path.slice(2)) : "" };
   }
   const integration = part;
   const steps = [];
   let offset = 2;
   for (; STEP_LISTS.has(path[offset]); offset += 2) {
-    const step = (0, import_data8.valueAt)(steps.at(-1) ?? integration, path.slice(offset, offset + 2));
-    if (!(0, import_data8.isMap)(step) || offset + 1 >= path.length) break;
+    const step = valueAt(steps.at(-1) ?? integration, path.slice(offset, offset + 2));
+    if (!isMap(step) || offset + 1 >= path.length) break;
     steps.push(step);
   }
   const root = steps.length === 0 ? void 0 : { unused: "unused", "on-fault": "global fault handler" }[path[2]];
-  const labels = steps.map(import_steps5.labelOf);
-  const lastNamed = steps.findLastIndex((step) => (0, import_steps5.nameOf)(step) !== void 0 && (0, import_steps5.kindOf)(step) !== "catch");
+  const labels = steps.map(labelOf);
+  const lastNamed = steps.findLastIndex((step) => nameOf(step) !== void 0 && kindOf(step) !== "catch");
   return {
     integration,
     step: (root ? [root, ...labels] : labels).join(" > "),
@@ -1396,7 +1400,7 @@ function locate(flow, path) {
   };
 }
 function codeOf(container) {
-  const code = (0, import_data8.valueAt)(container, ["code"]) ?? (0, import_data8.valueAt)(container, ["name"]);
+  const code = valueAt(container, ["code"]) ?? valueAt(container, ["name"]);
   return typeof code === "string" ? code : void 0;
 }
 function projectCodeOf(flow) {
@@ -1405,27 +1409,27 @@ function projectCodeOf(flow) {
 function identityOf(flow) {
   return codeOf(flow.project) ?? codeOf(flow.package) ?? flow.integrations[0]?.integration ?? "";
 }
-var import_data8, import_steps5, PART_NAMES, STEP_LISTS;
+var PART_NAMES, STEP_LISTS;
 var init_locate = __esm({
   "src/lint/locate.ts"() {
     "use strict";
-    import_data8 = __toESM(require_data());
-    import_steps5 = __toESM(require_steps());
+    init_data();
+    init_steps();
     init_parts();
     init_texts();
     init_value_sites();
     PART_NAMES = new Map(Object.entries(PART_SECTIONS).map(([kind, section]) => [section, kind]));
-    STEP_LISTS = /* @__PURE__ */ new Set([...import_steps5.CHILD_KEYS, "unused"]);
+    STEP_LISTS = /* @__PURE__ */ new Set([...CHILD_KEYS, "unused"]);
   }
 });
 
 // rules/call-cycle.ts
-var import_data9, import_steps6, MAX_DEPTH, keyOf, call_cycle_default;
+var MAX_DEPTH, keyOf, call_cycle_default;
 var init_call_cycle = __esm({
   "rules/call-cycle.ts"() {
     "use strict";
-    import_data9 = __toESM(require_data());
-    import_steps6 = __toESM(require_steps());
+    init_data();
+    init_steps();
     init_locate();
     init_rule();
     init_texts();
@@ -1455,7 +1459,7 @@ var init_call_cycle = __esm({
         } of exports2) {
           for (const caller of callers) {
             const key = `${project} ${caller.key}`;
-            if ((0, import_steps6.compareVersions)(caller.version, newest.get(key)?.version) >= 0)
+            if (compareVersions(caller.version, newest.get(key)?.version) >= 0)
               newest.set(key, { ...caller, file, project });
           }
         }
@@ -1464,7 +1468,7 @@ var init_call_cycle = __esm({
         const trail = [];
         const onTrail = /* @__PURE__ */ new Map();
         const reportCycle = (cycle) => {
-          const first = cycle.indexOf(cycle.toSorted((a, b) => (0, import_data9.compareText)(a.node.key, b.node.key))[0]);
+          const first = cycle.indexOf(cycle.toSorted((a, b) => compareText(a.node.key, b.node.key))[0]);
           const chain = [...cycle.slice(first), ...cycle.slice(0, first + 1)].map(({ node: node2 }) => node2.code).join(" calls ");
           const { node, at } = cycle[first];
           report(node.file, { at, message: `The calls form a cycle: ${shorten(chain, 300)}.`, evidence: chain });
@@ -1538,24 +1542,24 @@ var init_designer_errors = __esm({
 // src/lint/variables.ts
 function withDescendants(step) {
   const steps = [step];
-  for (const outer of steps) for (const key of import_steps7.CHILD_KEYS) for (const inner of outer[key] ?? []) steps.push(inner);
+  for (const outer of steps) for (const key of CHILD_KEYS) for (const inner of outer[key] ?? []) steps.push(inner);
   return steps;
 }
 function variableOf(target) {
-  return target === void 0 ? [] : (0, import_query4.variablesIn)((0, import_values4.tokensOf)(target)).slice(0, 1);
+  return target === void 0 ? [] : variablesIn(tokensOf(target)).slice(0, 1);
 }
 function assignedBy(step) {
   return (step.set ?? []).map((assignment) => (Object.keys(assignment)[0] ?? "").replace(/^\$/, ""));
 }
 function writtenBy(step) {
-  const name = ["assign", "stitch", "switch", "when", "log"].includes((0, import_steps7.kindOf)(step)) ? void 0 : (0, import_steps7.nameOf)(step);
+  const name = ["assign", "stitch", "switch", "when", "log"].includes(kindOf(step)) ? void 0 : nameOf(step);
   const own = name?.replace(/^\$/, "");
   return [
     ...assignedBy(step),
     ...(step.statements ?? []).flatMap(({ assign, append, remove }) => variableOf(assign ?? append ?? remove)),
     ...step.as ? [step.as.replace(/^\$/, "")] : [],
     ...own ? [own, `${own}_REQUEST`] : [],
-    ...(0, import_steps7.kindOf)(step) === "schedule" ? Object.keys(step.parameters ?? {}) : []
+    ...kindOf(step) === "schedule" ? Object.keys(step.parameters ?? {}) : []
   ];
 }
 function isStitchTarget({ section, path }) {
@@ -1567,9 +1571,9 @@ function receiverOf(site) {
 }
 function dataFlowOf(values) {
   if (!dataFlows.has(values)) {
-    const sources = (0, import_data10.groupBy)(values, receiverOf);
-    const reads = values.filter((site) => site.value.includes("$") && !isStitchTarget(site)).flatMap((site) => (0, import_query4.variablesIn)(site.tokens()).map((variable) => ({ variable, site })));
-    const readers = (0, import_data10.groupBy)(reads, ({ variable }) => variable);
+    const sources = groupBy(values, receiverOf);
+    const reads = values.filter((site) => site.value.includes("$") && !isStitchTarget(site)).flatMap((site) => variablesIn(site.tokens()).map((variable) => ({ variable, site })));
+    const readers = groupBy(reads, ({ variable }) => variable);
     dataFlows.set(values, {
       sourcesOf: (variable) => sources.get(variable) ?? [],
       readersOf: (variable) => readers.get(variable)?.map(({ site }) => site) ?? []
@@ -1584,25 +1588,25 @@ function isFullyRead(model, integration, steps) {
   }
   return integration.style !== "flat" && !damaged.get(model).has(integration) && steps.every(({ kind }) => kind !== "unknown");
 }
-var import_data10, import_steps7, import_values4, import_query4, dataFlows, damaged;
+var dataFlows, damaged;
 var init_variables = __esm({
   "src/lint/variables.ts"() {
     "use strict";
-    import_data10 = __toESM(require_data());
-    import_steps7 = __toESM(require_steps());
-    import_values4 = __toESM(require_values());
-    import_query4 = __toESM(require_query());
+    init_data();
+    init_steps();
+    init_values();
+    init_query();
     dataFlows = /* @__PURE__ */ new WeakMap();
     damaged = /* @__PURE__ */ new WeakMap();
   }
 });
 
 // rules/empty-map.ts
-var import_steps8, BUILT_IN_FIELD, empty_map_default;
+var BUILT_IN_FIELD, empty_map_default;
 var init_empty_map = __esm({
   "rules/empty-map.ts"() {
     "use strict";
-    import_steps8 = __toESM(require_steps());
+    init_steps();
     init_rule();
     init_variables();
     BUILT_IN_FIELD = /(?:^|\/)(?:ConnectivityProperties|HTTPHeaders|StandardHttpHeaders)\b/i;
@@ -1614,7 +1618,7 @@ var init_empty_map = __esm({
       step({ step, kind, siblings, path, integration }, { model, report, stepsOf }) {
         if (kind !== "map" || step.fields?.length || step.xslt?.length || step.files) return;
         const target = siblings[Number(path.at(-1)) + 1];
-        if (!target || (0, import_steps8.kindOf)(target) !== "invoke" || (0, import_steps8.nameOf)(target) !== step.map) return;
+        if (!target || kindOf(target) !== "invoke" || nameOf(target) !== step.map) return;
         const fields = Object.keys(model.shapesOf(target)?.request ?? target.request ?? {});
         if (fields.some((field) => !BUILT_IN_FIELD.test(field)) && isFullyRead(model, integration, stepsOf(integration))) {
           report({ at: step, message: `The map fills no field, so ${step.map} gets an empty request.` });
@@ -1625,16 +1629,16 @@ var init_empty_map = __esm({
 });
 
 // rules/endless-loop.ts
-var import_steps9, import_values5, import_query5, CAN_END, CHANGING, endless_loop_default;
+var CAN_END, CHANGING, endless_loop_default;
 var init_endless_loop = __esm({
   "rules/endless-loop.ts"() {
     "use strict";
-    import_steps9 = __toESM(require_steps());
-    import_values5 = __toESM(require_values());
+    init_steps();
+    init_values();
     init_control_flow();
     init_rule();
     init_variables();
-    import_query5 = __toESM(require_query());
+    init_query();
     CAN_END = ["stop", "throw", "rethrow", "reply", "fault-return"];
     CHANGING = /current-|[dD]ate|[tT]ime|lookupValue|random|guid|^ext:|^ora:/;
     endless_loop_default = defineRule({
@@ -1644,12 +1648,12 @@ var init_endless_loop = __esm({
       remedy: "Add an Assign action inside the loop that updates a variable of the condition.",
       step({ step, kind, path, parents, integration }, { model, report, stepsOf }) {
         if (kind !== "while" || !step.condition) return;
-        const tokens = (0, import_values5.tokensOf)(step.condition);
-        const read = (0, import_query5.variablesIn)(tokens);
+        const tokens = tokensOf(step.condition);
+        const read = variablesIn(tokens);
         if (tokens.some(({ type, text }) => type === "function" && CHANGING.test(text))) return;
         if (read.length === 0 && !tokens.some(({ type }) => type === "name") && !isAlwaysTrue(step.condition)) return;
-        if (withDescendants(step).some((inner) => CAN_END.includes((0, import_steps9.kindOf)(inner)))) return;
-        const writers = withDescendants(parents.find((parent) => (0, import_steps9.kindOf)(parent) === "parallel") ?? step);
+        if (withDescendants(step).some((inner) => CAN_END.includes(kindOf(inner)))) return;
+        const writers = withDescendants(parents.find((parent) => kindOf(parent) === "parallel") ?? step);
         const written = new Set(writers.filter((writer) => writer !== step).flatMap(writtenBy));
         const changesBySelf = (name) => /Fault|^self$/.test(name) || Object.hasOwn(step.reads ?? {}, `$${name}`);
         if (read.some((name) => written.has(name) || changesBySelf(name))) return;
@@ -1670,7 +1674,7 @@ function addressesIn(site) {
   const words = site.tokens().flatMap(({ type, text }) => type === "string" ? text.split(/[\s,;<>]/) : []);
   return words.filter((word) => ADDRESS.test(word));
 }
-var import_query6, RECIPIENTS, ADDRESS, hardcoded_email_default;
+var RECIPIENTS, ADDRESS, hardcoded_email_default;
 var init_hardcoded_email = __esm({
   "rules/hardcoded-email.ts"() {
     "use strict";
@@ -1678,7 +1682,7 @@ var init_hardcoded_email = __esm({
     init_patterns();
     init_rule();
     init_variables();
-    import_query6 = __toESM(require_query());
+    init_query();
     RECIPIENTS = ["to", "cc", "bcc"];
     ADDRESS = /^[\w.%+'-]+@[\w-]+\.[\w.-]+$/;
     hardcoded_email_default = defineRule({
@@ -1701,7 +1705,7 @@ var init_hardcoded_email = __esm({
           const sources = sourcesOf(variable);
           const isComputed = (source) => lookupCallsIn(source).length > 0 || source.tokens().some(({ type }) => type === "name");
           if (sources.length === 0 || sources.some(isComputed) || scheduleParameters.includes(variable)) return void 0;
-          const further = sources.flatMap((source) => (0, import_query6.variablesIn)(source.tokens())).map((name) => literalSources(name, seen));
+          const further = sources.flatMap((source) => variablesIn(source.tokens())).map((name) => literalSources(name, seen));
           return further.includes(void 0) ? void 0 : [...sources, ...further.flat()];
         };
         const reportAddresses = (sites, through) => {
@@ -1714,7 +1718,7 @@ var init_hardcoded_email = __esm({
         };
         reportAddresses([site], "");
         if (lookupCallsIn(site).length > 0) return;
-        for (const name of (0, import_query6.variablesIn)(site.tokens()))
+        for (const name of variablesIn(site.tokens()))
           reportAddresses(literalSources(name, /* @__PURE__ */ new Set()) ?? [], `, through $${name}`);
       }
     });
@@ -1771,15 +1775,15 @@ function isPartial(host, rest) {
   if (/^[.-]/.test(host)) return true;
   return !COMMON_DOMAIN.test(host) && !isAddress(host) && (/[.-]$/.test(host) || /^[{$%*]/.test(rest));
 }
-function endpointsIn(literal, field = "", lead = "") {
+function endpointsIn(literal2, field = "", lead = "") {
   const name = field.slice(-120).replace(/\[\d+\]|\/text\(\)$/g, "");
-  if (isIdentifierField(name, literal)) return [];
-  if (!literal.includes("://") && !literal.includes("jdbc:")) {
-    return bareEndpoint(literal.trim(), lead.endsWith("://") ? "host" : name.slice(name.lastIndexOf("/") + 1));
+  if (isIdentifierField(name, literal2)) return [];
+  if (!literal2.includes("://") && !literal2.includes("jdbc:")) {
+    return bareEndpoint(literal2.trim(), lead.endsWith("://") ? "host" : name.slice(name.lastIndexOf("/") + 1));
   }
-  const matches = [...literal.matchAll(URL_PATTERN), ...literal.matchAll(JDBC_PATTERN)];
+  const matches = [...literal2.matchAll(URL_PATTERN), ...literal2.matchAll(JDBC_PATTERN)];
   return matches.flatMap(({ 0: text, 1: host = "", 2: rest = "", index }) => {
-    const before = (lead.slice(-200) + literal.slice(Math.max(0, index - 200), index)).slice(-200);
+    const before = (lead.slice(-200) + literal2.slice(Math.max(0, index - 200), index)).slice(-200);
     if (isPartial(host, rest) || isIdentifierUri(text, host, before) || LINK_LEAD.test(before)) return [];
     return [{ text, host, isDoubtful: new RegExp("\\p{L}[:,.]? \\(?$", "u").test(before) }];
   });
@@ -1810,7 +1814,7 @@ function namesNamespace(tokens, index) {
   return sinceLastLiteral.some(isCall) || tokens.slice(index + 1, index + 3).some(isCall);
 }
 function literalsIn(site) {
-  if (site.owner?.kind === "schedule" || site.section === "settings" && !(0, import_values6.isExpression)(site.value)) return [];
+  if (site.owner?.kind === "schedule" || site.section === "settings" && !isExpression(site.value)) return [];
   const tokens = site.tokens();
   return tokens.flatMap(({ type, text }, index) => {
     if (type !== "string" && type !== "number" || text.includes("//") && namesNamespace(tokens, index)) return [];
@@ -1821,7 +1825,7 @@ function literalsIn(site) {
 function isEmailText({ owner, section, field }) {
   if (owner?.kind === "notify") return ["subject", "body", "parameters"].includes(section);
   if (owner?.kind !== "map" || !/(?:raw|body|content|html|text)$/i.test(field)) return false;
-  const target = owner.siblings.find((step) => (0, import_steps10.kindOf)(step) === "invoke" && step.invoke === owner.step.map);
+  const target = owner.siblings.find((step) => kindOf(step) === "invoke" && step.invoke === owner.step.map);
   return /mail|outlook|sendgrid/.test(target?.adapter ?? "");
 }
 function onlyFeedsEmail(site, values) {
@@ -1840,12 +1844,12 @@ function onlyFeedsEmail(site, values) {
   }
   return feedsEmail;
 }
-var import_steps10, import_values6, REACH;
+var REACH;
 var init_literals = __esm({
   "src/lint/literals.ts"() {
     "use strict";
-    import_steps10 = __toESM(require_steps());
-    import_values6 = __toESM(require_values());
+    init_steps();
+    init_values();
     init_variables();
     REACH = 12;
   }
@@ -1879,7 +1883,7 @@ function literalsOf(source) {
 function scriptLiterals(flow) {
   return Object.entries(flow.libraries ?? {}).flatMap(
     ([code, { source = {} }]) => Object.entries(source).flatMap(
-      ([file, script]) => literalsOf(script).map((literal) => ({ ...literal, path: ["libraries", code, "source", file] }))
+      ([file, script]) => literalsOf(script).map((literal2) => ({ ...literal2, path: ["libraries", code, "source", file] }))
     )
   );
 }
@@ -1984,18 +1988,19 @@ var init_hardcoded_id = __esm({
 });
 
 // elsewhere:src/flow/secrets.ts
-var require_secrets = __commonJS({
-  "elsewhere:src/flow/secrets.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/secrets.ts"]();
+var SecretMask, secretsIn;
+var init_secrets = __esm({
+  "elsewhere:src/flow/secrets.ts"() {
+    ({ SecretMask, secretsIn } = require("./reader.js")["src/flow/secrets.ts"]());
   }
 });
 
 // rules/hardcoded-secret.ts
-var import_secrets, SCHEMA_FILE, REPLACE, hardcoded_secret_default;
+var SCHEMA_FILE, REPLACE, hardcoded_secret_default;
 var init_hardcoded_secret = __esm({
   "rules/hardcoded-secret.ts"() {
     "use strict";
-    import_secrets = __toESM(require_secrets());
+    init_secrets();
     init_rule();
     init_texts();
     SCHEMA_FILE = /\.(?:xsd|wsdl|wadl)\b/;
@@ -2010,7 +2015,7 @@ var init_hardcoded_secret = __esm({
           const isFile2 = !isKey && path.at(-2) === "files" && !SCHEMA_FILE.test(String(path.at(-1)));
           const content = isFile2 ? JSON.stringify(model.contentOf(text) ?? text) : text;
           if (!content.includes("<secret:")) return;
-          for (const evidence of new Set((0, import_secrets.secretsIn)(content))) {
+          for (const evidence of new Set(secretsIn(content))) {
             const found = { at: [...path], evidence };
             if (path[0] === "connections" && path[2] === "attachments") {
               const remedy = `Export again without the attachment, and upload it in each environment. ${REPLACE}`;
@@ -2072,11 +2077,11 @@ var init_insecure_connection = __esm({
 });
 
 // rules/invoke-in-loop.ts
-var import_steps11, invoke_in_loop_default;
+var invoke_in_loop_default;
 var init_invoke_in_loop = __esm({
   "rules/invoke-in-loop.ts"() {
     "use strict";
-    import_steps11 = __toESM(require_steps());
+    init_steps();
     init_rule();
     invoke_in_loop_default = defineRule({
       id: "invoke-in-loop",
@@ -2084,43 +2089,45 @@ var init_invoke_in_loop = __esm({
       description: "An invoke runs once for each item of a for-each.",
       remedy: "Where the other system has a batch operation, send all the items in one call.",
       step({ step, kind, parents }, { report }) {
-        const loop = kind === "invoke" ? parents.findLastIndex((parent) => (0, import_steps11.kindOf)(parent) === "for-each") : -1;
-        if (loop < 0 || parents.slice(loop).some((parent) => (0, import_steps11.kindOf)(parent) === "catch")) return;
-        report({ at: step, message: `This call is made for each item of ${(0, import_steps11.labelOf)(parents[loop])}.` });
+        const loop = kind === "invoke" ? parents.findLastIndex((parent) => kindOf(parent) === "for-each") : -1;
+        if (loop < 0 || parents.slice(loop).some((parent) => kindOf(parent) === "catch")) return;
+        report({ at: step, message: `This call is made for each item of ${labelOf(parents[loop])}.` });
       }
     });
   }
 });
 
 // elsewhere:src/base/digest.ts
-var require_digest = __commonJS({
-  "elsewhere:src/base/digest.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/digest.ts"]();
+var digest;
+var init_digest = __esm({
+  "elsewhere:src/base/digest.ts"() {
+    ({ digest } = require("./main.js")["src/base/digest.ts"]());
   }
 });
 
 // elsewhere:src/base/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/base/text.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/text.ts"]();
+var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var init_text = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
 // rules/lookup-drift.ts
 function contentOf({ columns = [], rows = [] }) {
   const order = columns.toSorted();
-  return (0, import_digest.digest)(
+  return digest(
     rows.map((row) => JSON.stringify(row, order)).sort().join()
   );
 }
-var import_data11, import_digest, import_text, import_steps12, lookup_drift_default;
+var lookup_drift_default;
 var init_lookup_drift = __esm({
   "rules/lookup-drift.ts"() {
     "use strict";
-    import_data11 = __toESM(require_data());
-    import_digest = __toESM(require_digest());
-    import_text = __toESM(require_text());
-    import_steps12 = __toESM(require_steps());
+    init_data();
+    init_digest();
+    init_text();
+    init_steps();
     init_locate();
     init_rule();
     lookup_drift_default = defineRule({
@@ -2142,20 +2149,20 @@ var init_lookup_drift = __esm({
         for (const { file, summary } of exports2) {
           for (const { code, version } of summary.integrations) {
             const key = `${summary.project} ${code}`;
-            if ((0, import_steps12.compareVersions)(version, newest.get(key)?.version) >= 0) newest.set(key, { version, file });
+            if (compareVersions(version, newest.get(key)?.version) >= 0) newest.set(key, { version, file });
           }
         }
         const current = new Set([...newest.values()].map(({ file }) => file));
         const copies = exports2.filter(({ file }) => current.has(file)).flatMap(({ file, summary }) => summary.lookups.map((lookup) => ({ ...summary, ...lookup, file })));
-        for (const sameName of (0, import_data11.groupBy)(copies, ({ project, name }) => `${project} ${name}`).values()) {
-          const [standard, ...strays] = [...(0, import_data11.groupBy)(sameName, ({ content }) => content).values()].sort(
+        for (const sameName of groupBy(copies, ({ project, name }) => `${project} ${name}`).values()) {
+          const [standard, ...strays] = [...groupBy(sameName, ({ content }) => content).values()].sort(
             (a, b) => b.length - a.length
           );
           const model = standard[0];
           const codes = new Set(model.integrations.map(({ code }) => code));
           for (const { file, name, rows, integrations } of strays.flat()) {
             if (integrations.some(({ code }) => codes.has(code))) continue;
-            const sizes = rows === model.rows ? "" : ` (${(0, import_text.plural)(rows, "row")} here, ${model.rows} there)`;
+            const sizes = rows === model.rows ? "" : ` (${plural(rows, "row")} here, ${model.rows} there)`;
             report(file, { at: ["lookups", name], message: `The lookup ${name} has other rows in ${model.file}${sizes}.` });
           }
         }
@@ -2185,16 +2192,16 @@ var init_malformed_resource = __esm({
 });
 
 // rules/max-complexity.ts
-var import_model3, import_steps13, COUNT, isStep, depthOf, max_complexity_default;
+var COUNT, isStep, depthOf, max_complexity_default;
 var init_max_complexity = __esm({
   "rules/max-complexity.ts"() {
     "use strict";
-    import_model3 = __toESM(require_model());
-    import_steps13 = __toESM(require_steps());
+    init_model();
+    init_steps();
     init_rule();
     COUNT = { type: "integer", minimum: 1 };
-    isStep = (kind) => !import_model3.BRANCH_KINDS.includes(kind);
-    depthOf = ({ parents }) => parents.map(import_steps13.kindOf).filter((kind) => isStep(kind) && kind !== "trigger").length;
+    isStep = (kind) => !BRANCH_KINDS.includes(kind);
+    depthOf = ({ parents }) => parents.map(kindOf).filter((kind) => isStep(kind) && kind !== "trigger").length;
     max_complexity_default = defineRule({
       id: "max-complexity",
       level: "off",
@@ -2238,11 +2245,11 @@ var init_missing_resource = __esm({
 });
 
 // rules/missing-tracking.ts
-var import_steps14, hasPrimary, missing_tracking_default;
+var hasPrimary, missing_tracking_default;
 var init_missing_tracking = __esm({
   "rules/missing-tracking.ts"() {
     "use strict";
-    import_steps14 = __toESM(require_steps());
+    init_steps();
     init_control_flow();
     init_rule();
     init_variables();
@@ -2256,7 +2263,7 @@ var init_missing_tracking = __esm({
         const triggers = triggersOf(integration);
         if (integration.style === "agent" || hasPrimary(integration)) return;
         if (!isFullyRead(model, integration, stepsOf(integration))) return;
-        const untracked = triggers.filter((trigger) => !hasPrimary(trigger) && (0, import_steps14.kindOf)(trigger) !== "subscribe");
+        const untracked = triggers.filter((trigger) => !hasPrimary(trigger) && kindOf(trigger) !== "subscribe");
         for (const trigger of untracked) {
           const message = "There is no primary business identifier, so a run cannot be found by its data.";
           report({ at: triggers.length > 1 ? trigger : integration, message });
@@ -2280,12 +2287,12 @@ function check2(kind, name, at, { options, report }) {
     });
   }
 }
-var import_model4, import_steps15, UNNAMED, KINDS, PATTERNS, DEFAULT_NAME, naming_default;
+var UNNAMED, KINDS, PATTERNS, DEFAULT_NAME, naming_default;
 var init_naming = __esm({
   "rules/naming.ts"() {
     "use strict";
-    import_model4 = __toESM(require_model());
-    import_steps15 = __toESM(require_steps());
+    init_model();
+    init_steps();
     init_parts();
     init_patterns();
     init_rule();
@@ -2299,8 +2306,8 @@ var init_naming = __esm({
       "variable",
       "when",
       "branch",
-      ...import_model4.TRIGGER_KINDS,
-      ...import_model4.ACTION_KINDS
+      ...TRIGGER_KINDS,
+      ...ACTION_KINDS
     ];
     PATTERNS = Object.fromEntries(
       KINDS.filter((kind) => !UNNAMED.includes(kind)).map((kind) => [kind, { type: "string", format: "regex" }])
@@ -2328,7 +2335,7 @@ var init_naming = __esm({
           Object.keys(integration.variables ?? {}).map((key) => [key.slice(1), [...top, "variables", key]])
         );
         for (const { step, kind, path } of context.stepsOf(integration)) {
-          const name = UNNAMED.includes(kind) ? void 0 : (0, import_steps15.nameOf)(step);
+          const name = UNNAMED.includes(kind) ? void 0 : nameOf(step);
           if (name !== void 0) check2(kind, name, step, context);
           else if (kind === "when" && context.options.defaultNames) {
             context.report({
@@ -2349,12 +2356,12 @@ var init_naming = __esm({
 });
 
 // rules/no-fault-handler.ts
-var import_text2, import_steps16, no_fault_handler_default;
+var no_fault_handler_default;
 var init_no_fault_handler = __esm({
   "rules/no-fault-handler.ts"() {
     "use strict";
-    import_text2 = __toESM(require_text());
-    import_steps16 = __toESM(require_steps());
+    init_text();
+    init_steps();
     init_rule();
     no_fault_handler_default = defineRule({
       id: "no-fault-handler",
@@ -2365,9 +2372,9 @@ var init_no_fault_handler = __esm({
         if (integration.style === "wired" || integration.style === "flat") return;
         const steps = stepsOf(integration);
         const invokes = steps.filter(({ kind }) => kind === "invoke").length;
-        const onlyRethrows = ({ step }) => step.steps?.map(import_steps16.kindOf).join() === "rethrow";
+        const onlyRethrows = ({ step }) => step.steps?.map(kindOf).join() === "rethrow";
         if (invokes === 0 || !steps.filter(({ kind }) => kind === "catch").every(onlyRethrows)) return;
-        report({ at: integration, message: `The integration has ${(0, import_text2.plural)(invokes, "invoke")} and no fault handler.` });
+        report({ at: integration, message: `The integration has ${plural(invokes, "invoke")} and no fault handler.` });
       }
     });
   }
@@ -2430,14 +2437,14 @@ var init_repacked_archive = __esm({
 });
 
 // rules/require-description.ts
-var import_model5, KINDS2, lacksOne, require_description_default;
+var KINDS2, lacksOne, require_description_default;
 var init_require_description = __esm({
   "rules/require-description.ts"() {
     "use strict";
-    import_model5 = __toESM(require_model());
+    init_model();
     init_parts();
     init_rule();
-    KINDS2 = ["integration", ...Object.keys(PART_SECTIONS), "trigger", ...import_model5.ACTION_KINDS];
+    KINDS2 = ["integration", ...Object.keys(PART_SECTIONS), "trigger", ...ACTION_KINDS];
     lacksOne = ({ description }) => !description?.trim();
     require_description_default = defineRule({
       id: "require-description",
@@ -2464,11 +2471,11 @@ var init_require_description = __esm({
 });
 
 // rules/swallowed-fault.ts
-var import_steps17, PASSIVE, swallowed_fault_default;
+var PASSIVE, swallowed_fault_default;
 var init_swallowed_fault = __esm({
   "rules/swallowed-fault.ts"() {
     "use strict";
-    import_steps17 = __toESM(require_steps());
+    init_steps();
     init_rule();
     PASSIVE = ["log", "note", "stop"];
     swallowed_fault_default = defineRule({
@@ -2477,7 +2484,7 @@ var init_swallowed_fault = __esm({
       description: "A fault handler is empty or only logs, so the run ends as a success.",
       remedy: "End the handler with a Re-throw Fault action, or tell someone with a notification.",
       step({ step, kind }, { report }) {
-        const kinds = (step.steps ?? []).map(import_steps17.kindOf);
+        const kinds = (step.steps ?? []).map(kindOf);
         if (kind !== "catch" || !kinds.every((inner) => PASSIVE.includes(inner))) return;
         const does = kinds.includes("log") ? "only logs the fault" : "does nothing about the fault";
         report({ at: step, message: `The handler ${does}, so the run can end as a success.` });
@@ -2487,11 +2494,11 @@ var init_swallowed_fault = __esm({
 });
 
 // rules/switch-without-otherwise.ts
-var import_steps18, switch_without_otherwise_default;
+var switch_without_otherwise_default;
 var init_switch_without_otherwise = __esm({
   "rules/switch-without-otherwise.ts"() {
     "use strict";
-    import_steps18 = __toESM(require_steps());
+    init_steps();
     init_rule();
     switch_without_otherwise_default = defineRule({
       id: "switch-without-otherwise",
@@ -2499,7 +2506,7 @@ var init_switch_without_otherwise = __esm({
       description: "A switch has no Otherwise branch.",
       remedy: "Add an Otherwise branch that handles or reports the unexpected case.",
       step({ step, kind }, { report }) {
-        if (kind !== "switch" || !step.branches?.length || step.branches.some((branch) => (0, import_steps18.kindOf)(branch) === "otherwise"))
+        if (kind !== "switch" || !step.branches?.length || step.branches.some((branch) => kindOf(branch) === "otherwise"))
           return;
         report({
           at: step,
@@ -2547,15 +2554,15 @@ function localsOf({ fields, xslt, reads = {} }) {
 function bare(name) {
   return name.slice(name.indexOf(":") + 1).replace(/^\$/, "");
 }
-var import_steps19, import_query7, SUPPLIED, undefined_variable_default;
+var SUPPLIED, undefined_variable_default;
 var init_undefined_variable = __esm({
   "rules/undefined-variable.ts"() {
     "use strict";
-    import_steps19 = __toESM(require_steps());
+    init_steps();
     init_rule();
     init_texts();
     init_variables();
-    import_query7 = __toESM(require_query());
+    init_query();
     SUPPLIED = /^self(?:Properties)?$|(?:Fault|Application)Object$/;
     undefined_variable_default = defineRule({
       id: "undefined-variable",
@@ -2571,14 +2578,14 @@ var init_undefined_variable = __esm({
             ...model.builtInVariables(integration),
             ...Object.keys({ ...integration.variables, ...integration.properties }),
             ...tracking.map(({ variable = "" }) => variable),
-            ...steps.flatMap(({ step }) => [(0, import_steps19.nameOf)(step) ?? "", ...writtenBy({ ...step, statements: void 0 })])
+            ...steps.flatMap(({ step }) => [nameOf(step) ?? "", ...writtenBy({ ...step, statements: void 0 })])
           ].map(bare)
         );
         const leftOver = new Set(integration.unused?.flatMap((step) => [step.name, ...writtenBy(step)]));
         const locals = /* @__PURE__ */ new Map();
         for (const site of valuesOf(integration)) {
           const step = site.owner?.step ?? {};
-          for (const name of site.value.includes("$") ? (0, import_query7.variablesIn)(site.tokens()) : []) {
+          for (const name of site.value.includes("$") ? variablesIn(site.tokens()) : []) {
             if (defined.has(bare(name)) || SUPPLIED.test(name)) continue;
             if (!locals.has(step)) locals.set(step, new Set(localsOf(step)));
             if (locals.get(step).has(bare(name))) continue;
@@ -2595,19 +2602,19 @@ var init_undefined_variable = __esm({
 
 // rules/unreachable-step.ts
 function isClosing(step, next) {
-  const isEnd = (end = {}) => ["stop", "rethrow", "reply"].includes((0, import_steps20.kindOf)(end));
-  return isEnd(step) || (0, import_steps20.kindOf)(step) === "note" || (0, import_steps20.kindOf)(step) === "map" && isEnd(next);
+  const isEnd = (end = {}) => ["stop", "rethrow", "reply"].includes(kindOf(end));
+  return isEnd(step) || kindOf(step) === "note" || kindOf(step) === "map" && isEnd(next);
 }
 function checkSequence(steps, { report }) {
   const end = steps.findIndex(endsItsPath);
   const dead = end < 0 ? void 0 : steps.find((step, index) => index > end && !isClosing(step, steps[index + 1]));
-  if (dead) report({ at: dead, message: `This step never runs, because it follows ${(0, import_steps20.labelOf)(steps[end])}.` });
+  if (dead) report({ at: dead, message: `This step never runs, because it follows ${labelOf(steps[end])}.` });
 }
-var import_steps20, unreachable_step_default;
+var unreachable_step_default;
 var init_unreachable_step = __esm({
   "rules/unreachable-step.ts"() {
     "use strict";
-    import_steps20 = __toESM(require_steps());
+    init_steps();
     init_control_flow();
     init_rule();
     unreachable_step_default = defineRule({
@@ -2661,11 +2668,11 @@ var init_unsupported_flow_shape = __esm({
 });
 
 // rules/unused-resourcegroup.ts
-var import_steps21, unused_resourcegroup_default;
+var unused_resourcegroup_default;
 var init_unused_resourcegroup = __esm({
   "rules/unused-resourcegroup.ts"() {
     "use strict";
-    import_steps21 = __toESM(require_steps());
+    init_steps();
     init_rule();
     init_texts();
     unused_resourcegroup_default = defineRule({
@@ -2676,7 +2683,7 @@ var init_unused_resourcegroup = __esm({
       integration({ unused = [] }, { report }) {
         for (const step of unused) {
           const files = shorten(Object.keys(step.files ?? {}).join(", "));
-          const message = (0, import_steps21.kindOf)(step) === "folder" ? `A resource group ${(0, import_steps21.labelOf)(step)} is not declared in project.xml${files && `. It holds ${files}`}.` : `The ${(0, import_steps21.labelOf)(step)} is declared, but is no part of the flow and never runs.`;
+          const message = kindOf(step) === "folder" ? `A resource group ${labelOf(step)} is not declared in project.xml${files && `. It holds ${files}`}.` : `The ${labelOf(step)} is declared, but is no part of the flow and never runs.`;
           report({ at: step, message });
         }
       }
@@ -2740,9 +2747,10 @@ var init_unused_variable = __esm({
 });
 
 // elsewhere:src/diff/diff.ts
-var require_diff = __commonJS({
-  "elsewhere:src/diff/diff.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/diff.ts"]();
+var diffExports, isBundle;
+var init_diff = __esm({
+  "elsewhere:src/diff/diff.ts"() {
+    ({ diffExports, isBundle } = require("./diff.js")["src/diff/diff.ts"]());
   }
 });
 
@@ -2750,11 +2758,11 @@ var require_diff = __commonJS({
 function only(integration, model) {
   return { ...model, flow: { format: model.flow.format, integrations: [integration] } };
 }
-var import_diff, version_not_bumped_default;
+var version_not_bumped_default;
 var init_version_not_bumped = __esm({
   "rules/version-not-bumped.ts"() {
     "use strict";
-    import_diff = __toESM(require_diff());
+    init_diff();
     init_rule();
     init_texts();
     version_not_bumped_default = defineRule({
@@ -2764,7 +2772,7 @@ var init_version_not_bumped = __esm({
       remedy: "Use Create new version in OIC before editing, and export that version.",
       change(integration, before, { model, report }) {
         if (integration.version === void 0 || integration.version !== before.integration.version) return;
-        const { integrations } = (0, import_diff.diffExports)(only(before.integration, before.model), only(integration, model));
+        const { integrations } = diffExports(only(before.integration, before.model), only(integration, model));
         const changes = integrations.flatMap((diff) => diff.changes).filter(({ behaviour }) => behaviour);
         if (changes.length === 0) return;
         const labels = shorten([...new Set(changes.map(({ label }) => label))].join(", "));
@@ -2777,16 +2785,16 @@ var init_version_not_bumped = __esm({
 
 // rules/wait-too-long.ts
 function secondsOf({ seconds = "" }) {
-  const tokens = (0, import_values7.tokensOf)(seconds);
+  const tokens = tokensOf(seconds);
   const isProduct = tokens.every(({ text }, index) => index % 2 === 0 || text === "*");
   return isProduct && tokens.reduce((product, { text }, index) => index % 2 ? product : product * Number(text), 1) || 0;
 }
-var import_steps22, import_values7, SYNCHRONOUS, SCHEDULED, ENDED, wait_too_long_default;
+var SYNCHRONOUS, SCHEDULED, ENDED, wait_too_long_default;
 var init_wait_too_long = __esm({
   "rules/wait-too-long.ts"() {
     "use strict";
-    import_steps22 = __toESM(require_steps());
-    import_values7 = __toESM(require_values());
+    init_steps();
+    init_values();
     init_control_flow();
     init_rule();
     SYNCHRONOUS = { seconds: 300, text: "5 minutes for a synchronous integration" };
@@ -2799,7 +2807,7 @@ var init_wait_too_long = __esm({
       remedy: "Shorten the waits, or move the rest of the work to an asynchronous integration or a later run.",
       integration(integration, { report, stepsOf }) {
         const walk = (steps2, start, limit) => steps2.reduce((elapsed, step) => {
-          const kind = (0, import_steps22.kindOf)(step);
+          const kind = kindOf(step);
           if (endsItsPath(step) || kind === "reply") return ENDED;
           const total = kind === "wait" ? elapsed + secondsOf(step) : walk(step.steps ?? [], elapsed, limit);
           if (kind === "wait" && total >= limit.seconds) {
@@ -2807,9 +2815,9 @@ var init_wait_too_long = __esm({
             return ENDED;
           }
           const branches = (step.branches ?? []).map((branch) => walk([branch], elapsed, limit));
-          const isAlwaysEntered = kind === "scope" || kind === "catch" || !!step.branches?.some((branch) => (0, import_steps22.kindOf)(branch) === "otherwise");
+          const isAlwaysEntered = kind === "scope" || kind === "catch" || !!step.branches?.some((branch) => kindOf(branch) === "otherwise");
           const canSkip = !isAlwaysEntered && ["switch", "while", "for-each"].includes(kind);
-          const atFault = (0, import_steps22.kindOf)(step.steps?.at(-1) ?? {}) === "wait" ? elapsed : Math.max(elapsed, total);
+          const atFault = kindOf(step.steps?.at(-1) ?? {}) === "wait" ? elapsed : Math.max(elapsed, total);
           const handlers = (step["on-fault"] ?? []).map((handler) => walk([handler], atFault, limit));
           return Math.max(...branches.length > 0 ? branches : [total], ...handlers, canSkip ? elapsed : ENDED);
         }, start);
@@ -2820,7 +2828,7 @@ var init_wait_too_long = __esm({
           const replies = steps.some(
             ({ kind, parents }) => kind === "reply" && (!isOperation || parents.includes(trigger))
           );
-          const limit = (0, import_steps22.kindOf)(trigger) === "schedule" ? SCHEDULED : replies && !trigger.exchange ? SYNCHRONOUS : void 0;
+          const limit = kindOf(trigger) === "schedule" ? SCHEDULED : replies && !trigger.exchange ? SYNCHRONOUS : void 0;
           if (limit)
             walk(
               [
@@ -2962,19 +2970,20 @@ var init_config = __esm({
 });
 
 // elsewhere:src/archive/text.ts
-var require_text2 = __commonJS({
-  "elsewhere:src/archive/text.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/archive/text.ts"]();
+var decodeText, isBinary;
+var init_text2 = __esm({
+  "elsewhere:src/archive/text.ts"() {
+    ({ decodeText, isBinary } = require("./reader.js")["src/archive/text.ts"]());
   }
 });
 
 // src/lint/config/data-file.ts
 function readText(path, shown) {
-  return (0, import_errors2.naming)(shown, () => (0, import_text3.decodeText)((0, import_node_fs.readFileSync)(path)).text);
+  return naming(shown, () => decodeText((0, import_node_fs.readFileSync)(path)).text);
 }
 function syntaxError(shown, text, offset, cause) {
   const line = text.slice(0, offset).split("\n").length;
-  return new import_errors2.InputError(`line ${line}: ${cause}. Correct the file.`, shown);
+  return new InputError(`line ${line}: ${cause}. Correct the file.`, shown);
 }
 async function parseJson(text, shown) {
   const { parse, printParseErrorCode } = await Promise.resolve().then(() => __toESM(require("jsonc-parser")));
@@ -2992,7 +3001,7 @@ async function parseYaml(text, shown, schema = "core") {
   try {
     return document.toJS();
   } catch {
-    throw new import_errors2.InputError('not valid YAML. Put quotes around a value that starts with "*".', shown);
+    throw new InputError('not valid YAML. Put quotes around a value that starts with "*".', shown);
   }
 }
 async function readDataFile(path, shown) {
@@ -3001,13 +3010,13 @@ async function readDataFile(path, shown) {
   if (/\.ya?ml$/i.test(path) || !/^[{/]/.test(text.trimStart())) return parseYaml(text, shown);
   return parseJson(text, shown).catch((error) => parseYaml(text, shown).catch(() => Promise.reject(error)));
 }
-var import_node_fs, import_text3, import_errors2;
+var import_node_fs;
 var init_data_file = __esm({
   "src/lint/config/data-file.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_text3 = __toESM(require_text2());
-    import_errors2 = __toESM(require_errors());
+    init_text2();
+    init_errors();
   }
 });
 
@@ -3024,7 +3033,7 @@ function holdsConfig(path) {
   if (!path.endsWith("package.json")) return true;
   const text = readText(path, path);
   try {
-    return (0, import_data12.valueAt)(JSON.parse(text), ["iarlint"]) !== void 0;
+    return valueAt(JSON.parse(text), ["iarlint"]) !== void 0;
   } catch {
     return /"iarlint"\s*:\s*\{/.test(text);
   }
@@ -3035,14 +3044,14 @@ function findConfigFiles(cwd, top) {
     if (found.length > 0 || folder === top || folder === (0, import_node_path.dirname)(folder)) return found;
   }
 }
-var import_node_fs2, import_node_path, import_cosmiconfig, import_data12, NAMES;
+var import_node_fs2, import_node_path, import_cosmiconfig, NAMES;
 var init_find = __esm({
   "src/lint/config/find.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
     import_cosmiconfig = require("cosmiconfig");
-    import_data12 = __toESM(require_data());
+    init_data();
     init_data_file();
     NAMES = [
       ...(0, import_cosmiconfig.getDefaultSearchPlaces)("iarlint").filter((name) => !name.endsWith(".ts")),
@@ -3055,7 +3064,7 @@ var init_find = __esm({
 function fieldsOf(thing, path, naming2 = {}) {
   const fields = [];
   eachText(ownContent(thing), (text, inner, isKey) => {
-    const alias = inner.length === 1 ? (0, import_data13.valueAt)(naming2, inner) : void 0;
+    const alias = inner.length === 1 ? valueAt(naming2, inner) : void 0;
     if (!isKey) fields.push({ name: alias ?? fieldAt(thing, inner), text, path: [...path, ...inner] });
   });
   return fields;
@@ -3099,18 +3108,17 @@ function patternRule(id, definition) {
     step({ step, kind, path, parents }, { report }) {
       if (!selected.has(kind) && !selected.has("step")) return;
       const fields = fieldsOf(step, path, kind === "when" ? {} : { [kind]: "name" });
-      const around = { name: "inside", text: parents.map(import_steps23.kindOf).join(" > "), path };
+      const around = { name: "inside", text: parents.map(kindOf).join(" > "), path };
       const isAsked = definition.field === "inside" || conditions.some(({ name }) => name === "inside");
       check3(isAsked ? [...fields, around] : fields, path, report);
     }
   });
 }
-var import_data13, import_steps23;
 var init_pattern_rule = __esm({
   "src/lint/pattern-rule.ts"() {
     "use strict";
-    import_data13 = __toESM(require_data());
-    import_steps23 = __toESM(require_steps());
+    init_data();
+    init_steps();
     init_parts();
     init_patterns();
     init_rule();
@@ -3270,7 +3278,7 @@ function normalLevel(level) {
   return SYNONYMS.get(word) ?? word;
 }
 function mapValues(data, change) {
-  return (0, import_data14.isMap)(data) ? Object.fromEntries(Object.entries(data).map(([key, item]) => [key, change(item, key)])) : data;
+  return isMap(data) ? Object.fromEntries(Object.entries(data).map(([key, item]) => [key, change(item, key)])) : data;
 }
 function normalSetting(setting) {
   return Array.isArray(setting) ? [normalLevel(setting[0]), ...setting.slice(1)] : normalLevel(setting);
@@ -3295,12 +3303,12 @@ function checkConfigFile(data, shown) {
   }
   return file;
 }
-var import_data14, SYNONYMS;
+var SYNONYMS;
 var init_config_file = __esm({
   "src/lint/config/config-file.ts"() {
     "use strict";
     init_config_schema();
-    import_data14 = __toESM(require_data());
+    init_data();
     init_check();
     SYNONYMS = new Map(Object.entries({ 0: "off", false: "off", 1: "warn", warning: "warn", 2: "error" }));
   }
@@ -3319,10 +3327,10 @@ async function importDefault(path, shown) {
   try {
     exported = await import_cosmiconfig2.defaultLoaders[".js"](path, "");
   } catch (error) {
-    throw new import_errors3.InputError(`cannot be loaded: ${(0, import_errors3.messageOf)(error).split("\n")[0]}. Correct the file.`, shown);
+    throw new InputError(`cannot be loaded: ${messageOf(error).split("\n")[0]}. Correct the file.`, shown);
   }
-  if (exported === void 0) throw new import_errors3.InputError("exports nothing. Give it a default export.", shown);
-  return (0, import_data15.valueAt)(exported, ["default"]) ?? exported;
+  if (exported === void 0) throw new InputError("exports nothing. Give it a default export.", shown);
+  return valueAt(exported, ["default"]) ?? exported;
 }
 function resolveFrom(config, name) {
   const path = (0, import_node_path2.resolve)((0, import_node_path2.dirname)(config), name.replaceAll("\\", "/"));
@@ -3357,7 +3365,7 @@ async function gather(candidates, cwd, root, allowCode) {
     const shown = show(path);
     if (isCode(path) && skips(path)) return;
     const data = await (isCode(path) ? importDefault(path, shown) : readDataFile(path, shown));
-    const content = checkConfigFile((0, import_node_path2.basename)(path) === "package.json" ? (0, import_data15.valueAt)(data, ["iarlint"]) : data, shown);
+    const content = checkConfigFile((0, import_node_path2.basename)(path) === "package.json" ? valueAt(data, ["iarlint"]) : data, shown);
     for (const name of listOf(content.extends)) {
       const preset2 = PRESETS.get(name.replace(/^iarlint:/, ""));
       const parent = preset2 ? void 0 : resolveFrom(path, name);
@@ -3382,7 +3390,7 @@ async function gather(candidates, cwd, root, allowCode) {
   if (first) await add(first, [(0, import_node_fs3.realpathSync)(first)]);
   return gathered;
 }
-var import_node_fs3, import_node_module, import_node_path2, import_cosmiconfig2, import_data15, import_errors3, isCode;
+var import_node_fs3, import_node_module, import_node_path2, import_cosmiconfig2, isCode;
 var init_gather = __esm({
   "src/lint/config/gather.ts"() {
     "use strict";
@@ -3390,8 +3398,8 @@ var init_gather = __esm({
     import_node_module = require("node:module");
     import_node_path2 = require("node:path");
     import_cosmiconfig2 = require("cosmiconfig");
-    import_data15 = __toESM(require_data());
-    import_errors3 = __toESM(require_errors());
+    init_data();
+    init_errors();
     init_pattern_rule();
     init_patterns();
     init_check();
@@ -3411,7 +3419,7 @@ __export(build_exports, {
 function rulesOf(gathered) {
   const rules = new Map(BUILT_IN_RULES.map((rule) => [rule.id, rule]));
   for (const { shown, key, rule: given } of gathered.rules) {
-    const rule = (0, import_data16.isMap)(given) ? { ...given, level: normalLevel(given.level) } : given;
+    const rule = isMap(given) ? { ...given, level: normalLevel(given.level) } : given;
     checkAgainst(RULE_SCHEMA, rule, shown, key);
     if (!VISITORS.some((name) => typeof rule[name] === "function")) {
       throw mistake(shown, key, `the rule "${rule.id}" checks nothing. Give it one of: ${VISITORS.join(", ")}.`);
@@ -3477,14 +3485,14 @@ function buildConfig(gathered, base, root) {
     ignores: pathMatcher(ignored, base, root)
   };
 }
-var import_node_path3, import_picomatch, import_data16, VISITORS, RULE_SCHEMA;
+var import_node_path3, import_picomatch, VISITORS, RULE_SCHEMA;
 var init_build = __esm({
   "src/lint/config/build.ts"() {
     "use strict";
     import_node_path3 = require("node:path");
     import_picomatch = __toESM(require("picomatch"));
     init_rules();
-    import_data16 = __toESM(require_data());
+    init_data();
     init_patterns();
     init_check();
     init_config();
@@ -3516,26 +3524,33 @@ async function loadConfig(request = {}) {
   const candidates = configPath === void 0 ? findConfigFiles((0, import_node_path4.resolve)(cwd), root && (0, import_node_path4.resolve)(root)) : [(0, import_node_path4.resolve)(cwd, configPath)];
   const [path] = candidates;
   if (!path) return defaultConfig();
-  if (!isFile(path)) throw new import_errors4.InputError("no such config file. Check the path.", configPath);
+  if (!isFile(path)) throw new InputError("no such config file. Check the path.", configPath);
   const gathered = await (await Promise.resolve().then(() => (init_gather(), gather_exports))).gather(candidates, cwd, root ?? cwd, allowCode);
   const base = configPath === void 0 ? (0, import_node_path4.dirname)(path).replace(/[\\/]\.config$/, "") : root ?? cwd;
   return (await Promise.resolve().then(() => (init_build(), build_exports))).buildConfig(gathered, base, root ?? cwd);
 }
-var import_node_path4, import_errors4;
+var import_node_path4;
 var init_load = __esm({
   "src/lint/config/load.ts"() {
     "use strict";
     import_node_path4 = require("node:path");
-    import_errors4 = __toESM(require_errors());
+    init_errors();
     init_config();
     init_find();
   }
 });
 
 // elsewhere:src/flow/yaml.ts
-var require_yaml = __commonJS({
-  "elsewhere:src/flow/yaml.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/yaml.ts"]();
+var yaml_exports = {};
+__export(yaml_exports, {
+  FLOW_HEADER: () => FLOW_HEADER,
+  renderFlow: () => renderFlow,
+  toYaml: () => toYaml
+});
+var FLOW_HEADER, renderFlow, toYaml;
+var init_yaml = __esm({
+  "elsewhere:src/flow/yaml.ts"() {
+    ({ FLOW_HEADER, renderFlow, toYaml } = require("./reader.js")["src/flow/yaml.ts"]());
   }
 });
 
@@ -3572,13 +3587,13 @@ async function findingsOf(reports, { file, flow, config }, placement) {
       remedy: report.remedy ?? rule.remedy ?? "",
       line: 1,
       excerpt: "",
-      fingerprint: (0, import_digest2.digest)(`${identity}${repeat}${ruleFailed ?? ""}`, 16),
+      fingerprint: digest(`${identity}${repeat}${ruleFailed ?? ""}`, 16),
       ...ruleFailed && { ruleFailed }
     };
     found.push({ finding, report });
   }
   if (found.length > 0 && !placement.withoutLines) {
-    const { text, lineOf } = (await Promise.resolve().then(() => __toESM(require_yaml()))).renderFlow(flow);
+    const { text, lineOf } = (await Promise.resolve().then(() => (init_yaml(), yaml_exports))).renderFlow(flow);
     const lines = text.split("\n");
     const sidecar = placement.sidecarOf?.(text);
     for (const { finding, report } of found) {
@@ -3590,11 +3605,11 @@ async function findingsOf(reports, { file, flow, config }, placement) {
   }
   return detached(found.map(({ finding }) => finding));
 }
-var import_digest2, EXCERPT_LENGTH;
+var EXCERPT_LENGTH;
 var init_findings_of = __esm({
   "src/lint/findings-of.ts"() {
     "use strict";
-    import_digest2 = __toESM(require_digest());
+    init_digest();
     init_locate();
     init_texts();
     EXCERPT_LENGTH = 160;
@@ -3607,7 +3622,7 @@ function failureOf(rule, error) {
     rule,
     path: [],
     ruleFailed: true,
-    message: `The rule failed, so it has not checked this export: ${(0, import_errors5.messageOf)(error)}`,
+    message: `The rule failed, so it has not checked this export: ${messageOf(error)}`,
     remedy: "Report this to the author of the rule. Until it is mended, turn the rule off for this file."
   };
 }
@@ -3660,11 +3675,10 @@ function runRules(visit) {
   }
   return { reports, summaries };
 }
-var import_errors5;
 var init_run_rules = __esm({
   "src/lint/run-rules.ts"() {
     "use strict";
-    import_errors5 = __toESM(require_errors());
+    init_errors();
     init_locate();
     init_texts();
   }
@@ -3704,17 +3718,17 @@ async function lintExports(sources, options = {}) {
     const reports = across.get(source.path)?.map(({ report }) => report);
     if (reports) await guarded(source, () => file(source, source.read(), reports));
   }
-  result.findings.sort((a, b) => (0, import_data17.compareText)(a.file, b.file) || a.line - b.line || (0, import_data17.compareText)(a.rule, b.rule));
+  result.findings.sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.rule, b.rule));
   return result;
 }
 function reasonOf(error) {
-  return error instanceof import_errors6.InputError ? error.reason : `internal error: ${(0, import_errors6.messageOf)(error)}. Please report it.`;
+  return error instanceof InputError ? error.reason : `internal error: ${messageOf(error)}. Please report it.`;
 }
 function reportsAcross(summarised) {
   const reports = [];
   for (const [rule, exports2] of summarised) {
     if (!exports2[0]) continue;
-    exports2.sort((a, b) => (0, import_data17.compareText)(a.file, b.file));
+    exports2.sort((a, b) => compareText(a.file, b.file));
     try {
       rule.across?.(exports2, (file, { at = [], ...report }) => {
         reports.push({ file, report: { ...report, rule, path: at } });
@@ -3723,14 +3737,13 @@ function reportsAcross(summarised) {
       reports.push({ file: exports2[0].file, report: failureOf(rule, error) });
     }
   }
-  return (0, import_data17.groupBy)(reports, ({ file }) => file);
+  return groupBy(reports, ({ file }) => file);
 }
-var import_data17, import_errors6;
 var init_engine = __esm({
   "src/lint/engine.ts"() {
     "use strict";
-    import_data17 = __toESM(require_data());
-    import_errors6 = __toESM(require_errors());
+    init_data();
+    init_errors();
     init_config();
     init_findings_of();
     init_run_rules();
@@ -3770,18 +3783,18 @@ __export(ignore_file_exports, {
 });
 async function readIgnoreFile(path) {
   const data = await parseYaml(readText(path, IGNORE_FILE), IGNORE_FILE, "failsafe") || {};
-  if ((0, import_data18.isMap)(data) && data.version !== void 0 && data.version !== String(VERSION)) {
-    throw new import_errors7.InputError(`is not in version ${VERSION} of the format. Upgrade iarlint.`, IGNORE_FILE);
+  if (isMap(data) && data.version !== void 0 && data.version !== String(VERSION)) {
+    throw new InputError(`is not in version ${VERSION} of the format. Upgrade iarlint.`, IGNORE_FILE);
   }
-  if ((0, import_data18.isMap)(data) && !data.findings) delete data.findings;
+  if (isMap(data) && !data.findings) delete data.findings;
   (await Promise.resolve().then(() => (init_check(), check_exports))).checkAgainst(SCHEMA, data, IGNORE_FILE);
   return data.findings ?? [];
 }
 async function printIgnoreFile(entries) {
-  const { toYaml } = await Promise.resolve().then(() => __toESM(require_yaml()));
+  const { toYaml: toYaml2 } = await Promise.resolve().then(() => (init_yaml(), yaml_exports));
   const order = ({ file, rule, integration, step, fingerprint }) => [file, rule, integration, step, fingerprint].join("\0");
-  const findings = (0, import_data18.sortedBy)(entries, order).map((entry) => ({ ...entry }));
-  return HEADER + toYaml({ version: VERSION, findings });
+  const findings = sortedBy(entries, order).map((entry) => ({ ...entry }));
+  return HEADER + toYaml2({ version: VERSION, findings });
 }
 function updatedEntries(old, findings, keep) {
   const keyOf2 = ({ file, fingerprint }) => `${fingerprint} ${file}`;
@@ -3794,16 +3807,16 @@ function updatedEntries(old, findings, keep) {
     const { file, rule, integration, step, message, fingerprint } = finding;
     const reason = reasons.get(keyOf2(finding)) ?? reasons.get(fingerprint);
     const place = { integration: integration || void 0, step: step || void 0 };
-    entries.set(keyOf2(finding), (0, import_data18.compact)({ file, rule, ...place, message, fingerprint, reason }));
+    entries.set(keyOf2(finding), compact({ file, rule, ...place, message, fingerprint, reason }));
   }
   return [...entries.values()];
 }
-var import_data18, import_errors7, IGNORE_FILE, VERSION, HEADER, TEXT, KEYS, SCHEMA;
+var IGNORE_FILE, VERSION, HEADER, TEXT, KEYS, SCHEMA;
 var init_ignore_file = __esm({
   "src/lint/ignore-file.ts"() {
     "use strict";
-    import_data18 = __toESM(require_data());
-    import_errors7 = __toESM(require_errors());
+    init_data();
+    init_errors();
     init_data_file();
     IGNORE_FILE = ".iarlint-ignore.yaml";
     VERSION = 1;
@@ -3848,19 +3861,19 @@ function describe(finding) {
 }
 function summaryOf({ findings, files, unreadable, ignored }) {
   const { error, warn, info } = countBySeverity(findings);
-  const counts = [error && (0, import_text4.plural)(error, "error"), warn && (0, import_text4.plural)(warn, "warning"), info && `${info} info`];
+  const counts = [error && plural(error, "error"), warn && plural(warn, "warning"), info && `${info} info`];
   const sentences = [
-    files.length === 0 && findings.length === 0 ? "No export was checked." : `${counts.filter(Boolean).join(", ") || "No findings"} in ${(0, import_text4.plural)(files.length, "export")}.`,
-    ignored > 0 && `The ignore file accepts ${(0, import_text4.plural)(ignored, "finding")}.`,
-    unreadable.length > 0 && `${(0, import_text4.plural)(unreadable.length, "file")} could not be read.`
+    files.length === 0 && findings.length === 0 ? "No export was checked." : `${counts.filter(Boolean).join(", ") || "No findings"} in ${plural(files.length, "export")}.`,
+    ignored > 0 && `The ignore file accepts ${plural(ignored, "finding")}.`,
+    unreadable.length > 0 && `${plural(unreadable.length, "file")} could not be read.`
   ];
   return sentences.filter(Boolean).join(" ");
 }
-var import_text4, UNREADABLE;
+var UNREADABLE;
 var init_wording = __esm({
   "src/report/findings/wording.ts"() {
     "use strict";
-    import_text4 = __toESM(require_text());
+    init_text();
     init_finding();
     UNREADABLE = "unreadable-export";
   }
@@ -3875,7 +3888,7 @@ __export(github_exports, {
   workflowCommand: () => workflowCommand
 });
 function escapeData(text) {
-  return (0, import_text5.printable)(text).replaceAll("%", "%25").replaceAll("\n", "%0A").replaceAll("##[", "## [");
+  return printable(text).replaceAll("%", "%25").replaceAll("\n", "%0A").replaceAll("##[", "## [");
 }
 function workflowCommand(name, properties, message) {
   const pairs = Object.entries(properties).map(
@@ -3896,11 +3909,11 @@ function githubReport({ findings, unreadable }) {
   const ordered = SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
   return [...unreadable.map(unreadableAnnotationOf), ...ordered.map(annotationOf)].join("");
 }
-var import_text5, COMMANDS, MAX_MESSAGE_LENGTH;
+var COMMANDS, MAX_MESSAGE_LENGTH;
 var init_github = __esm({
   "src/report/findings/github.ts"() {
     "use strict";
-    import_text5 = __toESM(require_text());
+    init_text();
     init_finding();
     init_wording();
     COMMANDS = { error: "error", warn: "warning", info: "notice" };
@@ -3914,13 +3927,13 @@ function gitlabReport({ findings, unreadable }) {
   const unique = (fingerprint) => {
     const count = (repeats.get(fingerprint) ?? 0) + 1;
     repeats.set(fingerprint, count);
-    return count === 1 ? fingerprint : (0, import_digest3.digest)(`${fingerprint} ${count}`, 16);
+    return count === 1 ? fingerprint : digest(`${fingerprint} ${count}`, 16);
   };
-  return (0, import_text6.toJson)([
+  return toJson([
     ...unreadable.map(({ file, reason }) => ({
       description: `${file}: ${reason}`,
       check_name: UNREADABLE,
-      fingerprint: (0, import_digest3.digest)(file, 16),
+      fingerprint: digest(file, 16),
       severity: "blocker",
       location: { path: file, lines: { begin: 1 } }
     })),
@@ -3936,12 +3949,12 @@ function gitlabReport({ findings, unreadable }) {
     })
   ]);
 }
-var import_digest3, import_text6, SEVERITY;
+var SEVERITY;
 var init_gitlab = __esm({
   "src/report/findings/gitlab.ts"() {
     "use strict";
-    import_digest3 = __toESM(require_digest());
-    import_text6 = __toESM(require_text());
+    init_digest();
+    init_text();
     init_finding();
     init_wording();
     SEVERITY = { error: "major", warn: "minor", info: "info" };
@@ -3951,21 +3964,21 @@ var init_gitlab = __esm({
 // src/report/findings/json.ts
 function jsonReport({ findings, unreadable, staleIgnores, files, ignored }) {
   const summary = { exports: files.length, ...countBySeverity(findings), ignored };
-  return (0, import_text7.toJson)({ format: 1, findings, unreadable, staleIgnores, summary });
+  return toJson({ format: 1, findings, unreadable, staleIgnores, summary });
 }
-var import_text7;
 var init_json = __esm({
   "src/report/findings/json.ts"() {
     "use strict";
-    import_text7 = __toESM(require_text());
+    init_text();
     init_finding();
   }
 });
 
 // elsewhere:src/report/escape.ts
-var require_escape = __commonJS({
-  "elsewhere:src/report/escape.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/escape.ts"]();
+var escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands;
+var init_escape = __esm({
+  "elsewhere:src/report/escape.ts"() {
+    ({ escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands } = require("./diff.js")["src/report/escape.ts"]());
   }
 });
 
@@ -3989,24 +4002,24 @@ function countsOf(cases) {
   return `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
 }
 function printCase(file, { name, result }) {
-  const start = `    <testcase classname="${(0, import_escape.escapeXml)(file)}" name="${(0, import_escape.escapeXml)(name)}" time="0"`;
+  const start = `    <testcase classname="${escapeXml(file)}" name="${escapeXml(name)}" time="0"`;
   if (!result) return `${start}/>
 `;
   const { element, message, details } = result;
   return `${start}>
-      <${element} message="${(0, import_escape.escapeXml)(message)}">${(0, import_escape.escapeHtml)(details)}</${element}>
+      <${element} message="${escapeXml(message)}">${escapeHtml(details)}</${element}>
     </testcase>
 `;
 }
 function junitReport({ findings, unreadable, files }) {
   const suites = new Map(files.map((file) => [file, [{ name: "no findings" }]]));
-  for (const [file, own] of (0, import_data19.groupBy)(findings, (finding) => finding.file)) suites.set(file, own.map(caseOf));
+  for (const [file, own] of groupBy(findings, (finding) => finding.file)) suites.set(file, own.map(caseOf));
   for (const { file, reason } of unreadable) {
     suites.set(file, [{ name: UNREADABLE, result: { element: "error", message: reason, details: reason } }]);
   }
   if (suites.size === 0) suites.set("iarlint", [{ name: "no exports to check" }]);
   const body = [...suites].map(
-    ([file, cases]) => `  <testsuite name="${(0, import_escape.escapeXml)(file)}" ${countsOf(cases)} time="0">
+    ([file, cases]) => `  <testsuite name="${escapeXml(file)}" ${countsOf(cases)} time="0">
 ${cases.map((item) => printCase(file, item)).join("")}  </testsuite>
 `
   );
@@ -4016,21 +4029,21 @@ ${cases.map((item) => printCase(file, item)).join("")}  </testsuite>
 ${body.join("")}</testsuites>
 `;
 }
-var import_data19, import_escape;
 var init_junit = __esm({
   "src/report/findings/junit.ts"() {
     "use strict";
-    import_data19 = __toESM(require_data());
+    init_data();
     init_finding();
-    import_escape = __toESM(require_escape());
+    init_escape();
     init_wording();
   }
 });
 
 // elsewhere:src/base/version.ts
-var require_version = __commonJS({
-  "elsewhere:src/base/version.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/version.ts"]();
+var VERSION2;
+var init_version = __esm({
+  "elsewhere:src/base/version.ts"() {
+    ({ VERSION: VERSION2 } = require("./main.js")["src/base/version.ts"]());
   }
 });
 
@@ -4046,7 +4059,7 @@ function sarifReport({ findings, unreadable, rules }) {
   const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
   const driver = {
     name: "iarlint",
-    version: import_version.VERSION,
+    version: VERSION2,
     rules: rules.map(({ id, level, description, remedy }) => ({
       id,
       shortDescription: { text: description },
@@ -4080,20 +4093,20 @@ function sarifReport({ findings, unreadable, rules }) {
       locations: [{ physicalLocation: physicalLocation(file, 1) }]
     }))
   };
-  return (0, import_text8.toJson)({
+  return toJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",
     runs: [{ tool: { driver }, invocations: [invocation], results }]
   });
 }
-var import_node_path5, import_node_url, import_text8, import_version, LEVELS;
+var import_node_path5, import_node_url, LEVELS;
 var init_sarif = __esm({
   "src/report/findings/sarif.ts"() {
     "use strict";
     import_node_path5 = require("node:path");
     import_node_url = require("node:url");
-    import_text8 = __toESM(require_text());
-    import_version = __toESM(require_version());
+    init_text();
+    init_version();
     init_finding();
     init_wording();
     LEVELS = { error: "error", warn: "warning", info: "note", off: "none" };
@@ -4101,29 +4114,30 @@ var init_sarif = __esm({
 });
 
 // elsewhere:src/report/paint.ts
-var require_paint = __commonJS({
-  "elsewhere:src/report/paint.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/paint.ts"]();
+var paintFor;
+var init_paint = __esm({
+  "elsewhere:src/report/paint.ts"() {
+    ({ paintFor } = require("./diff.js")["src/report/paint.ts"]());
   }
 });
 
 // src/report/findings/text.ts
 function textReport(outcome, colour = false) {
-  const { bold, cyan, dim, red, underline, yellow } = (0, import_paint.paintFor)(colour);
+  const { bold, cyan, dim, red, underline, yellow } = paintFor(colour);
   const paint = { error: red, warn: yellow, info: cyan };
   const block = (finding) => {
     const { severity, rule, message, remedy, excerpt, sidecar, line } = finding;
-    const where = (0, import_text9.printableLine)(whereOf(finding));
+    const where = printableLine(whereOf(finding));
     const lines = [
-      `  ${paint[severity](severity.padEnd(5))}  ${bold((0, import_text9.printableLine)(message))}  ${dim((0, import_text9.printableLine)(rule))}`,
+      `  ${paint[severity](severity.padEnd(5))}  ${bold(printableLine(message))}  ${dim(printableLine(rule))}`,
       where && `${INDENT}in ${where}`,
-      excerpt && `${INDENT}${dim(`${(0, import_text9.printableLine)(sidecar ?? "flow.yaml")}:${line} |`)} ${(0, import_text9.printableLine)(excerpt)}`,
-      remedy && `${INDENT}${(0, import_text9.printableLine)(remedy)}`
+      excerpt && `${INDENT}${dim(`${printableLine(sidecar ?? "flow.yaml")}:${line} |`)} ${printableLine(excerpt)}`,
+      remedy && `${INDENT}${printableLine(remedy)}`
     ];
     return lines.filter(Boolean).join("\n");
   };
-  const groups = [...(0, import_data20.groupBy)(outcome.findings, ({ file }) => file)].map(
-    ([file, findings]) => `${underline((0, import_text9.printableLine)(file))}
+  const groups = [...groupBy(outcome.findings, ({ file }) => file)].map(
+    ([file, findings]) => `${underline(printableLine(file))}
 ${findings.map(block).join("\n\n")}
 
 `
@@ -4131,13 +4145,13 @@ ${findings.map(block).join("\n\n")}
   return `${groups.join("")}${summaryOf(outcome)}
 `;
 }
-var import_data20, import_text9, import_paint, INDENT;
-var init_text = __esm({
+var INDENT;
+var init_text3 = __esm({
   "src/report/findings/text.ts"() {
     "use strict";
-    import_data20 = __toESM(require_data());
-    import_text9 = __toESM(require_text());
-    import_paint = __toESM(require_paint());
+    init_data();
+    init_text();
+    init_paint();
     init_wording();
     INDENT = " ".repeat(9);
   }
@@ -4161,7 +4175,7 @@ var init_formats = __esm({
     init_json();
     init_junit();
     init_sarif();
-    init_text();
+    init_text3();
     FINDING_FORMATS = ["text", "json", "sarif", "github", "gitlab", "junit"];
     WRITERS = {
       text: textReport,

@@ -12,13 +12,6 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -40,6 +33,193 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/base/errors.ts
+var errors_exports = {};
+__export(errors_exports, {
+  InputError: () => InputError,
+  ParseError: () => ParseError,
+  UserError: () => UserError,
+  messageOf: () => messageOf,
+  naming: () => naming
+});
+function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+function naming(file, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError && error.file === void 0) throw new InputError(error.reason, file);
+    const { code, syscall } = error;
+    if (code && syscall) throw new InputError(SYSTEM_REASONS[code] ?? `cannot ${syscall} it (${code}).`, file);
+    throw error;
+  }
+}
+var UserError, InputError, ParseError, SYSTEM_REASONS;
+var init_errors = __esm({
+  "src/base/errors.ts"() {
+    "use strict";
+    UserError = class extends Error {
+      name = "UserError";
+    };
+    InputError = class extends UserError {
+      /**
+       * @param reason What is wrong and what to do about it. It never holds the path, so that textconv can print it.
+       * @param file The path as the user knows it, when the thrower has one.
+       */
+      constructor(reason, file) {
+        super(file === void 0 ? reason : `${file}: ${reason}`);
+        this.reason = reason;
+        this.file = file;
+      }
+      reason;
+      file;
+      name = "InputError";
+    };
+    ParseError = class extends Error {
+      name = "ParseError";
+    };
+    SYSTEM_REASONS = {
+      ENOENT: "no such file or folder. Check the path.",
+      ENOTDIR: "no such file or folder. Check the path.",
+      EACCES: "permission denied. Check who may use it.",
+      EPERM: "permission denied. Check who may use it, and close any program that holds it open.",
+      EBUSY: "another program holds it open. Close that program and try again.",
+      EISDIR: "is a folder, not a file. Check the path.",
+      ELOOP: "is a link that leads back to itself. Check the path.",
+      ENOSPC: "the disk is full. Free some space and try again.",
+      EROFS: "the disk is read-only. Choose another place."
+    };
+  }
+});
+
+// src/archive/entries.ts
+var entries_exports = {};
+__export(entries_exports, {
+  MAX_SHARED_BYTES: () => MAX_SHARED_BYTES,
+  addEntry: () => addEntry,
+  baseName: () => baseName,
+  folderOf: () => folderOf,
+  hasExportExtension: () => hasExportExtension,
+  inFolder: () => inFolder,
+  isLitter: () => isLitter,
+  normaliseName: () => normaliseName
+});
+function isLitter(name) {
+  return LITTER.test(name);
+}
+function hasExportExtension(name) {
+  return /\.[ipc]ar$/i.test(name);
+}
+function normaliseName(name) {
+  if (!NOT_NORMAL.test(name)) return name;
+  const parts = [];
+  for (const part of name.normalize("NFC").split(/[\\/]/)) {
+    if (part === "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}
+function addEntry(entries, name, content) {
+  if (entries.get(name)?.equals(content) === false) {
+    throw new InputError(`holds two different files called ${name}. Export it from OIC again.`);
+  }
+  entries.set(name, content);
+}
+function baseName(name) {
+  return name.slice(name.lastIndexOf("/") + 1);
+}
+function folderOf(name) {
+  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
+}
+function inFolder(folder, name) {
+  return folder ? `${folder}/${name}` : name;
+}
+var MAX_SHARED_BYTES, LITTER, NOT_NORMAL;
+var init_entries = __esm({
+  "src/archive/entries.ts"() {
+    "use strict";
+    init_errors();
+    MAX_SHARED_BYTES = 8 * 1024 * 1024;
+    LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
+    NOT_NORMAL = /[^ -[\]-~]|(?:^|\/)\.{0,2}(?:\/|$)/;
+  }
+});
+
+// src/archive/roots.ts
+var roots_exports = {};
+__export(roots_exports, {
+  PACKAGE_MARKER: () => PACKAGE_MARKER,
+  enclosingFolder: () => enclosingFolder,
+  findExportFolders: () => findExportFolders,
+  findRoots: () => findRoots,
+  integrationFolderOf: () => integrationFolderOf,
+  isInside: () => isInside,
+  isPackageMarker: () => isPackageMarker,
+  unpackedFolderOf: () => unpackedFolderOf
+});
+function isPackageMarker(name) {
+  return baseName(name) === PACKAGE_MARKER && !isLitter(name);
+}
+function integrationFolderOf(file) {
+  if (baseName(file) !== "project.xml") return void 0;
+  const folder = folderOf(file);
+  if (baseName(folder) === "PROJECT-INF") return folderOf(folder);
+  return `/${folderOf(folder)}`.endsWith("/icspackage/project") ? folder : void 0;
+}
+function isInside(file, folder) {
+  return folder === "" || file.startsWith(folder) && file[folder.length] === "/";
+}
+function enclosingFolder(file, folders) {
+  for (let folder = folderOf(file); ; folder = folderOf(folder)) {
+    if (folders.has(folder)) return folder;
+    if (folder === "") return void 0;
+  }
+}
+function findRoots(allFiles) {
+  const files = [...allFiles].filter((file) => !isLitter(file));
+  const described = new Set(files.filter((file) => baseName(file) === "project.yaml").map(folderOf));
+  const roots = /* @__PURE__ */ new Set();
+  for (const file of files) {
+    if (roots.size === described.size) break;
+    const project = enclosingFolder(file, described);
+    if (project !== void 0 && PROJECT_PARTS.test(file.slice(project ? project.length + 1 : 0))) roots.add(project);
+  }
+  for (const file of files) {
+    const folder = integrationFolderOf(file);
+    if (folder === void 0 || enclosingFolder(file, roots) !== void 0) continue;
+    const parent = folderOf(folder);
+    const isInProject = /(?:^|\/)project\/integrations$/.test(parent);
+    roots.add(baseName(parent) === "project" || isInProject ? folderOf(parent) : folder);
+  }
+  return [...roots].filter((root) => root === "" || enclosingFolder(root, roots) === void 0).sort();
+}
+function unpackedFolderOf(root) {
+  return ["icspackage", "project"].includes(baseName(root)) ? folderOf(root) : root;
+}
+function findExportFolders(files) {
+  const roots = findRoots(files);
+  const rootBelow = new Map(roots.map((root) => [unpackedFolderOf(root), root]));
+  const candidates = new Set(rootBelow.keys());
+  const shared = /* @__PURE__ */ new Set([""]);
+  for (const file of files.filter((name) => !isLitter(name))) {
+    let folder = enclosingFolder(file, candidates);
+    for (; folder; folder = enclosingFolder(folder, candidates)) {
+      if (!isInside(file, inFolder(folder, baseName(rootBelow.get(folder))))) shared.add(folder);
+    }
+  }
+  return roots.map((root) => shared.has(unpackedFolderOf(root)) ? root : unpackedFolderOf(root));
+}
+var PACKAGE_MARKER, PROJECT_PARTS;
+var init_roots = __esm({
+  "src/archive/roots.ts"() {
+    "use strict";
+    init_entries();
+    PACKAGE_MARKER = "ics_package_attributes.properties";
+    PROJECT_PARTS = /^(?:oic_project\.properties$|(?:integrations|connections|lookups|labels|libraries|ai_agents)\/)/;
+  }
+});
 
 // src/base/blocking.ts
 var blocking_exports = {};
@@ -174,66 +354,6 @@ var init_digest = __esm({
   }
 });
 
-// src/base/errors.ts
-var errors_exports = {};
-__export(errors_exports, {
-  InputError: () => InputError,
-  ParseError: () => ParseError,
-  UserError: () => UserError,
-  messageOf: () => messageOf,
-  naming: () => naming
-});
-function messageOf(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-function naming(file, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError && error.file === void 0) throw new InputError(error.reason, file);
-    const { code, syscall } = error;
-    if (code && syscall) throw new InputError(SYSTEM_REASONS[code] ?? `cannot ${syscall} it (${code}).`, file);
-    throw error;
-  }
-}
-var UserError, InputError, ParseError, SYSTEM_REASONS;
-var init_errors = __esm({
-  "src/base/errors.ts"() {
-    "use strict";
-    UserError = class extends Error {
-      name = "UserError";
-    };
-    InputError = class extends UserError {
-      /**
-       * @param reason What is wrong and what to do about it. It never holds the path, so that textconv can print it.
-       * @param file The path as the user knows it, when the thrower has one.
-       */
-      constructor(reason, file) {
-        super(file === void 0 ? reason : `${file}: ${reason}`);
-        this.reason = reason;
-        this.file = file;
-      }
-      reason;
-      file;
-      name = "InputError";
-    };
-    ParseError = class extends Error {
-      name = "ParseError";
-    };
-    SYSTEM_REASONS = {
-      ENOENT: "no such file or folder. Check the path.",
-      ENOTDIR: "no such file or folder. Check the path.",
-      EACCES: "permission denied. Check who may use it.",
-      EPERM: "permission denied. Check who may use it, and close any program that holds it open.",
-      EBUSY: "another program holds it open. Close that program and try again.",
-      EISDIR: "is a folder, not a file. Check the path.",
-      ELOOP: "is a link that leads back to itself. Check the path.",
-      ENOSPC: "the disk is full. Free some space and try again.",
-      EROFS: "the disk is read-only. Choose another place."
-    };
-  }
-});
-
 // src/base/load-module.ts
 var load_module_exports = {};
 __export(load_module_exports, {
@@ -320,31 +440,28 @@ var init_text = __esm({
 // src/base/tune-node.ts
 var tune_node_exports = {};
 __export(tune_node_exports, {
-  noteInputSize: () => noteInputSize,
-  tuneNodeForShortRun: () => tuneNodeForShortRun
+  allowTuning: () => allowTuning,
+  tuneNode: () => tuneNode
 });
-function setFlag(flag) {
-  loadModule("node:v8").setFlagsFromString(flag);
+function allowTuning() {
+  isAllowed = process.versions.node.startsWith("20.");
 }
-function tuneNodeForShortRun() {
-  if (!process.versions.node.startsWith("20.")) return;
-  setFlag("--semi-space-growth-factor=1");
-  setFlag("--interrupt-budget=3000000");
-  bytesUntilLongRun = LONG_RUN_BYTES;
+function tuneNode(bytes = 0) {
+  const wanted = (bytesRead += bytes) > LONG_RUN_BYTES ? LONG_RUN : SHORT_RUN;
+  if (!isAllowed || wanted === settings) return;
+  settings = wanted;
+  for (const flag of wanted) loadModule("node:v8").setFlagsFromString(flag);
 }
-function noteInputSize(bytes) {
-  if ((bytesUntilLongRun -= bytes) > 0) return;
-  setFlag("--semi-space-growth-factor=2");
-  setFlag("--interrupt-budget=1000000");
-  bytesUntilLongRun = Infinity;
-}
-var LONG_RUN_BYTES, bytesUntilLongRun;
+var SHORT_RUN, LONG_RUN, LONG_RUN_BYTES, isAllowed, bytesRead, settings;
 var init_tune_node = __esm({
   "src/base/tune-node.ts"() {
     "use strict";
     init_load_module();
+    SHORT_RUN = ["--semi-space-growth-factor=1", "--interrupt-budget=3000000"];
+    LONG_RUN = ["--semi-space-growth-factor=2", "--interrupt-budget=1000000"];
     LONG_RUN_BYTES = 12 * 1024 * 1024;
-    bytesUntilLongRun = Infinity;
+    isAllowed = false;
+    bytesRead = 0;
   }
 });
 
@@ -403,9 +520,10 @@ var init_write_file = __esm({
 });
 
 // elsewhere:src/git/setup/install.ts
-var require_install = __commonJS({
-  "elsewhere:src/git/setup/install.ts"(exports2, module2) {
-    module2.exports = require("./workflow.js")["src/git/setup/install.ts"]();
+var install;
+var init_install = __esm({
+  "elsewhere:src/git/setup/install.ts"() {
+    ({ install } = require("./workflow.js")["src/git/setup/install.ts"]());
   }
 });
 
@@ -482,11 +600,11 @@ var install_exports = {};
 __export(install_exports, {
   command: () => command
 });
-var import_install, command;
-var init_install = __esm({
+var command;
+var init_install2 = __esm({
   "src/cli/commands/install.ts"() {
     "use strict";
-    import_install = __toESM(require_install());
+    init_install();
     init_io();
     init_print_line();
     command = {
@@ -499,7 +617,7 @@ var init_install = __esm({
       examples: ["install", "install --driver --hook", "install --global"],
       run(_, options) {
         const scope = options.global ? "global" : "local";
-        (0, import_install.install)(process.cwd(), { scope, driver: !!options.driver, hook: !!options.hook }, { say: printLine, warn });
+        install(process.cwd(), { scope, driver: !!options.driver, hook: !!options.hook }, { say: printLine, warn });
         return 0;
       }
     };
@@ -507,9 +625,10 @@ var init_install = __esm({
 });
 
 // elsewhere:src/git/setup/uninstall.ts
-var require_uninstall = __commonJS({
-  "elsewhere:src/git/setup/uninstall.ts"(exports2, module2) {
-    module2.exports = require("./workflow.js")["src/git/setup/uninstall.ts"]();
+var uninstall;
+var init_uninstall = __esm({
+  "elsewhere:src/git/setup/uninstall.ts"() {
+    ({ uninstall } = require("./workflow.js")["src/git/setup/uninstall.ts"]());
   }
 });
 
@@ -518,18 +637,18 @@ var uninstall_exports = {};
 __export(uninstall_exports, {
   command: () => command2
 });
-var import_uninstall, command2;
-var init_uninstall = __esm({
+var command2;
+var init_uninstall2 = __esm({
   "src/cli/commands/uninstall.ts"() {
     "use strict";
-    import_uninstall = __toESM(require_uninstall());
+    init_uninstall();
     init_print_line();
     command2 = {
       summary: 'Undo what "iarlint install" changed',
       options: { "--global": 'Undo "iarlint install --global"' },
       examples: ["uninstall", "uninstall --global"],
       run(_, options) {
-        (0, import_uninstall.uninstall)(process.cwd(), options.global ? "global" : "local", printLine);
+        uninstall(process.cwd(), options.global ? "global" : "local", printLine);
         return 0;
       }
     };
@@ -537,9 +656,10 @@ var init_uninstall = __esm({
 });
 
 // elsewhere:src/git/setup/doctor.ts
-var require_doctor = __commonJS({
-  "elsewhere:src/git/setup/doctor.ts"(exports2, module2) {
-    module2.exports = require("./workflow.js")["src/git/setup/doctor.ts"]();
+var diagnose;
+var init_doctor = __esm({
+  "elsewhere:src/git/setup/doctor.ts"() {
+    ({ diagnose } = require("./workflow.js")["src/git/setup/doctor.ts"]());
   }
 });
 
@@ -548,18 +668,18 @@ var doctor_exports = {};
 __export(doctor_exports, {
   command: () => command3
 });
-var import_doctor, command3;
-var init_doctor = __esm({
+var command3;
+var init_doctor2 = __esm({
   "src/cli/commands/doctor.ts"() {
     "use strict";
     init_text();
-    import_doctor = __toESM(require_doctor());
+    init_doctor();
     init_print_line();
     command3 = {
       summary: "Try the git set-up on a sample export, and say how to fix what is wrong",
       examples: ["doctor"],
       run() {
-        const diagnoses = (0, import_doctor.diagnose)(process.cwd());
+        const diagnoses = diagnose(process.cwd());
         for (const diagnosis of diagnoses) {
           printLine(`${diagnosis.status.padEnd(9)}${diagnosis.text}`);
           if (diagnosis.status !== "ok") printLine(`${" ".repeat(9)}Fix: ${diagnosis.fix}`);
@@ -573,23 +693,30 @@ var init_doctor = __esm({
 });
 
 // elsewhere:src/flow/yaml.ts
-var require_yaml = __commonJS({
-  "elsewhere:src/flow/yaml.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/yaml.ts"]();
+var FLOW_HEADER, renderFlow, toYaml;
+var init_yaml = __esm({
+  "elsewhere:src/flow/yaml.ts"() {
+    ({ FLOW_HEADER, renderFlow, toYaml } = require("./reader.js")["src/flow/yaml.ts"]());
   }
 });
 
 // elsewhere:src/oic/read.ts
-var require_read = __commonJS({
-  "elsewhere:src/oic/read.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/oic/read.ts"]();
+var readExport, readExportAt;
+var init_read = __esm({
+  "elsewhere:src/oic/read.ts"() {
+    ({ readExport, readExportAt } = require("./reader.js")["src/oic/read.ts"]());
   }
 });
 
 // elsewhere:src/report/diagram/page.ts
-var require_page = __commonJS({
-  "elsewhere:src/report/diagram/page.ts"(exports2, module2) {
-    module2.exports = require("./pages.js")["src/report/diagram/page.ts"]();
+var page_exports = {};
+__export(page_exports, {
+  drawFlow: () => drawFlow
+});
+var drawFlow;
+var init_page = __esm({
+  "elsewhere:src/report/diagram/page.ts"() {
+    ({ drawFlow } = require("./pages.js")["src/report/diagram/page.ts"]());
   }
 });
 
@@ -598,13 +725,13 @@ var flow_exports = {};
 __export(flow_exports, {
   command: () => command4
 });
-var import_yaml, import_read, command4;
+var command4;
 var init_flow = __esm({
   "src/cli/commands/flow.ts"() {
     "use strict";
     init_text();
-    import_yaml = __toESM(require_yaml());
-    import_read = __toESM(require_read());
+    init_yaml();
+    init_read();
     init_io();
     command4 = {
       arguments: "<export>",
@@ -622,9 +749,9 @@ var init_flow = __esm({
       ],
       async run([path], options) {
         const format = options.json ? "json" : formatOption(options, ["yaml", "json", "html"]);
-        const model = (0, import_read.readExportAt)(path, { schemas: options.schemas === true });
-        if (format === "html") deliver((await Promise.resolve().then(() => __toESM(require_page()))).drawFlow(model), options);
-        else deliver(format === "json" ? toJson(model.flow) : (0, import_yaml.renderFlow)(model.flow).text, options);
+        const model = readExportAt(path, { schemas: options.schemas === true });
+        if (format === "html") deliver((await Promise.resolve().then(() => (init_page(), page_exports))).drawFlow(model), options);
+        else deliver(format === "json" ? toJson(model.flow) : renderFlow(model.flow).text, options);
         return 0;
       }
     };
@@ -632,44 +759,66 @@ var init_flow = __esm({
 });
 
 // elsewhere:src/diff/changes.ts
-var require_changes = __commonJS({
-  "elsewhere:src/diff/changes.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/changes.ts"]();
+var CHANGE_TYPES, DIFF_FORMAT, hasChanges;
+var init_changes = __esm({
+  "elsewhere:src/diff/changes.ts"() {
+    ({ CHANGE_TYPES, DIFF_FORMAT, hasChanges } = require("./diff.js")["src/diff/changes.ts"]());
   }
 });
 
 // elsewhere:src/workspace/compare-request.ts
-var require_compare_request = __commonJS({
-  "elsewhere:src/workspace/compare-request.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/compare-request.ts"]();
+var compareRequested;
+var init_compare_request = __esm({
+  "elsewhere:src/workspace/compare-request.ts"() {
+    ({ compareRequested } = require("./git.js")["src/workspace/compare-request.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/json.ts
-var require_json = __commonJS({
-  "elsewhere:src/report/changes/json.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/json.ts"]();
+var json_exports = {};
+__export(json_exports, {
+  changesAsJson: () => changesAsJson
+});
+var changesAsJson;
+var init_json = __esm({
+  "elsewhere:src/report/changes/json.ts"() {
+    ({ changesAsJson } = require("./diff.js")["src/report/changes/json.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/html.ts
-var require_html = __commonJS({
-  "elsewhere:src/report/changes/html.ts"(exports2, module2) {
-    module2.exports = require("./pages.js")["src/report/changes/html.ts"]();
+var html_exports = {};
+__export(html_exports, {
+  changesAsHtml: () => changesAsHtml
+});
+var changesAsHtml;
+var init_html = __esm({
+  "elsewhere:src/report/changes/html.ts"() {
+    ({ changesAsHtml } = require("./pages.js")["src/report/changes/html.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/markdown.ts
-var require_markdown = __commonJS({
-  "elsewhere:src/report/changes/markdown.ts"(exports2, module2) {
-    module2.exports = require("./pages.js")["src/report/changes/markdown.ts"]();
+var markdown_exports = {};
+__export(markdown_exports, {
+  changesAsMarkdown: () => changesAsMarkdown
+});
+var changesAsMarkdown;
+var init_markdown = __esm({
+  "elsewhere:src/report/changes/markdown.ts"() {
+    ({ changesAsMarkdown } = require("./pages.js")["src/report/changes/markdown.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/report/changes/text.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/text.ts"]();
+var text_exports2 = {};
+__export(text_exports2, {
+  changesAsText: () => changesAsText
+});
+var changesAsText;
+var init_text2 = __esm({
+  "elsewhere:src/report/changes/text.ts"() {
+    ({ changesAsText } = require("./diff.js")["src/report/changes/text.ts"]());
   }
 });
 
@@ -680,19 +829,19 @@ __export(diff_exports, {
 });
 async function report(comparison, format, options) {
   const stat = options.stat === true;
-  if (format === "json") return (await Promise.resolve().then(() => __toESM(require_json()))).changesAsJson(comparison);
-  if (format === "html") return (await Promise.resolve().then(() => __toESM(require_html()))).changesAsHtml(comparison);
+  if (format === "json") return (await Promise.resolve().then(() => (init_json(), json_exports))).changesAsJson(comparison);
+  if (format === "html") return (await Promise.resolve().then(() => (init_html(), html_exports))).changesAsHtml(comparison);
   if (format === "markdown")
-    return (await Promise.resolve().then(() => __toESM(require_markdown()))).changesAsMarkdown(comparison, { stat });
-  return (await Promise.resolve().then(() => __toESM(require_text()))).changesAsText(comparison, { stat, colour: wantsColour(options) });
+    return (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).changesAsMarkdown(comparison, { stat });
+  return (await Promise.resolve().then(() => (init_text2(), text_exports2))).changesAsText(comparison, { stat, colour: wantsColour(options) });
 }
-var import_changes, import_compare_request, FORMATS, command5;
+var FORMATS, command5;
 var init_diff = __esm({
   "src/cli/commands/diff.ts"() {
     "use strict";
     init_errors();
-    import_changes = __toESM(require_changes());
-    import_compare_request = __toESM(require_compare_request());
+    init_changes();
+    init_compare_request();
     init_io();
     FORMATS = ["text", "markdown", "json", "html"];
     command5 = {
@@ -718,20 +867,21 @@ var init_diff = __esm({
         if (options.stat && (format === "json" || format === "html")) {
           throw new UserError(`--stat shortens text and markdown only. Leave it out with --format ${format}.`);
         }
-        const comparison = (0, import_compare_request.compareRequested)(words, options.staged === true, process.cwd());
+        const comparison = compareRequested(words, options.staged === true, process.cwd());
         deliver(await report(comparison, format, options), options);
         for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
         if (comparison.unreadable.length > 0) return 2;
-        return options.exitCode && comparison.files.some(import_changes.hasChanges) ? 1 : 0;
+        return options.exitCode && comparison.files.some(hasChanges) ? 1 : 0;
       }
     };
   }
 });
 
 // elsewhere:src/lint/finding.ts
-var require_finding = __commonJS({
-  "elsewhere:src/lint/finding.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/finding.ts"]();
+var SEVERITIES, countBySeverity, placeOf;
+var init_finding = __esm({
+  "elsewhere:src/lint/finding.ts"() {
+    ({ SEVERITIES, countBySeverity, placeOf } = require("./lint.js")["src/lint/finding.ts"]());
   }
 });
 
@@ -760,30 +910,54 @@ var init_progress = __esm({
 });
 
 // elsewhere:src/report/findings/formats.ts
-var require_formats = __commonJS({
-  "elsewhere:src/report/findings/formats.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/report/findings/formats.ts"]();
+var formats_exports = {};
+__export(formats_exports, {
+  FINDING_FORMATS: () => FINDING_FORMATS,
+  formatFindings: () => formatFindings
+});
+var FINDING_FORMATS, formatFindings;
+var init_formats = __esm({
+  "elsewhere:src/report/findings/formats.ts"() {
+    ({ FINDING_FORMATS, formatFindings } = require("./lint.js")["src/report/findings/formats.ts"]());
   }
 });
 
 // elsewhere:src/workspace/lint-targets.ts
-var require_lint_targets = __commonJS({
-  "elsewhere:src/workspace/lint-targets.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/lint-targets.ts"]();
+var lint_targets_exports = {};
+__export(lint_targets_exports, {
+  lintTargets: () => lintTargets
+});
+var lintTargets;
+var init_lint_targets = __esm({
+  "elsewhere:src/workspace/lint-targets.ts"() {
+    ({ lintTargets } = require("./git.js")["src/workspace/lint-targets.ts"]());
   }
 });
 
 // elsewhere:src/workspace/lint-run.ts
-var require_lint_run = __commonJS({
-  "elsewhere:src/workspace/lint-run.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/lint-run.ts"]();
+var lint_run_exports = {};
+__export(lint_run_exports, {
+  runLint: () => runLint
+});
+var runLint;
+var init_lint_run = __esm({
+  "elsewhere:src/workspace/lint-run.ts"() {
+    ({ runLint } = require("./git.js")["src/workspace/lint-run.ts"]());
   }
 });
 
 // elsewhere:src/report/findings/wording.ts
-var require_wording = __commonJS({
-  "elsewhere:src/report/findings/wording.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/report/findings/wording.ts"]();
+var wording_exports = {};
+__export(wording_exports, {
+  UNREADABLE: () => UNREADABLE,
+  describe: () => describe,
+  summaryOf: () => summaryOf,
+  whereOf: () => whereOf
+});
+var UNREADABLE, describe, summaryOf, whereOf;
+var init_wording = __esm({
+  "elsewhere:src/report/findings/wording.ts"() {
+    ({ UNREADABLE, describe, summaryOf, whereOf } = require("./lint.js")["src/report/findings/wording.ts"]());
   }
 });
 
@@ -811,13 +985,13 @@ function warnOfTrouble({ unreadable, staleIgnores }, quiet) {
   warn(`${count} a finding. "iarlint lint --update-ignore" removes stale entries.
   ${lines.join("\n  ")}`);
 }
-var import_finding, command6;
+var command6;
 var init_lint = __esm({
   "src/cli/commands/lint.ts"() {
     "use strict";
     init_errors();
     init_text();
-    import_finding = __toESM(require_finding());
+    init_finding();
     init_io();
     init_progress();
     command6 = {
@@ -840,26 +1014,26 @@ var init_lint = __esm({
         "lint --format junit --output lint.xml"
       ],
       async run(paths, options) {
-        const { FINDING_FORMATS, formatFindings } = await Promise.resolve().then(() => __toESM(require_formats()));
-        const format = formatOption(options, FINDING_FORMATS);
+        const { FINDING_FORMATS: FINDING_FORMATS2, formatFindings: formatFindings2 } = await Promise.resolve().then(() => (init_formats(), formats_exports));
+        const format = formatOption(options, FINDING_FORMATS2);
         const maxWarnings = maxWarningsOf(options);
         const [staged, quiet, updateIgnore] = [options.staged, options.quiet, options.updateIgnore].map(Boolean);
-        const { lintTargets } = await Promise.resolve().then(() => __toESM(require_lint_targets()));
-        const targets = lintTargets(paths, process.cwd(), { staged, since: textOption(options, "since") });
+        const { lintTargets: lintTargets2 } = await Promise.resolve().then(() => (init_lint_targets(), lint_targets_exports));
+        const targets = lintTargets2(paths, process.cwd(), { staged, since: textOption(options, "since") });
         const isForPeople = format === "text" && options.output === void 0;
         if (staged && isForPeople && targets.refs.length === 0) return 0;
-        const { runLint } = await Promise.resolve().then(() => __toESM(require_lint_run()));
+        const { runLint: runLint2 } = await Promise.resolve().then(() => (init_lint_run(), lint_run_exports));
         const progress = progressLine("Checking export");
         const request = { ...targets, configPath: textOption(options, "config"), allowCode: true, updateIgnore };
-        const outcome = await runLint({ ...request, onProgress: progress.show }).finally(progress.clear);
+        const outcome = await runLint2({ ...request, onProgress: progress.show }).finally(progress.clear);
         warnOfTrouble(outcome, Boolean(quiet));
         const findings = outcome.findings.filter(({ severity }) => !quiet || severity === "error");
         if (!quiet || !isForPeople || findings.length > 0) {
-          deliver(formatFindings({ ...outcome, findings }, format, wantsColour(options)), options);
+          deliver(formatFindings2({ ...outcome, findings }, format, wantsColour(options)), options);
         }
         if (options.output !== void 0 && !quiet)
-          warn((await Promise.resolve().then(() => __toESM(require_wording()))).summaryOf(outcome));
-        const counts = (0, import_finding.countBySeverity)(outcome.findings);
+          warn((await Promise.resolve().then(() => (init_wording(), wording_exports))).summaryOf(outcome));
+        const counts = countBySeverity(outcome.findings);
         if (counts.warn > maxWarnings) warn(`${plural(counts.warn, "warning")}, and --max-warnings allows ${maxWarnings}.`);
         if (outcome.unreadable.length > 0) return 2;
         return counts.error > 0 || counts.warn > maxWarnings ? 1 : 0;
@@ -869,30 +1043,55 @@ var init_lint = __esm({
 });
 
 // elsewhere:src/git/repository.ts
-var require_repository = __commonJS({
-  "elsewhere:src/git/repository.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/repository.ts"]();
+var repository_exports = {};
+__export(repository_exports, {
+  Repository: () => Repository,
+  findRepository: () => findRepository,
+  openRepository: () => openRepository
+});
+var Repository, findRepository, openRepository;
+var init_repository = __esm({
+  "elsewhere:src/git/repository.ts"() {
+    ({ Repository, findRepository, openRepository } = require("./git.js")["src/git/repository.ts"]());
   }
 });
 
 // elsewhere:src/lint/config/load.ts
-var require_load = __commonJS({
-  "elsewhere:src/lint/config/load.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/config/load.ts"]();
+var load_exports = {};
+__export(load_exports, {
+  loadConfig: () => loadConfig
+});
+var loadConfig;
+var init_load = __esm({
+  "elsewhere:src/lint/config/load.ts"() {
+    ({ loadConfig } = require("./lint.js")["src/lint/config/load.ts"]());
   }
 });
 
 // elsewhere:src/report/findings/rule-help.ts
-var require_rule_help = __commonJS({
-  "elsewhere:src/report/findings/rule-help.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/report/findings/rule-help.ts"]();
+var rule_help_exports = {};
+__export(rule_help_exports, {
+  ruleHelp: () => ruleHelp,
+  ruleList: () => ruleList
+});
+var ruleHelp, ruleList;
+var init_rule_help = __esm({
+  "elsewhere:src/report/findings/rule-help.ts"() {
+    ({ ruleHelp, ruleList } = require("./lint.js")["src/report/findings/rule-help.ts"]());
   }
 });
 
 // elsewhere:src/lint/config/check.ts
-var require_check = __commonJS({
-  "elsewhere:src/lint/config/check.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/config/check.ts"]();
+var check_exports = {};
+__export(check_exports, {
+  checkAgainst: () => checkAgainst,
+  mistake: () => mistake,
+  suggestion: () => suggestion
+});
+var checkAgainst, mistake, suggestion;
+var init_check = __esm({
+  "elsewhere:src/lint/config/check.ts"() {
+    ({ checkAgainst, mistake, suggestion } = require("./lint.js")["src/lint/config/check.ts"]());
   }
 });
 
@@ -916,22 +1115,22 @@ var init_rules = __esm({
       options: { "--config <file>": "Show the levels and rules of this config file" },
       examples: ["rules", "rules hardcoded-endpoint"],
       async run([id], options) {
-        const { findRepository } = await Promise.resolve().then(() => __toESM(require_repository()));
-        const { loadConfig } = await Promise.resolve().then(() => __toESM(require_load()));
-        const { ruleHelp, ruleList } = await Promise.resolve().then(() => __toESM(require_rule_help()));
-        const repository = findRepository(process.cwd());
+        const { findRepository: findRepository2 } = await Promise.resolve().then(() => (init_repository(), repository_exports));
+        const { loadConfig: loadConfig2 } = await Promise.resolve().then(() => (init_load(), load_exports));
+        const { ruleHelp: ruleHelp2, ruleList: ruleList2 } = await Promise.resolve().then(() => (init_rule_help(), rule_help_exports));
+        const repository = findRepository2(process.cwd());
         const configPath = textOption(options, "config");
-        const config = await loadConfig({ cwd: repository?.cwd, root: repository?.root, configPath });
+        const config = await loadConfig2({ cwd: repository?.cwd, root: repository?.root, configPath });
         const rule = config.rules.find((candidate) => candidate.id === id);
         if (id !== void 0 && !rule) {
-          const { suggestion } = await Promise.resolve().then(() => __toESM(require_check()));
+          const { suggestion: suggestion2 } = await Promise.resolve().then(() => (init_check(), check_exports));
           const ids = config.rules.map((known) => known.id);
-          throw new UserError(`"${id}" is not a rule.${suggestion(id, ids)} Run "iarlint rules" for the list.`);
+          throw new UserError(`"${id}" is not a rule.${suggestion2(id, ids)} Run "iarlint rules" for the list.`);
         }
         const manual = (0, import_node_path2.join)(__dirname, "../docs/rules.md");
         print(
           printable(
-            rule ? ruleHelp(rule, config, (0, import_node_fs3.existsSync)(manual) ? (0, import_node_fs3.readFileSync)(manual, "utf8") : "") : ruleList(config)
+            rule ? ruleHelp2(rule, config, (0, import_node_fs3.existsSync)(manual) ? (0, import_node_fs3.readFileSync)(manual, "utf8") : "") : ruleList2(config)
           )
         );
         return 0;
@@ -941,23 +1140,29 @@ var init_rules = __esm({
 });
 
 // elsewhere:src/workspace/sync.ts
-var require_sync = __commonJS({
-  "elsewhere:src/workspace/sync.ts"(exports2, module2) {
-    module2.exports = require("./workflow.js")["src/workspace/sync.ts"]();
+var sync_exports = {};
+__export(sync_exports, {
+  SIDECAR_FAULTS: () => SIDECAR_FAULTS,
+  syncSidecars: () => syncSidecars
+});
+var SIDECAR_FAULTS, syncSidecars;
+var init_sync = __esm({
+  "elsewhere:src/workspace/sync.ts"() {
+    ({ SIDECAR_FAULTS, syncSidecars } = require("./workflow.js")["src/workspace/sync.ts"]());
   }
 });
 
 // src/cli/commands/sync.ts
-var sync_exports = {};
-__export(sync_exports, {
+var sync_exports2 = {};
+__export(sync_exports2, {
   command: () => command8
 });
-var import_sync, command8;
-var init_sync = __esm({
+var command8;
+var init_sync2 = __esm({
   "src/cli/commands/sync.ts"() {
     "use strict";
     init_text();
-    import_sync = __toESM(require_sync());
+    init_sync();
     init_io();
     init_print_line();
     init_progress();
@@ -975,13 +1180,13 @@ var init_sync = __esm({
         const side = { kind: options.staged ? "index" : "worktree" };
         const progress = progressLine("Rendering export");
         const request = { cwd: process.cwd(), paths, side, check, changedOnly: !!options.changed };
-        const { sidecars, failures } = (0, import_sync.syncSidecars)({ ...request, onProgress: progress.show });
+        const { sidecars, failures } = syncSidecars({ ...request, onProgress: progress.show });
         progress.clear();
         for (const { message } of failures) warn(message);
         for (const { path, state } of sidecars) {
           if (state === "current") continue;
-          if (check) printLine(`${path} ${import_sync.SIDECAR_FAULTS[state]}`);
-          else if (state === "foreign") warn(`${path} ${import_sync.SIDECAR_FAULTS[state]}`);
+          if (check) printLine(`${path} ${SIDECAR_FAULTS[state]}`);
+          else if (state === "foreign") warn(`${path} ${SIDECAR_FAULTS[state]}`);
           else printLine(`${state === "orphaned" ? "Removed" : "Wrote"} ${path}`);
         }
         const faults = sidecars.filter(({ state }) => state !== "current");
@@ -998,9 +1203,10 @@ var init_sync = __esm({
 });
 
 // elsewhere:src/workspace/textconv.ts
-var require_textconv = __commonJS({
-  "elsewhere:src/workspace/textconv.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/workspace/textconv.ts"]();
+var convertForGit;
+var init_textconv = __esm({
+  "elsewhere:src/workspace/textconv.ts"() {
+    ({ convertForGit } = require("./reader.js")["src/workspace/textconv.ts"]());
   }
 });
 
@@ -1009,11 +1215,11 @@ var textconv_exports = {};
 __export(textconv_exports, {
   command: () => command9
 });
-var import_textconv, command9;
-var init_textconv = __esm({
+var command9;
+var init_textconv2 = __esm({
   "src/cli/commands/textconv.ts"() {
     "use strict";
-    import_textconv = __toESM(require_textconv());
+    init_textconv();
     init_io();
     command9 = {
       arguments: "-- <file>",
@@ -1021,7 +1227,7 @@ var init_textconv = __esm({
       examples: ["textconv -- ORDER_SYNC_01.00.0003.iar"],
       rawArguments: true,
       async run([path = ""]) {
-        print(await (0, import_textconv.convertForGit)(path));
+        print(await convertForGit(path));
         return 0;
       }
     };
@@ -1029,9 +1235,10 @@ var init_textconv = __esm({
 });
 
 // elsewhere:src/workspace/diff-driver.ts
-var require_diff_driver = __commonJS({
-  "elsewhere:src/workspace/diff-driver.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/diff-driver.ts"]();
+var driverReport;
+var init_diff_driver = __esm({
+  "elsewhere:src/workspace/diff-driver.ts"() {
+    ({ driverReport } = require("./git.js")["src/workspace/diff-driver.ts"]());
   }
 });
 
@@ -1040,11 +1247,11 @@ var git_diff_exports = {};
 __export(git_diff_exports, {
   command: () => command10
 });
-var import_diff_driver, command10;
+var command10;
 var init_git_diff = __esm({
   "src/cli/commands/git-diff.ts"() {
     "use strict";
-    import_diff_driver = __toESM(require_diff_driver());
+    init_diff_driver();
     init_io();
     command10 = {
       arguments: "<git's arguments>",
@@ -1052,7 +1259,7 @@ var init_git_diff = __esm({
       examples: ["install --driver"],
       rawArguments: true,
       run(words) {
-        print((0, import_diff_driver.driverReport)(words));
+        print(driverReport(words));
         return 0;
       }
     };
@@ -1060,16 +1267,22 @@ var init_git_diff = __esm({
 });
 
 // elsewhere:src/git/staged.ts
-var require_staged = __commonJS({
-  "elsewhere:src/git/staged.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/staged.ts"]();
+var mayHaveStagedExports;
+var init_staged = __esm({
+  "elsewhere:src/git/staged.ts"() {
+    ({ mayHaveStagedExports } = require("./git.js")["src/git/staged.ts"]());
   }
 });
 
 // elsewhere:src/workspace/commit-sidecars.ts
-var require_commit_sidecars = __commonJS({
-  "elsewhere:src/workspace/commit-sidecars.ts"(exports2, module2) {
-    module2.exports = require("./workflow.js")["src/workspace/commit-sidecars.ts"]();
+var commit_sidecars_exports = {};
+__export(commit_sidecars_exports, {
+  refreshStagedSidecars: () => refreshStagedSidecars
+});
+var refreshStagedSidecars;
+var init_commit_sidecars = __esm({
+  "elsewhere:src/workspace/commit-sidecars.ts"() {
+    ({ refreshStagedSidecars } = require("./workflow.js")["src/workspace/commit-sidecars.ts"]());
   }
 });
 
@@ -1078,11 +1291,11 @@ var hook_exports = {};
 __export(hook_exports, {
   command: () => command11
 });
-var import_staged, command11;
+var command11;
 var init_hook = __esm({
   "src/cli/commands/hook.ts"() {
     "use strict";
-    import_staged = __toESM(require_staged());
+    init_staged();
     init_io();
     command11 = {
       summary: "What the pre-commit hook runs: refresh sidecars, if the repository has any, then lint what is staged",
@@ -1090,10 +1303,10 @@ var init_hook = __esm({
       // Some hook managers append file names. The index already says what is staged.
       rawArguments: true,
       async run() {
-        if (!(0, import_staged.mayHaveStagedExports)(process.cwd())) return 0;
-        const { refreshStagedSidecars } = await Promise.resolve().then(() => __toESM(require_commit_sidecars()));
-        const { SIDECAR_FAULTS: SIDECAR_FAULTS2 } = await Promise.resolve().then(() => __toESM(require_sync()));
-        const { sidecars, failures } = refreshStagedSidecars(process.cwd());
+        if (!mayHaveStagedExports(process.cwd())) return 0;
+        const { refreshStagedSidecars: refreshStagedSidecars2 } = await Promise.resolve().then(() => (init_commit_sidecars(), commit_sidecars_exports));
+        const { SIDECAR_FAULTS: SIDECAR_FAULTS2 } = await Promise.resolve().then(() => (init_sync(), sync_exports));
+        const { sidecars, failures } = refreshStagedSidecars2(process.cwd());
         for (const { path, state } of sidecars) {
           if (state === "foreign") warn(`${path} ${SIDECAR_FAULTS2[state]}`);
           else if (state !== "current") warn(`${state === "orphaned" ? "removed" : "staged"} ${path}`);
@@ -1113,15 +1326,15 @@ var init_registry = __esm({
   "src/cli/registry.ts"() {
     "use strict";
     COMMANDS = /* @__PURE__ */ new Map([
-      ["install", () => Promise.resolve().then(() => (init_install(), install_exports))],
-      ["uninstall", () => Promise.resolve().then(() => (init_uninstall(), uninstall_exports))],
-      ["doctor", () => Promise.resolve().then(() => (init_doctor(), doctor_exports))],
+      ["install", () => Promise.resolve().then(() => (init_install2(), install_exports))],
+      ["uninstall", () => Promise.resolve().then(() => (init_uninstall2(), uninstall_exports))],
+      ["doctor", () => Promise.resolve().then(() => (init_doctor2(), doctor_exports))],
       ["flow", () => Promise.resolve().then(() => (init_flow(), flow_exports))],
       ["diff", () => Promise.resolve().then(() => (init_diff(), diff_exports))],
       ["lint", () => Promise.resolve().then(() => (init_lint(), lint_exports))],
       ["rules", () => Promise.resolve().then(() => (init_rules(), rules_exports))],
-      ["sync", () => Promise.resolve().then(() => (init_sync(), sync_exports))],
-      ["textconv", () => Promise.resolve().then(() => (init_textconv(), textconv_exports))],
+      ["sync", () => Promise.resolve().then(() => (init_sync2(), sync_exports2))],
+      ["textconv", () => Promise.resolve().then(() => (init_textconv2(), textconv_exports))],
       ["git-diff", () => Promise.resolve().then(() => (init_git_diff(), git_diff_exports))],
       ["hook", () => Promise.resolve().then(() => (init_hook(), hook_exports))]
     ]);
@@ -1255,12 +1468,14 @@ async function dispatch([name, ...words]) {
     print(commandHelp(name, command12));
     return 0;
   }
-  tuneNodeForShortRun();
   if (command12.rawArguments) return command12.run(words[0] === "--" ? words.slice(1) : words, {});
+  if (command12.arguments?.startsWith("[...") && !words.some((word) => word.startsWith("-")))
+    return command12.run(words, {});
   const { parseArguments: parseArguments2 } = await Promise.resolve().then(() => (init_arguments(), arguments_exports));
   return command12.run(...parseArguments2(name, command12, words));
 }
 async function main(words) {
+  allowTuning();
   try {
     process.exitCode = await dispatch(words);
   } catch (error) {
@@ -1283,4 +1498,4 @@ var init_main = __esm({
 });
 
 // main
-module.exports = { "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/base/recent-results.ts": () => (init_recent_results(), __toCommonJS(recent_results_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };
+module.exports = { "src/archive/entries.ts": () => (init_entries(), __toCommonJS(entries_exports)), "src/archive/roots.ts": () => (init_roots(), __toCommonJS(roots_exports)), "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/base/recent-results.ts": () => (init_recent_results(), __toCommonJS(recent_results_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };

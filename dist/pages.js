@@ -1,8 +1,6 @@
-var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -10,13 +8,6 @@ var __esm = (fn, res, err) => function __init() {
     return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
   } catch (e) {
     throw err = [e], e;
-  }
-};
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
   }
 };
 var __export = (target, all) => {
@@ -31,69 +22,69 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/diff/steps.ts
-var require_steps = __commonJS({
-  "elsewhere:src/diff/steps.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/steps.ts"]();
+var changesIn, mergeTrees, withoutBehaviour;
+var init_steps = __esm({
+  "elsewhere:src/diff/steps.ts"() {
+    ({ changesIn, mergeTrees, withoutBehaviour } = require("./diff.js")["src/diff/steps.ts"]());
   }
 });
 
 // elsewhere:src/diff/details.ts
-var require_details = __commonJS({
-  "elsewhere:src/diff/details.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/details.ts"]();
+var allDetails, compareContent;
+var init_details = __esm({
+  "elsewhere:src/diff/details.ts"() {
+    ({ allDetails, compareContent } = require("./diff.js")["src/diff/details.ts"]());
   }
 });
 
 // elsewhere:src/diff/step-items.ts
-var require_step_items = __commonJS({
-  "elsewhere:src/diff/step-items.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/step-items.ts"]();
+var BORROWED_NAMES, entryItems, shortLabelOf, stepItems, summaryOf, trackingItems;
+var init_step_items = __esm({
+  "elsewhere:src/diff/step-items.ts"() {
+    ({ BORROWED_NAMES, entryItems, shortLabelOf, stepItems, summaryOf, trackingItems } = require("./diff.js")["src/diff/step-items.ts"]());
   }
 });
 
 // elsewhere:src/flow/model.ts
-var require_model = __commonJS({
-  "elsewhere:src/flow/model.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/model.ts"]();
+var ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS;
+var init_model = __esm({
+  "elsewhere:src/flow/model.ts"() {
+    ({ ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS } = require("./reader.js")["src/flow/model.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var require_steps2 = __commonJS({
-  "elsewhere:src/flow/steps.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/steps.ts"]();
+var CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf;
+var init_steps2 = __esm({
+  "elsewhere:src/flow/steps.ts"() {
+    ({ CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/wording.ts
-var require_wording = __commonJS({
-  "elsewhere:src/report/changes/wording.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/wording.ts"]();
+var NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf;
+var init_wording = __esm({
+  "elsewhere:src/report/changes/wording.ts"() {
+    ({ NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf } = require("./diff.js")["src/report/changes/wording.ts"]());
   }
 });
 
 // elsewhere:src/report/escape.ts
-var require_escape = __commonJS({
-  "elsewhere:src/report/escape.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/escape.ts"]();
+var escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands;
+var init_escape = __esm({
+  "elsewhere:src/report/escape.ts"() {
+    ({ escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands } = require("./diff.js")["src/report/escape.ts"]());
   }
 });
 
 // elsewhere:src/base/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/base/text.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/text.ts"]();
+var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var init_text = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
@@ -135,34 +126,34 @@ function shownSteps(steps, touched) {
 }
 function foldLabel(run) {
   const move = run.find(({ changes }) => changes.length > 0)?.changes[0];
-  return (0, import_text.plural)(countSteps(run), move ? `more ${move.type} step` : "unchanged step");
+  return plural(countSteps(run), move ? `more ${move.type} step` : "unchanged step");
 }
-var import_text;
 var init_folding = __esm({
   "src/report/diagram/folding.ts"() {
     "use strict";
-    import_text = __toESM(require_text());
+    init_text();
   }
 });
 
 // elsewhere:src/report/changes/rows.ts
-var require_rows = __commonJS({
-  "elsewhere:src/report/changes/rows.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/changes/rows.ts"]();
+var changeRows, plainText, signOf, visible;
+var init_rows = __esm({
+  "elsewhere:src/report/changes/rows.ts"() {
+    ({ changeRows, plainText, signOf, visible } = require("./diff.js")["src/report/changes/rows.ts"]());
   }
 });
 
 // src/report/diagram/panel.ts
 function badge(type) {
-  return `<span class="badge ${type}"><b aria-hidden="true">${(0, import_escape.escapeHtml)(import_wording.SIGNS[type])}</b> ${type}</span>`;
+  return `<span class="badge ${type}"><b aria-hidden="true">${escapeHtml(SIGNS[type])}</b> ${type}</span>`;
 }
 function markedSide(lines, side) {
   const tag = side === "added" ? "ins" : "del";
-  const mark = (text) => `<${tag}>${(0, import_escape.escapeHtml)(text)}</${tag}>`;
+  const mark = (text) => `<${tag}>${escapeHtml(text)}</${tag}>`;
   const lineHtml = ({ type, parts }, isMarked2) => {
     if (type === "skipped") return "<i>\u2026</i>";
     if (type !== "same" && !isMarked2) return mark(parts.join(""));
-    return parts.map((part, index) => index % 2 === 0 ? (0, import_escape.escapeHtml)(part) : mark(part)).join("");
+    return parts.map((part, index) => index % 2 === 0 ? escapeHtml(part) : mark(part)).join("");
   };
   const isMarked = (index) => [lines[index], lines[index - 1], lines[index + 1]].some(
     (line) => line && line.parts.length > 1 && (line === lines[index] || line.type !== side)
@@ -180,28 +171,27 @@ function detailsHtml(details, isPlain) {
   const items = details.map(({ type, label, before, after, lines, note, details: inner }) => {
     const side = (caption, kind, value) => {
       if (value === void 0) return "";
-      const html = lines && value ? markedSide(lines, kind) : (0, import_escape.escapeHtml)(value || '""');
+      const html = lines && value ? markedSide(lines, kind) : escapeHtml(value || '""');
       return isPlain || type === "moved" ? valueHtml("", "plain", html) : valueHtml(caption, kind, html);
     };
     const mark = isPlain || type === "changed" ? "" : ` ${badge(type)}`;
-    return `<li><span class="label">${(0, import_escape.escapeHtml)((0, import_rows.visible)(label))}</span>${mark}${side("Before", "removed", before)}${side("After", "added", after)}${note ? `<p class="note">${(0, import_escape.escapeHtml)(note)}</p>` : ""}${detailsHtml(inner, isPlain)}</li>`;
+    return `<li><span class="label">${escapeHtml(visible(label))}</span>${mark}${side("Before", "removed", before)}${side("After", "added", after)}${note ? `<p class="note">${escapeHtml(note)}</p>` : ""}${detailsHtml(inner, isPlain)}</li>`;
   });
   return `<ul class="details">${items.join("")}</ul>`;
 }
 function changeHtml(change) {
   const { type, details, references, from, place } = change;
-  const remark = (0, import_wording.remarkOf)(change);
-  const route = from && place ? valueHtml("Before", "removed", (0, import_escape.escapeHtml)((0, import_wording.pathOf)(from))) + valueHtml("After", "added", (0, import_escape.escapeHtml)((0, import_wording.pathOf)(place))) : "";
-  const followers = references?.length ? `<ul class="note">${references.map((where) => `<li>${(0, import_escape.escapeHtml)(where)}</li>`).join("")}</ul>` : "";
-  return `<section><h4>${badge(type)} ${(0, import_escape.escapeHtml)((0, import_wording.subjectOf)(change))}</h4>${remark ? `<p class="note">${(0, import_escape.escapeHtml)(remark)}</p>` : ""}${from && (0, import_wording.pathOf)(from) !== (0, import_wording.pathOf)(place) ? route : ""}${followers}${detailsHtml(details, type !== "changed")}</section>`;
+  const remark = remarkOf(change);
+  const route = from && place ? valueHtml("Before", "removed", escapeHtml(pathOf(from))) + valueHtml("After", "added", escapeHtml(pathOf(place))) : "";
+  const followers = references?.length ? `<ul class="note">${references.map((where) => `<li>${escapeHtml(where)}</li>`).join("")}</ul>` : "";
+  return `<section><h4>${badge(type)} ${escapeHtml(subjectOf(change))}</h4>${remark ? `<p class="note">${escapeHtml(remark)}</p>` : ""}${from && pathOf(from) !== pathOf(place) ? route : ""}${followers}${detailsHtml(details, type !== "changed")}</section>`;
 }
-var import_rows, import_wording, import_escape;
 var init_panel = __esm({
   "src/report/diagram/panel.ts"() {
     "use strict";
-    import_rows = __toESM(require_rows());
-    import_wording = __toESM(require_wording());
-    import_escape = __toESM(require_escape());
+    init_rows();
+    init_wording();
+    init_escape();
   }
 });
 
@@ -209,33 +199,33 @@ var init_panel = __esm({
 function card(kind, name, changes, panel, summary) {
   const classes = ["card", ...changes.map(({ type }) => type)].join(" ");
   const badges = changes.length > 0 ? `<span class="badges">${changes.map(({ type }) => badge(type)).join("")}</span>` : "";
-  return `<button type="button" class="${classes}" data-kind="${(0, import_escape2.escapeHtml)(kind)}" aria-controls="panel"><span class="kind">${(0, import_escape2.escapeHtml)(kind)}</span>${name && `<span class="name">${(0, import_escape2.escapeHtml)(name)}</span>`}${summary ? `<span class="summary">${(0, import_escape2.escapeHtml)(summary)}</span>` : ""}${badges}</button><template>${panel}</template>`;
+  return `<button type="button" class="${classes}" data-kind="${escapeHtml(kind)}" aria-controls="panel"><span class="kind">${escapeHtml(kind)}</span>${name && `<span class="name">${escapeHtml(name)}</span>`}${summary ? `<span class="summary">${escapeHtml(summary)}</span>` : ""}${badges}</button><template>${panel}</template>`;
 }
 function changeCards(changes) {
   const cards = changes.map((change) => {
     const kind = change.place ? `unused ${change.kind}` : change.kind;
-    const name = (0, import_wording2.subjectOf)(change).replace(`${change.kind} `, "");
+    const name = subjectOf(change).replace(`${change.kind} `, "");
     return card(kind, name === change.kind ? "" : name, [change], changeHtml(change), change.summary);
   });
   return cards.length > 0 ? `<div class="cards">${cards.join("")}</div>` : "";
 }
 function stepCard({ step, changes }) {
-  const [kind, label] = [(0, import_steps.kindOf)(step), (0, import_step_items.shortLabelOf)(step)];
+  const [kind, label] = [kindOf(step), shortLabelOf(step)];
   const isListed = changes.some(({ depth }) => depth !== void 0);
-  const content = isListed ? "" : detailsHtml((0, import_details.allDetails)("added", (0, import_step_items.stepItems)(step)), true);
+  const content = isListed ? "" : detailsHtml(allDetails("added", stepItems(step)), true);
   const rest = changes.length > 0 ? content && `<details><summary>The whole step</summary>${content}</details>` : content;
-  const heading = changes.length > 0 ? "" : `<h4>${(0, import_escape2.escapeHtml)(label)}</h4>`;
+  const heading = changes.length > 0 ? "" : `<h4>${escapeHtml(label)}</h4>`;
   return card(
     kind,
     label.slice(kind.length + 1),
     changes,
     heading + changes.map(changeHtml).join("") + rest,
-    (0, import_step_items.summaryOf)(step)
+    summaryOf(step)
   );
 }
 function canvasHtml(lists) {
   const touched = touchedSteps(lists);
-  const fold2 = (steps, content) => `<details class="fold"><summary>${(0, import_escape2.escapeHtml)(foldLabel(steps))}</summary>${content}</details>`;
+  const fold2 = (steps, content) => `<details class="fold"><summary>${escapeHtml(foldLabel(steps))}</summary>${content}</details>`;
   const sequence = (steps, folds2) => {
     const entries = folds2 ? foldRuns(steps, shownSteps(steps, touched), 3) : steps;
     const items = entries.map(
@@ -246,7 +236,7 @@ function canvasHtml(lists) {
   const arms = (branches, folds2, className) => {
     const columns = branches.map((branch) => {
       const last = branch.steps.findLast(({ changes }) => changes[0]?.type !== "removed");
-      return `<li${last && ENDS.has((0, import_steps.kindOf)(last.step)) ? ' class="ends"' : ""}>${node(branch, folds2)}</li>`;
+      return `<li${last && ENDS.has(kindOf(last.step)) ? ' class="ends"' : ""}>${node(branch, folds2)}</li>`;
     });
     return columns.length > 0 ? `<ul class="${className}">${columns.join("")}</ul>` : "";
   };
@@ -258,7 +248,7 @@ function canvasHtml(lists) {
     const handlers2 = arms(merged["on-fault"], foldsInside, "handlers");
     const body = sequence(merged.steps, foldsInside) + arms(merged.branches, foldsInside, "branches");
     const content = merged["on-fault"].length === 1 ? `<div class="guarded"><div class="body">${body}</div>${handlers2}</div>` : body + (handlers2 && `<div class="below"><h3>Fault handlers</h3>${handlers2}</div>`);
-    const isBox = merged.branches.length === 0 && !import_model.BRANCH_KINDS.some((kind) => kind === (0, import_steps.kindOf)(merged.step));
+    const isBox = merged.branches.length === 0 && !BRANCH_KINDS.some((kind) => kind === kindOf(merged.step));
     const classes = [isBox ? "box" : "group", ...merged.changes.map(({ type }) => type)].join(" ");
     return `<div class="${classes}">${stepCard(merged)}${isClosed ? `<ol class="steps"><li>${fold2(inner, content)}</li></ol>` : content}</div>`;
   };
@@ -270,16 +260,16 @@ function unmarked({ steps = [], branches = [], "on-fault": handlers = [] }) {
   const merged = (step) => ({ step, changes: [], ...unmarked(step) });
   return { steps: steps.map(merged), branches: branches.map(merged), "on-fault": handlers.map(merged) };
 }
-var import_details, import_step_items, import_model, import_steps, import_wording2, import_escape2, ENDS;
+var ENDS;
 var init_canvas = __esm({
   "src/report/diagram/canvas.ts"() {
     "use strict";
-    import_details = __toESM(require_details());
-    import_step_items = __toESM(require_step_items());
-    import_model = __toESM(require_model());
-    import_steps = __toESM(require_steps2());
-    import_wording2 = __toESM(require_wording());
-    import_escape2 = __toESM(require_escape());
+    init_details();
+    init_step_items();
+    init_model();
+    init_steps2();
+    init_wording();
+    init_escape();
     init_folding();
     init_panel();
     ENDS = /* @__PURE__ */ new Set(["stop", "rethrow"]);
@@ -512,11 +502,11 @@ function documentHtml(title, sections, showsChanges) {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${(0, import_escape3.escapeHtml)(title)}</title>
+<title>${escapeHtml(title)}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-<header><h1>${(0, import_escape3.escapeHtml)(title)}</h1>${showsChanges ? tools.join("") : ""}${button("smaller", "Zoom out")}${button("larger", "Zoom in")}${button("theme", "Light or dark")}</header>
+<header><h1>${escapeHtml(title)}</h1>${showsChanges ? tools.join("") : ""}${button("smaller", "Zoom out")}${button("larger", "Zoom in")}${button("theme", "Light or dark")}</header>
 <main>
 ${sections.map((section) => `<section>${section}</section>`).join("\n")}
 </main>
@@ -528,12 +518,12 @@ ${sections.map((section) => `<section>${section}</section>`).join("\n")}
 </html>
 `;
 }
-var import_node_crypto, import_escape3, allowed, button;
+var import_node_crypto, allowed, button;
 var init_document = __esm({
   "src/report/diagram/document.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_escape3 = __toESM(require_escape());
+    init_escape();
     init_script();
     init_style();
     allowed = (source) => `'sha256-${(0, import_node_crypto.createHash)("sha256").update(source).digest("base64")}'`;
@@ -548,15 +538,15 @@ __export(html_exports, {
 });
 function integrationHtml(integration, file) {
   const { concerns, merged, changes, verdict } = integration;
-  const drawn = new Set(merged && (0, import_steps2.changesIn)(merged));
-  const looks = concerns.map(({ text }) => `<li><b>Look twice:</b> ${(0, import_escape4.escapeHtml)(text)}</li>`);
+  const drawn = new Set(merged && changesIn(merged));
+  const looks = concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
   const isWhole = verdict === "added" || verdict === "removed";
-  const undrawn = (isWhole ? changes : (0, import_wording3.toldChanges)(integration)).filter((change) => !drawn.has(change));
+  const undrawn = (isWhole ? changes : toldChanges(integration)).filter((change) => !drawn.has(change));
   return [
-    `<h2>${(0, import_escape4.escapeHtml)((0, import_wording3.titleOf)(integration))}</h2>`,
-    paragraph("note", (0, import_wording3.filesOf)(file)),
-    paragraph("verdict", (0, import_wording3.verdictOf)(integration)),
-    paragraph("note", (0, import_wording3.baselineOf)(integration)),
+    `<h2>${escapeHtml(titleOf(integration))}</h2>`,
+    paragraph("note", filesOf(file)),
+    paragraph("verdict", verdictOf(integration)),
+    paragraph("note", baselineOf(integration)),
     looks.length > 0 ? `<ul class="concerns">${looks.join("")}</ul>` : "",
     changeCards(undrawn.filter(({ place }) => !place)),
     merged && drawn.size > 0 ? canvasHtml(merged) : "",
@@ -564,34 +554,34 @@ function integrationHtml(integration, file) {
   ].join("");
 }
 function fileSections(file) {
-  const { listed, others } = (0, import_wording3.sectionsOf)(file);
+  const { listed, others } = sectionsOf(file);
   const sections = listed.map((integration) => integrationHtml(integration, file));
-  if (others) sections.push(paragraph("note", `${(0, import_wording3.filesOf)(file)}: ${others}`));
+  if (others) sections.push(paragraph("note", `${filesOf(file)}: ${others}`));
   if (file.shared.length > 0)
-    sections.push(`<h2>Shared parts</h2>${paragraph("note", (0, import_wording3.filesOf)(file))}${changeCards(file.shared)}`);
+    sections.push(`<h2>Shared parts</h2>${paragraph("note", filesOf(file))}${changeCards(file.shared)}`);
   return sections;
 }
 function changesAsHtml({ files, unreadable }) {
   const failures = unreadable.map(({ file, reason }) => paragraph("concerns", `Not compared: ${file}: ${reason}`));
   const sections = failures.concat(files.flatMap(fileSections));
-  return documentHtml("What changed", sections.length > 0 ? sections : [paragraph("verdict", import_wording3.NOTHING_CHANGED)], true);
+  return documentHtml("What changed", sections.length > 0 ? sections : [paragraph("verdict", NOTHING_CHANGED)], true);
 }
-var import_steps2, import_escape4, import_wording3, paragraph;
+var paragraph;
 var init_html = __esm({
   "src/report/changes/html.ts"() {
     "use strict";
-    import_steps2 = __toESM(require_steps());
+    init_steps();
     init_canvas();
     init_document();
-    import_escape4 = __toESM(require_escape());
-    import_wording3 = __toESM(require_wording());
-    paragraph = (className, text) => text ? `<p class="${className}">${(0, import_escape4.escapeHtml)(text)}</p>` : "";
+    init_escape();
+    init_wording();
+    paragraph = (className, text) => text ? `<p class="${className}">${escapeHtml(text)}</p>` : "";
   }
 });
 
 // src/report/diagram/mermaid.ts
 function quoted(text) {
-  const characters = [...(0, import_text2.printableLine)(text)];
+  const characters = [...printableLine(text)];
   const short = characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}\u2026` : characters.join("");
   return `"${short.replace(/[^\p{L}\p{N} ,]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
 }
@@ -615,14 +605,14 @@ function draw(lists, touched, deepest) {
   );
   const step = (merged, from, depth, arrow) => {
     const marks = merged.changes.map(({ type }) => type).join(", ");
-    const label = `${marks && `${marks.toUpperCase()} `}${(0, import_step_items2.shortLabelOf)(merged.step)}`;
+    const label = `${marks && `${marks.toUpperCase()} `}${shortLabelOf(merged.step)}`;
     const inner = stepsInside(merged);
     if (depth >= deepest || !inner.some((child) => touched.has(child))) {
       const hint = inner.some((child) => touched.has(child)) ? "changes inside" : `${countSteps(inner)} inside`;
       const tails2 = box(inner.length > 0 ? `${label}, ${hint}` : label, from, styleOf(merged), "[]", arrow);
-      return ENDS2.has((0, import_steps3.kindOf)(merged.step)) && marks !== "removed" ? [] : tails2;
+      return ENDS2.has(kindOf(merged.step)) && marks !== "removed" ? [] : tails2;
     }
-    const isBox = merged.steps.length > 0 && !["when", "otherwise", "branch", "catch"].includes((0, import_steps3.kindOf)(merged.step));
+    const isBox = merged.steps.length > 0 && !["when", "otherwise", "branch", "catch"].includes(kindOf(merged.step));
     const frame = `s${boxes}`;
     if (isBox) lines.push(`subgraph ${frame} [" "]`);
     const head = box(label, from, styleOf(merged), merged.branches.length > 0 ? "()" : "[]", arrow);
@@ -646,13 +636,13 @@ function mermaidOf(lists) {
   }
   return void 0;
 }
-var import_text2, import_step_items2, import_steps3, MOST_BOXES, DEPTHS, LONGEST_LABEL, ENDS2, STYLES;
+var MOST_BOXES, DEPTHS, LONGEST_LABEL, ENDS2, STYLES;
 var init_mermaid = __esm({
   "src/report/diagram/mermaid.ts"() {
     "use strict";
-    import_text2 = __toESM(require_text());
-    import_step_items2 = __toESM(require_step_items());
-    import_steps3 = __toESM(require_steps2());
+    init_text();
+    init_step_items();
+    init_steps2();
     init_folding();
     MOST_BOXES = 60;
     DEPTHS = [Infinity, 8, 6, 4, 3, 2, 1, 0];
@@ -675,18 +665,18 @@ __export(markdown_exports, {
 });
 function whatOf(change) {
   if (change.type !== "changed") {
-    const [remark, summary] = [(0, import_wording4.remarkOf)(change), change.summary];
-    return [summary && (0, import_escape5.markdownCode)(summary), remark && (0, import_escape5.markdownText)(remark)].filter(Boolean).join(", ");
+    const [remark, summary] = [remarkOf(change), change.summary];
+    return [summary && markdownCode(summary), remark && markdownText(remark)].filter(Boolean).join(", ");
   }
-  const labels = change.details.slice(0, MOST_LABELS).map(({ label }) => (0, import_escape5.markdownCode)(label));
+  const labels = change.details.slice(0, MOST_LABELS).map(({ label }) => markdownCode(label));
   const rest = change.details.length - labels.length;
   return labels.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 function table(changes) {
   const outermost = changes.filter(({ depth }) => !depth);
   const rows = outermost.slice(0, MOST_TABLE_ROWS).map((change) => {
-    const where = change.place?.inside.length ? (0, import_escape5.markdownText)((0, import_wording4.pathOf)(change.place)) : "";
-    return `| ${(0, import_escape5.markdownCode)(import_wording4.SIGNS[change.type])}&nbsp;${change.type} | ${(0, import_escape5.markdownCode)((0, import_wording4.subjectOf)(change))} | ${where} | ${whatOf(change)} |`;
+    const where = change.place?.inside.length ? markdownText(pathOf(change.place)) : "";
+    return `| ${markdownCode(SIGNS[change.type])}&nbsp;${change.type} | ${markdownCode(subjectOf(change))} | ${where} | ${whatOf(change)} |`;
   });
   const rest = outermost.length - rows.length;
   const more = rest > 0 ? [`| | and ${rest} more | | |`] : [];
@@ -700,41 +690,41 @@ ${content}
 </details>`;
 }
 function diffLine(row) {
-  return `${(0, import_rows2.signOf)(row)} ${"  ".repeat(row.indent)}${(0, import_text3.printableLine)((0, import_rows2.plainText)(row))}`;
+  return `${signOf(row)} ${"  ".repeat(row.indent)}${printableLine(plainText(row))}`;
 }
 function detailBlocks(rows, title) {
   const count = Math.ceil(rows.length / ROWS_PER_FOLD);
   return Array.from({ length: count }, (_, index) => {
     const lines = rows.slice(index * ROWS_PER_FOLD, (index + 1) * ROWS_PER_FOLD).map(diffLine);
     const summary = count > 1 ? `${title}, part ${index + 1} of ${count}` : title;
-    return { rank: "details", text: fold(summary, (0, import_escape5.markdownBlock)(lines.join("\n"), "diff")) };
+    return { rank: "details", text: fold(summary, markdownBlock(lines.join("\n"), "diff")) };
   });
 }
 function changeBlocks(changes, isOutline, diagram) {
   if (changes.length === 0) return [];
   return [
     ...isOutline ? [] : [{ rank: "table", text: table(changes) }],
-    ...diagram ? [{ rank: "diagram", text: (0, import_escape5.markdownBlock)(diagram, "mermaid") }] : [],
-    ...detailBlocks((0, import_rows2.changeRows)(changes, isOutline), isOutline ? "Outline" : "Details")
+    ...diagram ? [{ rank: "diagram", text: markdownBlock(diagram, "mermaid") }] : [],
+    ...detailBlocks(changeRows(changes, isOutline), isOutline ? "Outline" : "Details")
   ];
 }
 function integrationBlocks(integration, file) {
   const { verdict, concerns, merged } = integration;
   const paragraphs = [
-    `### ${(0, import_escape5.markdownText)((0, import_wording4.titleOf)(integration))}`,
-    `**${(0, import_escape5.markdownText)((0, import_wording4.verdictOf)(integration))}**`,
-    [(0, import_escape5.markdownCode)((0, import_wording4.filesOf)(file)), (0, import_escape5.markdownText)((0, import_wording4.baselineOf)(integration) ?? "")].join(" ").trimEnd(),
-    concerns.map(({ text }) => `- **Look twice:** ${(0, import_escape5.markdownText)(text)}`).join("\n")
+    `### ${markdownText(titleOf(integration))}`,
+    `**${markdownText(verdictOf(integration))}**`,
+    [markdownCode(filesOf(file)), markdownText(baselineOf(integration) ?? "")].join(" ").trimEnd(),
+    concerns.map(({ text }) => `- **Look twice:** ${markdownText(text)}`).join("\n")
   ];
   const diagram = merged && verdict === "changed" ? mermaidOf(merged) : void 0;
   return [
     { rank: "verdict", text: paragraphs.filter(Boolean).join("\n\n") },
-    ...changeBlocks((0, import_wording4.toldChanges)(integration), verdict === "added" || verdict === "removed", diagram)
+    ...changeBlocks(toldChanges(integration), verdict === "added" || verdict === "removed", diagram)
   ];
 }
 function fileBlocks(file) {
-  const { listed, others } = (0, import_wording4.sectionsOf)(file);
-  const name = (0, import_escape5.markdownCode)((0, import_wording4.filesOf)(file));
+  const { listed, others } = sectionsOf(file);
+  const name = markdownCode(filesOf(file));
   const blocks = listed.flatMap((integration) => integrationBlocks(integration, file));
   if (others) blocks.push({ rank: "verdict", text: `${name}: ${others}` });
   if (file.shared.length > 0)
@@ -742,7 +732,7 @@ function fileBlocks(file) {
       rank: "verdict",
       text: `### Shared parts
 
-**${(0, import_text3.plural)(file.shared.length, "change")}** in ${name}`
+**${plural(file.shared.length, "change")}** in ${name}`
     });
   if (blocks.length === 0) blocks.push({ rank: "verdict", text: `${name}: No change in behaviour: exported again.` });
   return blocks.concat(changeBlocks(file.shared, file.oldFile === void 0 || file.newFile === void 0));
@@ -768,41 +758,43 @@ function fitted(blocks, limit) {
 function changesAsMarkdown({ files, unreadable }, { limit = Infinity, stat = false } = {}) {
   const failures = unreadable.map(({ file, reason }) => ({
     rank: "verdict",
-    text: `**Not compared:** ${(0, import_escape5.markdownCode)(file)}: ${(0, import_escape5.markdownText)(reason)}`
+    text: `**Not compared:** ${markdownCode(file)}: ${markdownText(reason)}`
   }));
   const blocks = failures.concat(files.flatMap(fileBlocks)).filter(({ rank }) => !stat || rank === "verdict");
-  const texts = fitted(blocks.length > 0 ? blocks : [{ rank: "verdict", text: import_wording4.NOTHING_CHANGED }], limit);
+  const texts = fitted(blocks.length > 0 ? blocks : [{ rank: "verdict", text: NOTHING_CHANGED }], limit);
   return texts.map((text) => `${text}
 `).join("\n");
 }
-var import_text3, import_escape5, import_rows2, import_wording4, RANKS, MOST_TABLE_ROWS, MOST_LABELS, ROWS_PER_FOLD, cutNote;
+var RANKS, MOST_TABLE_ROWS, MOST_LABELS, ROWS_PER_FOLD, cutNote;
 var init_markdown = __esm({
   "src/report/changes/markdown.ts"() {
     "use strict";
-    import_text3 = __toESM(require_text());
+    init_text();
     init_mermaid();
-    import_escape5 = __toESM(require_escape());
-    import_rows2 = __toESM(require_rows());
-    import_wording4 = __toESM(require_wording());
+    init_escape();
+    init_rows();
+    init_wording();
     RANKS = ["verdict", "table", "diagram", "details"];
     MOST_TABLE_ROWS = 60;
     MOST_LABELS = 4;
     ROWS_PER_FOLD = 200;
-    cutNote = (count) => `_${(0, import_text3.plural)(count, "part")} of this report did not fit. Run \`iarlint diff\` for all of it._`;
+    cutNote = (count) => `_${plural(count, "part")} of this report did not fit. Run \`iarlint diff\` for all of it._`;
   }
 });
 
 // elsewhere:src/diff/integration.ts
-var require_integration = __commonJS({
-  "elsewhere:src/diff/integration.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/integration.ts"]();
+var compareIntegration, headerItems, headerOf;
+var init_integration = __esm({
+  "elsewhere:src/diff/integration.ts"() {
+    ({ compareIntegration, headerItems, headerOf } = require("./diff.js")["src/diff/integration.ts"]());
   }
 });
 
 // elsewhere:src/diff/shared.ts
-var require_shared = __commonJS({
-  "elsewhere:src/diff/shared.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/diff/shared.ts"]();
+var compareParts, labelOfPart, pairParts, partItems, partsOf;
+var init_shared = __esm({
+  "elsewhere:src/diff/shared.ts"() {
+    ({ compareParts, labelOfPart, pairParts, partItems, partsOf } = require("./diff.js")["src/diff/shared.ts"]());
   }
 });
 
@@ -816,33 +808,32 @@ function contentCard(kind, name, items) {
     kind,
     name,
     [],
-    `<h4>${(0, import_escape6.escapeHtml)(`${kind} ${name}`)}</h4>${detailsHtml((0, import_details2.allDetails)("added", items), true)}`
+    `<h4>${escapeHtml(`${kind} ${name}`)}</h4>${detailsHtml(allDetails("added", items), true)}`
   );
 }
 function integrationHtml2(integration) {
   const { integration: code, version = "", name, description, steps, unused } = integration;
   return [
-    `<h2>${(0, import_escape6.escapeHtml)(`${code} ${version}`)}</h2>`,
-    `<p class="note">${(0, import_escape6.escapeHtml)([name, description].filter(Boolean).join(": "))}</p>`,
-    `<div class="cards">${contentCard("integration", code, (0, import_integration.headerItems)((0, import_integration.headerOf)(integration)))}</div>`,
+    `<h2>${escapeHtml(`${code} ${version}`)}</h2>`,
+    `<p class="note">${escapeHtml([name, description].filter(Boolean).join(": "))}</p>`,
+    `<div class="cards">${contentCard("integration", code, headerItems(headerOf(integration)))}</div>`,
     canvasHtml(unmarked({ steps, "on-fault": integration["on-fault"] })),
     unused ? `<details><summary>Unused steps, which never run</summary>${canvasHtml(unmarked({ steps: unused }))}</details>` : ""
   ].join("");
 }
 function drawFlow({ flow }) {
-  const parts = (0, import_shared.partsOf)(flow).map((part) => contentCard(part.kind, part.name ?? "", (0, import_shared.partItems)(part)));
+  const parts = partsOf(flow).map((part) => contentCard(part.kind, part.name ?? "", partItems(part)));
   const shared = parts.length > 0 ? [`<h2>Shared parts</h2><div class="cards">${parts.join("")}</div>`] : [];
   const title = flow.integrations.length === 1 ? `Flow of ${flow.integrations[0].integration}` : "Flows";
   return documentHtml(title, [...flow.integrations.map(integrationHtml2), ...shared], false);
 }
-var import_details2, import_integration, import_shared, import_escape6;
 var init_page = __esm({
   "src/report/diagram/page.ts"() {
     "use strict";
-    import_details2 = __toESM(require_details());
-    import_integration = __toESM(require_integration());
-    import_shared = __toESM(require_shared());
-    import_escape6 = __toESM(require_escape());
+    init_details();
+    init_integration();
+    init_shared();
+    init_escape();
     init_canvas();
     init_document();
     init_panel();

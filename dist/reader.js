@@ -1,8 +1,6 @@
-var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -10,13 +8,6 @@ var __esm = (fn, res, err) => function __init() {
     return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
   } catch (e) {
     throw err = [e], e;
-  }
-};
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
   }
 };
 var __export = (target, all) => {
@@ -31,73 +22,13 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/errors.ts
-var require_errors = __commonJS({
-  "elsewhere:src/base/errors.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/errors.ts"]();
-  }
-});
-
-// src/archive/entries.ts
-var entries_exports = {};
-__export(entries_exports, {
-  MAX_SHARED_BYTES: () => MAX_SHARED_BYTES,
-  addEntry: () => addEntry,
-  baseName: () => baseName,
-  folderOf: () => folderOf,
-  hasExportExtension: () => hasExportExtension,
-  inFolder: () => inFolder,
-  isLitter: () => isLitter,
-  normaliseName: () => normaliseName
-});
-function isLitter(name) {
-  return LITTER.test(name);
-}
-function hasExportExtension(name) {
-  return /\.[ipc]ar$/i.test(name);
-}
-function normaliseName(name) {
-  if (!NOT_NORMAL.test(name)) return name;
-  const parts = [];
-  for (const part of name.normalize("NFC").split(/[\\/]/)) {
-    if (part === "..") parts.pop();
-    else if (part !== "" && part !== ".") parts.push(part);
-  }
-  return parts.join("/");
-}
-function addEntry(entries, name, content) {
-  if (entries.get(name)?.equals(content) === false) {
-    throw new import_errors.InputError(`holds two different files called ${name}. Export it from OIC again.`);
-  }
-  entries.set(name, content);
-}
-function baseName(name) {
-  return name.slice(name.lastIndexOf("/") + 1);
-}
-function folderOf(name) {
-  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
-}
-function inFolder(folder, name) {
-  return folder ? `${folder}/${name}` : name;
-}
-var import_errors, MAX_SHARED_BYTES, LITTER, NOT_NORMAL;
-var init_entries = __esm({
-  "src/archive/entries.ts"() {
-    "use strict";
-    import_errors = __toESM(require_errors());
-    MAX_SHARED_BYTES = 8 * 1024 * 1024;
-    LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
-    NOT_NORMAL = /[^ -[\]-~]|(?:^|\/)\.{0,2}(?:\/|$)/;
+var InputError, ParseError, UserError, messageOf, naming;
+var init_errors = __esm({
+  "elsewhere:src/base/errors.ts"() {
+    ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -116,23 +47,23 @@ __export(limits_exports, {
 function maxBytes() {
   const setting = process.env.IARLINT_MAX_MB;
   if (!setting) return DEFAULT_MEGABYTES * MEGABYTE;
-  if (!(Number(setting) > 0)) throw new import_errors2.UserError(`IARLINT_MAX_MB must be a number of megabytes, not "${setting}".`);
+  if (!(Number(setting) > 0)) throw new UserError(`IARLINT_MAX_MB must be a number of megabytes, not "${setting}".`);
   return Number(setting) * MEGABYTE;
 }
 function maxNodes() {
   return Math.ceil(maxBytes() / MEGABYTE * NODES_PER_MEGABYTE);
 }
 function tooManyNodes(what) {
-  return new import_errors2.InputError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
+  return new InputError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
 }
 function tooDeep(what) {
-  return new import_errors2.InputError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
+  return new InputError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
 }
-var import_errors2, MEGABYTE, DEFAULT_MEGABYTES, MAX_ENTRIES, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, MAX_DEPTH, NODES_PER_MEGABYTE, RAISE, Budget;
+var MEGABYTE, DEFAULT_MEGABYTES, MAX_ENTRIES, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, MAX_DEPTH, NODES_PER_MEGABYTE, RAISE, Budget;
 var init_limits = __esm({
   "src/archive/limits.ts"() {
     "use strict";
-    import_errors2 = __toESM(require_errors());
+    init_errors();
     MEGABYTE = 1024 * 1024;
     DEFAULT_MEGABYTES = 200;
     MAX_ENTRIES = 1e5;
@@ -147,94 +78,20 @@ var init_limits = __esm({
       entries = 0;
       spend(bytes, entries = 1) {
         if ((this.entries += entries) > MAX_ENTRIES) {
-          throw new import_errors2.InputError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
+          throw new InputError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
         }
         if ((this.bytes += bytes) > this.limit) {
-          throw new import_errors2.InputError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
+          throw new InputError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
         }
       }
       /** A file is in memory twice while it is read, as bytes and as text, so one may take only half of the limit. */
       spendOnFile(bytes) {
         this.spend(bytes);
         if (bytes > this.limit / 2) {
-          throw new import_errors2.InputError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
+          throw new InputError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
         }
       }
     };
-  }
-});
-
-// src/archive/roots.ts
-var roots_exports = {};
-__export(roots_exports, {
-  PACKAGE_MARKER: () => PACKAGE_MARKER,
-  enclosingFolder: () => enclosingFolder,
-  findExportFolders: () => findExportFolders,
-  findRoots: () => findRoots,
-  integrationFolderOf: () => integrationFolderOf,
-  isInside: () => isInside,
-  isPackageMarker: () => isPackageMarker,
-  unpackedFolderOf: () => unpackedFolderOf
-});
-function isPackageMarker(name) {
-  return baseName(name) === PACKAGE_MARKER && !isLitter(name);
-}
-function integrationFolderOf(file) {
-  if (baseName(file) !== "project.xml") return void 0;
-  const folder = folderOf(file);
-  if (baseName(folder) === "PROJECT-INF") return folderOf(folder);
-  return `/${folderOf(folder)}`.endsWith("/icspackage/project") ? folder : void 0;
-}
-function isInside(file, folder) {
-  return folder === "" || file.startsWith(folder) && file[folder.length] === "/";
-}
-function enclosingFolder(file, folders) {
-  for (let folder = folderOf(file); ; folder = folderOf(folder)) {
-    if (folders.has(folder)) return folder;
-    if (folder === "") return void 0;
-  }
-}
-function findRoots(allFiles) {
-  const files = [...allFiles].filter((file) => !isLitter(file));
-  const described = new Set(files.filter((file) => baseName(file) === "project.yaml").map(folderOf));
-  const roots = /* @__PURE__ */ new Set();
-  for (const file of files) {
-    if (roots.size === described.size) break;
-    const project = enclosingFolder(file, described);
-    if (project !== void 0 && PROJECT_PARTS.test(file.slice(project ? project.length + 1 : 0))) roots.add(project);
-  }
-  for (const file of files) {
-    const folder = integrationFolderOf(file);
-    if (folder === void 0 || enclosingFolder(file, roots) !== void 0) continue;
-    const parent = folderOf(folder);
-    const isInProject = /(?:^|\/)project\/integrations$/.test(parent);
-    roots.add(baseName(parent) === "project" || isInProject ? folderOf(parent) : folder);
-  }
-  return [...roots].filter((root) => root === "" || enclosingFolder(root, roots) === void 0).sort();
-}
-function unpackedFolderOf(root) {
-  return ["icspackage", "project"].includes(baseName(root)) ? folderOf(root) : root;
-}
-function findExportFolders(files) {
-  const roots = findRoots(files);
-  const rootBelow = new Map(roots.map((root) => [unpackedFolderOf(root), root]));
-  const candidates = new Set(rootBelow.keys());
-  const shared2 = /* @__PURE__ */ new Set([""]);
-  for (const file of files.filter((name) => !isLitter(name))) {
-    let folder = enclosingFolder(file, candidates);
-    for (; folder; folder = enclosingFolder(folder, candidates)) {
-      if (!isInside(file, inFolder(folder, baseName(rootBelow.get(folder))))) shared2.add(folder);
-    }
-  }
-  return roots.map((root) => shared2.has(unpackedFolderOf(root)) ? root : unpackedFolderOf(root));
-}
-var PACKAGE_MARKER, PROJECT_PARTS;
-var init_roots = __esm({
-  "src/archive/roots.ts"() {
-    "use strict";
-    init_entries();
-    PACKAGE_MARKER = "ics_package_attributes.properties";
-    PROJECT_PARTS = /^(?:oic_project\.properties$|(?:integrations|connections|lookups|labels|libraries|ai_agents)\/)/;
   }
 });
 
@@ -381,9 +238,10 @@ var init_map_items = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var require_data = __commonJS({
-  "elsewhere:src/base/data.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/data.ts"]();
+var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -443,7 +301,7 @@ function tokenize(expression) {
   for (take(SPACE); offset < expression.length; take(SPACE)) {
     const token = next(tokens.at(-1));
     if (opensGroup(token) && ++depth > MAX_EXPRESSION_DEPTH) {
-      throw new import_errors3.InputError(
+      throw new InputError(
         `an expression nests deeper than the limit of ${MAX_EXPRESSION_DEPTH} levels. Export it from OIC again.`
       );
     }
@@ -465,11 +323,11 @@ function endsOperand(token) {
   if (!token || token.type === "operator" || token.type === "sign") return false;
   return token.type !== "punctuation" || isPunctuation(token, ")", "]", ".", "..");
 }
-var import_errors3, MAX_EXPRESSION_DEPTH, NAME, QUALIFIED_NAME, NUMBER, PUNCTUATION, SYMBOL, SPACE, WORD_OPERATORS, BINDERS, TYPE_OPERATORS;
+var MAX_EXPRESSION_DEPTH, NAME, QUALIFIED_NAME, NUMBER, PUNCTUATION, SYMBOL, SPACE, WORD_OPERATORS, BINDERS, TYPE_OPERATORS;
 var init_tokens = __esm({
   "src/xpath/tokens.ts"() {
     "use strict";
-    import_errors3 = __toESM(require_errors());
+    init_errors();
     MAX_EXPRESSION_DEPTH = 200;
     NAME = String.raw`[A-Za-z_\xc0-\u1fff\u2070-\u2fef\u3001-\ufefe\uff00-\ufffd][\w.\xb7\xc0-\u1fff\u2070-\u2fef\u3001-\ufefe\uff00-\ufffd-]*`;
     QUALIFIED_NAME = new RegExp(String.raw`${NAME}(?::(?:${NAME}|\*))?|\*:${NAME}`, "y");
@@ -533,22 +391,24 @@ var init_query = __esm({
 });
 
 // elsewhere:src/base/digest.ts
-var require_digest = __commonJS({
-  "elsewhere:src/base/digest.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/digest.ts"]();
+var digest;
+var init_digest = __esm({
+  "elsewhere:src/base/digest.ts"() {
+    ({ digest } = require("./main.js")["src/base/digest.ts"]());
   }
 });
 
 // elsewhere:src/base/recent-results.ts
-var require_recent_results = __commonJS({
-  "elsewhere:src/base/recent-results.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/recent-results.ts"]();
+var RecentResults;
+var init_recent_results = __esm({
+  "elsewhere:src/base/recent-results.ts"() {
+    ({ RecentResults } = require("./main.js")["src/base/recent-results.ts"]());
   }
 });
 
 // src/flow/secret-text.ts
 function secretMarker(secret) {
-  return `<secret:${(0, import_digest.digest)(secret)}>`;
+  return `<secret:${digest(secret)}>`;
 }
 function secretsIn(text) {
   return text.match(MARKER) ?? [];
@@ -610,12 +470,12 @@ function maskPrivateKeys(text, hide) {
     return hide(piece.slice(0, end)) + piece.slice(end);
   }).join("");
 }
-var import_digest, import_recent_results, MARKER, MENTIONS_SECRET, PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME, NOT_SECRET_NAME, NAME_SUFFIX, PLACEHOLDER, SELF_EVIDENT, BASIC_CREDENTIALS, QUOTED_VALUES, VALUES_ACROSS_LINES, BARE_VALUES, ANY_SIGN, harmless, LONG_TEXT;
+var MARKER, MENTIONS_SECRET, PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME, NOT_SECRET_NAME, NAME_SUFFIX, PLACEHOLDER, SELF_EVIDENT, BASIC_CREDENTIALS, QUOTED_VALUES, VALUES_ACROSS_LINES, BARE_VALUES, ANY_SIGN, harmless, LONG_TEXT;
 var init_secret_text = __esm({
   "src/flow/secret-text.ts"() {
     "use strict";
-    import_digest = __toESM(require_digest());
-    import_recent_results = __toESM(require_recent_results());
+    init_digest();
+    init_recent_results();
     MARKER = /<secret:[\da-f]{8}>/g;
     MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
     PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
@@ -655,7 +515,7 @@ var init_secret_text = __esm({
       [MENTIONS_SECRET, /basic |bearer |encodeBase64/, ...SELF_EVIDENT].map(({ source }) => source).join("|"),
       "i"
     );
-    harmless = new import_recent_results.RecentResults(2e6);
+    harmless = new RecentResults(2e6);
     LONG_TEXT = 1e3;
   }
 });
@@ -776,10 +636,10 @@ __export(secrets_exports, {
   secretsIn: () => secretsIn
 });
 function isLookup(value) {
-  return (0, import_data.isMap)(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
+  return isMap(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
 }
 function isRow(row) {
-  return (0, import_data.isMap)(row) && Object.values(row).every((cell) => typeof cell === "string");
+  return isMap(row) && Object.values(row).every((cell) => typeof cell === "string");
 }
 function nameFor(parent, key) {
   if (!/^(?:@?value|#text)$/i.test(key)) return key;
@@ -811,11 +671,11 @@ function literalsThatMakeUp(tokens, name) {
     )
   );
 }
-var import_data, NOT_VALUES, NOTE_COLUMN, MAX_ECHOES, SecretMask;
+var NOT_VALUES, NOTE_COLUMN, MAX_ECHOES, SecretMask;
 var init_secrets = __esm({
   "src/flow/secrets.ts"() {
     "use strict";
-    import_data = __toESM(require_data());
+    init_data();
     init_query();
     init_secret_text();
     init_values();
@@ -882,7 +742,7 @@ var init_secrets = __esm({
       maskNamedFields(fields) {
         fields.forEach((field, index) => {
           const previous = fields[index - 1];
-          if (!(0, import_data.isMap)(field) || !(0, import_data.isMap)(previous)) return;
+          if (!isMap(field) || !isMap(previous)) return;
           const path = Object.keys(field)[0] ?? "";
           if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return;
           const value = field[path];
@@ -970,29 +830,30 @@ var init_steps = __esm({
 });
 
 // elsewhere:src/base/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/base/text.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/text.ts"]();
+var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var init_text2 = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
 // src/flow/scalars.ts
 function inlineScalar(text, inBrackets = false) {
   if (SURELY_PLAIN.test(text)) return text;
-  if ((0, import_text.hasUnsafeCharacter)(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
+  if (hasUnsafeCharacter(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
   const isRetyped = RETYPED_WORD.test(text) || RETYPED_NUMBER.test(text) || DATE.test(text);
   if (!isRetyped && !NOT_PLAIN.test(text) && !(inBrackets && /[,[\]{}?]/.test(text))) return text;
   return text.includes("'") && !/["\\]/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
 }
 function doubleQuoted(text) {
-  return (0, import_text.printable)(JSON.stringify(text));
+  return printable(JSON.stringify(text));
 }
 function scalarLines(text) {
   if (!text.includes("\n") || text.trim() === "") return [inlineScalar(text)];
   const lines = text.split("\n");
   const indentation = /^\n*[ \t]/.test(text) ? "2" : "";
   const endsInSpaces = lines.findLast((line) => line !== "").trim() === "";
-  if ((0, import_text.hasUnsafeCharacter)(text) || indentation && endsInSpaces) return quotedLines(lines);
+  if (hasUnsafeCharacter(text) || indentation && endsInSpaces) return quotedLines(lines);
   if (!text.endsWith("\n")) return [`|${indentation}-`, ...lines];
   return [`|${indentation}${text.endsWith("\n\n") ? "+" : ""}`, ...lines.slice(0, -1)];
 }
@@ -1001,16 +862,16 @@ function quotedLines(lines) {
   return ['"\\', ...escaped.map((line, index) => index < lines.length - 1 ? `${line}\\n\\` : `${line}"`)];
 }
 function sqlLines(sql) {
-  if (/^\s|[\t\n]/.test(sql) || (0, import_text.hasUnsafeCharacter)(sql)) return scalarLines(sql);
+  if (/^\s|[\t\n]/.test(sql) || hasUnsafeCharacter(sql)) return scalarLines(sql);
   const isLongList = (clause) => clause.length > LONGEST_SELECT_LIST && /^select /i.test(clause);
   const lines = sql.split(SQL_CLAUSE).flatMap((clause) => isLongList(clause) ? clause.split(/(?<=,) (?=\S)/) : clause);
   return lines.length > 1 ? [">-", ...lines] : scalarLines(sql);
 }
-var import_text, RETYPED_WORD, RETYPED_NUMBER, DATE, NOT_PLAIN, SURELY_PLAIN, SQL_CLAUSE, LONGEST_SELECT_LIST;
+var RETYPED_WORD, RETYPED_NUMBER, DATE, NOT_PLAIN, SURELY_PLAIN, SQL_CLAUSE, LONGEST_SELECT_LIST;
 var init_scalars = __esm({
   "src/flow/scalars.ts"() {
     "use strict";
-    import_text = __toESM(require_text());
+    init_text2();
     RETYPED_WORD = /^(?:[yn~=]|yes|no|on|off|true|false|null|<<|[-+]?\.(?:inf|nan))$/i;
     RETYPED_NUMBER = /^[-+]?(?:0[xob][\da-f_]+|[\d_]*(?:(?::\d+)+|(?:\.[\d_]*)?(?:e[-+]?\d+)?)|\d[\d_]*(?::\d+)+\.[\d_]*)$/i;
     DATE = /^\d{4}-\d\d?-\d\d?(?:$|[Tt ])/;
@@ -1118,9 +979,26 @@ var init_yaml = __esm({
 });
 
 // elsewhere:src/base/blocking.ts
-var require_blocking = __commonJS({
-  "elsewhere:src/base/blocking.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/blocking.ts"]();
+var whenReady;
+var init_blocking = __esm({
+  "elsewhere:src/base/blocking.ts"() {
+    ({ whenReady } = require("./main.js")["src/base/blocking.ts"]());
+  }
+});
+
+// elsewhere:src/archive/entries.ts
+var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var init_entries = __esm({
+  "elsewhere:src/archive/entries.ts"() {
+    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./main.js")["src/archive/entries.ts"]());
+  }
+});
+
+// elsewhere:src/archive/roots.ts
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var init_roots = __esm({
+  "elsewhere:src/archive/roots.ts"() {
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./main.js")["src/archive/roots.ts"]());
   }
 });
 
@@ -1145,7 +1023,7 @@ function readFolder(path) {
   return entries;
 }
 function shared(bytes) {
-  return recentFiles.get((0, import_digest2.digest)(bytes, 32), bytes.length, () => bytes);
+  return recentFiles.get(digest(bytes, 32), bytes.length, () => bytes);
 }
 function rootAbove(path) {
   for (let folder = path, climbed = 0; climbed <= MAX_CLIMB; folder = (0, import_node_path.dirname)(folder), climbed++) {
@@ -1176,26 +1054,26 @@ function oneExportAmong(files) {
   const folders = [...packages, ...findRoots(loose)];
   const found = folders.length > 0 ? folders : files.filter((file) => hasExportExtension(file) && !isLitter(file));
   if (found.length > 1)
-    throw new import_errors4.InputError(`holds ${found.length} exports. Name one of them, such as ${found.sort()[0]}.`);
+    throw new InputError(`holds ${found.length} exports. Name one of them, such as ${found.sort()[0]}.`);
   if (folders[0] === void 0)
     return found.length > 0 ? found : files.filter((file) => baseName(file) === "project.yaml");
   const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
   return files.filter((file) => isInside(file, folder) && !file.endsWith(".flow.yaml"));
 }
-var import_node_fs, import_node_path, import_digest2, import_errors4, import_recent_results2, MAX_CLIMB, recentFiles;
+var import_node_fs, import_node_path, MAX_CLIMB, recentFiles;
 var init_folder = __esm({
   "src/archive/folder.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path = require("node:path");
-    import_digest2 = __toESM(require_digest());
-    import_errors4 = __toESM(require_errors());
-    import_recent_results2 = __toESM(require_recent_results());
+    init_digest();
+    init_errors();
+    init_recent_results();
     init_entries();
     init_limits();
     init_roots();
     MAX_CLIMB = 3;
-    recentFiles = new import_recent_results2.RecentResults(MAX_SHARED_BYTES);
+    recentFiles = new RecentResults(MAX_SHARED_BYTES);
   }
 });
 
@@ -1203,7 +1081,7 @@ var init_folder = __esm({
 function load(path) {
   if (path === "-") {
     if ((0, import_node_fs2.fstatSync)(0).isCharacterDevice() && process.stdin.isTTY)
-      throw new import_errors5.InputError("is a terminal. Pipe an export into the command, or name a file.");
+      throw new InputError("is a terminal. Pipe an export into the command, or name a file.");
     return readAll(0);
   }
   const status = (0, import_node_fs2.statSync)(path);
@@ -1231,19 +1109,19 @@ function readAll(descriptor) {
 }
 function readChunk(descriptor, chunk) {
   try {
-    return (0, import_blocking.whenReady)(() => (0, import_node_fs2.readSync)(descriptor, chunk));
+    return whenReady(() => (0, import_node_fs2.readSync)(descriptor, chunk));
   } catch (error) {
     if (error.code === "EOF") return 0;
     throw error;
   }
 }
-var import_node_fs2, import_blocking, import_errors5, CHUNK;
+var import_node_fs2, CHUNK;
 var init_load = __esm({
   "src/archive/load.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_blocking = __toESM(require_blocking());
-    import_errors5 = __toESM(require_errors());
+    init_blocking();
+    init_errors();
     init_folder();
     init_limits();
     CHUNK = 1 << 20;
@@ -1325,11 +1203,12 @@ function readDirectory(bytes, end, budget) {
     headers.push(header);
     at = next;
   }
+  if (at !== end && bytes.readUInt32LE(at) !== ZIP64_END) throw new RangeError("The directory ends too early");
   return headers;
 }
 function readHeader(bytes, at) {
   if (bytes.readUInt16LE(at + 8) & 1) {
-    throw new import_errors6.InputError("is an encrypted zip. Unpack it with its password and use the export inside.");
+    throw new InputError("is an encrypted zip. Unpack it with its password and use the export inside.");
   }
   const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
   const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
@@ -1364,26 +1243,27 @@ function unicodeName(extra, rawName) {
 }
 function decodeName(rawName) {
   if (rawName.length > MAX_NAME_BYTES) {
-    throw new import_errors6.InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
+    throw new InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
   }
   if (!/[\x80-\xff]/.test(rawName)) return rawName;
   const name = Buffer.from(rawName, "latin1");
   if ((0, import_node_buffer2.isUtf8)(name)) return name.toString();
   return Array.from(name, (byte) => byte < 128 ? String.fromCharCode(byte) : CP437_HIGH[byte - 128]).join("");
 }
-var import_node_buffer2, import_node_zlib, import_errors6, END_RECORD, END_RECORD_SIZE, MAX_COMMENT, DIRECTORY_HEADER, ZIP64_LOCATOR, NO_BYTES, SEE_ZIP64, ZIP64_FIELD, UNICODE_NAME_FIELD, CP437_HIGH;
+var import_node_buffer2, import_node_zlib, END_RECORD, END_RECORD_SIZE, MAX_COMMENT, DIRECTORY_HEADER, ZIP64_END, ZIP64_LOCATOR, NO_BYTES, SEE_ZIP64, ZIP64_FIELD, UNICODE_NAME_FIELD, CP437_HIGH;
 var init_zip_directory = __esm({
   "src/archive/zip-directory.ts"() {
     "use strict";
     import_node_buffer2 = require("node:buffer");
     import_node_zlib = require("node:zlib");
-    import_errors6 = __toESM(require_errors());
+    init_errors();
     init_entries();
     init_limits();
     END_RECORD = Buffer.from("PK", "latin1");
     END_RECORD_SIZE = 22;
     MAX_COMMENT = 65535;
     DIRECTORY_HEADER = 33639248;
+    ZIP64_END = 101075792;
     ZIP64_LOCATOR = 117853008;
     NO_BYTES = Buffer.alloc(0);
     SEE_ZIP64 = 4294967295;
@@ -1398,7 +1278,7 @@ function isZip(bytes) {
 }
 function readZip(bytes, budget) {
   const end = isZip(bytes) ? findEnd(bytes) : void 0;
-  if (!end) throw new import_errors7.InputError(explainNotZip(bytes));
+  if (!end) throw new InputError(explainNotZip(bytes));
   const entries = /* @__PURE__ */ new Map();
   try {
     for (const header of readDirectory(bytes, end.offset, budget)) {
@@ -1408,7 +1288,7 @@ function readZip(bytes, budget) {
     }
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new import_errors7.InputError(end.surplus > MANGLED_SURPLUS ? explainNotZip(bytes) : MANGLED);
+    throw new InputError(end.surplus > MANGLED_SURPLUS ? explainNotZip(bytes) : MANGLED);
   }
   return entries;
 }
@@ -1417,10 +1297,10 @@ function isSameName(local, listed) {
   return local === listed || plain(local) === plain(listed);
 }
 function unpack(bytes, { name, rawName, method, crc, packedSize, size, offset }) {
-  const damaged = (cause) => new import_errors7.InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
+  const damaged = (cause) => new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
   if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError("No entry starts here");
   if (method !== STORED && method !== DEFLATED) {
-    throw new import_errors7.InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
+    throw new InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
   }
   const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
   if (!isSameName(bytes.toString("latin1", offset + 30, nameEnd), rawName))
@@ -1440,13 +1320,13 @@ function unpack(bytes, { name, rawName, method, crc, packedSize, size, offset })
   if ((0, import_node_zlib2.crc32)(content) !== crc) throw damaged("fails its CRC check");
   return content;
 }
-var import_node_zlib2, import_errors7, import_recent_results3, LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, TOO_LARGE, MANGLED, inflated;
+var import_node_zlib2, LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, TOO_LARGE, MANGLED, inflated;
 var init_zip = __esm({
   "src/archive/zip.ts"() {
     "use strict";
     import_node_zlib2 = require("node:zlib");
-    import_errors7 = __toESM(require_errors());
-    import_recent_results3 = __toESM(require_recent_results());
+    init_errors();
+    init_recent_results();
     init_entries();
     init_not_zip();
     init_zip_directory();
@@ -1455,7 +1335,7 @@ var init_zip = __esm({
     MANGLED_SURPLUS = 24;
     TOO_LARGE = "is larger than its declared size";
     MANGLED = 'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
-    inflated = new import_recent_results3.RecentResults(MAX_SHARED_BYTES);
+    inflated = new RecentResults(MAX_SHARED_BYTES);
   }
 });
 
@@ -1464,13 +1344,13 @@ function readNestedZip(name, bytes, budget) {
   try {
     return readZip(bytes, budget);
   } catch (error) {
-    throw error instanceof import_errors8.InputError ? new import_errors8.InputError(`${baseName(name)} in it ${error.reason}`) : error;
+    throw error instanceof InputError ? new InputError(`${baseName(name)} in it ${error.reason}`) : error;
   }
 }
 function unwrap(outer, budget) {
   const found = search(outer, budget, 1);
   if (found.roots.length > 0 || [...found.entries.keys()].some(isPackageMarker)) return found;
-  throw new import_errors8.InputError(
+  throw new InputError(
     "is not an OIC export: it holds no icspackage/project folder and no project/project.yaml. Export it from OIC again."
   );
 }
@@ -1488,7 +1368,7 @@ function search(outer, budget, depth) {
     let inner;
     if (!isLitter(name) && (hasExportExtension(name) || isZip(bytes))) {
       if (depth === MAX_NESTED_ARCHIVES) {
-        throw new import_errors8.InputError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
+        throw new InputError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
       }
       inner = search(readNestedZip(name, bytes, budget), budget, depth + 1);
     }
@@ -1498,11 +1378,11 @@ function search(outer, budget, depth) {
   }
   return { entries, roots };
 }
-var import_errors8, JAR_MANIFEST_NAME, JAR_MANIFEST;
+var JAR_MANIFEST_NAME, JAR_MANIFEST;
 var init_unwrap = __esm({
   "src/archive/unwrap.ts"() {
     "use strict";
-    import_errors8 = __toESM(require_errors());
+    init_errors();
     init_entries();
     init_limits();
     init_roots();
@@ -1513,9 +1393,10 @@ var init_unwrap = __esm({
 });
 
 // elsewhere:src/base/tune-node.ts
-var require_tune_node = __commonJS({
-  "elsewhere:src/base/tune-node.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/tune-node.ts"]();
+var allowTuning, tuneNode;
+var init_tune_node = __esm({
+  "elsewhere:src/base/tune-node.ts"() {
+    ({ allowTuning, tuneNode } = require("./main.js")["src/base/tune-node.ts"]());
   }
 });
 
@@ -1602,7 +1483,7 @@ function tryParseJson(text) {
 }
 function parseJson(text) {
   const value = tryParseJson(text);
-  if (value === void 0) throw new import_errors9.ParseError("is not valid JSON");
+  if (value === void 0) throw new ParseError("is not valid JSON");
   if (!/\d{16}|\de\+?\d{3}/i.test(text)) return value;
   const isInexact = (token) => /^-?\d/.test(token) && String(Number(token)) !== token;
   return JSON.parse(Array.from(tokensOf2(text), (token) => isInexact(token) ? `"${token}"` : token).join(""));
@@ -1627,11 +1508,11 @@ ${"  ".repeat(depth)}`;
   }
   return result;
 }
-var import_errors9, SPACE2;
+var SPACE2;
 var init_json = __esm({
   "src/archive/json.ts"() {
     "use strict";
-    import_errors9 = __toESM(require_errors());
+    init_errors();
     init_limits();
     SPACE2 = /[ \t\r\n]+/g;
   }
@@ -1707,21 +1588,21 @@ function unfamiliar(element, familiar = {}) {
   const children = element.children.filter(({ name }) => !familiar.children?.includes(name) && !AUDIT_KEYS.has(name)).map((child) => [child.name, genericXml(child)]).filter(([name, value]) => value !== "" || !OFTEN_EMPTY.test(name));
   const text = exactText(element).trim();
   if (attributes.length === 0 && children.length === 0 && !text) return {};
-  return (0, import_data2.record)([
-    ...(0, import_data2.sortedBy)(attributes, ([name]) => name),
+  return record([
+    ...sortedBy(attributes, ([name]) => name),
     ...asLists(children),
     ...text ? [["#text", scrubbed(text)]] : []
   ]);
 }
 function opaque(text) {
   const isBase64 = text.length > 200 && /^[\w+/=\n-]+$/.test(text.trim()) && looksRandom(text.trim().slice(0, 60), 60);
-  return isBase64 ? `digest ${(0, import_digest3.digest)(text)}` : text;
+  return isBase64 ? `digest ${digest(text)}` : text;
 }
 function scrubbed(text) {
   return withoutIds(opaque(text)).replace(/^(input|output)_\d+$/, "$1");
 }
 function asLists(children) {
-  const groups = (0, import_data2.groupBy)(children, ([name]) => name);
+  const groups = groupBy(children, ([name]) => name);
   const runs = children.filter(([name], index) => name !== children[index - 1]?.[0]).length;
   if (runs > groups.size) return children;
   return [...groups].map(([name, group]) => [
@@ -1740,22 +1621,22 @@ function genericJson(value, depth = 0) {
     return inner === void 0 || /[:,[]\s{0,99}-?\d{16}/.test(value) ? opaque(value) : genericJson(inner, depth + 1);
   }
   if (Array.isArray(value)) return value.map((item) => genericJson(item, depth + 1));
-  if (!(0, import_data2.isMap)(value)) return value;
+  if (!isMap(value)) return value;
   const entries = Object.entries(value).filter(([key, item]) => !AUDIT_KEYS.has(key) && item !== null && item !== "");
-  return (0, import_data2.sortedRecord)(entries.map(([key, item]) => [key, genericJson(item, depth + 1)]));
+  return sortedRecord(entries.map(([key, item]) => [key, genericJson(item, depth + 1)]));
 }
 function attributesOf(entries, shown = []) {
   const saysSomething = ([key, value]) => !STAMP_KEYS.has(key) && !AUDIT_KEYS.has(key) && !shown.includes(key) && value !== "" && value !== null && (typeof value === "object" ? Object.keys(value).length > 0 : USUAL_ATTRIBUTES.get(key) !== String(value));
-  return (0, import_data2.sortedRecord)([...entries].filter(saysSomething));
+  return sortedRecord([...entries].filter(saysSomething));
 }
-var import_data2, import_digest3, GENERATED_ID, OFTEN_EMPTY;
+var GENERATED_ID, OFTEN_EMPTY;
 var init_generic = __esm({
   "src/oic/generic.ts"() {
     "use strict";
     init_json();
     init_element();
-    import_data2 = __toESM(require_data());
-    import_digest3 = __toESM(require_digest());
+    init_data();
+    init_digest();
     init_secret_text();
     init_noise();
     GENERATED_ID = /\b(processor|application|resourcegroup|resource|messagecontext|inbound|outbound)_\d+\b|(?<=\/)(input|output)_\d+\b/g;
@@ -1775,12 +1656,12 @@ function schemasOf(documents) {
 function repeats({ attributes: { maxOccurs } }) {
   return maxOccurs === "unbounded" || Number(maxOccurs) > 1;
 }
-var import_data3, XSD, FIELDS, Shape, NO_FIELDS, indexes, Schemas;
+var XSD, FIELDS, Shape, NO_FIELDS, indexes, Schemas;
 var init_shapes = __esm({
   "src/oic/shapes.ts"() {
     "use strict";
     init_element();
-    import_data3 = __toESM(require_data());
+    init_data();
     XSD = "http://www.w3.org/2001/XMLSchema";
     FIELDS = /* @__PURE__ */ new Set(["element", "attribute", "any"]);
     Shape = class {
@@ -1837,7 +1718,7 @@ var init_shapes = __esm({
       /** By namespace, then by kind and name. */
       components = /* @__PURE__ */ new Map();
       fieldsByStructure = /* @__PURE__ */ new Map();
-      globalShape = (0, import_data3.perObject)((element) => new Shape(this, element, false, true));
+      globalShape = perObject((element) => new Shape(this, element, false, true));
       constructor(documents) {
         for (const document of documents) {
           for (const schema of document.name === "schema" ? [document] : select(document, "types", "schema")) {
@@ -1906,7 +1787,7 @@ var init_shapes = __esm({
 
 // src/oic/canonical.ts
 function canonicalDigest(root, omitted) {
-  return omitted?.size ? (0, import_digest4.digest)(canonical(root, omitted), 32) : wholeDigest(root);
+  return omitted?.size ? digest(canonical(root, omitted), 32) : wholeDigest(root);
 }
 function canonical(element, omitted) {
   const { name, namespace, attributes, prefixes } = element;
@@ -1948,13 +1829,13 @@ function resolved(text, { prefixes }) {
     (match, prefix) => prefixes[prefix] === void 0 ? match : `{${prefixes[prefix]}}`
   );
 }
-var import_data4, import_digest4, XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, wholeDigest;
+var XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, wholeDigest;
 var init_canonical = __esm({
   "src/oic/canonical.ts"() {
     "use strict";
     init_element();
-    import_data4 = __toESM(require_data());
-    import_digest4 = __toESM(require_digest());
+    init_data();
+    init_digest();
     init_generic();
     init_shapes();
     XML_ID = `{${XML_NAMESPACE}}id`;
@@ -1963,7 +1844,7 @@ var init_canonical = __esm({
     REFERENCES = /* @__PURE__ */ new Set(["type", "ref", "base", "element", "itemType", "substitutionGroup", "message", "binding"]);
     PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
     EMPTY_TYPE = "<complexType><sequence></></>";
-    wholeDigest = (0, import_data4.perObject)((root) => (0, import_digest4.digest)(canonical(root), 32));
+    wholeDigest = perObject((root) => digest(canonical(root), 32));
   }
 });
 
@@ -1977,7 +1858,7 @@ function parseExpressionFile(text) {
     else if (key && !line.startsWith("#")) values.set(key, `${values.get(key)}
 ${line}`);
   }
-  if (text.trim() && !READ_KEYS.some((name) => values.has(name))) throw new import_errors10.ParseError("is not an expression file");
+  if (text.trim() && !READ_KEYS.some((name) => values.has(name))) throw new ParseError("is not an expression file");
   if (!values.has("XpathExpression")) values.set("Label", values.get("TextExpression") ?? "");
   const valueOf = (name) => values.get(name)?.replaceAll("\\n", "\n").trim() || void 0;
   const otherKeys = [...values.keys()].filter(
@@ -1992,7 +1873,7 @@ ${line}`);
     type: valueOf("VariableType"),
     description: description === "No description." ? void 0 : description,
     errors: Number(valueOf("NumberOfErrors")) || 0,
-    other: (0, import_data5.sortedRecord)(otherKeys.map((name) => [name, valueOf(name)]))
+    other: sortedRecord(otherKeys.map((name) => [name, valueOf(name)]))
   };
 }
 function prefixesOf({ namespaces: list }, inherited) {
@@ -2005,12 +1886,12 @@ function prefixesOf({ namespaces: list }, inherited) {
   byList(inherited).set(list, prefixes);
   return prefixes;
 }
-var import_data5, import_errors10, READ_KEYS, byList;
+var READ_KEYS, byList;
 var init_expression_file = __esm({
   "src/oic/expression-file.ts"() {
     "use strict";
-    import_data5 = __toESM(require_data());
-    import_errors10 = __toESM(require_errors());
+    init_data();
+    init_errors();
     init_noise();
     READ_KEYS = [
       "XpathExpression",
@@ -2020,13 +1901,13 @@ var init_expression_file = __esm({
       "VariableType",
       "VariableDescription"
     ];
-    byList = (0, import_data5.perObject)(() => /* @__PURE__ */ new Map());
+    byList = perObject(() => /* @__PURE__ */ new Map());
   }
 });
 
 // src/oic/expressions.ts
 function documentOf(name, root) {
-  return { name, namespace: "", fields: (0, import_data6.once)(() => withOwnFields(root())) };
+  return { name, namespace: "", fields: once(() => withOwnFields(root())) };
 }
 function startsPath(previous) {
   return !previous || previous.type === "operator" || previous.type === "sign" || isPunctuation(previous, "(", "[", ",");
@@ -2038,12 +1919,12 @@ function namespaceIn(name, prefixes) {
   if (prefix === "fn") return FUNCTIONS;
   return [...CUSTOMARY_PREFIXES].find(([, customary]) => customary === `${prefix}:`)?.[0] ?? UNDECLARED;
 }
-var import_data6, FUNCTIONS, JAVA, CUSTOMARY_PREFIXES, UNDECLARED, withFields, withOwnFields, byName, Expressions;
+var FUNCTIONS, JAVA, CUSTOMARY_PREFIXES, UNDECLARED, withFields, withOwnFields, byName, Expressions;
 var init_expressions = __esm({
   "src/oic/expressions.ts"() {
     "use strict";
     init_element();
-    import_data6 = __toESM(require_data());
+    init_data();
     init_values();
     init_tokens();
     init_shapes();
@@ -2060,9 +1941,9 @@ var init_expressions = __esm({
       [`${JAVA}oracle.tip.pc.services.functions.Xpath20`, "xp20:"]
     ]);
     UNDECLARED = "(undeclared prefix)";
-    withFields = (0, import_data6.perObject)((root) => [root, ...root.fields()]);
+    withFields = perObject((root) => [root, ...root.fields()]);
     withOwnFields = (root) => root ? withFields(root) : NO_FIELDS;
-    byName = (0, import_data6.perObject)(
+    byName = perObject(
       (fields) => new Map(fields.toReversed().map((field) => [field.name, field]))
     );
     Expressions = class {
@@ -2138,14 +2019,14 @@ var init_expressions = __esm({
       /** Namespace, and the names that are unexpectedly in it. `#2` picks one use among several that differ. */
       surprises() {
         if (!this.uses.some((use) => use.surprise)) return {};
-        const found = [...(0, import_data6.groupBy)(this.uses, (use) => use.place)].flatMap(
+        const found = [...groupBy(this.uses, (use) => use.place)].flatMap(
           ([place, uses]) => uses.every((use) => use.surprise === uses[0].surprise) ? [uses[0]] : uses.map((use, index) => ({ ...use, place: `${place}#${index + 1}` }))
         );
-        const byNamespace = (0, import_data6.groupBy)(
+        const byNamespace = groupBy(
           found.filter((use) => use.surprise),
           (use) => use.surprise
         );
-        return (0, import_data6.sortedRecord)(
+        return sortedRecord(
           [...byNamespace].map(([namespace, uses]) => [
             namespace,
             uses.map((use) => use.place).sort().join(", ")
@@ -2287,24 +2168,24 @@ function readJca(root) {
 function settingValues(settings) {
   if (settings.size === 0) return {};
   const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
-  return (0, import_data7.sortedRecord)(shown.map(([key, value]) => [key, settingValue(key, value)]));
+  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, value)]));
 }
 function settingValue(key, value) {
-  if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${(0, import_digest5.digest)(value.replaceAll("\r", ""))}`;
+  if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${digest(value.replaceAll("\r", ""))}`;
   return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll("\r\n", "\n")));
 }
 function sampleText(sample) {
   return samples.get(sample, sample.length, () => reformatJson(sample) ?? sample.replaceAll("\r\n", "\n").trim());
 }
-var import_data7, import_digest5, import_recent_results4, DIGEST_ONLY, JCA_PARTS, JCA_PART_NAMES, sharedJca, samples;
+var DIGEST_ONLY, JCA_PARTS, JCA_PART_NAMES, sharedJca, samples;
 var init_settings = __esm({
   "src/oic/settings.ts"() {
     "use strict";
     init_json();
     init_element();
-    import_data7 = __toESM(require_data());
-    import_digest5 = __toESM(require_digest());
-    import_recent_results4 = __toESM(require_recent_results());
+    init_data();
+    init_digest();
+    init_recent_results();
     init_values();
     init_adapter_noise();
     init_generic();
@@ -2332,7 +2213,7 @@ var init_settings = __esm({
       ["property", ["name", "value"]]
     ]);
     JCA_PART_NAMES = [...JCA_PARTS.keys()];
-    sharedJca = (0, import_data7.perObject)((root) => {
+    sharedJca = perObject((root) => {
       const settings = [];
       const other = [];
       for (const element of [root, ...descendants(root)]) {
@@ -2348,20 +2229,20 @@ var init_settings = __esm({
       }
       return {
         adapter: root.attributes.adapter?.toLowerCase(),
-        settings: Object.entries((0, import_data7.sortedRecord)(settings)),
-        other: (0, import_data7.record)(other)
+        settings: Object.entries(sortedRecord(settings)),
+        other: record(other)
       };
     });
-    samples = new import_recent_results4.RecentResults(2e6);
+    samples = new RecentResults(2e6);
   }
 });
 
 // src/oic/stitch.ts
 function readStatements(json, expressions) {
-  if (!(0, import_data8.isMap)(json) || !Array.isArray(json.stitches) || !json.stitches.every(import_data8.isMap)) return void 0;
+  if (!isMap(json) || !Array.isArray(json.stitches) || !json.stitches.every(isMap)) return void 0;
   const prefixes = /* @__PURE__ */ Object.create(null);
   for (const { prefixNamespaceMap: declared } of json.stitches) {
-    for (const [prefix, namespace] of Object.entries((0, import_data8.isMap)(declared) ? declared : {}))
+    for (const [prefix, namespace] of Object.entries(isMap(declared) ? declared : {}))
       prefixes[prefix] = String(namespace);
   }
   const rest = Object.entries(json).filter(([key]) => !["version", "name", "state", "stitches"].includes(key));
@@ -2373,20 +2254,20 @@ function readStatement(entry, expressions, prefixes) {
   if (typeof type !== "string" || !OPERATIONS.has(type)) return { other: genericJson(entry) };
   const read = (side, label, key) => {
     if (side === void 0 || side === null) return void 0;
-    const text = (0, import_data8.isMap)(side) ? side[key] : void 0;
+    const text = isMap(side) ? side[key] : void 0;
     const isKnown = ([name, value2]) => [key, "@type", "returnType"].includes(name) || USUAL2[name] === value2;
     const unknown = typeof text === "string" ? Object.fromEntries(Object.entries(side).filter((part) => !isKnown(part))) : side;
-    Object.assign(rest, (0, import_data8.compact)({ [label]: unknown }));
+    Object.assign(rest, compact({ [label]: unknown }));
     return typeof text === "string" ? expressions.read(text, prefixes).value : void 0;
   };
   const [target, value] = [read(to, "to", "path"), read(from, "from", "expression")];
-  return (0, import_data8.compact)({ [type.toLowerCase()]: target ?? "", value, other: genericJson(rest) });
+  return compact({ [type.toLowerCase()]: target ?? "", value, other: genericJson(rest) });
 }
-var import_data8, OPERATIONS, USUAL2;
+var OPERATIONS, USUAL2;
 var init_stitch = __esm({
   "src/oic/stitch.ts"() {
     "use strict";
-    import_data8 = __toESM(require_data());
+    init_data();
     init_generic();
     OPERATIONS = /* @__PURE__ */ new Set(["Assign", "Append", "Remove"]);
     USUAL2 = { index_for_xsdAny: 0, isLastStepXsdAnyType: false };
@@ -2428,12 +2309,12 @@ var init_nodes = __esm({
 });
 
 // src/oic/xslt/template-reader.ts
-var import_data9, XML_SPACE, EXPRESSION_ATTRIBUTES, SHORT_FORMS, join2, TemplateReader;
+var XML_SPACE, EXPRESSION_ATTRIBUTES, SHORT_FORMS, join2, TemplateReader;
 var init_template_reader = __esm({
   "src/oic/xslt/template-reader.ts"() {
     "use strict";
     init_element();
-    import_data9 = __toESM(require_data());
+    init_data();
     init_map_items();
     init_values();
     init_expressions();
@@ -2472,7 +2353,7 @@ var init_template_reader = __esm({
       contentOf(element, outer) {
         const space = element.attributes[XML_SPACE];
         const focus = space ? { ...outer, keepsSpace: space === "preserve" } : outer;
-        const attributes = (0, import_data9.sortedBy)(ownAttributes(element), ([key]) => key).map(([key, template]) => {
+        const attributes = sortedBy(ownAttributes(element), ([key]) => key).map(([key, template]) => {
           const namespace = key.startsWith("{") ? key.slice(1, key.lastIndexOf("}")) : "";
           const path = this.attributePath(localName(key), namespace, focus);
           return this.attribute(element, path, this.valueTemplate(template, element, focus), focus);
@@ -2485,7 +2366,7 @@ var init_template_reader = __esm({
       /** An instruction's attributes, and what `.` stands for inside it. */
       options(element, attributes, focus) {
         let { context } = focus;
-        const values = (0, import_data9.sortedBy)(attributes, ([key]) => key === "select" ? "" : key).map(
+        const values = sortedBy(attributes, ([key]) => key === "select" ? "" : key).map(
           ([key, text]) => {
             if (!EXPRESSION_ATTRIBUTES.test(key)) {
               return [
@@ -2498,7 +2379,7 @@ var init_template_reader = __esm({
             return [key, value];
           }
         );
-        return { values: (0, import_data9.sortedRecord)(values), context };
+        return { values: sortedRecord(values), context };
       }
       attributePath(local, namespace, focus) {
         return join2(focus.path, `@${this.expressions.descend(focus.target, local, namespace, true).name}`);
@@ -2538,15 +2419,15 @@ var init_template_reader = __esm({
           const tree = documentOf(`$${attributes.name}`, () => void 0);
           const fields = fieldsIn(focus.context, tree);
           this.expressions.locals.set(attributes.name, selected?.position ?? tree);
-          return [(0, import_data9.compact)({ variable: attributes.name, ...place, value: selected?.value, fields })];
+          return [compact({ variable: attributes.name, ...place, value: selected?.value, fields })];
         }
         if (SHORT_FORMS.get(name) === keys) {
           const selected = read(keys);
           const fields = fieldsIn(name === "for-each" ? selected.position : focus.context);
-          return [(0, import_data9.compact)({ [name]: selected?.value ?? null, ...place, fields })];
+          return [compact({ [name]: selected?.value ?? null, ...place, fields })];
         }
         const { values, context } = this.options(element, own, focus);
-        return [(0, import_data9.compact)({ xsl: name, ...place, with: values, fields: fieldsIn(context) })];
+        return [compact({ xsl: name, ...place, with: values, fields: fieldsIn(context) })];
       }
       /** Prefixed names that stand as text, as in `xsi:type` or the name of a function. */
       withoutPrefixes(value, { prefixes }, focus) {
@@ -2616,7 +2497,7 @@ function isKeyMaterial(name, bytes) {
   return KEYSTORE.test(name) || /-----BEGIN [A-Z ]{0,20}PRIVATE KEY/.test(bytes.toString("latin1", 0, 4096));
 }
 function digestFiles(source, files, label = fileLabel) {
-  return (0, import_data10.sortedRecord)(
+  return sortedRecord(
     files.map((file) => {
       const fingerprint = digestFile(source, file);
       source.claim(file, "digest");
@@ -2633,21 +2514,21 @@ function digestFile(source, file, depth = 0) {
     const inner = source.unclaimed(folder);
     const digests = inner.map((name) => name.slice(folder.length) + digestFile(source, name, depth + 1));
     for (const name of source.unclaimed(folder)) source.claim(name, "digest");
-    return (0, import_digest6.digest)(digests.join());
+    return digest(digests.join());
   }
   const meaning = meaningOf(source, file);
   const xml = meaning === void 0 && XML_FILE.test(file) ? source.xml(file) : void 0;
   if (meaning === void 0 && !xml) {
-    return (0, import_digest6.digest)(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
+    return digest(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
   }
-  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : (0, import_digest6.digest)(withoutIds(JSON.stringify(meaning)));
+  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : digest(withoutIds(JSON.stringify(meaning)));
   source.contents.set(fingerprint, () => xml ? genericXml(xml) : meaning);
   return fingerprint;
 }
 function meaningOf(source, file) {
   const nowhere = documentOf("", () => void 0);
   const expressions = new Expressions(nowhere, () => nowhere);
-  const withNames = (content) => content && (0, import_data10.compact)({ ...content, namespaces: expressions.surprises() });
+  const withNames = (content) => content && compact({ ...content, namespaces: expressions.surprises() });
   if (file.endsWith("expr.properties")) {
     const parsed = source.parsed(file, parseExpressionFile);
     const value = parsed && expressions.read(parsed.xpath, prefixesOf(parsed, {})).value;
@@ -2668,22 +2549,22 @@ function meaningOf(source, file) {
   return file.endsWith(".properties") ? attributesOf(source.properties(file)) : void 0;
 }
 function withoutSettingNoise(json) {
-  if (!(0, import_data10.isMap)(json)) return json;
+  if (!isMap(json)) return json;
   const strings = Object.entries(json).filter((entry) => typeof entry[1] === "string");
   const others = Object.entries(json).filter(([, value]) => typeof value !== "string");
   return {
     ...settingValues(new Map(strings)),
-    ...(0, import_data10.sortedRecord)(others.map(([key, value]) => [key, withoutSettingNoise(value)]))
+    ...sortedRecord(others.map(([key, value]) => [key, withoutSettingNoise(value)]))
   };
 }
-var import_data10, import_digest6, XML_FILE, JSON_FILE, KEYSTORE, UUID;
+var XML_FILE, JSON_FILE, KEYSTORE, UUID;
 var init_file_digest = __esm({
   "src/oic/file-digest.ts"() {
     "use strict";
     init_entries();
     init_text();
-    import_data10 = __toESM(require_data());
-    import_digest6 = __toESM(require_digest());
+    init_data();
+    init_digest();
     init_secret_text();
     init_canonical();
     init_expression_file();
@@ -2702,7 +2583,7 @@ var init_file_digest = __esm({
 // src/oic/assets.ts
 function readCoded(source, file) {
   const json = source.json(file);
-  if (!(0, import_data11.isMap)(json)) return void 0;
+  if (!isMap(json)) return void 0;
   const code = typeof json.code === "string" ? json.code : baseName(file);
   const entries = Object.entries(json).map(([key, value]) => {
     if (key === "schema" && typeof value === "string") return ["sample", sampleText(value)];
@@ -2714,17 +2595,17 @@ function readCoded(source, file) {
   return [code, attributesOf(entries, ["id", "code"])];
 }
 function isVersioned(item) {
-  return (0, import_data11.isMap)(item) && Object.keys(item).sort().join() === "code,version" && typeof item.code === "string" && typeof item.version === "string";
+  return isMap(item) && Object.keys(item).sort().join() === "code,version" && typeof item.code === "string" && typeof item.version === "string";
 }
 function readAgentParts(source, folder) {
-  const byPart = (0, import_data11.groupBy)(source.unclaimed(folder), (file) => file.slice(folder.length + 1).split("/")[0]);
+  const byPart = groupBy(source.unclaimed(folder), (file) => file.slice(folder.length + 1).split("/")[0]);
   return [...byPart].map(([part, files]) => {
     const entries = [];
     for (const file of files) {
       const json = baseName(file) === "content.json" ? source.json(file) : void 0;
       const content = json === void 0 ? void 0 : genericJson(json);
       if (file.endsWith(".properties")) for (const entry of source.properties(file)) entries.push(entry);
-      else if ((0, import_data11.isMap)(content)) for (const entry of Object.entries(content)) entries.push(entry);
+      else if (isMap(content)) for (const entry of Object.entries(content)) entries.push(entry);
       else if (content !== void 0) entries.push(["text", content]);
       else continue;
       source.claim(file, "rendered");
@@ -2741,13 +2622,13 @@ function readRobots(source, root) {
   const folder = source.has(zip) ? source.expand(zip) : void 0;
   const file = `${folder}/rpa_metadata.json`;
   const json = source.has(file) ? source.json(file) : void 0;
-  if (!(0, import_data11.isMap)(json)) return [];
+  if (!isMap(json)) return [];
   source.claim(file, "rendered");
   const robots = genericJson(json);
   const deployments = robots.deploymentExternalEntityList;
   const hasRobots = (item) => !JSON.stringify(item).includes('"flowIds":[]');
   if (Array.isArray(deployments)) robots.deploymentExternalEntityList = deployments.filter(hasRobots);
-  return Object.entries((0, import_data11.compact)({ robots: (0, import_data11.compact)(robots) }));
+  return Object.entries(compact({ robots: compact(robots) }));
 }
 function readOtherAssets(source, root) {
   return source.unclaimed(root).flatMap((file) => {
@@ -2762,7 +2643,7 @@ function readOtherAssets(source, root) {
   });
 }
 function genericContent(source, file) {
-  if (file.endsWith(".properties")) return (0, import_data11.sortedRecord)(Object.entries(attributesOf(source.properties(file))));
+  if (file.endsWith(".properties")) return sortedRecord(Object.entries(attributesOf(source.properties(file))));
   if (file.endsWith(".xml")) {
     const root = source.xml(file);
     return root && genericXml(root);
@@ -2770,13 +2651,13 @@ function genericContent(source, file) {
   const json = file.endsWith(".json") ? source.json(file) : source.text(file);
   return json === void 0 ? void 0 : genericJson(json);
 }
-var import_data11, MAX_SHOWN_BYTES;
+var MAX_SHOWN_BYTES;
 var init_assets = __esm({
   "src/oic/assets.ts"() {
     "use strict";
     init_entries();
     init_text();
-    import_data11 = __toESM(require_data());
+    init_data();
     init_file_digest();
     init_generic();
     init_settings();
@@ -2785,9 +2666,10 @@ var init_assets = __esm({
 });
 
 // elsewhere:src/base/load-module.ts
-var require_load_module = __commonJS({
-  "elsewhere:src/base/load-module.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/load-module.ts"]();
+var loadModule;
+var init_load_module = __esm({
+  "elsewhere:src/base/load-module.ts"() {
+    ({ loadModule } = require("./main.js")["src/base/load-module.ts"]());
   }
 });
 
@@ -2872,14 +2754,14 @@ var init_tree = __esm({
 
 // src/archive/xml/library.ts
 function parseAnyXml(xml) {
-  const { parseXml: parseXml2, XmlError } = (0, import_load_module.loadModule)("@rgrove/parse-xml");
+  const { parseXml: parseXml2, XmlError } = loadModule("@rgrove/parse-xml");
   const tree = new TreeBuilder();
   try {
     copy(parseXml2(xml).root, tree);
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep("XML");
     if (!(error instanceof XmlError)) throw error;
-    throw new import_errors11.ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
+    throw new ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
   }
   return tree.nodes[0];
 }
@@ -2893,12 +2775,11 @@ function copy(element, tree) {
   }
   tree.end();
 }
-var import_errors11, import_load_module;
 var init_library = __esm({
   "src/archive/xml/library.ts"() {
     "use strict";
-    import_errors11 = __toESM(require_errors());
-    import_load_module = __toESM(require_load_module());
+    init_errors();
+    init_load_module();
     init_limits();
     init_tree();
   }
@@ -3083,21 +2964,21 @@ function readConnection(root, fallbackCode) {
   ];
   const other = unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] });
   if (typeof other.instanceAdministratorEmail === "string")
-    other.instanceAdministratorEmail = `digest ${(0, import_digest7.digest)(other.instanceAdministratorEmail)}`;
+    other.instanceAdministratorEmail = `digest ${digest(other.instanceAdministratorEmail)}`;
   const name = childText(root, "displayName");
   return [
     code,
-    (0, import_data12.compact)({
+    compact({
       name: name === code ? void 0 : name,
       description: childText(root, "description"),
       adapter: childText(root, "applicationTypeRef")?.toLowerCase(),
       role,
       security: childText(root, "securityPolicy"),
       agent: childText(root, "agentDefinition"),
-      properties: (0, import_data12.sortedRecord)(
+      properties: sortedRecord(
         properties.filter(isShown).map(([key, value]) => [key, settingValue(key, value)])
       ),
-      attachments: (0, import_data12.sortedRecord)((childOf(root, "attachments")?.children ?? []).map(readAttachment)),
+      attachments: sortedRecord((childOf(root, "attachments")?.children ?? []).map(readAttachment)),
       other
     })
   ];
@@ -3114,27 +2995,27 @@ function readAttachment(attachment) {
   const fingerprint = bytes.length === 0 ? "" : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes);
   return [
     property,
-    [name, fingerprint, Object.keys(rest).length > 0 && (0, import_digest7.digest)(JSON.stringify(rest))].filter(Boolean).join(" ")
+    [name, fingerprint, Object.keys(rest).length > 0 && digest(JSON.stringify(rest))].filter(Boolean).join(" ")
   ];
 }
 function contentDigest(bytes) {
   try {
     return canonicalDigest(parseXml(decodeText(bytes).text)).slice(0, 8);
   } catch (error) {
-    if (error instanceof import_errors12.ParseError) return (0, import_digest7.digest)(bytes);
+    if (error instanceof ParseError) return digest(bytes);
     throw error;
   }
 }
-var import_data12, import_digest7, import_errors12, ROLES, SHOWN, SHORTEST_KEY, USUALLY_FALSE;
+var ROLES, SHOWN, SHORTEST_KEY, USUALLY_FALSE;
 var init_connection = __esm({
   "src/oic/connection.ts"() {
     "use strict";
     init_text();
     init_element();
     init_parse();
-    import_data12 = __toESM(require_data());
-    import_digest7 = __toESM(require_digest());
-    import_errors12 = __toESM(require_errors());
+    init_data();
+    init_digest();
+    init_errors();
     init_secret_text();
     init_canonical();
     init_file_digest();
@@ -3182,7 +3063,7 @@ var init_elements = __esm({
   }
 });
 
-// src/oic/schema-text.ts
+// src/oic/shortened-xml.ts
 function withoutLabels(schema) {
   const text = schema.replace(USUAL_LABEL, "").replace(SPACE_BETWEEN_TAGS, "><");
   if (!text.includes("documentation>") && !text.includes("annotation>")) return text;
@@ -3192,19 +3073,25 @@ function isSchemaFile(name) {
   return /\.(?:wsdl|xsd|wadl)$/i.test(name);
 }
 function parseSchema(text) {
+  return parseShortened(withoutLabels(text), text);
+}
+function parseProjectXml(text) {
+  return parseShortened(text.includes("<![CDATA[") ? text : text.replace(SPACE_BETWEEN_TAGS, "><"), text);
+}
+function parseShortened(shortened, whole) {
   try {
-    return parseXml(withoutLabels(text));
+    return parseXml(shortened);
   } catch (error) {
-    if (error instanceof import_errors13.ParseError) return parseXml(text);
+    if (error instanceof ParseError) return parseXml(whole);
     throw error;
   }
 }
-var import_errors13, USUAL_LABEL, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
-var init_schema_text = __esm({
-  "src/oic/schema-text.ts"() {
+var USUAL_LABEL, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
+var init_shortened_xml = __esm({
+  "src/oic/shortened-xml.ts"() {
     "use strict";
     init_parse();
-    import_errors13 = __toESM(require_errors());
+    init_errors();
     USUAL_LABEL = /<xs:annotation>\s*<xs:appinfo>\s*<xs:title>[^<]*<\/xs:title>\s*<\/xs:appinfo>\s*<\/xs:annotation>\s*/g;
     SPACE_BETWEEN_TAGS = />\s+</g;
     DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
@@ -3228,12 +3115,12 @@ function contextsByName(declarations) {
   }
   return contexts;
 }
-var import_data13, FIXED_NAMES, ALWAYS_DEFINED, bindingsOf;
+var FIXED_NAMES, ALWAYS_DEFINED, bindingsOf;
 var init_variables = __esm({
   "src/oic/variables.ts"() {
     "use strict";
     init_element();
-    import_data13 = __toESM(require_data());
+    init_data();
     init_elements();
     FIXED_NAMES = /* @__PURE__ */ new Map([
       ["self", "integrationMetadata"],
@@ -3251,7 +3138,7 @@ var init_variables = __esm({
       "tracking_var_2",
       "tracking_var_3"
     ];
-    bindingsOf = (0, import_data13.perObject)(
+    bindingsOf = perObject(
       (declaration) => new Map(
         select(declaration, "resourceRef").map((reference) => [
           childText(reference, "subRole") ?? "",
@@ -3263,15 +3150,15 @@ var init_variables = __esm({
 });
 
 // src/oic/declaration.ts
-var import_data14, import_digest8, EXPRESSION_SUFFIX, PROMPT_FILE, MAY_BE_OMITTED, STRUCTURE, FAMILIAR, sourceContextOf, Declaration;
+var EXPRESSION_SUFFIX, PROMPT_FILE, MAY_BE_OMITTED, STRUCTURE, FAMILIAR, sourceContextOf, Declaration;
 var init_declaration = __esm({
   "src/oic/declaration.ts"() {
     "use strict";
     init_entries();
     init_json();
     init_element();
-    import_data14 = __toESM(require_data());
-    import_digest8 = __toESM(require_digest());
+    init_data();
+    init_digest();
     init_canonical();
     init_expression_file();
     init_expressions();
@@ -3279,7 +3166,7 @@ var init_declaration = __esm({
     init_generic();
     init_noise();
     init_elements();
-    init_schema_text();
+    init_shortened_xml();
     init_settings();
     init_variables();
     EXPRESSION_SUFFIX = "expr.properties";
@@ -3294,7 +3181,7 @@ var init_declaration = __esm({
       outbound: [...STRUCTURE, "binding", "operation"],
       output: [...STRUCTURE, "subRole", "messageContextRef"]
     };
-    sourceContextOf = (0, import_data14.perObject)((element) => {
+    sourceContextOf = perObject((element) => {
       const primary = select(element, "resourceRef").find((reference) => childText(reference, "role") === "primary-source");
       return primary?.attributes.refUri ?? contextOf(childOf(element, "input")) ?? "";
     });
@@ -3309,7 +3196,7 @@ var init_declaration = __esm({
         this.settings = new Map(holders.flatMap(propertiesOf).filter(([key]) => !DECLARATION_NOISE.has(key)));
         for (const holder of holders) {
           const rest = unfamiliar(holder, { attributes: ["name"], children: FAMILIAR[holder.name] ?? [] });
-          Object.assign(this.other, holder === part ? rest : (0, import_data14.compact)({ [holder.name]: rest }));
+          Object.assign(this.other, holder === part ? rest : compact({ [holder.name]: rest }));
         }
         this.bindings = bindingsOf(element);
         const message = (name, context) => documentOf(name, () => project.shapeOf(context));
@@ -3412,14 +3299,14 @@ var init_declaration = __esm({
         const jq = this.takeAll(/\.jq$/, (file) => this.readJq(file));
         const texts = this.takeAll(PROMPT_FILE, (file) => [baseName(file), source.text(file)]);
         const ownName = childText(this.part, "processorName");
-        const step = (0, import_data14.compact)({
+        const step = compact({
           [kind]: name ?? null,
           name: content.name ?? (ownName === name ? void 0 : ownName),
           description: childText(this.part, "processorDescription") ?? childText(childOf(this.part, "adapter"), "description"),
           ...rest,
-          inputs: (0, import_data14.sortedRecord)([...Object.entries(content.inputs ?? {}), ...inputs]),
-          jq: (0, import_data14.sortedRecord)(jq),
-          texts: (0, import_data14.sortedRecord)(texts),
+          inputs: sortedRecord([...Object.entries(content.inputs ?? {}), ...inputs]),
+          jq: sortedRecord(jq),
+          texts: sortedRecord(texts),
           settings: settingValues(this.settings),
           request,
           response,
@@ -3428,7 +3315,7 @@ var init_declaration = __esm({
           reads: this.indirectReads(),
           namespaces: this.expressions.surprises(),
           other: this.other,
-          files: (0, import_data14.sortedRecord)([
+          files: sortedRecord([
             ...Object.entries(digestFiles(source, [...this.files])),
             ...this.missing.map((label) => [label, "missing"])
           ])
@@ -3442,7 +3329,7 @@ var init_declaration = __esm({
       }
       readJq(file) {
         const json = tryParseJson(this.project.reading.source.text(file));
-        return (0, import_data14.isMap)(json) && typeof json.jqExpression === "string" ? [baseName(file).slice(0, -3), json.jqExpression.trim()] : void 0;
+        return isMap(json) && typeof json.jqExpression === "string" ? [baseName(file).slice(0, -3), json.jqExpression.trim()] : void 0;
       }
       schemaDigest() {
         const { source } = this.project.reading;
@@ -3454,7 +3341,7 @@ var init_declaration = __esm({
           source.claim(file, "digest");
           digests.push(canonicalDigest(root, this.outlined));
         }
-        return digests.length > 0 ? (0, import_digest8.digest)([...new Set(digests)].sort().join()) : void 0;
+        return digests.length > 0 ? digest([...new Set(digests)].sort().join()) : void 0;
       }
       /** A variable is nearly always named after the step whose message it holds. This lists those that are not. */
       indirectReads() {
@@ -3464,7 +3351,7 @@ var init_declaration = __esm({
           const name = owner && !isUserVariable(owner) && typeOf(owner) !== "messageTracker" ? displayName(owner) : void 0;
           if (name !== void 0 && name !== variable && `${name}_REQUEST` !== variable) reads.push([`$${variable}`, name]);
         }
-        return (0, import_data14.sortedRecord)(reads);
+        return sortedRecord(reads);
       }
     };
   }
@@ -3484,7 +3371,7 @@ function readTracking(project, tracker) {
       (token) => token.type === "name" ? { ...token, text: token.text.replace(/^ns\w*:/, "") } : token
     );
     return [
-      (0, import_data15.compact)({
+      compact({
         field: name,
         value: xpath && fromTokens(tokens),
         variable: slot && `$${slot}`,
@@ -3523,19 +3410,19 @@ function readDeclared(project) {
     if (rest.length > 0) other.push([name, Object.fromEntries(rest)]);
   }
   return {
-    tracking: (0, import_data15.sortedBy)(trackers, (fields) => JSON.stringify(fields)).flat(),
-    properties: (0, import_data15.sortedRecord)(properties),
-    descriptions: (0, import_data15.sortedRecord)(descriptions),
-    variables: (0, import_data15.sortedRecord)(variables),
-    other: (0, import_data15.sortedRecord)(other)
+    tracking: sortedBy(trackers, (fields) => JSON.stringify(fields)).flat(),
+    properties: sortedRecord(properties),
+    descriptions: sortedRecord(descriptions),
+    variables: sortedRecord(variables),
+    other: sortedRecord(other)
   };
 }
-var import_data15, DECLARING_TYPES;
+var DECLARING_TYPES;
 var init_declared = __esm({
   "src/oic/declared.ts"() {
     "use strict";
     init_element();
-    import_data15 = __toESM(require_data());
+    init_data();
     init_values();
     init_tokens();
     init_declaration();
@@ -3555,7 +3442,7 @@ var init_declared = __esm({
 // src/oic/flat.ts
 function readFlat(source, folder, flow, notices) {
   const declarations = flow.children.filter(({ name }) => name === "application" || name === "processor");
-  const waiting = (0, import_data16.groupBy)(declarations, ({ name, attributes }) => name === "application" ? name : attributes.type);
+  const waiting = groupBy(declarations, ({ name, attributes }) => name === "application" ? name : attributes.type);
   const words2 = exactText(childOf(flow, "orchestration")).split(/\u2192|->/).map((word) => word.trim());
   let trigger = null;
   const steps = words2.filter(Boolean).map((word) => {
@@ -3564,7 +3451,7 @@ function readFlat(source, folder, flow, notices) {
     const isEndpoint = type === "receive" || type === "invoke";
     const element = waiting.get(isEndpoint ? "application" : type)?.shift();
     if (plainKind)
-      return (0, import_data16.compact)({
+      return compact({
         [plainKind]: plainKind === "reply" ? trigger : null,
         other: detail.length > 0 ? { written: word } : void 0
       });
@@ -3582,10 +3469,10 @@ function readFlat(source, folder, flow, notices) {
     return readDeclaration(source, folder, element, kind);
   });
   const strays = source.unclaimed(folder).filter((file) => /\/resourcegroup_\w+$/.test(folderOf(file)));
-  for (const files of (0, import_data16.groupBy)(strays, folderOf).values())
+  for (const files of groupBy(strays, folderOf).values())
     unused.push({ folder: null, files: digestFiles(source, files) });
   const other = unfamiliar(flow, { attributes: ["name"], children: ["application", "processor", "orchestration"] });
-  return { steps, unused: (0, import_data16.sortedBy)(unused, (step) => JSON.stringify(step)), other };
+  return { steps, unused: sortedBy(unused, (step) => JSON.stringify(step)), other };
 }
 function readDeclaration(source, integration, element, kind) {
   const { id, type, connection } = element.attributes;
@@ -3597,7 +3484,7 @@ function readDeclaration(source, integration, element, kind) {
   };
   const json = (name2) => {
     const content = take(`${folder}/${name2}`, (file) => source.json(file));
-    return (0, import_data16.isMap)(content) ? genericJson(content) : content === void 0 ? {} : { [name2]: content };
+    return isMap(content) ? genericJson(content) : content === void 0 ? {} : { [name2]: content };
   };
   const processor = take(`${folder}/processor.xml`, (file) => source.xml(file));
   const groups = processor?.children.filter(({ name: name2 }) => name2 === "resourcegroup").map(({ attributes }) => `resourcegroup_${attributes.id}`);
@@ -3618,7 +3505,7 @@ function readDeclaration(source, integration, element, kind) {
   ];
   const name = processor?.attributes.name ?? element.attributes.name ?? connection;
   const isKnown = kind !== "unknown" && kind !== "declaration";
-  return (0, import_data16.compact)({
+  return compact({
     [kind]: (isKnown ? name : type) ?? null,
     name: isKnown ? void 0 : name,
     connection: connection && literal(connection),
@@ -3627,10 +3514,10 @@ function readDeclaration(source, integration, element, kind) {
     // With a request and a response stylesheet in one processor, each root element heads its own fields.
     ...contents.length === 1 ? contents[0] : {
       xslt: contents.map(
-        ({ root = "", fields = [], xslt = [] }) => (0, import_data16.compact)({ xsl: "stylesheet", with: { root }, fields: [...xslt, ...fields] })
+        ({ root = "", fields = [], xslt = [] }) => compact({ xsl: "stylesheet", with: { root }, fields: [...xslt, ...fields] })
       )
     },
-    settings: (0, import_data16.sortedRecord)(settings.map(([key, value]) => [key, literal(asText(value))])),
+    settings: sortedRecord(settings.map(([key, value]) => [key, literal(asText(value))])),
     namespaces: expressions.surprises(),
     other: {
       ...unfamiliar(element, { attributes: ["id", "type", "connection", "name"] }),
@@ -3639,13 +3526,13 @@ function readDeclaration(source, integration, element, kind) {
     files: digestFiles(source, source.unclaimed(folder).filter(isDeclared))
   });
 }
-var import_data16, WITHOUT_DECLARATION;
+var WITHOUT_DECLARATION;
 var init_flat = __esm({
   "src/oic/flat.ts"() {
     "use strict";
     init_entries();
     init_element();
-    import_data16 = __toESM(require_data());
+    init_data();
     init_values();
     init_expressions();
     init_file_digest();
@@ -3681,19 +3568,19 @@ function outlineOf(root, withAdapterProperties) {
     }
   };
   if (root) visit(root, "", 0);
-  return { outline: (0, import_data17.record)(lines), shown };
+  return { outline: record(lines), shown };
 }
 function isPlain({ particle, schema, structure }) {
   const { name, type, minOccurs = "1", maxOccurs = "1", nillable = "false", ...rest } = particle.attributes;
   const isJson = schema.attributes[NXSD_VERSION] === "JSON";
   return name !== void 0 && Object.keys(rest).length === 0 && nillable === String(isJson) && (maxOccurs === "1" || maxOccurs === "unbounded") && (type === void 0 ? structure !== void 0 && minOccurs === "1" : namespaceOf(type, particle.prefixes) === XSD && (minOccurs === "0" || minOccurs === "1"));
 }
-var import_data17, NXSD_VERSION, ADAPTER_PROPERTIES, MAX_LEVELS;
+var NXSD_VERSION, ADAPTER_PROPERTIES, MAX_LEVELS;
 var init_outline = __esm({
   "src/oic/outline.ts"() {
     "use strict";
     init_element();
-    import_data17 = __toESM(require_data());
+    init_data();
     init_shapes();
     NXSD_VERSION = "{http://xmlns.oracle.com/pcbpel/nxsd}version";
     ADAPTER_PROPERTIES = /\/cloud\/adapter\/(?:connectivity|security)properties\//;
@@ -3708,9 +3595,9 @@ function takeAdapterFiles(declaration) {
     const root = source.xml(file);
     return root && readJca(root);
   });
-  const settings = (0, import_data18.sortedRecord)([...declaration.settings, ...files.flatMap((file) => file.settings)]);
+  const settings = sortedRecord([...declaration.settings, ...files.flatMap((file) => file.settings)]);
   for (const [key, value] of Object.entries(settings)) declaration.settings.set(key, value);
-  Object.assign(declaration.other, (0, import_data18.sortedRecord)(files.flatMap((file) => Object.entries(file.other))));
+  Object.assign(declaration.other, sortedRecord(files.flatMap((file) => Object.entries(file.other))));
   return files[0]?.adapter;
 }
 function readEndpoint(declaration, kind, label, fromPick = {}) {
@@ -3793,12 +3680,12 @@ function takeSamples(declaration) {
   declaration.takeAll(/\/nxsdmetadata\.properties$/, (file) => {
     const { source } = declaration.project.reading;
     const json = source.bytes(file).length === 0 ? {} : source.json(file);
-    const text = (0, import_data18.isMap)(json) && json.nxsdSchemaOptions === "nxsdSchemaOptionsJSON" ? json.SEL_SCHEMA_FILE_KEY : void 0;
+    const text = isMap(json) && json.nxsdSchemaOptions === "nxsdSchemaOptionsJSON" ? json.SEL_SCHEMA_FILE_KEY : void 0;
     const sample = typeof text === "string" ? sampleText(text) : "";
     if (sample && sample.split("\n").length <= MAX_LINES) samples2.push(["file", sample]);
-    return (0, import_data18.isMap)(json) && Object.values(json).every((value) => value === "fileSchemaRequiredNo") ? true : void 0;
+    return isMap(json) && Object.values(json).every((value) => value === "fileSchemaRequiredNo") ? true : void 0;
   });
-  return (0, import_data18.sortedRecord)(samples2);
+  return sortedRecord(samples2);
 }
 function finishWithShapes(declaration, kind, name, contexts, owned, content) {
   const { project } = declaration;
@@ -3817,12 +3704,12 @@ function finishWithShapes(declaration, kind, name, contexts, owned, content) {
   project.reading.facts.set(step, { shapes: inFull });
   return step;
 }
-var import_data18, EXCHANGES, SAMPLES, MAX_LINES;
+var EXCHANGES, SAMPLES, MAX_LINES;
 var init_endpoint = __esm({
   "src/oic/endpoint.ts"() {
     "use strict";
     init_element();
-    import_data18 = __toESM(require_data());
+    init_data();
     init_values();
     init_adapter_noise();
     init_generic();
@@ -3866,13 +3753,13 @@ function stageInputName(role) {
   const words2 = role.toLowerCase().replace(/^[a-z]+_/, "").replaceAll("_", " ");
   return words2.replace("dirname", "directory").replace("filename", "file");
 }
-var import_data19, EMAIL_PARTS, FAULT_PARTS, WAIT_UNITS, readNotification, readThrow, readWait, readStageFile, readSchedule, readForEach, readStitch, ACTION_READERS;
+var EMAIL_PARTS, FAULT_PARTS, WAIT_UNITS, readNotification, readThrow, readWait, readStageFile, readSchedule, readForEach, readStitch, ACTION_READERS;
 var init_actions = __esm({
   "src/oic/actions.ts"() {
     "use strict";
     init_entries();
     init_element();
-    import_data19 = __toESM(require_data());
+    init_data();
     init_values();
     init_endpoint();
     init_expression_file();
@@ -3903,7 +3790,7 @@ var init_actions = __esm({
         if (content[part] === "") delete content[part];
       }
       for (const [part, template] of templates) declaration.settings.set(part, template);
-      return declaration.finish("notify", name, { ...content, parameters: (0, import_data19.sortedRecord)(parameters) });
+      return declaration.finish("notify", name, { ...content, parameters: sortedRecord(parameters) });
     };
     readThrow = (declaration, name) => {
       const values = new Map(declaration.namedExpressions().map(({ role, value }) => [role, value]));
@@ -3912,7 +3799,7 @@ var init_actions = __esm({
         content[key] = values.get(role) || void 0;
         values.delete(role);
       }
-      return declaration.finish("throw", name, { ...content, inputs: (0, import_data19.record)(values) });
+      return declaration.finish("throw", name, { ...content, inputs: record(values) });
     };
     readWait = (declaration, name) => {
       const expression = declaration.expression()?.value;
@@ -3936,7 +3823,7 @@ var init_actions = __esm({
         operation?.startsWith("Read") ? ["response"] : ["request"],
         {
           operation,
-          inputs: (0, import_data19.record)(inputs.map(({ role, value }) => [stageInputName(role), value])),
+          inputs: record(inputs.map(({ role, value }) => [stageInputName(role), value])),
           samples: takeSamples(declaration)
         }
       );
@@ -3956,9 +3843,9 @@ var init_actions = __esm({
       }
       const own = declaration.expression()?.value || void 0;
       return declaration.finish("schedule", name, {
-        parameters: (0, import_data19.sortedRecord)(parameters),
-        descriptions: (0, import_data19.sortedRecord)(descriptions),
-        inputs: (0, import_data19.compact)({ value: own })
+        parameters: sortedRecord(parameters),
+        descriptions: sortedRecord(descriptions),
+        inputs: compact({ value: own })
       });
     };
     readForEach = (declaration, name) => {
@@ -4003,7 +3890,7 @@ function readAssign(project, name, description, processors) {
     if (assignment) {
       const { variable = "", value, type, description: about } = assignment;
       set.push(
-        (0, import_data20.compact)({
+        compact({
           [`$${variable}`]: value,
           type: type === "string" ? void 0 : type,
           description: about
@@ -4012,15 +3899,15 @@ function readAssign(project, name, description, processors) {
     }
     return declaration.finish("assign", name);
   });
-  const merged = (key) => (0, import_data20.sortedRecord)(
+  const merged = (key) => sortedRecord(
     parts.flatMap((part) => Object.entries(part[key] ?? {}))
   );
-  const step = (0, import_data20.compact)({
+  const step = compact({
     assign: name ?? null,
     name: parts.flatMap((part) => part.name ?? []).join(", ") || void 0,
     description: description ?? parts.find((part) => part.description)?.description,
     set,
-    ...(0, import_data20.record)(
+    ...record(
       ["inputs", "jq", "texts", "settings", "reads", "namespaces", "other", "files"].map((key) => [
         key,
         merged(key)
@@ -4031,11 +3918,10 @@ function readAssign(project, name, description, processors) {
   for (const declaration of declarations) declaration.belongsTo(step);
   return step;
 }
-var import_data20;
 var init_assign = __esm({
   "src/oic/assign.ts"() {
     "use strict";
-    import_data20 = __toESM(require_data());
+    init_data();
     init_declaration();
   }
 });
@@ -4059,14 +3945,13 @@ function readCatch(declaration) {
 function readReply(application, port) {
   const name = displayName(application) ?? null;
   if (childText(port, "role") !== "fault") return { reply: name };
-  return (0, import_data21.compact)({ "fault-return": name, fault: childText(port, "subRole") });
+  return compact({ "fault-return": name, fault: childText(port, "subRole") });
 }
-var import_data21;
 var init_branches = __esm({
   "src/oic/branches.ts"() {
     "use strict";
     init_element();
-    import_data21 = __toESM(require_data());
+    init_data();
     init_elements();
   }
 });
@@ -4089,11 +3974,11 @@ function readOrchestration(project, orchestration) {
   const isDefault = JSON.stringify(handlers) === '[{"catch":"all","steps":[{"rethrow":null}]}]';
   return { steps, "on-fault": isDefault ? void 0 : handlers };
 }
-var import_data22, NOT_STEPS, TRIGGERS, ENDPOINT_KINDS, PLAIN_KINDS, FAMILIAR_ATTRIBUTES, MISSING_DECLARATION, ABSENT, isHandler, StepReader;
+var NOT_STEPS, TRIGGERS, ENDPOINT_KINDS, PLAIN_KINDS, FAMILIAR_ATTRIBUTES, MISSING_DECLARATION, ABSENT, isHandler, StepReader;
 var init_orchestration = __esm({
   "src/oic/orchestration.ts"() {
     "use strict";
-    import_data22 = __toESM(require_data());
+    init_data();
     init_steps();
     init_actions();
     init_assign();
@@ -4147,7 +4032,7 @@ var init_orchestration = __esm({
         const inner = head.branches || kindOf(head) === "assign" ? node.children.filter(({ name }) => !head.branches && name !== "assignment") : node.children;
         const steps = this.list(inner.filter((child) => !isScope || !isHandler(child)));
         const handlers = this.list(isScope ? inner.filter(isHandler) : []);
-        Object.assign(head, (0, import_data22.compact)({ [node.name === "parallel" ? "branches" : "steps"]: steps, "on-fault": handlers }));
+        Object.assign(head, compact({ [node.name === "parallel" ? "branches" : "steps"]: steps, "on-fault": handlers }));
         if (isScope) this.project.builtInVariables.add(`${head.scope}FaultObject`);
         const { facts } = this.project.reading;
         facts.set(head, { ...facts.get(head), id });
@@ -4199,10 +4084,10 @@ var init_orchestration = __esm({
           description?.trim() || void 0,
           processors.filter((processor) => processor !== void 0)
         );
-        const extras = (0, import_data22.record)(
+        const extras = record(
           nodes.flatMap((node) => Object.entries(unfamiliar(node, { attributes: FAMILIAR_ATTRIBUTES })))
         );
-        Object.assign(step, (0, import_data22.compact)({ other: { ...step.other, ...extras } }));
+        Object.assign(step, compact({ other: { ...step.other, ...extras } }));
         for (const { attributes } of nodes) if (attributes.id) this.project.stepsById.set(attributes.id, step);
         return processors.reduce((result, processor) => this.checked(result, processor), step);
       }
@@ -4243,19 +4128,19 @@ function strengthOf({ declaration, port }) {
   if (declaration.name === "application") return 3;
   return port.name === "input" ? 0 : typeOf(declaration) === "assignment" ? 1 : 2;
 }
-var import_data23, CONDUITS, childrenByName, Project;
+var CONDUITS, childrenByName, Project;
 var init_project = __esm({
   "src/oic/project.ts"() {
     "use strict";
     init_entries();
     init_element();
-    import_data23 = __toESM(require_data());
+    init_data();
     init_elements();
-    init_schema_text();
+    init_shortened_xml();
     init_shapes();
     init_variables();
     CONDUITS = /* @__PURE__ */ new Set(["transformer", "contentBasedRouter", "template", "memory"]);
-    childrenByName = (0, import_data23.perObject)(
+    childrenByName = perObject(
       ({ children }) => new Map(children.toReversed().map((child) => [child.attributes.name, child]))
     );
     Project = class {
@@ -4316,7 +4201,7 @@ var init_project = __esm({
         for (const name of rest) part = part && childrenByName(part).get(name);
         return { declaration, part };
       }
-      declaredFiles = (0, import_data23.perObject)(
+      declaredFiles = perObject(
         (element) => (element.name === "resource" ? [element] : []).concat(descendants(element, "resource")).map(({ attributes }) => attributes.location ?? "").filter((location) => location !== "" && !/^\w+:/.test(location)).map(
           (location) => normaliseName(
             inFolder(this.folder, location.startsWith("../") ? location.slice(3) : `PROJECT-INF/${location}`)
@@ -4372,20 +4257,19 @@ function readUnused(project) {
   const declarations = [...project.declarations.values()].filter((element) => !project.placed.has(element)).map((element) => readAlone(project, element, "declaration")).filter((step) => JSON.stringify(step) !== '{"catch":"all"}');
   const resources = inFolder(project.folder, "resources");
   const strays = source.unclaimed(resources).filter((file) => /\/resourcegroup_\d+$/.test(folderOf(file)) && !project.groups.has(folderOf(file)));
-  const folders = [...(0, import_data24.groupBy)(strays, folderOf)].map(([folder, files]) => {
+  const folders = [...groupBy(strays, folderOf)].map(([folder, files]) => {
     const owner = project.declarations.get(folder.slice(resources.length + 1).split("/")[0]);
     const step = owner && project.placed.get(owner);
     return { folder: step ? `of ${labelOf(step)}` : null, files: digestFiles(source, files) };
   });
-  return [declarations, folders].flatMap((steps) => (0, import_data24.sortedBy)(steps, (step) => JSON.stringify(step)));
+  return [declarations, folders].flatMap((steps) => sortedBy(steps, (step) => JSON.stringify(step)));
 }
-var import_data24;
 var init_unused = __esm({
   "src/oic/unused.ts"() {
     "use strict";
     init_entries();
     init_element();
-    import_data24 = __toESM(require_data());
+    init_data();
     init_steps();
     init_actions();
     init_assign();
@@ -4399,15 +4283,15 @@ var init_unused = __esm({
 
 // src/oic/wired.ts
 function readWired(project) {
-  const wires = (0, import_data25.groupBy)(select(project.flow, "wire"), (wire) => project.resolve(childText(wire, "source")).part);
+  const wires = groupBy(select(project.flow, "wire"), (wire) => project.resolve(childText(wire, "source")).part);
   const outputsOf = (declaration) => descendants(declaration).filter(({ name }) => name === "output");
   const follow = (start, depth) => {
     const steps = [];
     for (let ports = start; ports.length > 0 && depth < MAX_NESTING; ) {
       const targets = ports.flatMap((port) => wires.get(port) ?? []).map((wire) => childText(wire, "target"));
       if (targets.length > 1) {
-        const branches = targets.map((target) => (0, import_data25.compact)({ branch: null, steps: from(target, depth + 1) }));
-        return [...steps, { parallel: null, branches: (0, import_data25.sortedBy)(branches, (branch) => JSON.stringify(branch)) }];
+        const branches = targets.map((target) => compact({ branch: null, steps: from(target, depth + 1) }));
+        return [...steps, { parallel: null, branches: sortedBy(branches, (branch) => JSON.stringify(branch)) }];
       }
       ports = targets.length === 1 ? arrive(targets[0], steps, depth) : [];
     }
@@ -4431,7 +4315,7 @@ function readWired(project) {
     } else if (typeOf(declaration) === "contentBasedRouter") {
       const router = new Declaration(project, declaration);
       const branches = outputsOf(declaration).map(
-        (port) => Object.assign(readRoute(router, port), (0, import_data25.compact)({ steps: follow([port], depth + 1) }))
+        (port) => Object.assign(readRoute(router, port), compact({ steps: follow([port], depth + 1) }))
       );
       steps.push(Object.assign(router.finish("switch", displayName(declaration)), { branches }));
     } else {
@@ -4446,17 +4330,17 @@ function readWired(project) {
   const sources = [...project.declarations.values()].filter(
     (declaration) => childText(declaration, "role") === "source"
   );
-  return (0, import_data25.sortedBy)(sources, (source) => displayName(source) ?? "").flatMap((source) => [
+  return sortedBy(sources, (source) => displayName(source) ?? "").flatMap((source) => [
     readEndpoint(new Declaration(project, source), "trigger"),
     ...follow(outputsOf(source), 0)
   ]);
 }
-var import_data25, MAX_NESTING;
+var MAX_NESTING;
 var init_wired = __esm({
   "src/oic/wired.ts"() {
     "use strict";
     init_element();
-    import_data25 = __toESM(require_data());
+    init_data();
     init_branches();
     init_declaration();
     init_endpoint();
@@ -4469,7 +4353,7 @@ var init_wired = __esm({
 // src/oic/integration.ts
 function readIntegration(reading, folder, file) {
   const { source } = reading;
-  const root = source.xml(file);
+  const root = source.parsed(file, parseProjectXml);
   if (root) source.claim(file, "rendered");
   const attributes = readAttributes2(source, folder);
   const stated = (key) => typeof attributes.get(key) === "string" && attributes.get(key).trim() || void 0;
@@ -4497,8 +4381,8 @@ function readIntegration(reading, folder, file) {
   const repeated = Object.entries({ code, name, description }).filter(([key, value]) => stated(key) === value);
   const { style, steps = [], "on-fault": handlers, unused, other, ...declared } = body;
   const integration = {
-    ...(0, import_data26.compact)({ integration: code, version, name: name === code ? void 0 : name, description, style }),
-    ...(0, import_data26.compact)({
+    ...compact({ integration: code, version, name: name === code ? void 0 : name, description, style }),
+    ...compact({
       attributes: attributesOf(
         attributes,
         repeated.map(([key]) => key)
@@ -4506,9 +4390,9 @@ function readIntegration(reading, folder, file) {
     }),
     // Schedules are read later. This keeps their place above the steps.
     runs: void 0,
-    ...(0, import_data26.compact)(declared),
+    ...compact(declared),
     steps,
-    ...(0, import_data26.compact)({
+    ...compact({
       "on-fault": handlers,
       unused,
       other,
@@ -4557,30 +4441,31 @@ function readAttributes2(source, folder) {
     source.claim(properties, "rendered");
   }
   const json = source.has(info) ? source.json(info) : void 0;
-  if ((0, import_data26.isMap)(json)) {
+  if (isMap(json)) {
     const { properties: inner, ...rest } = json;
     entries = [
       ...entries,
       ...Object.entries(rest),
-      ...Object.entries((0, import_data26.isMap)(inner) ? inner : { properties: inner ?? null })
+      ...Object.entries(isMap(inner) ? inner : { properties: inner ?? null })
     ];
     source.claim(info, "rendered");
   }
   return new Map(entries.map(([key, value]) => [ATTRIBUTE_NAMES.get(key) ?? key, value]));
 }
-var import_data26, HEADER, DIAGNOSTICS, FLOW_PARTS, ATTRIBUTE_NAMES;
+var HEADER, DIAGNOSTICS, FLOW_PARTS, ATTRIBUTE_NAMES;
 var init_integration = __esm({
   "src/oic/integration.ts"() {
     "use strict";
     init_entries();
     init_element();
-    import_data26 = __toESM(require_data());
+    init_data();
     init_declared();
     init_file_digest();
     init_flat();
     init_generic();
     init_orchestration();
     init_project();
+    init_shortened_xml();
     init_unused();
     init_wired();
     HEADER = ["projectCode", "projectVersion", "projectName", "projectDescription", "icsflow"];
@@ -4622,15 +4507,16 @@ function readLibrary(source, folder) {
   const pathIn = (file) => file.slice((jars.find((jar) => file.startsWith(`${jar}/`)) ?? folder).length + 1);
   for (const script of scripts) source.claim(script, "rendered");
   const [code = baseName(folder), name, version] = ["code", "name", "version"].map((part) => childText(root, part));
-  const apis = (0, import_data27.groupBy)(root ? descendants(root).filter((element) => element.name === "api") : [], signatureOf);
+  const apis = groupBy(root ? descendants(root).filter((element) => element.name === "api") : [], signatureOf);
   const uses = (same) => same.map((api) => childText(api, "classification")?.toLowerCase()).sort().join(", ");
   return [
     version ? `${code} ${version}` : code,
-    (0, import_data27.compact)({
+    compact({
       name: name === code ? void 0 : name,
       description: childText(root, "description"),
-      functions: (0, import_data27.sortedRecord)([...apis].map(([signature, same]) => [signature, uses(same)])),
-      source: (0, import_data27.sortedRecord)(scripts.map((script) => [pathIn(script), source.text(script)])),
+      functions: sortedRecord([...apis].map(([signature, same]) => [signature, uses(same)])),
+      source: sortedRecord(scripts.map((script) => [pathIn(script), `${source.text(script).trimEnd()}
+`])),
       other,
       files: digestFiles(source, source.unclaimed(folder))
     })
@@ -4640,13 +4526,13 @@ function signatureOf(api) {
   const list = (...path) => select(api, ...path).map((parameter) => `${childText(parameter, "type") ?? "any"} ${childText(parameter, "name") ?? ""}`).join(", ");
   return `${childText(api, "name") ?? ""}(${list("inputParameters", "input")}) -> ${list("outputParameters", "output")}`;
 }
-var import_data27, FAMILIAR_PARTS;
+var FAMILIAR_PARTS;
 var init_library2 = __esm({
   "src/oic/library.ts"() {
     "use strict";
     init_entries();
     init_element();
-    import_data27 = __toESM(require_data());
+    init_data();
     init_file_digest();
     init_generic();
     FAMILIAR_PARTS = /* @__PURE__ */ new Map([
@@ -4673,7 +4559,7 @@ function readLookup(root, fallbackName) {
   const columns = columnElements.map(({ attributes }) => attributes.name ?? "");
   const isPlain2 = (cell) => cell.name === "cell" && cell.children.length === 0 && Object.keys(cell.attributes).length === 0;
   const rows = select(root, "rows", "row").map(
-    (row) => (0, import_data28.record)([
+    (row) => record([
       ...row.children.map(
         (cell, index) => [
           columns[index] ?? `column ${index + 1}`,
@@ -4685,12 +4571,12 @@ function readLookup(root, fallbackName) {
   );
   const other = {
     ...unfamiliar(root, { attributes: ["name"], children: ["description", "columns", "rows"] }),
-    ...(0, import_data28.compact)({
+    ...compact({
       columns: unfamiliar(childOf(root, "columns"), { children: ["column"] }),
       rows: unfamiliar(childOf(root, "rows"), { children: ["row"] })
     }),
-    ...(0, import_data28.compact)(
-      (0, import_data28.record)(
+    ...compact(
+      record(
         columnElements.map((column) => [
           `column ${column.attributes.name}`,
           unfamiliar(column, { attributes: ["name"] })
@@ -4700,15 +4586,14 @@ function readLookup(root, fallbackName) {
   };
   return [
     root.attributes.name ?? fallbackName,
-    { ...(0, import_data28.compact)({ description: childText(root, "description") }), columns, rows, ...(0, import_data28.compact)({ other }) }
+    { ...compact({ description: childText(root, "description") }), columns, rows, ...compact({ other }) }
   ];
 }
-var import_data28;
 var init_lookup = __esm({
   "src/oic/lookup.ts"() {
     "use strict";
     init_element();
-    import_data28 = __toESM(require_data());
+    init_data();
     init_values();
     init_generic();
   }
@@ -4717,30 +4602,30 @@ var init_lookup = __esm({
 // src/oic/project-file.ts
 function readProjectFile(source, file) {
   const described = source.attempt(file, () => parse(source.text(file)));
-  if (!(0, import_data29.isMap)(described)) return void 0;
+  if (!isMap(described)) return void 0;
   source.claim(file, "rendered");
   return attributesOf(Object.entries(described), described.id === described.code ? ["id"] : []);
 }
 function parse(text) {
   const entries = text.split(/\n(?=\w)/).filter((entry) => entry !== "---" && !STAMP_KEYS.has(entry.split(":", 1)[0]));
   const simple = entries.map((entry) => entry.length < 1e3 ? SIMPLE_ENTRY.exec(entry.trimEnd()) : null);
-  if (simple.every((match) => match !== null)) return (0, import_data29.record)(simple.map(([, key, value]) => [key, value]));
+  if (simple.every((match) => match !== null)) return record(simple.map(([, key, value]) => [key, value]));
   const rest = entries.join("\n");
-  if (rest.length > MAX_LENGTH) throw new import_errors14.ParseError("is too long for a project file");
+  if (rest.length > MAX_LENGTH) throw new ParseError("is too long for a project file");
   try {
-    const yaml = (0, import_load_module2.loadModule)("yaml");
+    const yaml = loadModule("yaml");
     return JSON.parse(JSON.stringify(yaml.parse(rest, { schema: "failsafe", logLevel: "error" })));
   } catch {
-    throw new import_errors14.ParseError("is not valid YAML");
+    throw new ParseError("is not valid YAML");
   }
 }
-var import_data29, import_errors14, import_load_module2, SIMPLE_ENTRY, MAX_LENGTH;
+var SIMPLE_ENTRY, MAX_LENGTH;
 var init_project_file = __esm({
   "src/oic/project-file.ts"() {
     "use strict";
-    import_data29 = __toESM(require_data());
-    import_errors14 = __toESM(require_errors());
-    import_load_module2 = __toESM(require_load_module());
+    init_data();
+    init_errors();
+    init_load_module();
     init_generic();
     init_noise();
     SIMPLE_ENTRY = /^(\w+): (\w(?:[^\n:#]|:(?=\S))*)$/;
@@ -4755,7 +4640,7 @@ function readSchedule2(root) {
   return withoutEmptyParts(unfamiliar(root, familiar));
 }
 function withoutEmptyParts(value) {
-  if (!(0, import_data30.isMap)(value)) return Array.isArray(value) ? value.map(withoutEmptyParts) : value;
+  if (!isMap(value)) return Array.isArray(value) ? value.map(withoutEmptyParts) : value;
   const parts = Object.entries(value).filter(([, part]) => part !== "");
   return Object.fromEntries(parts.map(([key, part]) => [key, withoutEmptyParts(part)]));
 }
@@ -4766,47 +4651,48 @@ function scheduledIntegration(name, integrations) {
   const scheduled = integrations.filter(({ steps }) => steps[0] && "schedule" in steps[0]);
   return named ?? (integrations.length === 1 ? integrations[0] : scheduled.length === 1 ? scheduled[0] : void 0);
 }
-var import_data30;
 var init_schedule = __esm({
   "src/oic/schedule.ts"() {
     "use strict";
-    import_data30 = __toESM(require_data());
+    init_data();
     init_generic();
   }
 });
 
 // src/oic/assemble.ts
-function assemble(reading, roots) {
+function assemble(reading, roots, copies) {
   const { source } = reading;
   const schedules = [];
-  const integrations = roots.flatMap((root) => readIntegrationsUnder(reading, root, schedules)).sort(byCodeAndVersion);
+  const byRoot = new Map(roots.map((root) => [root, readIntegrationsUnder(reading, root, schedules)]));
+  const integrations = [...byRoot.values()].flat().sort(byCodeAndVersion);
   const foldersCalled = (...names) => roots.flatMap((root) => names.map((name) => inFolder(root, name)));
-  const fromFiles = (folders, read) => (0, import_data31.sortedRecord)(folders.flatMap((folder) => takeEach(source, source.unclaimed(folder), read)));
-  const fromXml = (folders, read) => fromFiles(folders, (file) => {
-    const root = source.xml(file);
-    return root && read(root, baseName(file).replace(/\.\w+$/, ""));
-  });
-  const agentParts = (name) => (0, import_data31.sortedRecord)(foldersCalled(`ai_agents/${name}`).flatMap((folder) => readAgentParts(source, folder)));
-  const libraries = foldersCalled("apilibrary", "libraries").flatMap((folder) => [
-    ...new Set(source.unclaimed(folder).map((file) => `${folder}/${file.slice(folder.length + 1).split("/")[0]}`))
-  ]);
+  const coded = (name) => sortedRecord(
+    foldersCalled(name).flatMap(
+      (folder) => takeEach(source, source.unclaimed(folder), (file) => readCoded(source, file))
+    )
+  );
+  const shared2 = (names, read) => copies.merge(
+    roots.flatMap((root) => {
+      const holder = holderOf(byRoot.get(root));
+      return names.flatMap((name) => read(inFolder(root, name))).map(([name, content]) => ({ name, content, holder }));
+    })
+  );
+  const agentParts = (name) => sortedRecord(foldersCalled(`ai_agents/${name}`).flatMap((folder) => readAgentParts(source, folder)));
   const flow = {
     format: FLOW_FORMAT,
-    ...(0, import_data31.compact)({ project: readProject(source, roots), package: readPackage(source) }),
+    ...compact({ project: readProject(source, roots), package: readPackage(source) }),
     integrations: integrations.map(({ integration }) => integration),
-    ...(0, import_data31.compact)({
-      connections: fromXml(foldersCalled("appinstances", "connections"), readConnection),
-      lookups: fromXml(foldersCalled("dvms", "lookups"), readLookup),
-      libraries: (0, import_data31.sortedRecord)(
-        libraries.filter((folder) => !source.has(folder)).map((folder) => readLibrary(source, folder))
-      ),
-      schedules: (0, import_data31.sortedRecord)(schedules),
-      events: fromFiles(foldersCalled("eventtypes"), (file) => readCoded(source, file)),
-      deployments: fromFiles(foldersCalled("labels"), (file) => readCoded(source, file)),
+    ...compact({
+      connections: shared2(["appinstances", "connections"], (folder) => readXmlFiles(source, folder, readConnection)),
+      lookups: shared2(["dvms", "lookups"], (folder) => readXmlFiles(source, folder, readLookup)),
+      libraries: shared2(["apilibrary", "libraries"], (folder) => readLibraries(source, folder)),
+      schedules: sortedRecord(schedules),
+      events: coded("eventtypes"),
+      deployments: coded("labels"),
       "agent-tools": agentParts("tools"),
       "agent-patterns": agentParts("patterns"),
       prompts: agentParts("promptTemplates"),
-      assets: (0, import_data31.sortedRecord)(roots.flatMap((root) => [...readRobots(source, root), ...readOtherAssets(source, root)])),
+      assets: sortedRecord(roots.flatMap((root) => [...readRobots(source, root), ...readOtherAssets(source, root)])),
       files: digestFiles(source, source.unclaimed(""), (file) => strayLabel(file, roots))
     })
   };
@@ -4819,6 +4705,21 @@ function takeEach(source, files, read) {
     return part === void 0 ? [] : [part];
   });
 }
+function readXmlFiles(source, folder, read) {
+  return takeEach(source, source.unclaimed(folder), (file) => {
+    const root = source.xml(file);
+    return root && read(root, baseName(file).replace(/\.\w+$/, ""));
+  });
+}
+function readLibraries(source, folder) {
+  const below = new Set(
+    source.unclaimed(folder).map((file) => `${folder}/${file.slice(folder.length + 1).split("/")[0]}`)
+  );
+  return [...below].filter((name) => !source.has(name)).map((name) => readLibrary(source, name));
+}
+function holderOf([only, ...more]) {
+  return only && more.length === 0 ? only.integration.integration : "the project";
+}
 function readIntegrationsUnder(reading, root, straySchedules) {
   const { source } = reading;
   const found = source.under(root).flatMap((file) => {
@@ -4830,42 +4731,41 @@ function readIntegrationsUnder(reading, root, straySchedules) {
   for (const schedule of takeEach(source, files, (file) => source.xml(file))) {
     const { name = "" } = schedule.attributes;
     const owner = scheduledIntegration(name, integrations);
-    if (owner) owner.runs = (0, import_data31.sortedBy)([...owner.runs ?? [], readSchedule2(schedule)], (runs) => JSON.stringify(runs));
+    if (owner) owner.runs = sortedBy([...owner.runs ?? [], readSchedule2(schedule)], (runs) => JSON.stringify(runs));
     else straySchedules.push([name, readSchedule2(schedule)]);
   }
   for (const integration of integrations) if (!integration.runs) delete integration.runs;
   return found;
 }
 function byCodeAndVersion({ integration: a }, { integration: b }) {
-  return (0, import_data31.compareText)(a.integration, b.integration) || compareVersions(a.version, b.version) || (0, import_data31.compareText)(JSON.stringify(a), JSON.stringify(b));
+  return compareText(a.integration, b.integration) || compareVersions(a.version, b.version) || compareText(JSON.stringify(a), JSON.stringify(b));
 }
 function readProject(source, roots) {
   const inRoots = (name2) => roots.map((root) => inFolder(root, name2)).filter((file) => source.has(file));
   const described = inRoots("project.yaml").flatMap((file) => Object.entries(readProjectFile(source, file) ?? {}));
   const stamps = [...inRoots("oic_project.properties"), ...inRoots("manifest.mf")];
-  const { code, name, ...rest } = (0, import_data31.sortedRecord)([
+  const { code, name, ...rest } = sortedRecord([
     ...described,
     ...takeEach(source, stamps, (file) => Object.entries(attributesOf(source.properties(file)))).flat()
   ]);
-  return (0, import_data31.compact)({ code, name: name === code ? void 0 : name, ...rest });
+  return compact({ code, name: name === code ? void 0 : name, ...rest });
 }
 function readPackage(source) {
   const files = source.unclaimed("").filter((file) => baseName(file) === PACKAGE_MARKER);
   const attributes = takeEach(source, files, (file) => [...source.properties(file)]).flat();
   const { package_name: name, ...rest } = attributesOf(attributes);
-  return (0, import_data31.compact)({ name, ...rest });
+  return compact({ name, ...rest });
 }
 function strayLabel(file, roots) {
   const root = roots.find((folder) => isInside(file, folder));
   return withoutGeneratedParts(root === void 0 ? baseName(file) : file.slice(root ? root.length + 1 : 0));
 }
-var import_data31;
 var init_assemble = __esm({
   "src/oic/assemble.ts"() {
     "use strict";
     init_entries();
     init_roots();
-    import_data31 = __toESM(require_data());
+    init_data();
     init_model();
     init_steps();
     init_assets();
@@ -4877,6 +4777,59 @@ var init_assemble = __esm({
     init_lookup();
     init_project_file();
     init_schedule();
+  }
+});
+
+// src/oic/copies.ts
+function differingLines(shown, stray) {
+  const { diffArrays } = loadModule("diff");
+  const [before, after] = [shown, stray].map((content) => toYaml(content).slice(0, -1).split("\n"));
+  const edits = diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? [
+    { value: before, removed: true, added: false },
+    { value: after, removed: false, added: true }
+  ];
+  let number = 1;
+  let start = 1;
+  return edits.flatMap(({ value, removed, added }) => {
+    const lines = value.map((line, index) => `line ${start + (removed ? index : 0)} ${removed ? "-" : "+"} ${line}`);
+    if (!added) number += value.length;
+    if (!removed) start = number;
+    return added || removed ? lines : [];
+  }).join("\n");
+}
+var MOST_EDITS, Copies;
+var init_copies = __esm({
+  "src/oic/copies.ts"() {
+    "use strict";
+    init_data();
+    init_load_module();
+    init_yaml();
+    MOST_EDITS = 2e3;
+    Copies = class {
+      /** Their secrets must be masked before `noteDifferences` turns them into text. */
+      strays = [];
+      /** One entry for each name. */
+      merge(copies) {
+        const byName2 = groupBy(copies, ({ name }) => name);
+        return record(sortedBy(byName2, ([name]) => name).map(([name, sameName]) => [name, this.choose(sameName)]));
+      }
+      choose(copies) {
+        if (copies.length === 1) return copies[0].content;
+        const [common, ...others] = [...groupBy(copies, ({ content }) => JSON.stringify(content))].sort(([textA, a], [textB, b]) => b.length - a.length || compareText(textA, textB)).map(([, alike]) => alike);
+        const shown = common[0].content;
+        for (const alike of others) {
+          const holders = [...new Set(alike.map(({ holder }) => holder))].sort().join(", ");
+          this.strays.push({ shown, stray: alike[0].content, holders });
+        }
+        return shown;
+      }
+      noteDifferences() {
+        for (const [shown, strays] of groupBy(this.strays, (found) => found.shown)) {
+          const notes = strays.map(({ stray, holders }) => [`copy in ${holders}`, differingLines(shown, stray)]);
+          Object.assign(shown, record(notes));
+        }
+      }
+    };
   }
 });
 
@@ -4914,8 +4867,8 @@ function designerErrors(source, { folder, root, project, notices }, stepOf) {
   const report = (text, step) => found.push({ kind: "designer-error", text, step });
   const messagesFile = inFolder(folder, "PROJECT-INF/project_messages.json");
   const json = source.has(messagesFile) ? tryParseJson(source.text(messagesFile)) : void 0;
-  for (const [id, list] of Object.entries((0, import_data32.isMap)(json) && (0, import_data32.isMap)(json.messages) ? json.messages : {})) {
-    for (const message of (Array.isArray(list) ? list.flat() : []).filter(import_data32.isMap)) {
+  for (const [id, list] of Object.entries(isMap(json) && isMap(json.messages) ? json.messages : {})) {
+    for (const message of (Array.isArray(list) ? list.flat() : []).filter(isMap)) {
       if (message.messageType === "ERROR")
         report(`The designer reports an error: ${inWords(message.messageKey)}`, project?.stepsById.get(id));
     }
@@ -4959,14 +4912,14 @@ function signsOfRepacking(source, roots) {
   const signs = [...new Set(litter)].slice(0, 3).concat(isWrapped ? ["a wrapper folder"] : []);
   return signs.length > 0 ? [{ kind: "repacked", text: `The archive holds ${signs.join(" and ")}, so it was zipped again by hand` }] : [];
 }
-var import_data32, ERROR_COUNT, BUILT_IN_CONNECTION;
+var ERROR_COUNT, BUILT_IN_CONNECTION;
 var init_diagnostics = __esm({
   "src/oic/diagnostics.ts"() {
     "use strict";
     init_entries();
     init_json();
     init_element();
-    import_data32 = __toESM(require_data());
+    init_data();
     init_steps();
     init_values();
     init_file_digest();
@@ -5017,7 +4970,7 @@ var init_properties = __esm({
 });
 
 // src/oic/source.ts
-var import_data33, import_errors15, oncePerFile, Source;
+var oncePerFile, Source;
 var init_source = __esm({
   "src/oic/source.ts"() {
     "use strict";
@@ -5028,12 +4981,12 @@ var init_source = __esm({
     init_unwrap();
     init_parse();
     init_zip();
-    import_data33 = __toESM(require_data());
-    import_errors15 = __toESM(require_errors());
+    init_data();
+    init_errors();
     init_noise();
-    init_schema_text();
-    oncePerFile = (0, import_data33.perObject)(
-      (parse2) => (0, import_data33.perObject)((bytes) => {
+    init_shortened_xml();
+    oncePerFile = perObject(
+      (parse2) => perObject((bytes) => {
         const { text, lenient } = decodeText(bytes);
         const pushedDown = declarationOffset(text) > 0 ? "has text before its XML declaration" : void 0;
         return { result: parse2(text), lenient: lenient ?? pushedDown };
@@ -5097,7 +5050,7 @@ var init_source = __esm({
         try {
           inner = readNestedZip(name, this.bytes(name), this.budget);
         } catch (error) {
-          if (!(error instanceof import_errors15.InputError) || error.reason.includes("limit")) throw error;
+          if (!(error instanceof InputError) || error.reason.includes("limit")) throw error;
           this.malformed.set(name, "is a damaged zip");
           return void 0;
         }
@@ -5133,7 +5086,7 @@ var init_source = __esm({
         try {
           return parse2();
         } catch (error) {
-          if (!(error instanceof import_errors15.ParseError)) throw error;
+          if (!(error instanceof ParseError)) throw error;
           this.malformed.set(name, error.message);
           return void 0;
         }
@@ -5149,36 +5102,39 @@ __export(read_exports, {
   readExportAt: () => readExportAt
 });
 function readExport(input, options = {}) {
+  tuneNode();
   const budget = new Budget();
   const isZip2 = !(input instanceof Map);
   const outer = isZip2 ? readZip(Buffer.from(input.buffer, input.byteOffset, input.byteLength), budget) : new Map(input);
   const { entries, roots } = unwrap(outer, budget);
-  (0, import_tune_node.noteInputSize)([...entries.values()].reduce((sum, { length }) => sum + length, 0));
+  tuneNode([...entries.values()].reduce((sum, { length }) => sum + length, 0));
   const source = new Source(entries, budget, isZip2);
   const reading = { source, facts: /* @__PURE__ */ new WeakMap(), withSchemas: options.schemas ?? false };
-  const { flow, integrations } = assemble(reading, roots);
+  const copies = new Copies();
+  const { flow, integrations } = assemble(reading, roots, copies);
   const mask = new SecretMask();
+  mask.apply([flow, ...copies.strays.map(({ stray }) => stray)]);
+  copies.noteDifferences();
   const projects = new Map(integrations.map(({ integration, project }) => [integration, project]));
   return {
-    flow: mask.apply(flow),
+    flow,
     coverage: source.coverage,
-    notices: (0, import_data34.once)(() => collectNotices(source, flow, integrations, roots)),
+    notices: once(() => collectNotices(source, flow, integrations, roots)),
     hintOf: (step) => reading.facts.get(step)?.id,
     builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? /* @__PURE__ */ new Set(),
     shapesOf(step) {
       const shapes = reading.facts.get(step)?.shapes?.();
-      return shapes && (0, import_data34.compact)(shapes);
+      return shapes && compact(shapes);
     },
-    contentOf(digest10) {
-      const content = source.contents.get(digest10)?.();
+    contentOf(digest2) {
+      const content = source.contents.get(digest2)?.();
       return content === void 0 ? void 0 : mask.apply([structuredClone(content)])[0];
     }
   };
 }
 function readExportAt(path, options) {
-  return (0, import_errors16.naming)(path === "-" ? "standard input" : path, () => readExport(load(path), options));
+  return naming(path === "-" ? "standard input" : path, () => readExport(load(path), options));
 }
-var import_data34, import_errors16, import_tune_node;
 var init_read = __esm({
   "src/oic/read.ts"() {
     "use strict";
@@ -5186,11 +5142,12 @@ var init_read = __esm({
     init_load();
     init_unwrap();
     init_zip();
-    import_data34 = __toESM(require_data());
-    import_errors16 = __toESM(require_errors());
-    import_tune_node = __toESM(require_tune_node());
+    init_data();
+    init_errors();
+    init_tune_node();
     init_secrets();
     init_assemble();
+    init_copies();
     init_diagnostics();
     init_source();
   }
@@ -5205,7 +5162,7 @@ async function convertForGit(path) {
   try {
     return renderFlow(readExportAt(path === "-" ? "./-" : path).flow).text;
   } catch (error) {
-    const unreadable = error instanceof import_errors17.InputError ? `This file ${error.reason}` : (0, import_errors17.messageOf)(error);
+    const unreadable = error instanceof InputError ? `This file ${error.reason}` : messageOf(error);
     return toYaml({ unreadable, digest: await digestOfFile(path) });
   }
 }
@@ -5216,20 +5173,20 @@ async function digestOfFile(path) {
   } catch {
     return void 0;
   }
-  return (0, import_digest9.digest)(hash.digest());
+  return digest(hash.digest());
 }
-var import_node_crypto, import_node_fs3, import_digest9, import_errors17;
+var import_node_crypto, import_node_fs3;
 var init_textconv = __esm({
   "src/workspace/textconv.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs3 = require("node:fs");
-    import_digest9 = __toESM(require_digest());
-    import_errors17 = __toESM(require_errors());
+    init_digest();
+    init_errors();
     init_yaml();
     init_read();
   }
 });
 
 // reader
-module.exports = { "src/archive/entries.ts": () => (init_entries(), __toCommonJS(entries_exports)), "src/archive/limits.ts": () => (init_limits(), __toCommonJS(limits_exports)), "src/archive/roots.ts": () => (init_roots(), __toCommonJS(roots_exports)), "src/archive/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/flow/hunk-header.ts": () => (init_hunk_header(), __toCommonJS(hunk_header_exports)), "src/flow/map-items.ts": () => (init_map_items(), __toCommonJS(map_items_exports)), "src/flow/model.ts": () => (init_model(), __toCommonJS(model_exports)), "src/flow/secrets.ts": () => (init_secrets(), __toCommonJS(secrets_exports)), "src/flow/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/flow/values.ts": () => (init_values(), __toCommonJS(values_exports)), "src/flow/yaml.ts": () => (init_yaml(), __toCommonJS(yaml_exports)), "src/oic/read.ts": () => (init_read(), __toCommonJS(read_exports)), "src/workspace/textconv.ts": () => (init_textconv(), __toCommonJS(textconv_exports)), "src/xpath/query.ts": () => (init_query(), __toCommonJS(query_exports)) };
+module.exports = { "src/archive/limits.ts": () => (init_limits(), __toCommonJS(limits_exports)), "src/archive/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/flow/hunk-header.ts": () => (init_hunk_header(), __toCommonJS(hunk_header_exports)), "src/flow/map-items.ts": () => (init_map_items(), __toCommonJS(map_items_exports)), "src/flow/model.ts": () => (init_model(), __toCommonJS(model_exports)), "src/flow/secrets.ts": () => (init_secrets(), __toCommonJS(secrets_exports)), "src/flow/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/flow/values.ts": () => (init_values(), __toCommonJS(values_exports)), "src/flow/yaml.ts": () => (init_yaml(), __toCommonJS(yaml_exports)), "src/oic/read.ts": () => (init_read(), __toCommonJS(read_exports)), "src/workspace/textconv.ts": () => (init_textconv(), __toCommonJS(textconv_exports)), "src/xpath/query.ts": () => (init_query(), __toCommonJS(query_exports)) };

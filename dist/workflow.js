@@ -1,8 +1,6 @@
-var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -10,13 +8,6 @@ var __esm = (fn, res, err) => function __init() {
     return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
   } catch (e) {
     throw err = [e], e;
-  }
-};
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
   }
 };
 var __export = (target, all) => {
@@ -31,83 +22,85 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/errors.ts
-var require_errors = __commonJS({
-  "elsewhere:src/base/errors.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/errors.ts"]();
+var InputError, ParseError, UserError, messageOf, naming;
+var init_errors = __esm({
+  "elsewhere:src/base/errors.ts"() {
+    ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
 // elsewhere:src/base/text.ts
-var require_text = __commonJS({
-  "elsewhere:src/base/text.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/text.ts"]();
+var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var init_text = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
 // elsewhere:src/base/write-file.ts
-var require_write_file = __commonJS({
-  "elsewhere:src/base/write-file.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/write-file.ts"]();
+var writeFileAtomically;
+var init_write_file = __esm({
+  "elsewhere:src/base/write-file.ts"() {
+    ({ writeFileAtomically } = require("./main.js")["src/base/write-file.ts"]());
   }
 });
 
 // elsewhere:src/git/disk.ts
-var require_disk = __commonJS({
-  "elsewhere:src/git/disk.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/disk.ts"]();
+var kindOfTarget, kindOnDisk;
+var init_disk = __esm({
+  "elsewhere:src/git/disk.ts"() {
+    ({ kindOfTarget, kindOnDisk } = require("./git.js")["src/git/disk.ts"]());
   }
 });
 
 // elsewhere:src/git/repository.ts
-var require_repository = __commonJS({
-  "elsewhere:src/git/repository.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/repository.ts"]();
+var Repository, findRepository, openRepository;
+var init_repository = __esm({
+  "elsewhere:src/git/repository.ts"() {
+    ({ Repository, findRepository, openRepository } = require("./git.js")["src/git/repository.ts"]());
   }
 });
 
 // elsewhere:src/lint/finding.ts
-var require_finding = __commonJS({
-  "elsewhere:src/lint/finding.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/lint/finding.ts"]();
+var SEVERITIES, countBySeverity, placeOf;
+var init_finding = __esm({
+  "elsewhere:src/lint/finding.ts"() {
+    ({ SEVERITIES, countBySeverity, placeOf } = require("./lint.js")["src/lint/finding.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/html.ts
-var require_html = __commonJS({
-  "elsewhere:src/report/changes/html.ts"(exports2, module2) {
-    module2.exports = require("./pages.js")["src/report/changes/html.ts"]();
+var changesAsHtml;
+var init_html = __esm({
+  "elsewhere:src/report/changes/html.ts"() {
+    ({ changesAsHtml } = require("./pages.js")["src/report/changes/html.ts"]());
   }
 });
 
 // elsewhere:src/report/escape.ts
-var require_escape = __commonJS({
-  "elsewhere:src/report/escape.ts"(exports2, module2) {
-    module2.exports = require("./diff.js")["src/report/escape.ts"]();
+var escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands;
+var init_escape = __esm({
+  "elsewhere:src/report/escape.ts"() {
+    ({ escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands } = require("./diff.js")["src/report/escape.ts"]());
   }
 });
 
 // elsewhere:src/report/findings/formats.ts
-var require_formats = __commonJS({
-  "elsewhere:src/report/findings/formats.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/report/findings/formats.ts"]();
+var FINDING_FORMATS, formatFindings;
+var init_formats = __esm({
+  "elsewhere:src/report/findings/formats.ts"() {
+    ({ FINDING_FORMATS, formatFindings } = require("./lint.js")["src/report/findings/formats.ts"]());
   }
 });
 
 // elsewhere:src/report/findings/github.ts
-var require_github = __commonJS({
-  "elsewhere:src/report/findings/github.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/report/findings/github.ts"]();
+var annotationOf, githubReport, unreadableAnnotationOf, workflowCommand;
+var init_github = __esm({
+  "elsewhere:src/report/findings/github.ts"() {
+    ({ annotationOf, githubReport, unreadableAnnotationOf, workflowCommand } = require("./lint.js")["src/report/findings/github.ts"]());
   }
 });
 
@@ -222,15 +215,16 @@ var init_api = __esm({
 });
 
 // elsewhere:src/base/digest.ts
-var require_digest = __commonJS({
-  "elsewhere:src/base/digest.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/digest.ts"]();
+var digest;
+var init_digest = __esm({
+  "elsewhere:src/base/digest.ts"() {
+    ({ digest } = require("./main.js")["src/base/digest.ts"]());
   }
 });
 
 // src/action/comment.ts
 async function keepComment(api, request) {
-  const marker = `<!-- iarlint ${(0, import_digest.digest)(request.key)} -->
+  const marker = `<!-- iarlint ${digest(request.key)} -->
 `;
   const body = marker + request.text(COMMENT_LIMIT - marker.length);
   const issues = `/repos/${request.repository}/issues`;
@@ -276,11 +270,11 @@ function explain({ status, retryAfter, message }) {
   if (status !== 403 && status !== 404) return `GitHub refused it (${message}).`;
   return `the token may not write to the pull request (${message}). A pull request from a fork or from Dependabot gets a read-only token. For any other, give the job "permissions: pull-requests: write".`;
 }
-var import_digest, COMMENT_LIMIT, WORKFLOW_LOGIN;
+var COMMENT_LIMIT, WORKFLOW_LOGIN;
 var init_comment = __esm({
   "src/action/comment.ts"() {
     "use strict";
-    import_digest = __toESM(require_digest());
+    init_digest();
     init_api();
     COMMENT_LIMIT = 65536;
     WORKFLOW_LOGIN = "github-actions[bot]";
@@ -288,39 +282,40 @@ var init_comment = __esm({
 });
 
 // elsewhere:src/git/revisions.ts
-var require_revisions = __commonJS({
-  "elsewhere:src/git/revisions.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/revisions.ts"]();
+var findRevision, headSide, isShallow, mergeBase, resolveRevision;
+var init_revisions = __esm({
+  "elsewhere:src/git/revisions.ts"() {
+    ({ findRevision, headSide, isShallow, mergeBase, resolveRevision } = require("./git.js")["src/git/revisions.ts"]());
   }
 });
 
 // src/action/event.ts
 function readEvent({ GITHUB_EVENT_NAME, GITHUB_EVENT_PATH }) {
   if (!GITHUB_EVENT_NAME || !GITHUB_EVENT_PATH) {
-    throw new import_errors.UserError(
+    throw new UserError(
       'GITHUB_EVENT_NAME or GITHUB_EVENT_PATH is not set. Outside GitHub Actions, use "iarlint lint".'
     );
   }
   try {
     return { ...JSON.parse((0, import_node_fs.readFileSync)(GITHUB_EVENT_PATH, "utf8")), name: GITHUB_EVENT_NAME };
   } catch (error) {
-    throw new import_errors.UserError(`The event file cannot be read (${(0, import_errors.messageOf)(error)}). Run the job again.`);
+    throw new UserError(`The event file cannot be read (${messageOf(error)}). Run the job again.`);
   }
 }
 function tooShallow(what, depth) {
-  return new import_errors.UserError(`The checkout is too shallow to hold ${what}. Set "fetch-depth: ${depth}" on actions/checkout.`);
+  return new UserError(`The checkout is too shallow to hold ${what}. Set "fetch-depth: ${depth}" on actions/checkout.`);
 }
 function parentsOf(repository, commit) {
   const header = repository.run(["cat-file", "commit", commit]).toString().split("\n\n", 1)[0];
   return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1]);
 }
 function findRange(repository, event, chosenBase) {
-  const head = (0, import_revisions.resolveRevision)(repository, "HEAD");
+  const head = resolveRevision(repository, "HEAD");
   const { pull_request: pullRequest } = event;
   if (chosenBase !== void 0) {
-    const base = (0, import_revisions.findRevision)(repository, chosenBase) ?? (0, import_revisions.findRevision)(repository, `origin/${chosenBase}`);
+    const base = findRevision(repository, chosenBase) ?? findRevision(repository, `origin/${chosenBase}`);
     if (base === void 0) {
-      throw new import_errors.UserError(
+      throw new UserError(
         `The input "base", ${chosenBase}, is not in the checkout. Check it, and set "fetch-depth: 0".`
       );
     }
@@ -334,9 +329,9 @@ function findRange(repository, event, chosenBase) {
 function pullRequestHead(repository, { head, number }, checkedOut) {
   const holdsHead = (commit) => commit !== void 0 && (commit === head.sha || parentsOf(repository, commit)[1] === head.sha);
   const isAhead = () => repository.attempt(["merge-base", "--is-ancestor", "--", head.sha, checkedOut]).ok;
-  const found = [checkedOut, (0, import_revisions.findRevision)(repository, "FETCH_HEAD")].find(holdsHead) ?? (isAhead() ? checkedOut : (0, import_revisions.findRevision)(repository, head.sha));
+  const found = [checkedOut, findRevision(repository, "FETCH_HEAD")].find(holdsHead) ?? (isAhead() ? checkedOut : findRevision(repository, head.sha));
   if (found !== void 0) return found;
-  throw new import_errors.UserError(
+  throw new UserError(
     `The checkout does not hold the pull request's last commit, ${head.sha.slice(0, 7)}. Under pull_request_target, add a step that runs "git fetch --depth=2 origin refs/pull/${number}/merge" before this one.`
   );
 }
@@ -351,7 +346,7 @@ function pullRequestRange(repository, pullRequest, head) {
 }
 function pushRange(repository, { before = "", forced, repository: about }, head) {
   const isNewRef = /^0*$/.test(before);
-  if (!isNewRef && (!forced || (0, import_revisions.findRevision)(repository, before))) {
+  if (!isNewRef && (!forced || findRevision(repository, before))) {
     return rangeFrom(repository, before, head, "the commit before this push", 0);
   }
   const why = isNewRef ? "This branch or tag is new" : "This push replaced earlier commits";
@@ -359,25 +354,25 @@ function pushRange(repository, { before = "", forced, repository: about }, head)
   if (base !== void 0 && process.env.GITHUB_REF !== `refs/heads/${about?.default_branch}`) {
     return { base, head, remark: `${why}, so it is compared with the default branch.` };
   }
-  const advice = (0, import_revisions.isShallow)(repository) ? ' With "fetch-depth: 0", a branch is compared with the default branch.' : "";
+  const advice = isShallow(repository) ? ' With "fetch-depth: 0", a branch is compared with the default branch.' : "";
   return { base: void 0, head, remark: `${why}, so every export counts as new.${advice}` };
 }
 function rangeFrom(repository, commit, head, what, depth) {
-  const base = (0, import_revisions.findRevision)(repository, commit);
+  const base = findRevision(repository, commit);
   if (base !== void 0) return { base, head };
   throw tooShallow(what, depth ?? (parentsOf(repository, head)[0] === commit ? 2 : 0));
 }
 function commonAncestor(repository, tip, head) {
-  const commit = (0, import_revisions.findRevision)(repository, tip);
+  const commit = findRevision(repository, tip);
   return commit && repository.ask(["merge-base", commit, head]);
 }
-var import_node_fs, import_errors, import_revisions;
+var import_node_fs;
 var init_event = __esm({
   "src/action/event.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_errors = __toESM(require_errors());
-    import_revisions = __toESM(require_revisions());
+    init_errors();
+    init_revisions();
   }
 });
 
@@ -387,12 +382,12 @@ function readInputs(env) {
   const choice = (name, choices) => {
     const given = text(name) ?? choices[0];
     const chosen = choices.find((known) => known === given.toLowerCase());
-    if (!chosen) throw new import_errors2.UserError(`The input "${name}" cannot be "${given}". Use one of: ${choices.join(", ")}.`);
+    if (!chosen) throw new UserError(`The input "${name}" cannot be "${given}". Use one of: ${choices.join(", ")}.`);
     return chosen;
   };
   const reportFile = (name) => {
     if (/\.[ipc]ar$/i.test(text(name) ?? "")) {
-      throw new import_errors2.UserError(`The input "${name}" would overwrite an export. Choose another name.`);
+      throw new UserError(`The input "${name}" would overwrite an export. Choose another name.`);
     }
     return text(name);
   };
@@ -409,147 +404,159 @@ function readInputs(env) {
     token: text("token")
   };
 }
-var import_errors2;
 var init_inputs = __esm({
   "src/action/inputs.ts"() {
     "use strict";
-    import_errors2 = __toESM(require_errors());
+    init_errors();
   }
 });
 
 // elsewhere:src/base/data.ts
-var require_data = __commonJS({
-  "elsewhere:src/base/data.ts"(exports2, module2) {
-    module2.exports = require("./main.js")["src/base/data.ts"]();
+var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
 // elsewhere:src/workspace/compare.ts
-var require_compare = __commonJS({
-  "elsewhere:src/workspace/compare.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/compare.ts"]();
+var comparePair, compareSets, compareSides;
+var init_compare = __esm({
+  "elsewhere:src/workspace/compare.ts"() {
+    ({ comparePair, compareSets, compareSides } = require("./git.js")["src/workspace/compare.ts"]());
   }
 });
 
 // elsewhere:src/workspace/exports.ts
-var require_exports = __commonJS({
-  "elsewhere:src/workspace/exports.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/exports.ts"]();
+var changedExports, exportsAt, findExports;
+var init_exports = __esm({
+  "elsewhere:src/workspace/exports.ts"() {
+    ({ changedExports, exportsAt, findExports } = require("./git.js")["src/workspace/exports.ts"]());
   }
 });
 
 // elsewhere:src/workspace/lint-run.ts
-var require_lint_run = __commonJS({
-  "elsewhere:src/workspace/lint-run.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/lint-run.ts"]();
+var runLint;
+var init_lint_run = __esm({
+  "elsewhere:src/workspace/lint-run.ts"() {
+    ({ runLint } = require("./git.js")["src/workspace/lint-run.ts"]());
   }
 });
 
 // elsewhere:src/archive/entries.ts
-var require_entries = __commonJS({
-  "elsewhere:src/archive/entries.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/archive/entries.ts"]();
+var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var init_entries = __esm({
+  "elsewhere:src/archive/entries.ts"() {
+    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./main.js")["src/archive/entries.ts"]());
   }
 });
 
 // elsewhere:src/flow/yaml.ts
-var require_yaml = __commonJS({
-  "elsewhere:src/flow/yaml.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/yaml.ts"]();
+var FLOW_HEADER, renderFlow, toYaml;
+var init_yaml = __esm({
+  "elsewhere:src/flow/yaml.ts"() {
+    ({ FLOW_HEADER, renderFlow, toYaml } = require("./reader.js")["src/flow/yaml.ts"]());
   }
 });
 
 // elsewhere:src/workspace/find-exports.ts
-var require_find_exports = __commonJS({
-  "elsewhere:src/workspace/find-exports.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/find-exports.ts"]();
+var findExports2, findSidecars;
+var init_find_exports = __esm({
+  "elsewhere:src/workspace/find-exports.ts"() {
+    ({ findExports: findExports2, findSidecars } = require("./git.js")["src/workspace/find-exports.ts"]());
   }
 });
 
 // elsewhere:src/workspace/selection.ts
-var require_selection = __commonJS({
-  "elsewhere:src/workspace/selection.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/selection.ts"]();
+var Selection, isGlob, selectionIn, withForwardSlashes;
+var init_selection = __esm({
+  "elsewhere:src/workspace/selection.ts"() {
+    ({ Selection, isGlob, selectionIn, withForwardSlashes } = require("./git.js")["src/workspace/selection.ts"]());
   }
 });
 
 // elsewhere:src/git/blobs.ts
-var require_blobs = __commonJS({
-  "elsewhere:src/git/blobs.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/blobs.ts"]();
+var readListedFiles, readerOf;
+var init_blobs = __esm({
+  "elsewhere:src/git/blobs.ts"() {
+    ({ readListedFiles, readerOf } = require("./git.js")["src/git/blobs.ts"]());
   }
 });
 
 // elsewhere:src/git/listing.ts
-var require_listing = __commonJS({
-  "elsewhere:src/git/listing.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/listing.ts"]();
+var listFiles;
+var init_listing = __esm({
+  "elsewhere:src/git/listing.ts"() {
+    ({ listFiles } = require("./git.js")["src/git/listing.ts"]());
   }
 });
 
 // elsewhere:src/git/stage.ts
-var require_stage = __commonJS({
-  "elsewhere:src/git/stage.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/stage.ts"]();
+var Staging;
+var init_stage = __esm({
+  "elsewhere:src/git/stage.ts"() {
+    ({ Staging } = require("./git.js")["src/git/stage.ts"]());
   }
 });
 
 // elsewhere:src/workspace/listed-exports.ts
-var require_listed_exports = __commonJS({
-  "elsewhere:src/workspace/listed-exports.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/listed-exports.ts"]();
+var SIDECAR_SUFFIX, asExport, entryName, isRootName, takeInventory;
+var init_listed_exports = __esm({
+  "elsewhere:src/workspace/listed-exports.ts"() {
+    ({ SIDECAR_SUFFIX, asExport, entryName, isRootName, takeInventory } = require("./git.js")["src/workspace/listed-exports.ts"]());
   }
 });
 
 // elsewhere:src/workspace/sidecars.ts
-var require_sidecars = __commonJS({
-  "elsewhere:src/workspace/sidecars.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/workspace/sidecars.ts"]();
+var currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText;
+var init_sidecars = __esm({
+  "elsewhere:src/workspace/sidecars.ts"() {
+    ({ currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars.ts"]());
   }
 });
 
 // src/workspace/sidecar-store.ts
 function classify(content) {
-  const text = (0, import_sidecars.sidecarText)(content);
-  return text.startsWith(import_yaml.FLOW_HEADER) ? { kind: "ours", text } : { kind: "foreign" };
+  const text = sidecarText(content);
+  return text.startsWith(FLOW_HEADER) ? { kind: "ours", text } : { kind: "foreign" };
 }
 function isInRealFolder({ location }) {
   const folder = (0, import_node_path.dirname)(location);
-  return (0, import_disk.kindOnDisk)(folder) === "other" && (0, import_node_fs2.realpathSync)(folder) === folder;
+  return kindOnDisk(folder) === "other" && (0, import_node_fs2.realpathSync)(folder) === folder;
 }
-var import_node_fs2, import_node_path, import_errors3, import_write_file, import_yaml, import_blobs, import_disk, import_listing, import_stage, import_listed_exports, import_sidecars, FOREIGN, onDisk, GitSidecars;
+var import_node_fs2, import_node_path, FOREIGN, onDisk, GitSidecars;
 var init_sidecar_store = __esm({
   "src/workspace/sidecar-store.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
-    import_errors3 = __toESM(require_errors());
-    import_write_file = __toESM(require_write_file());
-    import_yaml = __toESM(require_yaml());
-    import_blobs = __toESM(require_blobs());
-    import_disk = __toESM(require_disk());
-    import_listing = __toESM(require_listing());
-    import_stage = __toESM(require_stage());
-    import_listed_exports = __toESM(require_listed_exports());
-    import_sidecars = __toESM(require_sidecars());
+    init_errors();
+    init_write_file();
+    init_yaml();
+    init_blobs();
+    init_disk();
+    init_listing();
+    init_stage();
+    init_listed_exports();
+    init_sidecars();
     FOREIGN = "was not written by iarlint, so it is left alone. Rename or delete it, and sync again.";
     onDisk = {
       read({ path, location }) {
-        const kind = (0, import_disk.kindOnDisk)(location);
-        return kind === "file" ? classify((0, import_errors3.naming)(path, () => (0, import_node_fs2.readFileSync)(location))) : { kind: kind ? "foreign" : "absent" };
+        const kind = kindOnDisk(location);
+        return kind === "file" ? classify(naming(path, () => (0, import_node_fs2.readFileSync)(location))) : { kind: kind ? "foreign" : "absent" };
       },
-      write: ({ location }, text) => (0, import_write_file.writeFileAtomically)(location, text),
-      remove: ({ path, location }) => (0, import_errors3.naming)(path, () => (0, import_node_fs2.rmSync)(location)),
+      write: ({ location }, text) => writeFileAtomically(location, text),
+      remove: ({ path, location }) => naming(path, () => (0, import_node_fs2.rmSync)(location)),
       finish() {
       }
     };
     GitSidecars = class {
       constructor(repository, side) {
         this.repository = repository;
-        const sidecars = (0, import_listing.listFiles)(repository, side).filter((file) => file.path.endsWith(import_listed_exports.SIDECAR_SUFFIX));
+        const sidecars = listFiles(repository, side).filter((file) => file.path.endsWith(SIDECAR_SUFFIX));
         this.files = new Map(sidecars.map((file) => [file.path, file]));
-        this.contentOf = (0, import_blobs.readerOf)(repository, sidecars);
-        this.staging = new import_stage.Staging(repository);
+        this.contentOf = readerOf(repository, sidecars);
+        this.staging = new Staging(repository);
       }
       repository;
       files;
@@ -564,12 +571,12 @@ var init_sidecar_store = __esm({
       read({ path }) {
         const file = this.files.get(path);
         if (!file || file.isLink) return { kind: file ? "foreign" : "absent" };
-        return classify((0, import_errors3.naming)(path, () => this.contentOf(file)));
+        return classify(naming(path, () => this.contentOf(file)));
       }
       write(place, text) {
         if (isInRealFolder(place)) {
           const stored = onDisk.read(place);
-          if (stored.kind === "foreign") throw new import_errors3.InputError(FOREIGN, place.path);
+          if (stored.kind === "foreign") throw new InputError(FOREIGN, place.path);
           if (stored.kind !== "ours" || stored.text !== text) onDisk.write(place, text);
         }
         this.staging.add(place.path, text);
@@ -592,7 +599,7 @@ __export(sync_exports, {
   syncSidecars: () => syncSidecars
 });
 function syncSidecars(request) {
-  const paths = request.paths.map((path) => (0, import_sidecars2.exportOf)(path) ?? path);
+  const paths = request.paths.map((path) => exportOf(path) ?? path);
   const { store, refs, orphans, placeOf: placeOf2 } = (request.side.kind === "worktree" ? workOnDisk : workInGit)({
     ...request,
     paths
@@ -602,7 +609,7 @@ function syncSidecars(request) {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof import_errors4.InputError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       result.failures.push(error);
     }
   };
@@ -616,7 +623,7 @@ function syncSidecars(request) {
   for (const [index, ref] of refs.entries()) {
     request.onProgress?.(index, refs.length);
     attempt(() => {
-      const { text } = (0, import_yaml2.renderFlow)(ref.read().flow);
+      const { text } = renderFlow(ref.read().flow);
       const place = placeOf2(ref);
       const stored = store.read(place);
       const found = stored.kind === "ours" ? stored.text === text ? "current" : "stale" : stored.kind;
@@ -628,60 +635,60 @@ function syncSidecars(request) {
   return result;
 }
 function workOnDisk({ cwd, paths, side, changedOnly }) {
-  if (paths.includes("-")) throw new import_errors4.InputError('standard input has no place for a sidecar. Use "iarlint flow -".');
-  const repository = changedOnly ? (0, import_repository.openRepository)(cwd) : (0, import_repository.findRepository)(cwd);
+  if (paths.includes("-")) throw new InputError('standard input has no place for a sidecar. Use "iarlint flow -".');
+  const repository = changedOnly ? openRepository(cwd) : findRepository(cwd);
   const wasFolderExport = repository && formerFolders(repository, side);
-  const orphans = (0, import_find_exports.findSidecars)(paths, cwd).filter(
-    ({ path, location }) => (0, import_entries.hasExportExtension)((0, import_sidecars2.exportOf)(path)) && !(0, import_disk2.kindOnDisk)((0, import_sidecars2.exportOf)(location)) ? true : repository?.pathOf(location) === path && wasFolderExport?.(path)
+  const orphans = findSidecars(paths, cwd).filter(
+    ({ path, location }) => hasExportExtension(exportOf(path)) && !kindOnDisk(exportOf(location)) ? true : repository?.pathOf(location) === path && wasFolderExport?.(path)
   );
-  const gone = new Set(orphans.map(({ path }) => (0, import_sidecars2.exportOf)(path)));
-  const found = changedOnly ? (0, import_exports.changedExports)(repository, (0, import_revisions2.headSide)(repository), side, paths).after : (0, import_exports.findExports)(paths, cwd);
+  const gone = new Set(orphans.map(({ path }) => exportOf(path)));
+  const found = changedOnly ? changedExports(repository, headSide(repository), side, paths).after : findExports(paths, cwd);
   const refs = found.filter((ref) => ref.foundNothing ? gone.size === 0 : ref.location && !gone.has(ref.path));
   const placeOf2 = (ref) => ({
-    path: (0, import_sidecars2.sidecarOf)(ref.path),
-    location: (0, import_sidecars2.sidecarLocation)(ref, ref.location)
+    path: sidecarOf(ref.path),
+    location: sidecarLocation(ref, ref.location)
   });
   return { store: onDisk, refs, orphans, placeOf: placeOf2 };
 }
 function workInGit({ cwd, paths, side, changedOnly }) {
-  const repository = (0, import_repository.openRepository)(cwd);
+  const repository = openRepository(cwd);
   const store = new GitSidecars(repository, side);
-  const all = (0, import_exports.exportsAt)(repository, side);
-  const present = new Set(all.map((ref) => (0, import_sidecars2.sidecarOf)(ref.path)));
-  const selection = (0, import_selection.selectionIn)(repository, paths);
+  const all = exportsAt(repository, side);
+  const present = new Set(all.map((ref) => sidecarOf(ref.path)));
+  const selection = selectionIn(repository, paths);
   const wasFolderExport = formerFolders(repository, side);
-  const orphans = store.places().filter(({ path }) => !present.has(path) && selection.covers((0, import_sidecars2.exportOf)(path))).filter(({ path }) => (0, import_entries.hasExportExtension)((0, import_sidecars2.exportOf)(path)) || wasFolderExport(path));
-  const refs = changedOnly ? (0, import_exports.changedExports)(repository, (0, import_revisions2.headSide)(repository), side, paths).after : (0, import_exports.exportsAt)(repository, side, paths);
-  return { store, refs, orphans, placeOf: (ref) => store.placeOf((0, import_sidecars2.sidecarOf)(ref.path)) };
+  const orphans = store.places().filter(({ path }) => !present.has(path) && selection.covers(exportOf(path))).filter(({ path }) => hasExportExtension(exportOf(path)) || wasFolderExport(path));
+  const refs = changedOnly ? changedExports(repository, headSide(repository), side, paths).after : exportsAt(repository, side, paths);
+  return { store, refs, orphans, placeOf: (ref) => store.placeOf(sidecarOf(ref.path)) };
 }
 function formerFolders(repository, side) {
-  const sidecarsAt = (at) => new Set((0, import_exports.exportsAt)(repository, at).map((ref) => (0, import_sidecars2.sidecarOf)(ref.path)));
-  const present = (0, import_data.once)(() => sidecarsAt(side));
-  const recent = (0, import_data.once)(() => [sidecarsAt({ kind: "index" }), sidecarsAt((0, import_revisions2.headSide)(repository))]);
+  const sidecarsAt = (at) => new Set(exportsAt(repository, at).map((ref) => sidecarOf(ref.path)));
+  const present = once(() => sidecarsAt(side));
+  const recent = once(() => [sidecarsAt({ kind: "index" }), sidecarsAt(headSide(repository))]);
   return (sidecar) => {
-    if ((0, import_entries.hasExportExtension)((0, import_sidecars2.exportOf)(sidecar)) || present().has(sidecar)) return false;
+    if (hasExportExtension(exportOf(sidecar)) || present().has(sidecar)) return false;
     if (recent().some((sidecars) => sidecars.has(sidecar))) return true;
-    const tip = (0, import_revisions2.findRevision)(repository, side.kind === "revision" ? side.revision : "HEAD");
+    const tip = findRevision(repository, side.kind === "revision" ? side.revision : "HEAD");
     const revision = tip && repository.ask(["rev-list", "-1", tip, "--", `:(literal)${sidecar}`]);
     return !!revision && sidecarsAt({ kind: "revision", revision }).has(sidecar);
   };
 }
-var import_entries, import_data, import_errors4, import_yaml2, import_disk2, import_repository, import_revisions2, import_exports, import_find_exports, import_selection, import_sidecars2, SIDECAR_FAULTS;
+var SIDECAR_FAULTS;
 var init_sync = __esm({
   "src/workspace/sync.ts"() {
     "use strict";
-    import_entries = __toESM(require_entries());
-    import_data = __toESM(require_data());
-    import_errors4 = __toESM(require_errors());
-    import_yaml2 = __toESM(require_yaml());
-    import_disk2 = __toESM(require_disk());
-    import_repository = __toESM(require_repository());
-    import_revisions2 = __toESM(require_revisions());
-    import_exports = __toESM(require_exports());
-    import_find_exports = __toESM(require_find_exports());
-    import_selection = __toESM(require_selection());
+    init_entries();
+    init_data();
+    init_errors();
+    init_yaml();
+    init_disk();
+    init_repository();
+    init_revisions();
+    init_exports();
+    init_find_exports();
+    init_selection();
     init_sidecar_store();
-    import_sidecars2 = __toESM(require_sidecars());
+    init_sidecars();
     SIDECAR_FAULTS = {
       missing: "is missing.",
       stale: "is out of date.",
@@ -697,10 +704,10 @@ async function review(repository, event, inputs) {
   const range = findRange(repository, event, inputs.base);
   const side = { kind: "revision", revision: range.head };
   const base = range.base === void 0 ? { kind: "empty" } : { kind: "revision", revision: range.base };
-  const { before, after } = (0, import_exports2.changedExports)(repository, base, side, paths);
+  const { before, after } = changedExports(repository, base, side, paths);
   const lint = async (onlyNew2) => withLfsAdvice(
-    await (0, import_lint_run.runLint)({
-      refs: onlyNew2 ? after : (0, import_exports2.exportsAt)(repository, side, paths),
+    await runLint({
+      refs: onlyNew2 ? after : exportsAt(repository, side, paths),
       cwd: repository.cwd,
       repository,
       side,
@@ -713,11 +720,11 @@ async function review(repository, event, inputs) {
   const onlyNew = inputs.findings === "new" && range.base !== void 0;
   const outcome = await lint(onlyNew);
   const { sidecars } = inputs.checkSidecars ? syncSidecars({ cwd: repository.cwd, paths, side, check: true }) : { sidecars: [] };
-  const unmatched = paths.filter((path) => [side, base].every((at) => (0, import_exports2.exportsAt)(repository, at, [path]).length === 0));
+  const unmatched = paths.filter((path) => [side, base].every((at) => exportsAt(repository, at, [path]).length === 0));
   return {
     range,
     changedCount: new Set([...before, ...after].map(({ path }) => path)).size,
-    comparison: (0, import_data2.once)(() => withLfsAdvice((0, import_compare.compareSides)(repository, base, side, paths))),
+    comparison: once(() => withLfsAdvice(compareSides(repository, base, side, paths))),
     outcome,
     onlyNew,
     wholeOutcome: async () => onlyNew ? lint(false) : outcome,
@@ -740,14 +747,14 @@ function withLfsAdvice(result) {
   }));
   return { ...result, unreadable };
 }
-var import_data2, import_compare, import_exports2, import_lint_run, PRIVILEGED_EVENTS, LFS_ADVICE;
+var PRIVILEGED_EVENTS, LFS_ADVICE;
 var init_review = __esm({
   "src/action/review.ts"() {
     "use strict";
-    import_data2 = __toESM(require_data());
-    import_compare = __toESM(require_compare());
-    import_exports2 = __toESM(require_exports());
-    import_lint_run = __toESM(require_lint_run());
+    init_data();
+    init_compare();
+    init_exports();
+    init_lint_run();
     init_sync();
     init_event();
     PRIVILEGED_EVENTS = ["pull_request_target", "workflow_run", "issue_comment"];
@@ -756,13 +763,13 @@ var init_review = __esm({
 });
 
 // src/action/runner.ts
-var import_node_crypto, import_node_fs3, import_errors5, ANNOTATIONS_PER_LEVEL, SUMMARY_LIMIT, Runner;
+var import_node_crypto, import_node_fs3, ANNOTATIONS_PER_LEVEL, SUMMARY_LIMIT, Runner;
 var init_runner = __esm({
   "src/action/runner.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs3 = require("node:fs");
-    import_errors5 = __toESM(require_errors());
+    init_errors();
     ANNOTATIONS_PER_LEVEL = 10;
     SUMMARY_LIMIT = 1024 * 1024;
     Runner = class {
@@ -805,45 +812,47 @@ var init_runner = __esm({
         this.append(this.env.GITHUB_OUTPUT, lines.join(""));
       }
       append(file, text) {
-        if (file) (0, import_errors5.naming)(file, () => (0, import_node_fs3.appendFileSync)(file, text));
+        if (file) naming(file, () => (0, import_node_fs3.appendFileSync)(file, text));
       }
     };
   }
 });
 
 // elsewhere:src/report/changes/markdown.ts
-var require_markdown = __commonJS({
-  "elsewhere:src/report/changes/markdown.ts"(exports2, module2) {
-    module2.exports = require("./pages.js")["src/report/changes/markdown.ts"]();
+var changesAsMarkdown;
+var init_markdown = __esm({
+  "elsewhere:src/report/changes/markdown.ts"() {
+    ({ changesAsMarkdown } = require("./pages.js")["src/report/changes/markdown.ts"]());
   }
 });
 
 // elsewhere:src/report/findings/wording.ts
-var require_wording = __commonJS({
-  "elsewhere:src/report/findings/wording.ts"(exports2, module2) {
-    module2.exports = require("./lint.js")["src/report/findings/wording.ts"]();
+var UNREADABLE, describe, summaryOf, whereOf;
+var init_wording = __esm({
+  "elsewhere:src/report/findings/wording.ts"() {
+    ({ UNREADABLE, describe, summaryOf, whereOf } = require("./lint.js")["src/report/findings/wording.ts"]());
   }
 });
 
 // src/action/summary.ts
 function errorsFirst(findings) {
-  return import_finding.SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
+  return SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
 }
 function reviewAsMarkdown(review2, { limit, site, unannotated, footer }) {
   const { outcome, range, staleSidecars, notes } = review2;
   const scope = review2.onlyNew ? " Only new findings are counted." : "";
-  const overflow = unannotated > 0 ? ` GitHub had no room to annotate ${(0, import_text.plural)(unannotated, "finding")}, so see the list here.` : "";
+  const overflow = unannotated > 0 ? ` GitHub had no room to annotate ${plural(unannotated, "finding")}, so see the list here.` : "";
   const files = site && `${site}/blob/${range.head}`;
   const troubles = [
-    ...outcome.unreadable.map(({ file, reason }) => `**Not checked:** ${(0, import_escape.markdownCode)(file)} ${(0, import_escape.markdownText)(reason)}`),
-    ...staleSidecars.map(({ file, reason }) => `**Sidecar:** ${(0, import_escape.markdownCode)(file)} ${(0, import_escape.markdownText)(reason)}`),
-    ...notes.map(import_escape.markdownText)
+    ...outcome.unreadable.map(({ file, reason }) => `**Not checked:** ${markdownCode(file)} ${markdownText(reason)}`),
+    ...staleSidecars.map(({ file, reason }) => `**Sidecar:** ${markdownCode(file)} ${markdownText(reason)}`),
+    ...notes.map(markdownText)
   ];
   const rows = errorsFirst(outcome.findings).map((finding) => rowOf(finding, files));
   const head = [
     `## iarlint
 
-**${(0, import_wording.summaryOf)(outcome)}**${scope}${overflow}
+**${summaryOf(outcome)}**${scope}${overflow}
 `,
     troubles.length > 0 && fitted(
       troubles.map((line) => `- ${line}
@@ -859,19 +868,19 @@ ${footer}
 ` : "";
   if (range.base === void 0) return head + tail;
   return `${head}
-${(0, import_markdown.changesAsMarkdown)(review2.comparison(), { limit: limit - bytesOf(head + tail) - 1 })}${tail}`;
+${changesAsMarkdown(review2.comparison(), { limit: limit - bytesOf(head + tail) - 1 })}${tail}`;
 }
 function rowOf(finding, files) {
-  const { path, line } = (0, import_finding.placeOf)(finding);
-  const label = (0, import_escape.markdownCode)(finding.sidecar ? `${path}:${line}` : path);
+  const { path, line } = placeOf(finding);
+  const label = markdownCode(finding.sidecar ? `${path}:${line}` : path);
   const address = path.replace(
     /[^\w./-]/gu,
     (character) => Buffer.from(character).toString("hex").replace(/../g, "%$&")
   );
   const file = files ? `[${label}](${files}/${address}${finding.sidecar ? `#L${line}` : ""})` : label;
-  const where = [(0, import_wording.whereOf)(finding) && (0, import_escape.markdownText)((0, import_wording.whereOf)(finding)), file].filter(Boolean).join("<br>");
-  const text = (0, import_escape.markdownText)(`${finding.message} ${finding.remedy}`);
-  return `| ${finding.severity} | ${(0, import_escape.markdownCode)(finding.rule)} | ${where} | ${text} |
+  const where = [whereOf(finding) && markdownText(whereOf(finding)), file].filter(Boolean).join("<br>");
+  const text = markdownText(`${finding.message} ${finding.remedy}`);
+  return `| ${finding.severity} | ${markdownCode(finding.rule)} | ${where} | ${text} |
 `;
 }
 function fitted(lines, limit) {
@@ -882,15 +891,15 @@ function fitted(lines, limit) {
 _${left} more did not fit. The job's log lists them all._
 ` : "");
 }
-var import_text, import_finding, import_markdown, import_escape, import_wording, TABLE_HEAD, bytesOf;
+var TABLE_HEAD, bytesOf;
 var init_summary = __esm({
   "src/action/summary.ts"() {
     "use strict";
-    import_text = __toESM(require_text());
-    import_finding = __toESM(require_finding());
-    import_markdown = __toESM(require_markdown());
-    import_escape = __toESM(require_escape());
-    import_wording = __toESM(require_wording());
+    init_text();
+    init_finding();
+    init_markdown();
+    init_escape();
+    init_wording();
     TABLE_HEAD = "| Level | Rule | Where | Finding |\n| --- | --- | --- | --- |\n";
     bytesOf = (text) => Buffer.byteLength(text);
   }
@@ -906,17 +915,17 @@ async function runAction(env) {
   try {
     return await act(env, runner);
   } catch (error) {
-    const message = error instanceof import_errors6.UserError ? error.message : `Internal error: ${(0, import_errors6.messageOf)(error)}. Please report it.`;
-    process.stdout.write((0, import_github.workflowCommand)("error", { title: "iarlint" }, message));
+    const message = error instanceof UserError ? error.message : `Internal error: ${messageOf(error)}. Please report it.`;
+    process.stdout.write(workflowCommand("error", { title: "iarlint" }, message));
     runner.summarise(`
-**iarlint could not finish.** ${(0, import_escape2.markdownText)(message.slice(0, 1e3))}
+**iarlint could not finish.** ${markdownText(message.slice(0, 1e3))}
 `);
     return 2;
   }
 }
 async function act(env, runner) {
   if (process.versions.node.localeCompare("20.19", "en", { numeric: true }) < 0) {
-    throw new import_errors6.UserError(`Node ${process.versions.node} is older than 20.19. Run actions/setup-node before this step.`);
+    throw new UserError(`Node ${process.versions.node} is older than 20.19. Run actions/setup-node before this step.`);
   }
   const inputs = readInputs(env);
   const event = readEvent(env);
@@ -924,7 +933,7 @@ async function act(env, runner) {
     const found = await review(checkout(), event, inputs);
     const { outcome, staleSidecars, notes } = found;
     const remarks = [...outcome.unreadable, ...staleSidecars].map(({ file, reason }) => `${file} ${reason}`);
-    process.stdout.write([(0, import_formats.formatFindings)(outcome, "text"), ...[...remarks, ...notes].map(import_text2.printableLine)].join("\n"));
+    process.stdout.write([formatFindings(outcome, "text"), ...[...remarks, ...notes].map(printableLine)].join("\n"));
     return found;
   });
   const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID } = env;
@@ -939,9 +948,9 @@ async function act(env, runner) {
     const refusal2 = await comment(env, inputs, event.pull_request.number, text, hasNews(result));
     if (refusal2 !== void 0) {
       const message = `The pull request has no comment from this run: ${refusal2}`;
-      if (!runner.annotate((0, import_github.workflowCommand)("notice", { title: "iarlint" }, message))) await runner.log(message);
+      if (!runner.annotate(workflowCommand("notice", { title: "iarlint" }, message))) await runner.log(message);
       runner.summarise(`
-${(0, import_escape2.markdownText)(message)}
+${markdownText(message)}
 `);
     }
   }
@@ -949,27 +958,27 @@ ${(0, import_escape2.markdownText)(message)}
 }
 function checkout() {
   try {
-    return (0, import_repository2.openRepository)(process.cwd());
+    return openRepository(process.cwd());
   } catch (error) {
-    if (!(error instanceof import_errors6.UserError)) throw error;
+    if (!(error instanceof UserError)) throw error;
     const advice = 'Run actions/checkout before this step. If it has a "path", give the same as "working-directory".';
-    throw new import_errors6.UserError(`${error.message} In a workflow: ${advice}`);
+    throw new UserError(`${error.message} In a workflow: ${advice}`);
   }
 }
 function annotate(runner, { outcome, staleSidecars, notes }) {
-  const add = (findings) => findings.filter((finding) => !runner.annotate((0, import_github.annotationOf)(finding))).length;
+  const add = (findings) => findings.filter((finding) => !runner.annotate(annotationOf(finding))).length;
   const ordered = errorsFirst(outcome.findings);
-  for (const file of outcome.unreadable) runner.annotate((0, import_github.unreadableAnnotationOf)(file));
+  for (const file of outcome.unreadable) runner.annotate(unreadableAnnotationOf(file));
   const errorsLeft = add(ordered.filter(({ severity }) => severity === "error"));
   for (const { file, reason } of staleSidecars) {
-    runner.annotate((0, import_github.workflowCommand)("error", { file, line: 1, title: "stale-sidecar" }, `${file} ${reason}`));
+    runner.annotate(workflowCommand("error", { file, line: 1, title: "stale-sidecar" }, `${file} ${reason}`));
   }
   const othersLeft = add(ordered.filter(({ severity }) => severity !== "error"));
-  for (const note2 of notes) runner.annotate((0, import_github.workflowCommand)("warning", { title: "iarlint" }, note2));
+  for (const note2 of notes) runner.annotate(workflowCommand("warning", { title: "iarlint" }, note2));
   return errorsLeft + othersLeft;
 }
 function outputsOf({ outcome, changedCount, staleSidecars }) {
-  const { error, warn, info } = (0, import_finding2.countBySeverity)(outcome.findings);
+  const { error, warn, info } = countBySeverity(outcome.findings);
   return {
     errors: error,
     warnings: warn,
@@ -984,11 +993,11 @@ function hasNews(result) {
 }
 async function writeReports(result, { sarif, html }) {
   const write = (file, text) => {
-    if ((0, import_disk3.kindOnDisk)(file) === "link") throw new import_errors6.InputError("is a symbolic link. Choose another name.", file);
-    (0, import_write_file2.writeFileAtomically)(file, text);
+    if (kindOnDisk(file) === "link") throw new InputError("is a symbolic link. Choose another name.", file);
+    writeFileAtomically(file, text);
   };
-  if (sarif) write(sarif, (0, import_formats.formatFindings)(await result.wholeOutcome(), "sarif"));
-  if (html) write(html, (0, import_html.changesAsHtml)(result.comparison()));
+  if (sarif) write(sarif, formatFindings(await result.wholeOutcome(), "sarif"));
+  if (html) write(html, changesAsHtml(result.comparison()));
 }
 async function comment({ GITHUB_API_URL, GITHUB_REPOSITORY, IARLINT_WORKFLOW_TOKEN }, { token, paths, config }, pullRequest, text, create) {
   if (!token) return 'the input "token" is empty.';
@@ -1005,23 +1014,23 @@ async function comment({ GITHUB_API_URL, GITHUB_REPOSITORY, IARLINT_WORKFLOW_TOK
 function exitCodeOf({ outcome, staleSidecars }, { failOn }) {
   if (failOn === "never") return 0;
   if (outcome.unreadable.length > 0) return 2;
-  const failing = import_finding2.SEVERITIES.slice(0, import_finding2.SEVERITIES.indexOf(failOn) + 1);
+  const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1);
   return staleSidecars.length > 0 || outcome.findings.some(({ severity }) => failing.includes(severity)) ? 1 : 0;
 }
-var import_errors6, import_text2, import_write_file2, import_disk3, import_repository2, import_finding2, import_html, import_escape2, import_formats, import_github, CLOSING_ROOM;
+var CLOSING_ROOM;
 var init_run = __esm({
   "src/action/run.ts"() {
     "use strict";
-    import_errors6 = __toESM(require_errors());
-    import_text2 = __toESM(require_text());
-    import_write_file2 = __toESM(require_write_file());
-    import_disk3 = __toESM(require_disk());
-    import_repository2 = __toESM(require_repository());
-    import_finding2 = __toESM(require_finding());
-    import_html = __toESM(require_html());
-    import_escape2 = __toESM(require_escape());
-    import_formats = __toESM(require_formats());
-    import_github = __toESM(require_github());
+    init_errors();
+    init_text();
+    init_write_file();
+    init_disk();
+    init_repository();
+    init_finding();
+    init_html();
+    init_escape();
+    init_formats();
+    init_github();
     init_api();
     init_comment();
     init_event();
@@ -1034,23 +1043,26 @@ var init_run = __esm({
 });
 
 // elsewhere:src/git/check-attributes.ts
-var require_check_attributes = __commonJS({
-  "elsewhere:src/git/check-attributes.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/check-attributes.ts"]();
+var attributesOf;
+var init_check_attributes = __esm({
+  "elsewhere:src/git/check-attributes.ts"() {
+    ({ attributesOf } = require("./git.js")["src/git/check-attributes.ts"]());
   }
 });
 
 // elsewhere:src/git/config.ts
-var require_config = __commonJS({
-  "elsewhere:src/git/config.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/config.ts"]();
+var ConfigFile, setting;
+var init_config = __esm({
+  "elsewhere:src/git/config.ts"() {
+    ({ ConfigFile, setting } = require("./git.js")["src/git/config.ts"]());
   }
 });
 
 // elsewhere:src/git/run.ts
-var require_run = __commonJS({
-  "elsewhere:src/git/run.ts"(exports2, module2) {
-    module2.exports = require("./git.js")["src/git/run.ts"]();
+var Git, GitMissingError, nulTerminated;
+var init_run2 = __esm({
+  "elsewhere:src/git/run.ts"() {
+    ({ Git, GitMissingError, nulTerminated } = require("./git.js")["src/git/run.ts"]());
   }
 });
 
@@ -1064,24 +1076,24 @@ function removeEmptyFolders(folder, count) {
   } catch {
   }
 }
-var import_node_fs4, import_node_path2, import_errors7, import_write_file3, START, END, MarkedFile;
+var import_node_fs4, import_node_path2, START, END, MarkedFile;
 var init_marked_block = __esm({
   "src/git/setup/marked-block.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
     import_node_path2 = require("node:path");
-    import_errors7 = __toESM(require_errors());
-    import_write_file3 = __toESM(require_write_file());
+    init_errors();
+    init_write_file();
     START = "# >>> iarlint >>>";
     END = "# <<< iarlint <<<";
     MarkedFile = class {
       constructor(location) {
         this.location = location;
-        this.text = (0, import_errors7.naming)(location, () => (0, import_node_fs4.existsSync)(location) ? (0, import_node_fs4.readFileSync)(location, "latin1") : void 0);
+        this.text = naming(location, () => (0, import_node_fs4.existsSync)(location) ? (0, import_node_fs4.readFileSync)(location, "latin1") : void 0);
         const text = this.text ?? "";
         const [at, last] = [text.indexOf(START), text.indexOf(END)];
         if (last < at || at < 0 && last >= 0) {
-          throw new import_errors7.InputError(`has only one of the lines "${START}" and "${END}". Delete that half block.`, location);
+          throw new InputError(`has only one of the lines "${START}" and "${END}". Delete that half block.`, location);
         }
         const end = text.indexOf("\n", last) + 1 || text.length;
         this.block = at < 0 ? void 0 : { text: text.slice(at, end), at };
@@ -1115,7 +1127,7 @@ var init_marked_block = __esm({
       undo({ createdWith, createdFolders = 0, addedLineEnd, replaced }) {
         if (!this.block) return "untouched";
         if (this.rest.replaceAll("\r", "") === createdWith) {
-          (0, import_errors7.naming)(this.location, () => (0, import_node_fs4.rmSync)(this.location));
+          naming(this.location, () => (0, import_node_fs4.rmSync)(this.location));
           removeEmptyFolders((0, import_node_path2.dirname)(this.location), createdFolders);
           return "deleted";
         }
@@ -1129,16 +1141,17 @@ var init_marked_block = __esm({
         return "edited";
       }
       write(text) {
-        (0, import_write_file3.writeFileAtomically)(this.location, Buffer.from(text, "latin1"));
+        writeFileAtomically(this.location, Buffer.from(text, "latin1"));
       }
     };
   }
 });
 
 // elsewhere:src/flow/hunk-header.ts
-var require_hunk_header = __commonJS({
-  "elsewhere:src/flow/hunk-header.ts"(exports2, module2) {
-    module2.exports = require("./reader.js")["src/flow/hunk-header.ts"]();
+var HUNK_HEADER_PATTERN;
+var init_hunk_header = __esm({
+  "elsewhere:src/flow/hunk-header.ts"() {
+    ({ HUNK_HEADER_PATTERN } = require("./reader.js")["src/flow/hunk-header.ts"]());
   }
 });
 
@@ -1154,7 +1167,7 @@ function wantedSettings() {
   const program = `${shellWord(nodePath())} ${shellWord((0, import_node_path3.join)(__dirname, "cli.js"))}`;
   return {
     textconv: `${program} textconv --`,
-    hunkHeader: import_hunk_header.HUNK_HEADER_PATTERN,
+    hunkHeader: HUNK_HEADER_PATTERN,
     driver: `${program} git-diff`,
     hook: `${program} hook`
   };
@@ -1162,13 +1175,13 @@ function wantedSettings() {
 function runsFromNpxCache(command) {
   return command.includes("/_npx/");
 }
-var import_node_fs5, import_node_path3, import_hunk_header, DRIVER, KEYS;
+var import_node_fs5, import_node_path3, DRIVER, KEYS;
 var init_program = __esm({
   "src/git/setup/program.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path3 = require("node:path");
-    import_hunk_header = __toESM(require_hunk_header());
+    init_hunk_header();
     DRIVER = "iar";
     KEYS = {
       textconv: `diff.${DRIVER}.textconv`,
@@ -1190,12 +1203,12 @@ function globalAttributesPath(git) {
   return (0, import_node_path4.resolve)(chosen("--global") || chosen("--system") || usual);
 }
 function openAttributes(location, mayBeLink) {
-  if (!mayBeLink && (0, import_disk4.kindOnDisk)(location) === "link") {
-    throw new import_errors8.InputError("is a symbolic link, which git does not follow. Replace it with a plain file.", location);
+  if (!mayBeLink && kindOnDisk(location) === "link") {
+    throw new InputError("is a symbolic link, which git does not follow. Replace it with a plain file.", location);
   }
   const file = new MarkedFile(location);
   if (file.text?.includes("\0")) {
-    throw new import_errors8.InputError(
+    throw new InputError(
       `is UTF-16, as PowerShell's ">" writes it. Git cannot read that: save it as UTF-8.`,
       location
     );
@@ -1203,27 +1216,27 @@ function openAttributes(location, mayBeLink) {
   return file;
 }
 function pathsToCheck(repository) {
-  const files = (0, import_listing2.listFiles)(repository, { kind: "worktree" }).filter((file) => !file.isLink);
-  return [...PATTERNS, ...files.map((file) => file.path).filter(import_entries2.hasExportExtension)];
+  const files = listFiles(repository, { kind: "worktree" }).filter((file) => !file.isLink);
+  return [...PATTERNS, ...files.map((file) => file.path).filter(hasExportExtension)];
 }
 function withoutDriver(git, paths) {
-  const attributes = (0, import_check_attributes.attributesOf)(git, ["diff"], paths);
+  const attributes = attributesOf(git, ["diff"], paths);
   return paths.filter((path) => attributes.get(path)?.diff !== DRIVER);
 }
 function someOf(paths) {
   return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
 }
-var import_node_os, import_node_path4, import_entries2, import_errors8, import_check_attributes, import_disk4, import_listing2, EXTENSIONS, PATTERNS, ATTRIBUTE_LINES;
+var import_node_os, import_node_path4, EXTENSIONS, PATTERNS, ATTRIBUTE_LINES;
 var init_attributes = __esm({
   "src/git/setup/attributes.ts"() {
     "use strict";
     import_node_os = require("node:os");
     import_node_path4 = require("node:path");
-    import_entries2 = __toESM(require_entries());
-    import_errors8 = __toESM(require_errors());
-    import_check_attributes = __toESM(require_check_attributes());
-    import_disk4 = __toESM(require_disk());
-    import_listing2 = __toESM(require_listing());
+    init_entries();
+    init_errors();
+    init_check_attributes();
+    init_disk();
+    init_listing();
     init_marked_block();
     init_program();
     EXTENSIONS = ["iar", "par", "car"];
@@ -1239,12 +1252,12 @@ var init_attributes = __esm({
 
 // src/git/setup/hook-file.ts
 function isRunByHusky(folder) {
-  return (0, import_node_path5.basename)(folder) === "_" && (0, import_disk5.kindOnDisk)((0, import_node_path5.join)(folder, "h")) === "file";
+  return (0, import_node_path5.basename)(folder) === "_" && kindOnDisk((0, import_node_path5.join)(folder, "h")) === "file";
 }
 function openHook(repository) {
   const folder = repository.gitPath("hooks");
-  if ((0, import_disk5.kindOfTarget)(folder) === "file") {
-    throw new import_errors9.InputError('is not a folder, so git runs no hooks. Run "git config --unset core.hooksPath".', folder);
+  if (kindOfTarget(folder) === "file") {
+    throw new InputError('is not a folder, so git runs no hooks. Run "git config --unset core.hooksPath".', folder);
   }
   return new MarkedFile((0, import_node_path5.join)(isRunByHusky(folder) ? (0, import_node_path5.dirname)(folder) : folder, "pre-commit"));
 }
@@ -1261,26 +1274,26 @@ function isShellScript(text) {
   return firstLine.startsWith("#!") ? /[/ ](?:ba|da|k|z|a)?sh(?:\.exe)?(?:\s|$)/.test(firstLine) : !text.includes("\0");
 }
 function mustChain(hook) {
-  const kind = (0, import_disk5.kindOnDisk)(hook.location);
+  const kind = kindOnDisk(hook.location);
   if (kind === void 0 || hook.block) return false;
   return kind === "link" || !isShellScript(hook.rest) || !willRun(hook);
 }
 function checkHookCanBeAdded(hook) {
   if (!mustChain(hook)) return;
   const byHand = 'Make it run "iarlint hook" yourself, and run "iarlint install" without --hook.';
-  if ((0, import_disk5.kindOnDisk)((0, import_node_path5.join)((0, import_node_path5.dirname)(hook.location), CHAINED))) {
-    throw new import_errors9.InputError(
+  if (kindOnDisk((0, import_node_path5.join)((0, import_node_path5.dirname)(hook.location), CHAINED))) {
+    throw new InputError(
       `cannot be moved aside, because ${CHAINED} exists. Delete that if it is unused.`,
       hook.location
     );
   }
   if (READS_OWN_NAME.test(hook.rest)) {
-    throw new import_errors9.InputError(`depends on its own name, so it cannot be moved aside. ${byHand}`, hook.location);
+    throw new InputError(`depends on its own name, so it cannot be moved aside. ${byHand}`, hook.location);
   }
 }
 function addHook(hook, earlier) {
   const { location } = hook;
-  const makeExecutable = () => (0, import_errors9.naming)(location, () => (0, import_node_fs6.chmodSync)(location, 493));
+  const makeExecutable = () => naming(location, () => (0, import_node_fs6.chmodSync)(location, 493));
   if (hook.block && !willRun(hook)) makeExecutable();
   if (hook.holds(HOOK_LINES)) return void 0;
   const chain = mustChain(hook);
@@ -1288,19 +1301,19 @@ function addHook(hook, earlier) {
     const top = /^(?:#![^\n]*(?:\n|$))?(?:\n?\. [^\n]*husky\.sh"\n)?/.exec(hook.rest)[0].length;
     return hook.insert(HOOK_LINES, hook.block?.at ?? top, earlier);
   }
-  if (chain) (0, import_errors9.naming)(location, () => (0, import_node_fs6.renameSync)(location, (0, import_node_path5.join)((0, import_node_path5.dirname)(location), CHAINED)));
+  if (chain) naming(location, () => (0, import_node_fs6.renameSync)(location, (0, import_node_path5.join)((0, import_node_path5.dirname)(location), CHAINED)));
   const change = hook.create(SHEBANG, HOOK_LINES, chain ? RUN_CHAINED : "");
   makeExecutable();
   return chain ? { ...change, movedTo: CHAINED } : change;
 }
-var import_node_fs6, import_node_path5, import_errors9, import_disk5, CHAINED, SHEBANG, RUN_CHAINED, HOOK_LINES, READS_OWN_NAME;
+var import_node_fs6, import_node_path5, CHAINED, SHEBANG, RUN_CHAINED, HOOK_LINES, READS_OWN_NAME;
 var init_hook_file = __esm({
   "src/git/setup/hook-file.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
     import_node_path5 = require("node:path");
-    import_errors9 = __toESM(require_errors());
-    import_disk5 = __toESM(require_disk());
+    init_errors();
+    init_disk();
     init_marked_block();
     init_program();
     CHAINED = "pre-commit-before-iarlint";
@@ -1379,19 +1392,19 @@ __export(doctor_exports, {
 function diagnose(cwd) {
   let version;
   try {
-    version = new import_run.Git(cwd).run(["--version"]).toString().trim();
+    version = new Git(cwd).run(["--version"]).toString().trim();
   } catch (error) {
-    if (!(error instanceof import_run.GitMissingError)) throw error;
+    if (!(error instanceof GitMissingError)) throw error;
     return [problem("git was not found.", "Install it from https://git-scm.com and open a new terminal.")];
   }
   const versions = ok(`${version}, Node ${process.versions.node}.`);
-  const repository = (0, import_repository3.findRepository)(cwd);
+  const repository = findRepository(cwd);
   if (repository) return [versions, ...checkGit(repository, "iarlint install"), ...checkHook(repository)];
-  const cause = refusal(() => (0, import_repository3.openRepository)(cwd));
+  const cause = refusal(() => openRepository(cwd));
   const outside = cause.startsWith("git cannot open") ? problem("Git refuses this repository.", cause) : note("Only the global set-up is checked here.", cause);
   return inScratchFolder((folder) => {
-    new import_run.Git(folder).run(["init", "--quiet", "--template="]);
-    return [versions, outside, ...checkGit((0, import_repository3.openRepository)(folder), "iarlint install --global")];
+    new Git(folder).run(["init", "--quiet", "--template="]);
+    return [versions, outside, ...checkGit(openRepository(folder), "iarlint install --global")];
   });
 }
 function refusal(work) {
@@ -1399,7 +1412,7 @@ function refusal(work) {
     work();
     return void 0;
   } catch (error) {
-    if (error instanceof import_errors10.UserError) return (0, import_errors10.messageOf)(error);
+    if (error instanceof UserError) return messageOf(error);
     throw error;
   }
 }
@@ -1409,7 +1422,7 @@ function* checkGit(repository, install2) {
   const missed = withoutDriver(repository, paths);
   yield checkAttributes(repository, missed, files.length, install2);
   const rerun = `Run "${install2}".`;
-  const command = (0, import_config.setting)(repository, KEYS.textconv);
+  const command = setting(repository, KEYS.textconv);
   if (command === void 0) yield problem(`${KEYS.textconv} is not set. A clone does not carry git's config.`, rerun);
   else {
     if (!missed.includes("*.iar")) yield* checkConversion(repository, files, missed, install2);
@@ -1418,7 +1431,7 @@ function* checkGit(repository, install2) {
   yield* checkFiles(repository, files);
 }
 function checkAttributes(repository, missed, count, install2) {
-  if (missed.length === 0) return ok(`Git hands ${PATTERNS.join(", ")} to iarlint (${(0, import_text3.plural)(count, "file")} here).`);
+  if (missed.length === 0) return ok(`Git hands ${PATTERNS.join(", ")} to iarlint (${plural(count, "file")} here).`);
   const text = `The attribute diff=${DRIVER} does not apply to ${someOf(missed)}.`;
   const open = () => openAttributes(localAttributesPath(repository), false);
   const unusable = refusal(open);
@@ -1433,7 +1446,7 @@ function checkAttributes(repository, missed, count, install2) {
 function* checkConversion(git, files, missed, install2) {
   const why = ({ ok: ok2, complaint }) => ok2 ? "The command printed something else." : `Git said: ${complaint.slice(0, 300)}`;
   const sample = showSample(git, "--textconv");
-  if (!sample.ok || !sample.output.includes(import_yaml3.FLOW_HEADER)) {
+  if (!sample.ok || !sample.output.includes(FLOW_HEADER)) {
     yield problem(`Git could not convert a sample export. ${why(sample)}`, `Run "${install2}".`);
     return;
   }
@@ -1444,9 +1457,9 @@ function* checkConversion(git, files, missed, install2) {
   if (own !== void 0) {
     const result = git.attempt([...WITHOUT_CACHE, "cat-file", "--textconv", `:0:${own}`]);
     const cause = /^unreadable: (.*)/m.exec(result.output.toString())?.[1] ?? result.complaint;
-    yield result.ok && result.output.includes(import_yaml3.FLOW_HEADER) ? ok(`Git converted ${own} to flow.yaml.`) : note(`Git could not convert ${own}.`, cause);
+    yield result.ok && result.output.includes(FLOW_HEADER) ? ok(`Git converted ${own} to flow.yaml.`) : note(`Git could not convert ${own}.`, cause);
   }
-  if ((0, import_config.setting)(git, KEYS.driver) === void 0) return;
+  if (setting(git, KEYS.driver) === void 0) return;
   const driven = showSample(git, "--ext-diff");
   yield driven.ok && driven.output.includes(SAMPLE_CODE) ? ok("Git ran the diff driver on a sample export.") : problem(`Git could not run the diff driver. ${why(driven)}`, `Run "${install2} --driver".`);
 }
@@ -1460,15 +1473,15 @@ function* checkSettings(git, command, rerun) {
   } else if (command !== wanted.textconv) {
     yield note(`Git does not run this copy of iarlint, but: ${command}`, rerun);
   }
-  if ((0, import_config.setting)(git, KEYS.hunkHeader) !== wanted.hunkHeader) {
+  if (setting(git, KEYS.hunkHeader) !== wanted.hunkHeader) {
     yield note(`${KEYS.hunkHeader} is missing or old, so hunk headers may not name steps.`, rerun);
   }
   const remove = (key) => `Remove it from the file that "git config --show-origin ${key}" names.`;
   const cache = `diff.${DRIVER}.cachetextconv`;
-  if ((0, import_config.setting)(git, cache, "bool") === "true") {
+  if (setting(git, cache, "bool") === "true") {
     yield note(`${cache} is on, so git shows old text after an upgrade of iarlint.`, remove(cache));
   }
-  if ((process.env.GIT_EXTERNAL_DIFF || (0, import_config.setting)(git, "diff.external")) && (0, import_config.setting)(git, KEYS.driver) === void 0) {
+  if ((process.env.GIT_EXTERNAL_DIFF || setting(git, "diff.external")) && setting(git, KEYS.driver) === void 0) {
     yield note(
       'An external diff program is set, and "git diff" gives it the exports too.',
       'Use "git diff --no-ext-diff", or run "iarlint install --driver".'
@@ -1476,7 +1489,7 @@ function* checkSettings(git, command, rerun) {
   }
 }
 function* checkFiles(repository, files) {
-  const attributes = (0, import_check_attributes2.attributesOf)(repository, ["text", "eol"], files);
+  const attributes = attributesOf(repository, ["text", "eol"], files);
   const converted = files.filter((file) => {
     const { text, eol } = attributes.get(file) ?? {};
     return text === "set" || text === void 0 && eol !== void 0;
@@ -1496,12 +1509,12 @@ function* checkFiles(repository, files) {
   }
 }
 function isLfsPointer(location) {
-  if ((0, import_disk6.kindOnDisk)(location) !== "file" || (0, import_node_fs8.statSync)(location).size > 1024) return false;
+  if (kindOnDisk(location) !== "file" || (0, import_node_fs8.statSync)(location).size > 1024) return false;
   return (0, import_node_fs8.readFileSync)(location, "latin1").startsWith("version https://git-lfs");
 }
 function* checkHook(repository) {
   const fix = 'Run "iarlint install --hook".';
-  const command = (0, import_config.setting)(repository, KEYS.hook);
+  const command = setting(repository, KEYS.hook);
   const unusable = refusal(() => openHook(repository));
   const hook = unusable ? void 0 : openHook(repository);
   if (command === void 0) {
@@ -1514,20 +1527,20 @@ function* checkHook(repository) {
     yield started.ok ? ok("The pre-commit hook runs iarlint.") : problem(`The pre-commit hook cannot start: ${command}`, fix);
   }
 }
-var import_node_fs8, import_node_path7, import_errors10, import_text3, import_yaml3, import_check_attributes2, import_config, import_disk6, import_repository3, import_run, ok, note, problem;
+var import_node_fs8, import_node_path7, ok, note, problem;
 var init_doctor = __esm({
   "src/git/setup/doctor.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
     import_node_path7 = require("node:path");
-    import_errors10 = __toESM(require_errors());
-    import_text3 = __toESM(require_text());
-    import_yaml3 = __toESM(require_yaml());
-    import_check_attributes2 = __toESM(require_check_attributes());
-    import_config = __toESM(require_config());
-    import_disk6 = __toESM(require_disk());
-    import_repository3 = __toESM(require_repository());
-    import_run = __toESM(require_run());
+    init_errors();
+    init_text();
+    init_yaml();
+    init_check_attributes();
+    init_config();
+    init_disk();
+    init_repository();
+    init_run2();
     init_attributes();
     init_hook_file();
     init_program();
@@ -1543,46 +1556,46 @@ function loadRecord(config) {
   const text = config.values(KEY).at(-1);
   if (text === void 0) return { version: 1, config: {}, files: {} };
   try {
-    const record = JSON.parse(text);
-    if (record.version === 1 && (0, import_data3.isMap)(record.config) && (0, import_data3.isMap)(record.files)) return record;
+    const record2 = JSON.parse(text);
+    if (record2.version === 1 && isMap(record2.config) && isMap(record2.files)) return record2;
   } catch {
   }
-  throw new import_errors11.UserError(
+  throw new UserError(
     `${KEY} in git's config is damaged, or was written by a newer iarlint. Upgrade iarlint, or run "git config --${config.scope} --unset-all ${KEY}".`
   );
 }
-function saveRecord(config, record) {
-  const isEmpty = Object.keys({ ...record.config, ...record.files }).length === 0;
-  config.set(KEY, isEmpty ? [] : [JSON.stringify(record)]);
+function saveRecord(config, record2) {
+  const isEmpty = Object.keys({ ...record2.config, ...record2.files }).length === 0;
+  config.set(KEY, isEmpty ? [] : [JSON.stringify(record2)]);
 }
-var import_data3, import_errors11, KEY;
+var KEY;
 var init_undo_record = __esm({
   "src/git/setup/undo-record.ts"() {
     "use strict";
-    import_data3 = __toESM(require_data());
-    import_errors11 = __toESM(require_errors());
+    init_data();
+    init_errors();
     KEY = "iarlint.undo";
   }
 });
 
 // src/git/setup/site.ts
-var import_node_path8, import_config2, import_repository4, import_run2, Site;
+var import_node_path8, Site;
 var init_site = __esm({
   "src/git/setup/site.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
-    import_config2 = __toESM(require_config());
-    import_repository4 = __toESM(require_repository());
-    import_run2 = __toESM(require_run());
+    init_config();
+    init_repository();
+    init_run2();
     init_attributes();
     init_undo_record();
     Site = class {
       constructor(cwd, scope) {
         this.scope = scope;
-        this.repository = scope === "local" ? (0, import_repository4.openRepository)(cwd) : (0, import_repository4.findRepository)(cwd);
-        const git = this.repository ?? new import_run2.Git(cwd);
+        this.repository = scope === "local" ? openRepository(cwd) : findRepository(cwd);
+        const git = this.repository ?? new Git(cwd);
         const own = scope === "local" ? this.repository : void 0;
-        this.config = new import_config2.ConfigFile(git, scope);
+        this.config = new ConfigFile(git, scope);
         this.record = loadRecord(this.config);
         this.attributesPath = own ? localAttributesPath(own) : globalAttributesPath(git);
         this.gitFolder = own && (0, import_node_path8.resolve)(own.root, own.ask(["rev-parse", "--git-common-dir"]));
@@ -1627,7 +1640,7 @@ __export(install_exports, {
 });
 function install(cwd, options, narrator) {
   if (options.hook && options.scope === "global") {
-    throw new import_errors12.UserError('a hook belongs to one repository. Run "iarlint install --hook" in each, without --global.');
+    throw new UserError('a hook belongs to one repository. Run "iarlint install --hook" in each, without --global.');
   }
   const site = new Site(cwd, options.scope);
   const wants = (part) => options[part] || KEYS[part] in site.record.config;
@@ -1695,16 +1708,16 @@ function* warnings({ repository, scope }) {
     const remedy = scope === "global" ? 'Run "iarlint install" in this repository too.' : 'Run "iarlint doctor".';
     yield `other attributes still keep ${someOf(missed)} from iarlint. ${remedy}`;
   }
-  if ((0, import_config3.setting)(repository, KEYS.textconv) !== textconv) {
+  if (setting(repository, KEYS.textconv) !== textconv) {
     yield `another config file overrides ${KEYS.textconv} here. "git config --show-origin ${KEYS.textconv}" names it.`;
   }
 }
-var import_errors12, import_config3, PURPOSES;
+var PURPOSES;
 var init_install = __esm({
   "src/git/setup/install.ts"() {
     "use strict";
-    import_errors12 = __toESM(require_errors());
-    import_config3 = __toESM(require_config());
+    init_errors();
+    init_config();
     init_attributes();
     init_hook_file();
     init_program();
@@ -1757,11 +1770,11 @@ function* restoreFile(site, location, change) {
     yield `Those lines are committed. If others use them, keep them with "git restore :/${shown}".`;
   }
   const earlier = change.movedTo && (0, import_node_path9.join)((0, import_node_path9.dirname)(location), change.movedTo);
-  if (!earlier || !(0, import_disk7.kindOnDisk)(earlier)) return;
-  if ((0, import_disk7.kindOnDisk)(location)) {
+  if (!earlier || !kindOnDisk(earlier)) return;
+  if (kindOnDisk(location)) {
     yield `Left the earlier hook at ${site.shown(earlier)}, because ${shown} was changed after the install.`;
   } else {
-    (0, import_errors13.naming)(location, () => (0, import_node_fs9.renameSync)(earlier, location));
+    naming(location, () => (0, import_node_fs9.renameSync)(earlier, location));
     yield `Put the earlier hook back at ${shown}.`;
   }
 }
@@ -1774,19 +1787,19 @@ function* leftBehind(site, attributesAreOurs) {
     yield `Left iarlint's lines in ${site.shown(site.attributesPath)}: they were there before, and others may use them.`;
   }
   const other = site.scope === "local" ? "global" : "local";
-  if (site.repository && new import_config4.ConfigFile(site.repository, other).values(KEYS.textconv).length > 0) {
+  if (site.repository && new ConfigFile(site.repository, other).values(KEYS.textconv).length > 0) {
     yield other === "global" ? 'Your global set-up still applies here. "iarlint uninstall --global" undoes that.' : 'This repository has a set-up of its own. "iarlint uninstall" undoes that.';
   }
 }
-var import_node_fs9, import_node_path9, import_errors13, import_config4, import_disk7;
+var import_node_fs9, import_node_path9;
 var init_uninstall = __esm({
   "src/git/setup/uninstall.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
     import_node_path9 = require("node:path");
-    import_errors13 = __toESM(require_errors());
-    import_config4 = __toESM(require_config());
-    import_disk7 = __toESM(require_disk());
+    init_errors();
+    init_config();
+    init_disk();
     init_marked_block();
     init_program();
     init_site();
@@ -1799,32 +1812,32 @@ __export(commit_sidecars_exports, {
   refreshStagedSidecars: () => refreshStagedSidecars
 });
 function refreshStagedSidecars(cwd) {
-  if (!keepsSidecars((0, import_repository5.openRepository)(cwd))) return { sidecars: [], failures: [] };
+  if (!keepsSidecars(openRepository(cwd))) return { sidecars: [], failures: [] };
   return syncSidecars({ cwd, paths: [], side: INDEX, changedOnly: true });
 }
 function keepsSidecars(repository) {
-  const head = (0, import_revisions3.headSide)(repository);
+  const head = headSide(repository);
   const [staged, committed] = [INDEX, head].map(
-    (side) => (0, import_data4.once)(() => new Set((0, import_exports3.exportsAt)(repository, side).map((ref) => (0, import_sidecars3.sidecarOf)(ref.path))))
+    (side) => once(() => new Set(exportsAt(repository, side).map((ref) => sidecarOf(ref.path))))
   );
   const holdsOurs = (side, counts) => {
     const store = new GitSidecars(repository, side);
     return store.places().some((place) => counts(place.path) && store.read(place).kind === "ours");
   };
-  return holdsOurs(INDEX, (path) => (0, import_entries3.hasExportExtension)((0, import_sidecars3.exportOf)(path)) || staged().has(path) || committed().has(path)) || // The last sidecar may be leaving with its export, to make way for a new version. Leaving alone, it ends the habit.
+  return holdsOurs(INDEX, (path) => hasExportExtension(exportOf(path)) || staged().has(path) || committed().has(path)) || // The last sidecar may be leaving with its export, to make way for a new version. Leaving alone, it ends the habit.
   holdsOurs(head, (path) => committed().has(path) && !staged().has(path));
 }
-var import_entries3, import_data4, import_repository5, import_revisions3, import_exports3, import_sidecars3, INDEX;
+var INDEX;
 var init_commit_sidecars = __esm({
   "src/workspace/commit-sidecars.ts"() {
     "use strict";
-    import_entries3 = __toESM(require_entries());
-    import_data4 = __toESM(require_data());
-    import_repository5 = __toESM(require_repository());
-    import_revisions3 = __toESM(require_revisions());
-    import_exports3 = __toESM(require_exports());
+    init_entries();
+    init_data();
+    init_repository();
+    init_revisions();
+    init_exports();
     init_sidecar_store();
-    import_sidecars3 = __toESM(require_sidecars());
+    init_sidecars();
     init_sync();
     INDEX = { kind: "index" };
   }
