@@ -216,7 +216,7 @@ export interface Integration {
 }
 
 /** Where the archives of a package disagree: the lines in which the copy of these integrations differs. */
-export interface OtherCopies {
+interface OtherCopies {
   [holders: `copy in ${string}`]: string;
 }
 
