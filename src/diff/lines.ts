@@ -1,9 +1,8 @@
-import { diffArrays } from 'diff/lib/diff/array.js';
+import { editsBetween } from '../base/edits';
 import type { Line } from './changes';
 import { sharedEnds } from './pairing';
 
 const CONTEXT_LINES = 1;
-// The library takes time by the square of the edits. Beyond these, a stretch counts as replaced.
 const MOST_LINE_EDITS = 2000;
 const MOST_WORD_EDITS = 200;
 /** Where less of the text than this is shared, marks would cover nearly all of it. */
@@ -13,13 +12,11 @@ const WORD = /<secret:[0-9a-f]{8}>|\$?[\p{L}\p{N}_]+|[^]/gu;
 /** A stretch that is the same on both sides, or one that is replaced. */
 type Stretch = { same: string[] } | { removed: string[]; added: string[] };
 
-function stretches(before: string[], after: string[], maxEditLength: number): Stretch[] {
+function stretches(before: string[], after: string[], mostEdits: number): Stretch[] {
   const [head, tail] = sharedEnds(before, after, (a, b) => a === b);
   const [removed, added] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
-  const edits = diffArrays(removed, added, { maxEditLength });
   const found: Stretch[] = [{ same: before.slice(0, head) }];
-  if (!edits) found.push({ removed, added });
-  for (const edit of edits ?? []) {
+  for (const edit of editsBetween(removed, added, mostEdits)) {
     const last = found.at(-1)!;
     const side = { [edit.added ? 'added' : 'removed']: edit.value };
     if (!edit.added && !edit.removed) found.push({ same: edit.value });

@@ -1,5 +1,5 @@
 import { compareText, groupBy, record, sortedBy } from '../base/data';
-import { loadModule } from '../base/load-module';
+import { editsBetween } from '../base/edits';
 import { toYaml } from '../flow/yaml';
 
 /** A connection, lookup or library as one archive holds it. `holder` names that archive's integrations. */
@@ -9,7 +9,7 @@ export interface Copy<T> {
   holder: string;
 }
 
-/** Beyond this, two copies count as wholly different. The library takes time by the square of the edits. */
+/** Beyond this, two copies count as wholly different. */
 const MOST_EDITS = 2000;
 
 /**
@@ -49,18 +49,13 @@ export class Copies {
 
 /** The lines that the stray lacks and has, each with its number within the entry that is shown. */
 function differingLines(shown: object, stray: object): string {
-  const { diffArrays } = loadModule<typeof import('diff')>('diff');
   const [before, after] = [shown, stray].map((content) => toYaml(content).slice(0, -1).split('\n')) as [
     string[],
     string[],
   ];
-  const edits = diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? [
-    { value: before, removed: true, added: false },
-    { value: after, removed: false, added: true },
-  ];
   let number = 1;
   let start = 1;
-  return edits
+  return editsBetween(before, after, MOST_EDITS)
     .flatMap(({ value, removed, added }) => {
       const lines = value.map((line, index) => `line ${start + (removed ? index : 0)} ${removed ? '-' : '+'} ${line}`);
       if (!added) number += value.length;
