@@ -66,7 +66,7 @@ function readText(xml: string, at: number, tree: TreeBuilder): number {
 }
 
 function readEndTag(xml: string, at: number, tree: TreeBuilder): number {
-  const endTag = tree.open[tree.open.length - 1]?.tag.endTag;
+  const endTag = tree.open[tree.open.length - 1]?.tag.name.endTag;
   if (endTag === undefined || !xml.startsWith(endTag, at)) return -1;
   tree.end();
   return at + endTag.length;
@@ -102,9 +102,10 @@ function readStartTag(xml: string, at: number, tree: TreeBuilder): number {
   }
   const textEnd = xml[end] === '<' ? end : endOf(PLAIN_TEXT, xml, end);
   const text = xml.slice(end, textEnd);
-  if (xml.startsWith(tag.endTag, textEnd)) {
+  const { endTag } = tag.name;
+  if (xml.startsWith(endTag, textEnd)) {
     tree.leaf(tag, text);
-    return textEnd + tag.endTag.length;
+    return textEnd + endTag.length;
   }
   tree.start(tag);
   if (text) tree.text(text);
@@ -116,7 +117,7 @@ function readAttributes(xml: string, start: number, tag: StartTag): number {
   for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
     const name = match[1]!;
     const value = match[2] ?? withoutReferences(match[3]!.slice(1, -1).replace(/[\t\n]/g, ' '));
-    if (value === undefined || name in tag.attributes || name === 'xml:space') return -1;
+    if (value === undefined || tag.attributes[name] !== undefined || name === 'xml:space') return -1;
     addAttribute(tag, name, value);
     at = ATTRIBUTE.lastIndex;
   }

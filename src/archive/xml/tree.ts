@@ -1,15 +1,13 @@
 import { MAX_DEPTH, tooDeep } from '../limits';
 import { localName, namespaceOf, XML_NAMESPACE, type Prefixes, type XmlElement } from './element';
+import { sharedNamespace, tagName, type TagName } from './names';
 
 type Attributes = Record<string, string>;
 type XmlNode = XmlElement | string;
 
 /** What a start tag says, wherever it stands. */
 export interface StartTag {
-  /** The tag that closes it. */
-  endTag: string;
-  name: string;
-  prefix: string;
+  name: TagName;
   /** By the name as it is written. */
   attributes: Attributes;
   declarations?: [prefix: string, namespace: string][];
@@ -22,11 +20,8 @@ const NO_KEYS = Object.create(null) as object;
 const TOP_PREFIXES: Prefixes = Object.assign(Object.create(null) as Prefixes, { xml: XML_NAMESPACE });
 
 export function startTag(qualifiedName: string): StartTag {
-  const colon = qualifiedName.lastIndexOf(':');
   return {
-    endTag: `</${qualifiedName}>`,
-    name: qualifiedName.slice(colon + 1),
-    prefix: qualifiedName.slice(0, Math.max(0, colon)),
+    name: tagName(qualifiedName),
     attributes: Object.create(NO_KEYS) as Attributes,
     declarations: undefined,
     hasPrefixedAttributes: false,
@@ -34,7 +29,8 @@ export function startTag(qualifiedName: string): StartTag {
 }
 
 export function addAttribute(tag: StartTag, name: string, value: string): void {
-  if (name === 'xmlns' || name.startsWith('xmlns:')) (tag.declarations ??= []).push([name.slice(6), value]);
+  if (name === 'xmlns' || name.startsWith('xmlns:'))
+    (tag.declarations ??= []).push([name.slice(6), sharedNamespace(value)]);
   else {
     tag.attributes[name] = value;
     tag.hasPrefixedAttributes ||= name.includes(':');
@@ -89,7 +85,8 @@ function elementOf(
   children: readonly XmlElement[],
 ): XmlElement {
   const attributes = tag.hasPrefixedAttributes ? withNamespaces(tag.attributes, prefixes) : tag.attributes;
-  return { name: tag.name, namespace: prefixes[tag.prefix] ?? tag.prefix, attributes, content, children, prefixes };
+  const { local, prefix } = tag.name;
+  return { name: local, namespace: prefixes[prefix] ?? prefix, attributes, content, children, prefixes };
 }
 
 function isElement(node: XmlNode): node is XmlElement {

@@ -1,0 +1,40 @@
+// The same few names and namespaces stand in every file of an export, so each is cut out and kept once.
+
+export interface TagName {
+  local: string;
+  prefix: string;
+  endTag: string;
+}
+
+const MAX_KNOWN = 5000;
+
+/** The engine's one copy of a text that has been a key. It compares at once, and keeps no file's text in memory. */
+function interned(text: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0]!;
+}
+
+function remembered<T>(make: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    let result = known.get(text);
+    if (result === undefined) {
+      if (known.size >= MAX_KNOWN) known.clear();
+      const key = interned(text);
+      known.set(key, (result = make(key)));
+    }
+    return result;
+  };
+}
+
+export const sharedNamespace = remembered((namespace) => namespace);
+
+export const tagName = remembered((written): TagName => {
+  const colon = written.lastIndexOf(':');
+  return {
+    local: interned(written.slice(colon + 1)),
+    prefix: interned(written.slice(0, Math.max(0, colon))),
+    endTag: interned(`</${written}>`),
+  };
+});
