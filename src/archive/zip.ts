@@ -15,8 +15,8 @@ const MANGLED =
   'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. ' +
   'Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
 
-/** By their packed bytes. */
-const inflated = new RecentResults<Buffer>(MAX_SHARED_BYTES);
+/** Files that passed their checks, by CRC and sizes. The packed bytes are kept as text, which holds on to no zip. */
+const inflated = new RecentResults<{ packed: string; content: Buffer }>(MAX_SHARED_BYTES);
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.length >= 4 && (bytes.readUInt32LE(0) === LOCAL_HEADER || bytes.subarray(0, 4).equals(END_RECORD));
@@ -47,29 +47,45 @@ function isSameName(local: string, listed: string): boolean {
   return local === listed || plain(local) === plain(listed);
 }
 
-function unpack(bytes: Buffer, { name, rawName, method, crc, packedSize, size, offset }: Header): Buffer {
-  const damaged = (cause: string): InputError =>
-    new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
+function damaged({ name }: Header, cause: string): InputError {
+  return new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
+}
+
+function unpack(bytes: Buffer, header: Header): Buffer {
+  const { rawName, method, crc, packedSize, size, offset } = header;
   if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError('No entry starts here');
   if (method !== STORED && method !== DEFLATED) {
     throw new InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
   }
   const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
   if (!isSameName(bytes.toString('latin1', offset + 30, nameEnd), rawName))
-    throw damaged('is stored under another name');
+    throw damaged(header, 'is stored under another name');
   const start = nameEnd + bytes.readUInt16LE(offset + 28);
-  const packed = bytes.subarray(start, start + packedSize);
-  let content = packed;
-  if (method === DEFLATED && packedSize > 0) {
+  const end = start + packedSize;
+  if (method === STORED || packedSize === 0) return checked(bytes.subarray(start, end), header);
+
+  const packed = bytes.toString('latin1', start, end);
+  const inflateOwn = (): Buffer => checked(inflate(bytes.subarray(start, end), header), header);
+  const known = inflated.get(`${crc} ${size} ${packedSize}`, size + packedSize, () => ({
+    packed,
+    content: inflateOwn(),
+  }));
+  return known.packed === packed ? known.content : inflateOwn();
+}
+
+function inflate(packed: Buffer, header: Header): Buffer {
+  const { size } = header;
+  try {
     // One chunk holds the whole file, and the first byte too many ends the work.
-    const options = { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) };
-    try {
-      content = inflated.get(packed.toString('latin1'), size + packedSize, () => inflateRawSync(packed, options));
-    } catch (error) {
-      throw damaged(error instanceof RangeError ? TOO_LARGE : 'cannot be unpacked');
-    }
+    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) });
+  } catch (error) {
+    throw damaged(header, error instanceof RangeError ? TOO_LARGE : 'cannot be unpacked');
   }
-  if (content.length !== size) throw damaged(content.length > size ? TOO_LARGE : 'does not have its declared size');
-  if (crc32(content) !== crc) throw damaged('fails its CRC check');
+}
+
+function checked(content: Buffer, header: Header): Buffer {
+  if (content.length > header.size) throw damaged(header, TOO_LARGE);
+  if (content.length < header.size) throw damaged(header, 'does not have its declared size');
+  if (crc32(content) !== header.crc) throw damaged(header, 'fails its CRC check');
   return content;
 }
