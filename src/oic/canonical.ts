@@ -1,4 +1,4 @@
-import { XML_NAMESPACE, type XmlElement } from '../archive/xml/element';
+import { XML_NAMESPACE, type Prefixes, type XmlElement } from '../archive/xml/element';
 import { perObject } from '../base/data';
 import { digest } from '../base/digest';
 import { withoutIds } from './generic';
@@ -11,6 +11,7 @@ const UNORDERED = new Set(['definitions', 'types', 'schema', 'all', 'properties'
 /** Attributes whose value is a name in the default namespace when it has no prefix. */
 const REFERENCES = new Set(['type', 'ref', 'base', 'element', 'itemType', 'substitutionGroup', 'message', 'binding']);
 const PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
+const FEW_ATTRIBUTES = 8;
 const EMPTY_TYPE = '<complexType><sequence></></>';
 
 const wholeDigest = perObject((root: XmlElement) => digest(canonical(root), 32));
@@ -21,24 +22,40 @@ export function canonicalDigest(root: XmlElement, omitted?: ReadonlySet<XmlEleme
 }
 
 function canonical(element: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
-  const { name, namespace, attributes, prefixes } = element;
+  const { name, namespace } = element;
   if (name === 'documentation' || (name === 'title' && namespace === DESIGNER_LABELS)) return '';
 
   const content = element.content.length > 0 ? canonicalContent(element, omitted) : '';
   if (content === '' && (name === 'annotation' || name === 'appinfo')) return '';
   if (omitted?.has(element) && (content === '' || content === EMPTY_TYPE)) return '';
 
-  let start = namespace === XSD ? `<${name}` : `<{${namespace}}${name}`;
-  const keys = Object.keys(attributes);
-  if (keys.length > 1) keys.sort();
+  return `${namespace === XSD ? '<' : `<{${namespace}}`}${name}${canonicalAttributes(element)}>${content}</>`;
+}
+
+/** An element has few attributes, and for so few `sort` spends longer setting up than sorting. */
+function sortedNames(attributes: object): string[] {
+  const names = Object.keys(attributes);
+  if (names.length > FEW_ATTRIBUTES) return names.sort();
+  for (let next = 1; next < names.length; next++) {
+    const name = names[next]!;
+    let at = next;
+    for (; at > 0 && names[at - 1]! > name; at--) names[at] = names[at - 1]!;
+    names[at] = name;
+  }
+  return names;
+}
+
+function canonicalAttributes({ attributes, prefixes }: XmlElement): string {
+  let written = '';
+  const keys = sortedNames(attributes);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     if (key === XML_ID) continue;
     const value = attributes[key]!;
     const isBareReference = REFERENCES.has(key) && !value.includes(':');
-    start += ` ${key}\0${isBareReference ? `{${prefixes[''] ?? ''}}${value}` : resolved(value, element)}\0`;
+    written += ` ${key}\0${isBareReference ? `{${prefixes[''] ?? ''}}${value}` : resolved(value, prefixes)}\0`;
   }
-  return `${start}>${content}</>`;
+  return written;
 }
 
 function canonicalContent(element: XmlElement, omitted?: ReadonlySet<XmlElement>): string {
@@ -50,18 +67,22 @@ function canonicalContent(element: XmlElement, omitted?: ReadonlySet<XmlElement>
 
 function canonicalText(text: string, parent: XmlElement): string {
   const trimmed = text.trim();
-  return trimmed && `\0${resolved(trimmed, parent)}\0`;
+  return trimmed && `\0${resolved(trimmed, parent.prefixes)}\0`;
 }
 
-function resolved(text: string, { prefixes }: XmlElement): string {
-  if (!/[_:]/.test(text)) return text;
+function resolved(text: string, prefixes: Prefixes): string {
   const scrubbed = withoutIds(text);
   const colon = scrubbed.indexOf(':');
   if (colon < 0) return scrubbed;
   // Nearly every value with a colon is one prefixed name.
   const namespace = scrubbed.includes(':', colon + 1) ? undefined : prefixes[scrubbed.slice(0, colon)];
-  if (colon > 0 && namespace !== undefined) return `{${namespace}}${scrubbed.slice(colon + 1)}`;
-  return scrubbed.replace(PREFIX, (match, prefix: string) =>
+  return colon > 0 && namespace !== undefined
+    ? `{${namespace}}${scrubbed.slice(colon + 1)}`
+    : withNamespaces(scrubbed, prefixes);
+}
+
+function withNamespaces(text: string, prefixes: Prefixes): string {
+  return text.replace(PREFIX, (match, prefix: string) =>
     prefixes[prefix] === undefined ? match : `{${prefixes[prefix]}}`,
   );
 }

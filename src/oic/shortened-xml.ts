@@ -2,9 +2,10 @@ import type { XmlElement } from '../archive/xml/element';
 import { parseXml } from '../archive/xml/parse';
 import { ParseError } from '../base/errors';
 
-/** Stands on every field of a REST message. Cutting it first leaves little text for the other patterns. */
-const USUAL_LABEL =
-  /<xs:annotation>\s*<xs:appinfo>\s*<xs:title>[^<]*<\/xs:title>\s*<\/xs:appinfo>\s*<\/xs:annotation>\s*/g;
+/** Stands on every field of a message. */
+const USUAL_LABEL = String.raw`<(\w{1,20}:|)annotation>\s*<\1appinfo>\s*<(\w{1,20}:)title>[^<]*</\2title>\s*</\1appinfo>\s*</\1annotation>`;
+/** Each pass copies the text, so the first cuts nearly all that must go. */
+const SPACE_AND_USUAL_LABEL = new RegExp(String.raw`>(?:\s*${USUAL_LABEL}\s*|\s+)(?=<)`, 'g');
 const SPACE_BETWEEN_TAGS = />\s+</g;
 const DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
 const TITLE = /<(\w{1,20}:|)appinfo><(\w{1,20}:)title>[^<]*<\/\2title><\/\1appinfo>/g;
@@ -15,7 +16,7 @@ const EMPTY_ANNOTATION = /<(\w{1,20}:|)annotation><\/\1annotation>/g;
  * They are over half of its elements and are no part of its digest, so parsing them would be wasted time.
  */
 function withoutLabels(schema: string): string {
-  const text = schema.replace(USUAL_LABEL, '').replace(SPACE_BETWEEN_TAGS, '><');
+  const text = schema.replace(SPACE_AND_USUAL_LABEL, '>');
   if (!text.includes('documentation>') && !text.includes('annotation>')) return text;
   return text.replace(DOCUMENTATION, '').replace(TITLE, '').replace(EMPTY_ANNOTATION, '');
 }
