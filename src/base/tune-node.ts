@@ -1,8 +1,9 @@
 // Node 20 is tuned for servers. It grows its young heap to 48 MB and optimises whatever has run for a moment, and a
-// command ends before either pays. Later versions name these settings differently, and are left as they are.
+// command ends before either pays. It also compiles each pattern twice, first for an interpreter.
+// Later versions name these settings differently, and are left as they are.
 import { loadModule } from './load-module';
 
-const SHORT_RUN = ['--semi-space-growth-factor=1', '--interrupt-budget=3000000'];
+const SHORT_RUN = ['--semi-space-growth-factor=1', '--interrupt-budget=3000000', '--no-regexp-tier-up'];
 const LONG_RUN = ['--semi-space-growth-factor=2', '--interrupt-budget=1000000'];
 const LONG_RUN_BYTES = 12 * 1024 * 1024;
 
