@@ -51,6 +51,14 @@ var init_data = __esm({
   }
 });
 
+// elsewhere:src/base/edits.ts
+var editsBetween;
+var init_edits = __esm({
+  "elsewhere:src/base/edits.ts"() {
+    ({ editsBetween } = require("./main.js")["src/base/edits.ts"]());
+  }
+});
+
 // src/diff/pairing.ts
 function pairsBy(before, after, key, unique = false) {
   if (before.length === 0 || after.length === 0) return [];
@@ -113,13 +121,11 @@ var init_pairing = __esm({
 });
 
 // src/diff/lines.ts
-function stretches(before, after, maxEditLength) {
+function stretches(before, after, mostEdits) {
   const [head, tail] = sharedEnds(before, after, (a, b) => a === b);
   const [removed, added] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
-  const edits = (0, import_array.diffArrays)(removed, added, { maxEditLength });
   const found = [{ same: before.slice(0, head) }];
-  if (!edits) found.push({ removed, added });
-  for (const edit of edits ?? []) {
+  for (const edit of editsBetween(removed, added, mostEdits)) {
     const last = found.at(-1);
     const side = { [edit.added ? "added" : "removed"]: edit.value };
     if (!edit.added && !edit.removed) found.push({ same: edit.value });
@@ -170,11 +176,11 @@ function compareLines(before, after) {
     ];
   });
 }
-var import_array, CONTEXT_LINES, MOST_LINE_EDITS, MOST_WORD_EDITS, LEAST_SHARED, WORD, plainLines;
+var CONTEXT_LINES, MOST_LINE_EDITS, MOST_WORD_EDITS, LEAST_SHARED, WORD, plainLines;
 var init_lines = __esm({
   "src/diff/lines.ts"() {
     "use strict";
-    import_array = require("diff/lib/diff/array.js");
+    init_edits();
     init_pairing();
     CONTEXT_LINES = 1;
     MOST_LINE_EDITS = 2e3;

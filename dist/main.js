@@ -344,7 +344,7 @@ __export(digest_exports, {
   digest: () => digest
 });
 function digest(content, length = 8) {
-  return (0, import_node_crypto.createHash)("sha256").update(content).digest("hex").slice(0, length);
+  return (0, import_node_crypto.hash)("sha256", content).slice(0, length);
 }
 var import_node_crypto;
 var init_digest = __esm({
@@ -367,6 +367,34 @@ var init_load_module = __esm({
   "src/base/load-module.ts"() {
     "use strict";
     import_node_module = require("node:module");
+  }
+});
+
+// src/base/edits.ts
+var edits_exports = {};
+__export(edits_exports, {
+  editsBetween: () => editsBetween
+});
+function shareAny(before, after) {
+  const known = new Set(before);
+  return after.some((text) => known.has(text));
+}
+function libraryEdits(before, after, maxEditLength) {
+  const { diffArrays } = loadModule("diff/lib/diff/array.js");
+  return diffArrays(before, after, { maxEditLength });
+}
+function editsBetween(before, after, mostEdits) {
+  const found = shareAny(before, after) ? libraryEdits(before, after, mostEdits) : void 0;
+  const replacement = [
+    { value: before, removed: true, added: false },
+    { value: after, removed: false, added: true }
+  ];
+  return found ?? replacement.filter(({ value }) => value.length > 0);
+}
+var init_edits = __esm({
+  "src/base/edits.ts"() {
+    "use strict";
+    init_load_module();
   }
 });
 
@@ -457,7 +485,7 @@ var init_tune_node = __esm({
   "src/base/tune-node.ts"() {
     "use strict";
     init_load_module();
-    SHORT_RUN = ["--semi-space-growth-factor=1", "--interrupt-budget=3000000"];
+    SHORT_RUN = ["--semi-space-growth-factor=1", "--interrupt-budget=3000000", "--no-regexp-tier-up"];
     LONG_RUN = ["--semi-space-growth-factor=2", "--interrupt-budget=1000000"];
     LONG_RUN_BYTES = 12 * 1024 * 1024;
     isAllowed = false;
@@ -1498,4 +1526,4 @@ var init_main = __esm({
 });
 
 // main
-module.exports = { "src/archive/entries.ts": () => (init_entries(), __toCommonJS(entries_exports)), "src/archive/roots.ts": () => (init_roots(), __toCommonJS(roots_exports)), "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/base/recent-results.ts": () => (init_recent_results(), __toCommonJS(recent_results_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };
+module.exports = { "src/archive/entries.ts": () => (init_entries(), __toCommonJS(entries_exports)), "src/archive/roots.ts": () => (init_roots(), __toCommonJS(roots_exports)), "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/edits.ts": () => (init_edits(), __toCommonJS(edits_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/base/recent-results.ts": () => (init_recent_results(), __toCommonJS(recent_results_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };

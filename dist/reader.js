@@ -1296,28 +1296,41 @@ function isSameName(local, listed) {
   const plain = (name) => name.replaceAll("\\", "/").replace(/[\x80-\xff]/g, "?");
   return local === listed || plain(local) === plain(listed);
 }
-function unpack(bytes, { name, rawName, method, crc, packedSize, size, offset }) {
-  const damaged = (cause) => new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
+function damaged({ name }, cause) {
+  return new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
+}
+function unpack(bytes, header) {
+  const { rawName, method, crc, packedSize, size, offset } = header;
   if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError("No entry starts here");
   if (method !== STORED && method !== DEFLATED) {
     throw new InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
   }
   const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
   if (!isSameName(bytes.toString("latin1", offset + 30, nameEnd), rawName))
-    throw damaged("is stored under another name");
+    throw damaged(header, "is stored under another name");
   const start = nameEnd + bytes.readUInt16LE(offset + 28);
-  const packed = bytes.subarray(start, start + packedSize);
-  let content = packed;
-  if (method === DEFLATED && packedSize > 0) {
-    const options = { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) };
-    try {
-      content = inflated.get(packed.toString("latin1"), size + packedSize, () => (0, import_node_zlib2.inflateRawSync)(packed, options));
-    } catch (error) {
-      throw damaged(error instanceof RangeError ? TOO_LARGE : "cannot be unpacked");
-    }
+  const end = start + packedSize;
+  if (method === STORED || packedSize === 0) return checked(bytes.subarray(start, end), header);
+  const packed = bytes.toString("latin1", start, end);
+  const inflateOwn = () => checked(inflate(bytes.subarray(start, end), header), header);
+  const known = inflated.get(`${crc} ${size} ${packedSize}`, size + packedSize, () => ({
+    packed,
+    content: inflateOwn()
+  }));
+  return known.packed === packed ? known.content : inflateOwn();
+}
+function inflate(packed, header) {
+  const { size } = header;
+  try {
+    return (0, import_node_zlib2.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) });
+  } catch (error) {
+    throw damaged(header, error instanceof RangeError ? TOO_LARGE : "cannot be unpacked");
   }
-  if (content.length !== size) throw damaged(content.length > size ? TOO_LARGE : "does not have its declared size");
-  if ((0, import_node_zlib2.crc32)(content) !== crc) throw damaged("fails its CRC check");
+}
+function checked(content, header) {
+  if (content.length > header.size) throw damaged(header, TOO_LARGE);
+  if (content.length < header.size) throw damaged(header, "does not have its declared size");
+  if ((0, import_node_zlib2.crc32)(content) !== header.crc) throw damaged(header, "fails its CRC check");
   return content;
 }
 var import_node_zlib2, LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, TOO_LARGE, MANGLED, inflated;
@@ -1790,22 +1803,35 @@ function canonicalDigest(root, omitted) {
   return omitted?.size ? digest(canonical(root, omitted), 32) : wholeDigest(root);
 }
 function canonical(element, omitted) {
-  const { name, namespace, attributes, prefixes } = element;
+  const { name, namespace } = element;
   if (name === "documentation" || name === "title" && namespace === DESIGNER_LABELS) return "";
   const content = element.content.length > 0 ? canonicalContent(element, omitted) : "";
   if (content === "" && (name === "annotation" || name === "appinfo")) return "";
   if (omitted?.has(element) && (content === "" || content === EMPTY_TYPE)) return "";
-  let start = namespace === XSD ? `<${name}` : `<{${namespace}}${name}`;
-  const keys = Object.keys(attributes);
-  if (keys.length > 1) keys.sort();
+  return `${namespace === XSD ? "<" : `<{${namespace}}`}${name}${canonicalAttributes(element)}>${content}</>`;
+}
+function sortedNames(attributes) {
+  const names = Object.keys(attributes);
+  if (names.length > FEW_ATTRIBUTES) return names.sort();
+  for (let next = 1; next < names.length; next++) {
+    const name = names[next];
+    let at = next;
+    for (; at > 0 && names[at - 1] > name; at--) names[at] = names[at - 1];
+    names[at] = name;
+  }
+  return names;
+}
+function canonicalAttributes({ attributes, prefixes }) {
+  let written = "";
+  const keys = sortedNames(attributes);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
     if (key === XML_ID) continue;
     const value = attributes[key];
     const isBareReference = REFERENCES.has(key) && !value.includes(":");
-    start += ` ${key}\0${isBareReference ? `{${prefixes[""] ?? ""}}${value}` : resolved(value, element)}\0`;
+    written += ` ${key}\0${isBareReference ? `{${prefixes[""] ?? ""}}${value}` : resolved(value, prefixes)}\0`;
   }
-  return `${start}>${content}</>`;
+  return written;
 }
 function canonicalContent(element, omitted) {
   const parts = element.content.map(
@@ -1815,21 +1841,22 @@ function canonicalContent(element, omitted) {
 }
 function canonicalText(text, parent) {
   const trimmed = text.trim();
-  return trimmed && `\0${resolved(trimmed, parent)}\0`;
+  return trimmed && `\0${resolved(trimmed, parent.prefixes)}\0`;
 }
-function resolved(text, { prefixes }) {
-  if (!/[_:]/.test(text)) return text;
+function resolved(text, prefixes) {
   const scrubbed2 = withoutIds(text);
   const colon = scrubbed2.indexOf(":");
   if (colon < 0) return scrubbed2;
   const namespace = scrubbed2.includes(":", colon + 1) ? void 0 : prefixes[scrubbed2.slice(0, colon)];
-  if (colon > 0 && namespace !== void 0) return `{${namespace}}${scrubbed2.slice(colon + 1)}`;
-  return scrubbed2.replace(
+  return colon > 0 && namespace !== void 0 ? `{${namespace}}${scrubbed2.slice(colon + 1)}` : withNamespaces(scrubbed2, prefixes);
+}
+function withNamespaces(text, prefixes) {
+  return text.replace(
     PREFIX,
     (match, prefix) => prefixes[prefix] === void 0 ? match : `{${prefixes[prefix]}}`
   );
 }
-var XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, wholeDigest;
+var XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, FEW_ATTRIBUTES, EMPTY_TYPE, wholeDigest;
 var init_canonical = __esm({
   "src/oic/canonical.ts"() {
     "use strict";
@@ -1843,6 +1870,7 @@ var init_canonical = __esm({
     UNORDERED = /* @__PURE__ */ new Set(["definitions", "types", "schema", "all", "properties", "portType", "binding"]);
     REFERENCES = /* @__PURE__ */ new Set(["type", "ref", "base", "element", "itemType", "substitutionGroup", "message", "binding"]);
     PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
+    FEW_ATTRIBUTES = 8;
     EMPTY_TYPE = "<complexType><sequence></></>";
     wholeDigest = perObject((root) => digest(canonical(root), 32));
   }
@@ -2673,33 +2701,67 @@ var init_load_module = __esm({
   }
 });
 
+// src/archive/xml/names.ts
+function interned(text) {
+  const holder = /* @__PURE__ */ Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+function remembered(make) {
+  const known = /* @__PURE__ */ new Map();
+  return (text) => {
+    let result = known.get(text);
+    if (result === void 0) {
+      if (known.size >= MAX_KNOWN) known.clear();
+      const key = interned(text);
+      known.set(key, result = make(key));
+    }
+    return result;
+  };
+}
+var MAX_KNOWN, sharedNamespace, tagName;
+var init_names = __esm({
+  "src/archive/xml/names.ts"() {
+    "use strict";
+    MAX_KNOWN = 5e3;
+    sharedNamespace = remembered((namespace) => namespace);
+    tagName = remembered((written) => {
+      const colon = written.lastIndexOf(":");
+      return {
+        local: interned(written.slice(colon + 1)),
+        prefix: interned(written.slice(0, Math.max(0, colon))),
+        endTag: interned(`</${written}>`)
+      };
+    });
+  }
+});
+
 // src/archive/xml/tree.ts
 function startTag(qualifiedName) {
-  const colon = qualifiedName.lastIndexOf(":");
   return {
-    endTag: `</${qualifiedName}>`,
-    name: qualifiedName.slice(colon + 1),
-    prefix: qualifiedName.slice(0, Math.max(0, colon)),
+    name: tagName(qualifiedName),
     attributes: Object.create(NO_KEYS),
     declarations: void 0,
     hasPrefixedAttributes: false
   };
 }
 function addAttribute(tag, name, value) {
-  if (name === "xmlns" || name.startsWith("xmlns:")) (tag.declarations ??= []).push([name.slice(6), value]);
+  if (name === "xmlns" || name.startsWith("xmlns:"))
+    (tag.declarations ??= []).push([name.slice(6), sharedNamespace(value)]);
   else {
     tag.attributes[name] = value;
     tag.hasPrefixedAttributes ||= name.includes(":");
   }
 }
 function elementOf(tag, prefixes, content, children) {
-  const attributes = tag.hasPrefixedAttributes ? withNamespaces(tag.attributes, prefixes) : tag.attributes;
-  return { name: tag.name, namespace: prefixes[tag.prefix] ?? tag.prefix, attributes, content, children, prefixes };
+  const attributes = tag.hasPrefixedAttributes ? withNamespaces2(tag.attributes, prefixes) : tag.attributes;
+  const { local, prefix } = tag.name;
+  return { name: local, namespace: prefixes[prefix] ?? prefix, attributes, content, children, prefixes };
 }
 function isElement(node) {
   return typeof node !== "string";
 }
-function withNamespaces(written, prefixes) {
+function withNamespaces2(written, prefixes) {
   const attributes = Object.create(NO_KEYS);
   for (const name in written) {
     attributes[name.includes(":") ? `{${namespaceOf(name, prefixes)}}${localName(name)}` : name] = written[name];
@@ -2712,6 +2774,7 @@ var init_tree = __esm({
     "use strict";
     init_limits();
     init_element();
+    init_names();
     NOTHING = [];
     NO_KEYS = /* @__PURE__ */ Object.create(null);
     TOP_PREFIXES = Object.assign(/* @__PURE__ */ Object.create(null), { xml: XML_NAMESPACE });
@@ -2822,7 +2885,7 @@ function readText(xml, at, tree) {
   return end;
 }
 function readEndTag(xml, at, tree) {
-  const endTag = tree.open[tree.open.length - 1]?.tag.endTag;
+  const endTag = tree.open[tree.open.length - 1]?.tag.name.endTag;
   if (endTag === void 0 || !xml.startsWith(endTag, at)) return -1;
   tree.end();
   return at + endTag.length;
@@ -2855,9 +2918,10 @@ function readStartTag(xml, at, tree) {
   }
   const textEnd = xml[end] === "<" ? end : endOf(PLAIN_TEXT, xml, end);
   const text = xml.slice(end, textEnd);
-  if (xml.startsWith(tag.endTag, textEnd)) {
+  const { endTag } = tag.name;
+  if (xml.startsWith(endTag, textEnd)) {
     tree.leaf(tag, text);
-    return textEnd + tag.endTag.length;
+    return textEnd + endTag.length;
   }
   tree.start(tag);
   if (text) tree.text(text);
@@ -2868,7 +2932,7 @@ function readAttributes(xml, start, tag) {
   for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
     const name = match[1];
     const value = match[2] ?? withoutReferences(match[3].slice(1, -1).replace(/[\t\n]/g, " "));
-    if (value === void 0 || name in tag.attributes || name === "xml:space") return -1;
+    if (value === void 0 || tag.attributes[name] !== void 0 || name === "xml:space") return -1;
     addAttribute(tag, name, value);
     at = ATTRIBUTE.lastIndex;
   }
@@ -3065,7 +3129,7 @@ var init_elements = __esm({
 
 // src/oic/shortened-xml.ts
 function withoutLabels(schema) {
-  const text = schema.replace(USUAL_LABEL, "").replace(SPACE_BETWEEN_TAGS, "><");
+  const text = schema.replace(SPACE_AND_USUAL_LABEL, ">");
   if (!text.includes("documentation>") && !text.includes("annotation>")) return text;
   return text.replace(DOCUMENTATION, "").replace(TITLE, "").replace(EMPTY_ANNOTATION, "");
 }
@@ -3086,13 +3150,14 @@ function parseShortened(shortened, whole) {
     throw error;
   }
 }
-var USUAL_LABEL, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
+var USUAL_LABEL, SPACE_AND_USUAL_LABEL, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
 var init_shortened_xml = __esm({
   "src/oic/shortened-xml.ts"() {
     "use strict";
     init_parse();
     init_errors();
-    USUAL_LABEL = /<xs:annotation>\s*<xs:appinfo>\s*<xs:title>[^<]*<\/xs:title>\s*<\/xs:appinfo>\s*<\/xs:annotation>\s*/g;
+    USUAL_LABEL = String.raw`<(\w{1,20}:|)annotation>\s*<\1appinfo>\s*<(\w{1,20}:)title>[^<]*</\2title>\s*</\1appinfo>\s*</\1annotation>`;
+    SPACE_AND_USUAL_LABEL = new RegExp(String.raw`>(?:\s*${USUAL_LABEL}\s*|\s+)(?=<)`, "g");
     SPACE_BETWEEN_TAGS = />\s+</g;
     DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
     TITLE = /<(\w{1,20}:|)appinfo><(\w{1,20}:)title>[^<]*<\/\2title><\/\1appinfo>/g;
@@ -4780,17 +4845,20 @@ var init_assemble = __esm({
   }
 });
 
+// elsewhere:src/base/edits.ts
+var editsBetween;
+var init_edits = __esm({
+  "elsewhere:src/base/edits.ts"() {
+    ({ editsBetween } = require("./main.js")["src/base/edits.ts"]());
+  }
+});
+
 // src/oic/copies.ts
 function differingLines(shown, stray) {
-  const { diffArrays } = loadModule("diff");
   const [before, after] = [shown, stray].map((content) => toYaml(content).slice(0, -1).split("\n"));
-  const edits = diffArrays(before, after, { maxEditLength: MOST_EDITS }) ?? [
-    { value: before, removed: true, added: false },
-    { value: after, removed: false, added: true }
-  ];
   let number = 1;
   let start = 1;
-  return edits.flatMap(({ value, removed, added }) => {
+  return editsBetween(before, after, MOST_EDITS).flatMap(({ value, removed, added }) => {
     const lines = value.map((line, index) => `line ${start + (removed ? index : 0)} ${removed ? "-" : "+"} ${line}`);
     if (!added) number += value.length;
     if (!removed) start = number;
@@ -4802,7 +4870,7 @@ var init_copies = __esm({
   "src/oic/copies.ts"() {
     "use strict";
     init_data();
-    init_load_module();
+    init_edits();
     init_yaml();
     MOST_EDITS = 2e3;
     Copies = class {
