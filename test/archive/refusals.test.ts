@@ -1,5 +1,5 @@
 import { chmodSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { car, entryName, writeFolder, zip } from '../../fixtures/builder/index.mjs';
 import { rawZip } from '../../fixtures/builder/raw-zip.mjs';
@@ -102,4 +102,11 @@ describe('paths', () => {
     chmodSync(path('locked.iar'), 0);
     expect(refusalOf(path('locked.iar'))).toMatch(/locked\.iar: permission denied/);
   });
+});
+
+test('damage is found in a file whose sound copy, with the same CRC and sizes, was read before', () => {
+  const packed = deflateRawSync(entries.get(PROJECT_XML));
+  expect(textOf(withProjectXml({ packed }))).toBe(textOf(good));
+  const damaged = Buffer.alloc(packed.length, 0xff);
+  expect(refusalOf(withProjectXml({ packed: damaged }))).toMatch(/project\.xml cannot be unpacked/);
 });

@@ -105,8 +105,15 @@ describe('lines', () => {
     ]);
   });
 
+  test('texts that share nothing are replaced whole, without marks', () => {
+    expect(compareLines('one', 'two')).toEqual([
+      { type: 'removed', parts: ['one'] },
+      { type: 'added', parts: ['two'] },
+    ]);
+  });
+
   test('text with too many edits to align is still given whole', () => {
-    const text = (word) => Array.from({ length: 3000 }, (_, index) => `${word}${index}`).join('\n');
+    const text = (word) => Array.from({ length: 3000 }, (_, index) => `${word}${index}`).join('\nboth\n');
     const added = compareLines(text('a'), text('b')).filter(({ type }) => type === 'added');
     expect(added.map(({ parts }) => parts.join('')).join('\n')).toBe(text('b'));
   });
