@@ -8,7 +8,24 @@ import { BASELINE, iarlint, inMegabytes, inMilliseconds, medianTimes, peakMemory
 const MANY = 1000;
 const MANY_MEGABYTES = 400;
 
-const textconv = (file) => ({ ...iarlint('textconv', '--', file), expected: 'integrations:' });
+/** Loads the usual libraries and parses every XML and JSON file, and does nothing with them. */
+const PARSE_ONLY = String.raw`
+const load = require('node:module').createRequire(process.argv[1]);
+const [{ unzipSync }, { parseXml }] = ['fflate', '@rgrove/parse-xml', 'yaml', 'cac'].map(load);
+for (const [name, bytes] of Object.entries(unzipSync(require('node:fs').readFileSync(process.argv[2])))) {
+  const parse = /\.(xml|xsd|wsdl|jca|xsl|dvm)$/.test(name) ? parseXml : name.endsWith('.json') ? JSON.parse : undefined;
+  if (bytes.length > 0) parse?.(Buffer.from(bytes).toString());
+}`;
+
+const converting = (file) => ({
+  command: { ...iarlint('textconv', '--', file), expected: 'integrations:' },
+  beside: {
+    title: 'parsing alone',
+    program: process.execPath,
+    words: ['-e', PARSE_ONLY, import.meta.url, file],
+    exits: [0],
+  },
+});
 
 /** What people do without iarlint. The version is taken out of folder names, or every file would differ. */
 function byHand(before, after) {
@@ -18,7 +35,7 @@ function byHand(before, after) {
       [ ! -d "$path" ] || [ -e "\${path%_*}" ] || mv "$path" "\${path%_*}"
     done
     diff -rN old new`;
-  return { program: 'sh', words: ['-c', script, before, after], exits: [0, 1] };
+  return { title: 'unzip and `diff -r`', program: 'sh', words: ['-c', script, before, after], exits: [0, 1] };
 }
 
 const comparing = (before, after) => ({ command: iarlint('diff', before, after), beside: byHand(before, after) });
@@ -34,8 +51,8 @@ function generatedCases(folder) {
     return iarlint('lint', String(count));
   };
   return {
-    'textconv, 10 generated steps': () => ({ command: textconv(write('small.iar', withSteps(10))) }),
-    'textconv, 260 generated steps': () => ({ command: textconv(write('large.iar', withSteps(260))) }),
+    'textconv, 10 generated steps': () => converting(write('small.iar', withSteps(10))),
+    'textconv, 260 generated steps': () => converting(write('large.iar', withSteps(260))),
     'diff, 260 generated steps': () =>
       comparing(write('old.iar', withSteps(260)), write('new.iar', withSteps(260, true))),
     'lint, 66 generated exports': () => ({ command: lintOf(66) }),
@@ -60,8 +77,8 @@ function corpusCases(folder, corpus) {
     return 'copies';
   };
   return {
-    'textconv, OIO_SAMPLE_BUSINESS_FLOW': () => ({ command: textconv(named('OIO_SAMPLE_BUSINESS_FLOW')), ratio: 3 }),
-    'textconv, sales-order-v34': () => ({ command: textconv(named('sales-order-v34')), ratio: 7 }),
+    'textconv, OIO_SAMPLE_BUSINESS_FLOW': () => ({ ...converting(named('OIO_SAMPLE_BUSINESS_FLOW')), ratio: 3 }),
+    'textconv, sales-order-v34': () => ({ ...converting(named('sales-order-v34')), ratio: 7 }),
     'diff, sales-order-v33 to v34': () => ({
       ...comparing(named('sales-order-v33'), named('sales-order-v34')),
       ratio: 8,
@@ -71,10 +88,13 @@ function corpusCases(folder, corpus) {
   };
 }
 
-/** Everyday work. A case may be bound by a `ratio` to the baseline, or by `megabytes`; the latter is timed once. */
+/**
+ * Everyday work. A case may be bound by a `ratio` to the baseline, or by `megabytes`; the latter is timed once.
+ * What runs `beside` it is for scale, since ratios differ between machines.
+ */
 export const speed = {
   runs: 11,
-  columns: ['Work', 'Time', '`node -e 0`', 'Ratio', 'Peak memory', 'unzip and `diff -r`', 'At most'],
+  columns: ['Work', 'Time', '`node -e 0`', 'Ratio', 'Peak memory', 'For scale', 'At most'],
   *rows({ folder, runs, wanted }) {
     const corpus = process.env.IARLINT_CORPUS;
     const cases = { ...generatedCases(folder), ...(corpus && corpusCases(folder, resolve(corpus))) };
@@ -89,7 +109,7 @@ export const speed = {
       const figures = [inMilliseconds(time), inMilliseconds(baseline), times(time / baseline), inMegabytes(memory)];
       const bound = ratio ? `${ratio}×` : megabytes ? inMegabytes(megabytes) : '';
       yield {
-        cells: [title, ...figures, other ? times(other / baseline) : '', bound],
+        cells: [title, ...figures, other ? `${beside.title}: ${times(other / baseline)}` : '', bound],
         passes: ratio ? time / baseline <= ratio : megabytes && memory <= megabytes,
       };
     }
