@@ -2,10 +2,12 @@
 import { readdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { precompileSchema } from './precompile-schema.mjs';
 
 const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/action/main.ts' };
 /** The first match decides which part holds a module. */
 const PARTS = {
+  validator: /^src\/flow\/schema-validator/,
   lint: /^(?:rules\/|src\/(?:lint\/|report\/findings\/|flow\/validate))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
@@ -57,7 +59,7 @@ async function bundleOne(input, ownPart, wanted) {
     format: 'cjs',
     // import() becomes a lazy require(), which spares start-up the ES module loader.
     supported: { 'dynamic-import': false },
-    plugins: [acrossParts(ownPart, wanted)],
+    plugins: [acrossParts(ownPart, wanted), precompileSchema],
     write: false,
   });
   return outputFiles[0].text;

@@ -1,7 +1,7 @@
-import Ajv, { type ErrorObject } from 'ajv';
-import schema from '../../schemas/flow.schema.json';
-import { groupBy, once, valueAt, type Path } from '../base/data';
+import type { ErrorObject } from 'ajv';
+import { groupBy, valueAt, type Path } from '../base/data';
 import { TRIGGER_KINDS, type Flow, type Step } from './model';
+import { matchesFlowSchema } from './schema-validator';
 import { kindOf, labelOf } from './steps';
 
 export interface ShapeError {
@@ -9,18 +9,10 @@ export interface ShapeError {
   message: string;
 }
 
-// A test checks the schema itself, which spares every run from doing so.
-const validator = once(() =>
-  new Ajv({ allErrors: true, strict: false, validateSchema: false, meta: false, code: { optimize: false } }).compile(
-    schema,
-  ),
-);
-
 /** Where a flow fails schemas/flow.schema.json, one error per place. */
 export function validateFlow(flow: Flow): ShapeError[] {
-  const validate = validator();
-  if (validate(flow)) return [];
-  return [...groupBy(validate.errors ?? [], (error) => error.instancePath)].map(([pointer, errors]) => {
+  if (matchesFlowSchema(flow)) return [];
+  return [...groupBy(matchesFlowSchema.errors ?? [], (error) => error.instancePath)].map(([pointer, errors]) => {
     const keys = pointer
       .split('/')
       .slice(1)

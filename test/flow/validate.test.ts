@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import schema from '../../schemas/flow.schema.json';
 import { ACTION_KINDS, BRANCH_KINDS, TRIGGER_KINDS } from '../../src/flow/model';
 import { validateFlow } from '../../src/flow/validate';
 import { readExport } from '../../src/oic/read';
+
+// In dist/ the schema is compiled ahead of time, so both forms are checked.
+const compiled = createRequire(import.meta.url)('../../dist/index.js');
 
 const flowOf = (...steps) => ({ format: 1, integrations: [{ integration: 'A', steps }] });
 const START = { trigger: 'T' };
@@ -19,7 +23,9 @@ test('the schema is valid JSON Schema, and describes every kind of step', () => 
 
 test.each(['fulfilment.car', 'shop.par', 'wired.iar', 'flat.iar', 'order-sync-v2.iar'])('%s is valid', (name) => {
   for (const schemas of [false, true]) {
-    expect(validateFlow(readExport(readFileSync(`fixtures/exports/${name}`), { schemas }).flow)).toEqual([]);
+    const { flow } = readExport(readFileSync(`fixtures/exports/${name}`), { schemas });
+    expect(validateFlow(flow)).toEqual([]);
+    expect(compiled.validateFlow(flow)).toEqual([]);
   }
 });
 
@@ -35,5 +41,7 @@ test.each([
   [[START, { log: 'L', sql: 'select 1' }], 'log L cannot have sql'],
   [[START, { log: 'L', message: 1 }], 'message must be string'],
 ])('%j is rejected', (steps, message) => {
-  expect(validateFlow(flowOf(...steps)).map((error) => error.message)).toEqual([message]);
+  const errors = validateFlow(flowOf(...steps));
+  expect(errors.map((error) => error.message)).toEqual([message]);
+  expect(compiled.validateFlow(flowOf(...steps))).toEqual(errors);
 });

@@ -1,7 +1,8 @@
-import Ajv, { type ErrorObject } from 'ajv';
+import type { ErrorObject } from 'ajv';
 import { closest } from 'fastest-levenshtein';
 import { isMap, once } from '../../base/data';
 import { InputError, messageOf } from '../../base/errors';
+import { loadModule } from '../../base/load-module';
 import { regexOf } from '../patterns';
 
 function isRegex(source: string): boolean {
@@ -12,17 +13,17 @@ function isRegex(source: string): boolean {
   }
 }
 
-const ajv = once(
-  () =>
-    new Ajv({
-      allErrors: true,
-      verbose: true,
-      strict: false,
-      validateSchema: false,
-      meta: false,
-      formats: { regex: isRegex },
-    }),
-);
+const ajv = once(() => {
+  const { Ajv } = loadModule<typeof import('ajv')>('ajv');
+  return new Ajv({
+    allErrors: true,
+    verbose: true,
+    strict: false,
+    validateSchema: false,
+    meta: false,
+    formats: { regex: isRegex },
+  });
+});
 
 export function suggestion(word: string, choices: readonly string[]): string {
   return choices.length > 0 ? ` Did you mean "${closest(word, choices)}"?` : '';
