@@ -34,765 +34,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// schemas/flow.schema.json
-var flow_schema_default;
-var init_flow_schema = __esm({
-  "schemas/flow.schema.json"() {
-    flow_schema_default = {
-      $schema: "http://json-schema.org/draft-07/schema#",
-      title: "iarlint flow.yaml",
-      description: "An OIC export as iarlint prints it.",
-      type: "object",
-      required: ["format", "integrations"],
-      properties: {
-        format: { description: "The version of this layout.", const: 1 },
-        project: { description: "The project of a .car.", type: "object" },
-        package: { description: "The package of a .par.", type: "object" },
-        integrations: {
-          description: "Sorted by code, then version.",
-          type: "array",
-          items: { $ref: "#/definitions/integration" }
-        },
-        connections: {
-          description: "By code.",
-          type: "object",
-          additionalProperties: { $ref: "#/definitions/connection" }
-        },
-        lookups: {
-          description: "By name.",
-          type: "object",
-          additionalProperties: { $ref: "#/definitions/lookup" }
-        },
-        libraries: {
-          description: "By code and version.",
-          type: "object",
-          additionalProperties: { $ref: "#/definitions/library" }
-        },
-        schedules: { description: "Schedules that belong to no integration of the export.", type: "object" },
-        events: { description: "Event types, by code.", type: "object" },
-        deployments: { description: "Deployments, by code.", type: "object" },
-        "agent-tools": { description: "Tools of agents, by code and version.", type: "object" },
-        "agent-patterns": { description: "Patterns of agents, by code and version.", type: "object" },
-        prompts: { description: "Prompt templates, by code and version.", type: "object" },
-        assets: { description: "Other parts in a generic form, by path.", type: "object" },
-        files: {
-          description: 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".',
-          type: "object",
-          additionalProperties: { type: "string" }
-        }
-      },
-      additionalProperties: false,
-      definitions: {
-        integration: {
-          description: "One version of an integration or agent.",
-          type: "object",
-          required: ["integration", "steps"],
-          properties: {
-            integration: { description: "Its code.", type: "string" },
-            version: { description: "Its version.", type: "string" },
-            name: { description: "Its name, where that is not its code.", type: "string" },
-            description: { description: "The description typed in the designer.", type: "string" },
-            style: { description: "Absent for an orchestration.", enum: ["wired", "agent", "flat"] },
-            attributes: { description: "Package, keywords and other attributes.", type: "object" },
-            runs: { description: "When a scheduled integration runs.", type: "array", items: { type: "object" } },
-            tracking: { $ref: "#/definitions/tracking" },
-            properties: {
-              description: "Integration properties and their defaults.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            descriptions: {
-              description: "Descriptions of properties.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            variables: {
-              description: "Global variables and their types.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            steps: {
-              description: "The trigger, then the actions in run order.",
-              type: "array",
-              minItems: 1,
-              items: [{ $ref: "#/definitions/start" }],
-              additionalItems: { $ref: "#/definitions/action" }
-            },
-            "on-fault": { $ref: "#/definitions/handlers" },
-            unused: {
-              description: "Declarations that no step uses, and undeclared folders. They do not run.",
-              type: "array",
-              items: { $ref: "#/definitions/keys" }
-            },
-            other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" },
-            files: {
-              description: 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".',
-              type: "object",
-              additionalProperties: { type: "string" }
-            }
-          },
-          additionalProperties: false
-        },
-        start: {
-          description: "What starts an integration.",
-          type: "object",
-          allOf: [{ $ref: "#/definitions/step" }],
-          anyOf: [
-            { required: ["trigger"] },
-            { required: ["schedule"] },
-            { required: ["subscribe"] },
-            { required: ["pick"] }
-          ]
-        },
-        action: {
-          description: "A step after the trigger.",
-          type: "object",
-          allOf: [{ $ref: "#/definitions/step" }],
-          anyOf: [
-            { required: ["map"] },
-            { required: ["invoke"] },
-            { required: ["publish"] },
-            { required: ["reply"] },
-            { required: ["fault-return"] },
-            { required: ["stop"] },
-            { required: ["rethrow"] },
-            { required: ["throw"] },
-            { required: ["assign"] },
-            { required: ["stitch"] },
-            { required: ["switch"] },
-            { required: ["for-each"] },
-            { required: ["while"] },
-            { required: ["parallel"] },
-            { required: ["scope"] },
-            { required: ["stage-file"] },
-            { required: ["notify"] },
-            { required: ["log"] },
-            { required: ["wait"] },
-            { required: ["javascript"] },
-            { required: ["note"] },
-            { required: ["agent"] },
-            { required: ["template"] },
-            { required: ["memory"] }
-          ]
-        },
-        handlers: {
-          description: "Fault handlers.",
-          type: "array",
-          items: {
-            description: "A fault handler.",
-            type: "object",
-            allOf: [{ $ref: "#/definitions/step" }],
-            anyOf: [{ required: ["catch"] }]
-          }
-        },
-        step: {
-          description: "A step or branch. Its first key is its kind, which decides the keys that it may have.",
-          type: "object",
-          allOf: [{ $ref: "#/definitions/keys" }],
-          dependencies: {
-            trigger: {
-              propertyNames: {
-                anyOf: [
-                  {
-                    enum: [
-                      "trigger",
-                      "connection",
-                      "adapter",
-                      "calls",
-                      "endpoint",
-                      "operation",
-                      "exchange",
-                      "sql",
-                      "request",
-                      "response",
-                      "samples",
-                      "tracking",
-                      "steps"
-                    ]
-                  },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            schedule: {
-              propertyNames: {
-                anyOf: [{ enum: ["schedule", "parameters", "descriptions"] }, { $ref: "#/definitions/commonKey" }]
-              }
-            },
-            subscribe: {
-              propertyNames: {
-                anyOf: [
-                  {
-                    enum: [
-                      "subscribe",
-                      "connection",
-                      "adapter",
-                      "calls",
-                      "endpoint",
-                      "operation",
-                      "exchange",
-                      "sql",
-                      "request",
-                      "response",
-                      "samples"
-                    ]
-                  },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            pick: {
-              propertyNames: { anyOf: [{ enum: ["pick", "branches"] }, { $ref: "#/definitions/commonKey" }] },
-              required: ["branches"],
-              properties: {
-                branches: {
-                  type: "array",
-                  minItems: 1,
-                  items: { type: "object", anyOf: [{ required: ["trigger"] }] }
-                }
-              }
-            },
-            map: {
-              propertyNames: {
-                anyOf: [
-                  { enum: ["map", "fault", "source", "root", "fields", "xslt"] },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            invoke: {
-              propertyNames: {
-                anyOf: [
-                  {
-                    enum: [
-                      "invoke",
-                      "connection",
-                      "adapter",
-                      "calls",
-                      "endpoint",
-                      "operation",
-                      "exchange",
-                      "sql",
-                      "request",
-                      "response",
-                      "samples"
-                    ]
-                  },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            publish: {
-              propertyNames: {
-                anyOf: [
-                  {
-                    enum: [
-                      "publish",
-                      "connection",
-                      "adapter",
-                      "calls",
-                      "endpoint",
-                      "operation",
-                      "exchange",
-                      "sql",
-                      "request",
-                      "response",
-                      "samples"
-                    ]
-                  },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            reply: { propertyNames: { anyOf: [{ enum: ["reply"] }, { $ref: "#/definitions/commonKey" }] } },
-            "fault-return": {
-              propertyNames: { anyOf: [{ enum: ["fault-return", "fault"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            stop: { propertyNames: { anyOf: [{ enum: ["stop"] }, { $ref: "#/definitions/commonKey" }] } },
-            rethrow: { propertyNames: { anyOf: [{ enum: ["rethrow"] }, { $ref: "#/definitions/commonKey" }] } },
-            throw: {
-              propertyNames: {
-                anyOf: [
-                  { enum: ["throw", "code", "reason", "details", "unless"] },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            assign: {
-              propertyNames: { anyOf: [{ enum: ["assign", "set"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            stitch: {
-              propertyNames: { anyOf: [{ enum: ["stitch", "statements"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            switch: {
-              propertyNames: { anyOf: [{ enum: ["switch", "branches"] }, { $ref: "#/definitions/commonKey" }] },
-              required: ["branches"],
-              properties: {
-                branches: {
-                  type: "array",
-                  minItems: 1,
-                  items: { type: "object", anyOf: [{ required: ["when"] }, { required: ["otherwise"] }] }
-                }
-              }
-            },
-            "for-each": {
-              propertyNames: {
-                anyOf: [{ enum: ["for-each", "over", "as", "steps"] }, { $ref: "#/definitions/commonKey" }]
-              }
-            },
-            while: {
-              propertyNames: {
-                anyOf: [{ enum: ["while", "condition", "steps"] }, { $ref: "#/definitions/commonKey" }]
-              }
-            },
-            parallel: {
-              propertyNames: { anyOf: [{ enum: ["parallel", "branches"] }, { $ref: "#/definitions/commonKey" }] },
-              required: ["branches"],
-              properties: {
-                branches: {
-                  type: "array",
-                  minItems: 1,
-                  items: { type: "object", anyOf: [{ required: ["branch"] }] }
-                }
-              }
-            },
-            scope: {
-              propertyNames: {
-                anyOf: [{ enum: ["scope", "steps", "on-fault"] }, { $ref: "#/definitions/commonKey" }]
-              }
-            },
-            "stage-file": {
-              propertyNames: {
-                anyOf: [
-                  { enum: ["stage-file", "operation", "request", "response", "samples", "steps"] },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            notify: {
-              propertyNames: {
-                anyOf: [
-                  { enum: ["notify", "from", "to", "cc", "bcc", "subject", "body", "parameters"] },
-                  { $ref: "#/definitions/commonKey" }
-                ]
-              }
-            },
-            log: {
-              propertyNames: { anyOf: [{ enum: ["log", "message"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            wait: {
-              propertyNames: { anyOf: [{ enum: ["wait", "seconds"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            javascript: {
-              propertyNames: { anyOf: [{ enum: ["javascript", "function"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            note: { propertyNames: { anyOf: [{ enum: ["note"] }, { $ref: "#/definitions/commonKey" }] } },
-            agent: { propertyNames: { anyOf: [{ enum: ["agent"] }, { $ref: "#/definitions/commonKey" }] } },
-            template: { propertyNames: { anyOf: [{ enum: ["template"] }, { $ref: "#/definitions/commonKey" }] } },
-            memory: { propertyNames: { anyOf: [{ enum: ["memory"] }, { $ref: "#/definitions/commonKey" }] } },
-            when: {
-              propertyNames: { anyOf: [{ enum: ["when", "steps"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            otherwise: {
-              propertyNames: { anyOf: [{ enum: ["otherwise", "steps"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            branch: {
-              propertyNames: { anyOf: [{ enum: ["branch", "steps"] }, { $ref: "#/definitions/commonKey" }] }
-            },
-            catch: {
-              propertyNames: {
-                anyOf: [{ enum: ["catch", "source", "steps"] }, { $ref: "#/definitions/commonKey" }]
-              }
-            }
-          }
-        },
-        commonKey: {
-          description: "Keys that any step may have.",
-          enum: [
-            "name",
-            "description",
-            "inputs",
-            "jq",
-            "texts",
-            "settings",
-            "schema",
-            "reads",
-            "namespaces",
-            "other",
-            "files"
-          ]
-        },
-        keys: {
-          description: "Every key that a step can have.",
-          type: "object",
-          properties: {
-            trigger: { description: "A trigger, by its endpoint name.", type: ["string", "null"] },
-            schedule: { description: "The schedule that starts the integration.", type: ["string", "null"] },
-            subscribe: { description: "A subscription to an OIC event.", type: ["string", "null"] },
-            pick: { description: "A trigger with several operations.", type: ["string", "null"] },
-            map: { description: "A map, named after its target.", type: ["string", "null"] },
-            invoke: {
-              description: "A call through a connection, or to another integration.",
-              type: ["string", "null"]
-            },
-            publish: { description: "Publishes an OIC event.", type: ["string", "null"] },
-            reply: { description: "Returns the response to the trigger's caller.", type: ["string", "null"] },
-            "fault-return": { description: "Returns a fault to the trigger's caller.", type: ["string", "null"] },
-            stop: { description: "Ends the run.", type: ["string", "null"] },
-            rethrow: { description: "Throws the fault again from a handler.", type: ["string", "null"] },
-            throw: { description: "Throws a new fault.", type: ["string", "null"] },
-            assign: { description: "Sets variables.", type: ["string", "null"] },
-            stitch: { description: "A data stitch.", type: ["string", "null"] },
-            switch: { description: "Takes the first branch whose condition holds.", type: ["string", "null"] },
-            "for-each": { description: "Repeats its steps for each element.", type: ["string", "null"] },
-            while: { description: "Repeats its steps while a condition holds.", type: ["string", "null"] },
-            parallel: { description: "Runs its branches at the same time.", type: ["string", "null"] },
-            scope: { description: "Groups steps under their own fault handlers.", type: ["string", "null"] },
-            "stage-file": {
-              description: "A stage-file operation. It has steps when it reads in segments.",
-              type: ["string", "null"]
-            },
-            notify: { description: "Sends an e-mail.", type: ["string", "null"] },
-            log: { description: "Writes to the activity stream.", type: ["string", "null"] },
-            wait: { description: "Pauses the run.", type: ["string", "null"] },
-            javascript: { description: "Calls a library function.", type: ["string", "null"] },
-            note: { description: "A note. It does nothing.", type: ["string", "null"] },
-            agent: { description: "An AI agent.", type: ["string", "null"] },
-            template: { description: "Builds a message in an agent's flow.", type: ["string", "null"] },
-            memory: { description: "Writes to an agent pattern's memory.", type: ["string", "null"] },
-            when: { description: "A branch of a switch, by its condition.", type: ["string", "null"] },
-            otherwise: { description: "The branch taken when no condition holds.", type: ["string", "null"] },
-            branch: { description: "A branch of a parallel action.", type: ["string", "null"] },
-            catch: { description: 'A fault handler, by the name of its fault or "all".', type: ["string", "null"] },
-            unknown: {
-              description: "An unfamiliar element of the orchestration. It is printed, and is never valid.",
-              type: ["string", "null"]
-            },
-            declaration: { description: 'Under "unused": a declaration of this type.', type: ["string", "null"] },
-            folder: {
-              description: 'Under "unused": a folder that project.xml does not declare, and the step that it lies under.',
-              type: ["string", "null"]
-            },
-            name: {
-              description: "A branch's label, or a name that the step has beside the one that it goes by.",
-              type: "string"
-            },
-            description: { description: "The description typed in the designer.", type: "string" },
-            connection: { description: "The connection's code. An expression if it starts with =.", type: "string" },
-            adapter: { description: "The adapter that the endpoint was configured with.", type: "string" },
-            calls: { description: "The code and version of the integration that a local call runs.", type: "string" },
-            endpoint: { description: "HTTP method and path.", type: "string" },
-            operation: { description: "The SOAP, adapter or stage-file operation.", type: "string" },
-            exchange: {
-              description: "one-way, asynchronous or poll. Absent for request and response.",
-              type: "string"
-            },
-            sql: { description: "The SQL statement.", type: "string" },
-            tracking: { $ref: "#/definitions/tracking" },
-            parameters: {
-              description: "Schedule parameters and their defaults, or the {NAME} parameters of an e-mail.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            descriptions: {
-              description: "Descriptions of schedule parameters.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            fault: { description: "The fault that is returned or filled.", type: "string" },
-            source: {
-              description: "The step whose message a map reads as /, or whose fault a handler catches.",
-              type: "string"
-            },
-            root: {
-              description: "A map's root element, where it is not the one that its target declares.",
-              type: "string"
-            },
-            fields: {
-              description: "A map's target fields and instructions, in order.",
-              type: "array",
-              items: { $ref: "#/definitions/mapItem" }
-            },
-            xslt: {
-              description: "What a stylesheet holds beside its main template.",
-              type: "array",
-              items: { $ref: "#/definitions/mapItem" }
-            },
-            set: {
-              description: "One variable per item, in order.",
-              type: "array",
-              items: {
-                type: "object",
-                minProperties: 1,
-                patternProperties: {
-                  "^\\$": { description: "The new value. An expression if it starts with =.", type: "string" }
-                },
-                properties: {
-                  type: { description: "Absent for string.", type: "string" },
-                  description: { description: "The description typed in the designer.", type: "string" }
-                },
-                additionalProperties: false
-              }
-            },
-            statements: {
-              description: "A stitch's statements, in order.",
-              type: "array",
-              items: {
-                description: "One statement.",
-                type: "object",
-                properties: {
-                  assign: { description: "The target to set. An expression if it starts with =.", type: "string" },
-                  append: { description: "The list to add to. An expression if it starts with =.", type: "string" },
-                  remove: {
-                    description: "The element to remove. An expression if it starts with =.",
-                    type: "string"
-                  },
-                  value: { description: "The value. An expression if it starts with =.", type: "string" },
-                  other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" }
-                },
-                additionalProperties: false
-              }
-            },
-            condition: {
-              description: "A while loop's condition. An expression if it starts with =.",
-              type: "string"
-            },
-            over: { description: "The repeating element. An expression if it starts with =.", type: "string" },
-            as: { description: "The variable that holds the current element.", type: "string", pattern: "^\\$" },
-            seconds: { description: "How long to wait. An expression if it starts with =.", type: "string" },
-            message: { description: "What is logged. An expression if it starts with =.", type: "string" },
-            code: { description: "The fault's code. An expression if it starts with =.", type: "string" },
-            reason: { description: "The fault's reason. An expression if it starts with =.", type: "string" },
-            details: { description: "The fault's details. An expression if it starts with =.", type: "string" },
-            unless: {
-              description: "The fault is skipped when this holds. An expression if it starts with =.",
-              type: "string"
-            },
-            from: { description: "The sender. An expression if it starts with =.", type: "string" },
-            to: { description: "The recipients. An expression if it starts with =.", type: "string" },
-            cc: { description: "Copy recipients. An expression if it starts with =.", type: "string" },
-            bcc: { description: "Blind copy recipients. An expression if it starts with =.", type: "string" },
-            subject: { description: "The subject. An expression if it starts with =.", type: "string" },
-            body: {
-              description: "The body. {NAME} stands for a parameter. An expression if it starts with =.",
-              type: "string"
-            },
-            function: { description: "Library, version, file and function.", type: "string" },
-            inputs: {
-              description: "The step's other expressions: file names, arguments.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            jq: { description: "Expressions in jq.", type: "object", additionalProperties: { type: "string" } },
-            texts: {
-              description: "Prompts and templates, by file name.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            settings: {
-              description: "Adapter and action settings that are not noise, under Oracle's keys.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            request: {
-              description: "The request's fields and their types.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            response: {
-              description: "The response's fields and their types.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            schema: {
-              description: "A digest of whatever the outlines do not show.",
-              type: "string",
-              pattern: "^[0-9a-f ]+$"
-            },
-            samples: {
-              description: "Sample payloads.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            reads: {
-              description: "Variables that hold the message of a step with another name.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            namespaces: {
-              description: "Names that are not in the namespace that their schema gives, by namespace.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" },
-            files: {
-              description: 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".',
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            steps: {
-              description: "The steps inside, in run order.",
-              type: "array",
-              items: { $ref: "#/definitions/action" }
-            },
-            branches: {
-              description: "The branches, in order.",
-              type: "array",
-              items: { $ref: "#/definitions/step" }
-            },
-            "on-fault": { $ref: "#/definitions/handlers" }
-          },
-          additionalProperties: false,
-          minProperties: 1
-        },
-        mapItem: {
-          type: "object",
-          if: {
-            anyOf: [
-              { required: ["for-each"] },
-              { required: ["if"] },
-              { required: ["choose"] },
-              { required: ["when"] },
-              { required: ["otherwise"] },
-              { required: ["copy-of"] },
-              { required: ["variable"] },
-              { required: ["xsl"] }
-            ]
-          },
-          then: {
-            description: "An XSLT instruction.",
-            type: "object",
-            properties: {
-              "for-each": {
-                description: "Repeats its fields for each element. An expression if it starts with =.",
-                type: "string"
-              },
-              if: {
-                description: "Writes its fields when this holds. An expression if it starts with =.",
-                type: "string"
-              },
-              choose: { description: 'Its fields are "when" and "otherwise" items.', type: "null" },
-              when: { description: "A case of a choose. An expression if it starts with =.", type: "string" },
-              otherwise: { description: "The last case of a choose.", type: "null" },
-              "copy-of": { description: "Copies these elements. An expression if it starts with =.", type: "string" },
-              variable: { description: "An XSLT variable's name.", type: "string" },
-              xsl: { description: "An instruction with no short form.", type: "string" },
-              in: {
-                description: "The target element that it stands in. The paths of its fields start there.",
-                type: "string"
-              },
-              value: { description: "The variable's value. An expression if it starts with =.", type: "string" },
-              with: {
-                description: "The instruction's attributes.",
-                type: "object",
-                additionalProperties: { type: "string" }
-              },
-              fields: { description: "What it writes.", type: "array", items: { $ref: "#/definitions/mapItem" } }
-            },
-            additionalProperties: false
-          },
-          else: {
-            description: "A target field and its value.",
-            minProperties: 1,
-            maxProperties: 1,
-            additionalProperties: { type: "string" }
-          }
-        },
-        tracking: {
-          description: "Business identifiers.",
-          type: "array",
-          items: {
-            description: "One identifier.",
-            type: "object",
-            required: ["field"],
-            properties: {
-              field: { description: "Its name.", type: "string" },
-              value: { description: "Where it comes from. An expression if it starts with =.", type: "string" },
-              variable: { description: "The variable that holds it.", type: "string" },
-              primary: { description: "The primary identifier.", const: true },
-              description: { description: "The description typed in the designer.", type: "string" },
-              other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" }
-            },
-            additionalProperties: false
-          }
-        },
-        otherCopy: {
-          description: "Where the archives of a package disagree: the lines in which the copy of these integrations differs.",
-          type: "string"
-        },
-        connection: {
-          description: "A connection.",
-          patternProperties: { "^copy in ": { $ref: "#/definitions/otherCopy" } },
-          type: "object",
-          properties: {
-            name: { description: "Its name, where that is not its code.", type: "string" },
-            description: { description: "The description typed in the designer.", type: "string" },
-            adapter: { description: "The adapter.", type: "string" },
-            role: { description: "What it may be used for.", enum: ["trigger", "invoke", "trigger and invoke"] },
-            security: { description: "The security policy.", type: "string" },
-            agent: { description: "The connectivity agent group.", type: "string" },
-            properties: {
-              description: "Properties with a value of their own.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            attachments: {
-              description: "By property: the file's name and a digest.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" }
-          },
-          additionalProperties: false
-        },
-        lookup: {
-          description: "A lookup.",
-          patternProperties: { "^copy in ": { $ref: "#/definitions/otherCopy" } },
-          type: "object",
-          required: ["columns", "rows"],
-          properties: {
-            description: { description: "The description typed in the designer.", type: "string" },
-            columns: { description: "Its columns.", type: "array", items: { type: "string" } },
-            rows: {
-              description: "Its rows, in order.",
-              type: "array",
-              items: { description: "Column and cell.", type: "object", additionalProperties: { type: "string" } }
-            },
-            other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" }
-          },
-          additionalProperties: false
-        },
-        library: {
-          description: "A JavaScript library.",
-          patternProperties: { "^copy in ": { $ref: "#/definitions/otherCopy" } },
-          type: "object",
-          properties: {
-            name: { description: "Its name, where that is not its code.", type: "string" },
-            description: { description: "The description typed in the designer.", type: "string" },
-            functions: {
-              description: "Signatures, and where each may be used.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            source: {
-              description: "Source code, by file name.",
-              type: "object",
-              additionalProperties: { type: "string" }
-            },
-            other: { description: "Unfamiliar attributes (@name), elements and text (#text).", type: "object" },
-            files: {
-              description: 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".',
-              type: "object",
-              additionalProperties: { type: "string" }
-            }
-          },
-          additionalProperties: false
-        }
-      }
-    };
-  }
-});
-
 // elsewhere:src/base/data.ts
 var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
 var init_data = __esm({
@@ -806,6 +47,14 @@ var ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS;
 var init_model = __esm({
   "elsewhere:src/flow/model.ts"() {
     ({ ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS } = require("./reader.js")["src/flow/model.ts"]());
+  }
+});
+
+// elsewhere:src/flow/schema-validator.ts
+var matchesFlowSchema;
+var init_schema_validator = __esm({
+  "elsewhere:src/flow/schema-validator.ts"() {
+    ({ matchesFlowSchema } = require("./validator.js")["src/flow/schema-validator.ts"]());
   }
 });
 
@@ -823,9 +72,8 @@ __export(validate_exports, {
   validateFlow: () => validateFlow
 });
 function validateFlow(flow) {
-  const validate = validator();
-  if (validate(flow)) return [];
-  return [...groupBy(validate.errors ?? [], (error) => error.instancePath)].map(([pointer, errors]) => {
+  if (matchesFlowSchema(flow)) return [];
+  return [...groupBy(matchesFlowSchema.errors ?? [], (error) => error.instancePath)].map(([pointer, errors]) => {
     const keys = pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
     const path = keys.map((key, index) => Array.isArray(valueAt(flow, keys.slice(0, index))) ? Number(key) : key);
     return { path, message: explain(flow, path, errors) };
@@ -853,20 +101,14 @@ function explain(flow, path, errors) {
 function noBranches(step) {
   return `${labelOf(step)} has no branches`;
 }
-var import_ajv, validator, NO_TRIGGER;
+var NO_TRIGGER;
 var init_validate = __esm({
   "src/flow/validate.ts"() {
     "use strict";
-    import_ajv = __toESM(require("ajv"));
-    init_flow_schema();
     init_data();
     init_model();
+    init_schema_validator();
     init_steps();
-    validator = once(
-      () => new import_ajv.default({ allErrors: true, strict: false, validateSchema: false, meta: false, code: { optimize: false } }).compile(
-        flow_schema_default
-      )
-    );
     NO_TRIGGER = "The integration does not start with a trigger";
   }
 });
@@ -876,6 +118,14 @@ var InputError, ParseError, UserError, messageOf, naming;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
     ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
+  }
+});
+
+// elsewhere:src/base/load-module.ts
+var loadModule;
+var init_load_module = __esm({
+  "elsewhere:src/base/load-module.ts"() {
+    ({ loadModule } = require("./main.js")["src/base/load-module.ts"]());
   }
 });
 
@@ -967,25 +217,26 @@ function checkAgainst(schema, data, file, key = "") {
   const inner = error.instancePath.replace(/\/(\d+)(?=\/|$)/g, "[$1]").replaceAll("/", ".");
   throw mistake(file, `${key}${inner}`.replace(/^\./, ""), problemOf(error));
 }
-var import_ajv2, import_fastest_levenshtein, ajv, TYPE_NAMES;
+var import_fastest_levenshtein, ajv, TYPE_NAMES;
 var init_check = __esm({
   "src/lint/config/check.ts"() {
     "use strict";
-    import_ajv2 = __toESM(require("ajv"));
     import_fastest_levenshtein = require("fastest-levenshtein");
     init_data();
     init_errors();
+    init_load_module();
     init_patterns();
-    ajv = once(
-      () => new import_ajv2.default({
+    ajv = once(() => {
+      const { Ajv } = loadModule("ajv");
+      return new Ajv({
         allErrors: true,
         verbose: true,
         strict: false,
         validateSchema: false,
         meta: false,
         formats: { regex: isRegex }
-      })
-    );
+      });
+    });
     TYPE_NAMES = {
       string: "text",
       array: "a list",
