@@ -11,7 +11,6 @@ const UNORDERED = new Set(['definitions', 'types', 'schema', 'all', 'properties'
 /** Attributes whose value is a name in the default namespace when it has no prefix. */
 const REFERENCES = new Set(['type', 'ref', 'base', 'element', 'itemType', 'substitutionGroup', 'message', 'binding']);
 const PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
-const FEW_ATTRIBUTES = 8;
 const EMPTY_TYPE = '<complexType><sequence></></>';
 
 const wholeDigest = perObject((root: XmlElement) => digest(canonical(root), 32));
@@ -32,22 +31,10 @@ function canonical(element: XmlElement, omitted?: ReadonlySet<XmlElement>): stri
   return `${namespace === XSD ? '<' : `<{${namespace}}`}${name}${canonicalAttributes(element)}>${content}</>`;
 }
 
-/** An element has few attributes, and for so few `sort` spends longer setting up than sorting. */
-function sortedNames(attributes: object): string[] {
-  const names = Object.keys(attributes);
-  if (names.length > FEW_ATTRIBUTES) return names.sort();
-  for (let next = 1; next < names.length; next++) {
-    const name = names[next]!;
-    let at = next;
-    for (; at > 0 && names[at - 1]! > name; at--) names[at] = names[at - 1]!;
-    names[at] = name;
-  }
-  return names;
-}
-
 function canonicalAttributes({ attributes, prefixes }: XmlElement): string {
   let written = '';
-  const keys = sortedNames(attributes);
+  const keys = Object.keys(attributes);
+  if (keys.length > 1) keys.sort();
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     if (key === XML_ID) continue;
