@@ -1810,20 +1810,10 @@ function canonical(element, omitted) {
   if (omitted?.has(element) && (content === "" || content === EMPTY_TYPE)) return "";
   return `${namespace === XSD ? "<" : `<{${namespace}}`}${name}${canonicalAttributes(element)}>${content}</>`;
 }
-function sortedNames(attributes) {
-  const names = Object.keys(attributes);
-  if (names.length > FEW_ATTRIBUTES) return names.sort();
-  for (let next = 1; next < names.length; next++) {
-    const name = names[next];
-    let at = next;
-    for (; at > 0 && names[at - 1] > name; at--) names[at] = names[at - 1];
-    names[at] = name;
-  }
-  return names;
-}
 function canonicalAttributes({ attributes, prefixes }) {
   let written = "";
-  const keys = sortedNames(attributes);
+  const keys = Object.keys(attributes);
+  if (keys.length > 1) keys.sort();
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
     if (key === XML_ID) continue;
@@ -1856,7 +1846,7 @@ function withNamespaces(text, prefixes) {
     (match, prefix) => prefixes[prefix] === void 0 ? match : `{${prefixes[prefix]}}`
   );
 }
-var XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, FEW_ATTRIBUTES, EMPTY_TYPE, wholeDigest;
+var XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, wholeDigest;
 var init_canonical = __esm({
   "src/oic/canonical.ts"() {
     "use strict";
@@ -1870,7 +1860,6 @@ var init_canonical = __esm({
     UNORDERED = /* @__PURE__ */ new Set(["definitions", "types", "schema", "all", "properties", "portType", "binding"]);
     REFERENCES = /* @__PURE__ */ new Set(["type", "ref", "base", "element", "itemType", "substitutionGroup", "message", "binding"]);
     PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
-    FEW_ATTRIBUTES = 8;
     EMPTY_TYPE = "<complexType><sequence></></>";
     wholeDigest = perObject((root) => digest(canonical(root), 32));
   }
