@@ -9,9 +9,12 @@ const LAYERS = [
   'archive',
   'xpath',
   'flow',
+  'analysis',
+  'secrets',
   'oic',
   'diff',
   'lint',
+  'estate',
   'report',
   'git',
   'workspace',
@@ -19,7 +22,7 @@ const LAYERS = [
   'cli',
 ];
 // Only the reader knows Oracle's file layout, so these see the flow model alone.
-const MODEL_ONLY = ['diff', 'lint', 'report'];
+const MODEL_ONLY = ['diff', 'lint', 'estate', 'report'];
 
 const forbid = (files, layers) => ({
   files,
@@ -51,5 +54,5 @@ export default ts.config(
     },
   },
   ...LAYERS.slice(0, -1).map((layer) => forbid([`src/${layer}/**`], outOfReach(layer))),
-  forbid(['rules/**'], [...outOfReach('lint'), 'archive']),
+  forbid(['rules/**'], [...outOfReach('estate'), 'archive']),
 );

@@ -1,4 +1,4 @@
-import { secretsIn } from '../src/flow/secrets';
+import { secretsIn } from '../src/secrets/mask';
 import { defineRule } from '../src/lint/rule';
 import { eachText } from '../src/lint/texts';
 

@@ -8,11 +8,11 @@ const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/act
 /** The first match decides which part holds a module. */
 const PARTS = {
   validator: /^src\/flow\/schema-validator/,
-  lint: /^(?:rules\/|src\/(?:lint\/|report\/findings\/|flow\/validate))/,
+  lint: /^(?:rules\/|src\/(?:lint\/|workspace\/config\/|report\/findings\/|flow\/validate))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
   // The hook looks at the names of staged files without loading the reader.
-  reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|oic)\/)|^src\/workspace\/textconv/,
+  reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|analysis|secrets|oic)\/)|^src\/workspace\/textconv/,
   workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
   git: /^src\/(?:git|workspace)\//,
   main: /^src\//,

@@ -2,7 +2,7 @@ import { compareText, groupBy } from '../base/data';
 import { InputError, messageOf } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
-import { defaultConfig, type Config } from './config/config';
+import type { Config } from './config/config';
 import type { Finding, UnreadableFile } from './finding';
 import { findingsOf, type Filed } from './findings-of';
 import type { Predecessor, Rule, Summarised } from './rule';
@@ -15,8 +15,7 @@ export interface LintSource {
 }
 
 export interface LintOptions<Source extends LintSource = LintSource> {
-  /** By default, the recommended rules. */
-  config?: Config;
+  config: Config;
   /** Exports that are not checked themselves, but that the rules across exports compare with. */
   others?: Source[];
   /** Skips `line` and `excerpt`, which need flow.yaml. */
@@ -37,9 +36,9 @@ export interface LintResult {
 /** Checks exports, one at a time. One that cannot be read does not stop the rest. */
 export async function lintExports<Source extends LintSource>(
   sources: Source[],
-  options: LintOptions<Source> = {},
+  options: LintOptions<Source>,
 ): Promise<LintResult> {
-  const { config = defaultConfig(), others = [], withoutLines } = options;
+  const { config, others = [], withoutLines } = options;
   const result: LintResult = { findings: [], unreadable: [], files: [] };
   const summarised = new Map<Rule, Summarised<unknown>[]>(config.rules.map((rule) => [rule, []]));
 

@@ -5,7 +5,7 @@ import { compact, sortedRecord } from '../base/data';
 import { digest } from '../base/digest';
 import { ParseError } from '../base/errors';
 import type { Connection, Value } from '../flow/model';
-import { isSecretName, secretMarker } from '../flow/secret-text';
+import { isSecretName, secretMarker } from '../secrets/recognise';
 import { canonicalDigest } from './canonical';
 import { isKeyMaterial } from './file-digest';
 import { unfamiliar } from './generic';

@@ -2,7 +2,7 @@ import { tryParseJson } from '../archive/json';
 import { exactText, localName, type XmlElement } from '../archive/xml/element';
 import { groupBy, isMap, record, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
-import { looksRandom } from '../flow/secret-text';
+import { looksRandom } from '../secrets/recognise';
 import { AUDIT_KEYS, STAMP_KEYS, USUAL_ATTRIBUTES } from './noise';
 
 const GENERATED_ID =

@@ -7,7 +7,7 @@ import { compact, once } from '../base/data';
 import { naming } from '../base/errors';
 import { tuneNode } from '../base/tune-node';
 import type { ExportModel } from '../flow/export-model';
-import { SecretMask } from '../flow/secrets';
+import { SecretMask } from '../secrets/mask';
 import { assemble } from './assemble';
 import { Copies } from './copies';
 import { collectNotices } from './diagnostics';

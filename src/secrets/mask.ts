@@ -1,7 +1,7 @@
 import { isMap, type Data, type DataMap } from '../base/data';
 import { callsIn, constantOf } from '../xpath/query';
 import type { Token } from '../xpath/tokens';
-import type { Lookup } from './model';
+import type { Lookup } from '../flow/model';
 import {
   isSecretName,
   isSecretValue,
@@ -10,10 +10,10 @@ import {
   mayHoldSecret,
   secretMarker,
   type Hide,
-} from './secret-text';
-import { fromTokens, isExpression, tokensOf } from './values';
+} from './recognise';
+import { fromTokens, isExpression, tokensOf } from '../flow/values';
 
-export { secretsIn } from './secret-text';
+export { secretsIn } from './recognise';
 
 /** Keys whose values are names, types or digests, whatever their own keys are called. */
 const NOT_VALUES = new Set([

@@ -34,10 +34,13 @@ export interface LintExportOptions {
 
 /** Checks one export in memory. No config or ignore file is read, which suits the tests of a team's own rule. */
 export async function lintExport(model: ExportModel, { file = '', rules }: LintExportOptions = {}): Promise<Finding[]> {
-  const [{ configOf }, { lintExports }] = await Promise.all([
+  const [{ BUILT_IN_RULES }, { configOf }, { lintExports }] = await Promise.all([
+    import('../../rules'),
     import('../lint/config/config'),
     import('../lint/engine'),
   ]);
-  const { findings } = await lintExports([{ path: file, read: () => model }], { config: rules && configOf(rules, []) });
+  const { findings } = await lintExports([{ path: file, read: () => model }], {
+    config: configOf(rules ?? BUILT_IN_RULES, []),
+  });
   return findings;
 }

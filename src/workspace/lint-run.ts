@@ -4,7 +4,7 @@ import { once } from '../base/data';
 import { writeFileAtomically } from '../base/write-file';
 import type { Repository } from '../git/repository';
 import type { Config } from '../lint/config/config';
-import { loadConfig } from '../lint/config/load';
+import { loadConfig } from './config/load';
 import { lintExports, type LintResult } from '../lint/engine';
 import type { Finding } from '../lint/finding';
 import { IGNORE_FILE, printIgnoreFile, readIgnoreFile, updatedEntries, type IgnoreEntry } from '../lint/ignore-file';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadConfig } from '../../src/lint/config/load';
+import { loadConfig } from '../../src/workspace/config/load';
 import { PROJECT, sandbox } from '../support/sandbox';
 
 function project(files) {

@@ -6,7 +6,7 @@ import { edit, entryName } from '../../fixtures/builder/index.mjs';
 import { lintExports } from '../../src/lint/engine';
 import { readExportAt } from '../../src/oic/read';
 import { CORPUS, corpusFile, corpusFiles } from '../support/corpus';
-import { sourceOf } from '../support/lint';
+import { RECOMMENDED, sourceOf } from '../support/lint';
 
 describe.skipIf(!CORPUS)('on real exports', () => {
   let findings;
@@ -16,6 +16,7 @@ describe.skipIf(!CORPUS)('on real exports', () => {
     const files = [...corpusFiles(), join(CORPUS, '../samples/flat-layout.iar')];
     const result = await lintExports(
       files.map((file) => ({ path: file.replaceAll('\\', '/'), read: () => readExportAt(file) })),
+      RECOMMENDED,
     );
     expect(result.unreadable).toEqual([]);
     findings = result.findings;
@@ -103,7 +104,7 @@ describe.skipIf(!CORPUS)('on real exports', () => {
     );
     plant(entries);
     const known = new Set(untouched.map(({ fingerprint }) => fingerprint));
-    const added = (await lintExports([sourceOf(entries)])).findings.filter(
+    const added = (await lintExports([sourceOf(entries)], RECOMMENDED)).findings.filter(
       ({ fingerprint }) => !known.has(fingerprint),
     );
     expect(added.map((finding) => finding.rule)).toContain(rule);

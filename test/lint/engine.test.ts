@@ -4,7 +4,7 @@ import { BUILT_IN_RULES } from '../../rules';
 import { renderFlow } from '../../src/flow/yaml';
 import { lintExports } from '../../src/lint/engine';
 import { defineRule } from '../../src/lint/rule';
-import { flow, lintWith, receive, REQUEST, send, sourceOf } from '../support/lint';
+import { RECOMMENDED, flow, lintWith, receive, REQUEST, send, sourceOf } from '../support/lint';
 
 const URL = "'https://erp-test.acme.com/orders'";
 const endpoint = BUILT_IN_RULES.filter(({ id }) => id === 'hardcoded-endpoint');
@@ -100,6 +100,6 @@ test('gives each integration of a project its own level and options', async () =
 });
 
 test('goes on after an export that cannot be read', async () => {
-  const result = await lintExports([sourceOf({ 'a.txt': 'a' }, 'bad.iar'), sourceOf(iar(), 'good.iar')]);
+  const result = await lintExports([sourceOf({ 'a.txt': 'a' }, 'bad.iar'), sourceOf(iar(), 'good.iar')], RECOMMENDED);
   expect(result).toMatchObject({ files: ['good.iar'], unreadable: [{ file: 'bad.iar' }] });
 });

@@ -5,6 +5,7 @@ import { configOf } from '../../src/lint/config/config';
 import { lintExports } from '../../src/lint/engine';
 import { readExport } from '../../src/oic/read';
 
+export const RECOMMENDED = { config: configOf(BUILT_IN_RULES, []) };
 export const REQUEST = '/execute/request-wrapper';
 export const receive = trigger('Receive', { path: '/orders', request: { id: 'A1', lines: [{ sku: 'x' }] } });
 

@@ -12,7 +12,7 @@ export const command: Command = {
   examples: ['rules', 'rules hardcoded-endpoint'],
   async run([id], options): Promise<ExitCode> {
     const { findRepository } = await import('../../git/repository');
-    const { loadConfig } = await import('../../lint/config/load');
+    const { loadConfig } = await import('../../workspace/config/load');
     const { ruleHelp, ruleList } = await import('../../report/findings/rule-help');
     const repository = findRepository(process.cwd());
     const configPath = textOption(options, 'config');

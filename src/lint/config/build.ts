@@ -1,13 +1,18 @@
 import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { BUILT_IN_RULES } from '../../../rules';
 import { isMap } from '../../base/data';
 import { listOf } from '../patterns';
 import type { Rule } from '../rule';
 import { checkAgainst, mistake, suggestion } from './check';
-import { configOf, type Config, type Layer, type RuleSetting } from './config';
-import { normalLevel, type RuleSettings } from './config-file';
-import type { Gathered } from './gather';
+import { configOf, presetLayer, type Config, type Layer, type Preset, type RuleSetting } from './config';
+import { normalLevel, type ConfigFile, type RuleSettings } from './config-file';
+
+/** A config with all that it extends, in the order that they apply. */
+export interface Gathered {
+  parts: ({ preset: Preset } | { shown: string; content: ConfigFile })[];
+  rules: { shown: string; key: string; rule: Rule }[];
+  skipped: string[];
+}
 
 const VISITORS = ['export', 'integration', 'step', 'value', 'change', 'summarise', 'across'] as const;
 const RULE_SCHEMA = {
@@ -24,8 +29,8 @@ const RULE_SCHEMA = {
   },
 };
 
-function rulesOf(gathered: Gathered): Map<string, Rule> {
-  const rules = new Map(BUILT_IN_RULES.map((rule) => [rule.id, rule]));
+function rulesOf(builtIn: readonly Rule[], gathered: Gathered): Map<string, Rule> {
+  const rules = new Map(builtIn.map((rule) => [rule.id, rule]));
   for (const { shown, key, rule: given } of gathered.rules) {
     const rule = (isMap(given) ? { ...(given as Rule), level: normalLevel(given.level) } : given) as Rule;
     checkAgainst(RULE_SCHEMA, rule, shown, key);
@@ -57,8 +62,8 @@ function pathMatcher(patterns: string[], base: string, root: string): (file: str
 }
 
 /** `base` is where the config's patterns start, and `root` is where the paths of exports start. */
-export function buildConfig(gathered: Gathered, base: string, root: string): Config {
-  const rules = rulesOf(gathered);
+export function buildConfig(builtIn: readonly Rule[], gathered: Gathered, base: string, root: string): Config {
+  const rules = rulesOf(builtIn, gathered);
 
   const settingsOf = (given: RuleSettings, shown: string, key: string): Layer['settings'] => {
     const settings = new Map<string, RuleSetting>();
@@ -80,7 +85,7 @@ export function buildConfig(gathered: Gathered, base: string, root: string): Con
   const ignored: string[] = [];
   for (const part of gathered.parts) {
     if (!('content' in part)) {
-      general.push(part);
+      general.push(presetLayer(part.preset, builtIn));
       continue;
     }
     const { shown, content } = part;

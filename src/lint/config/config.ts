@@ -1,4 +1,3 @@
-import { BUILT_IN_RULES } from '../../../rules';
 import type { Level } from '../finding';
 import { matchesAny } from '../patterns';
 import type { Rule } from '../rule';
@@ -45,17 +44,16 @@ export function configOf(rules: readonly Rule[], layers: Layer[]): Config {
   };
 }
 
-export function defaultConfig(): Config {
-  return configOf(BUILT_IN_RULES, []);
-}
-
 const STRICTER: Record<Level, Level> = { off: 'warn', info: 'warn', warn: 'error', error: 'error' };
 
-function preset(levelOf: (level: Level) => Level): Layer {
-  return { settings: new Map(BUILT_IN_RULES.map(({ id, level }) => [id, { level: levelOf(level), options: {} }])) };
-}
+/** Gives a built-in rule's level from its own. */
+export type Preset = (level: Level) => Level;
 
-export const PRESETS = new Map([
-  ['recommended', preset((level) => level)],
-  ['strict', preset((level) => STRICTER[level])],
+export const PRESETS = new Map<string, Preset>([
+  ['recommended', (level) => level],
+  ['strict', (level) => STRICTER[level]],
 ]);
+
+export function presetLayer(preset: Preset, builtIn: readonly Rule[]): Layer {
+  return { settings: new Map(builtIn.map(({ id, level }) => [id, { level: preset(level), options: {} }])) };
+}

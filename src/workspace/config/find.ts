@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getDefaultSearchPlaces } from 'cosmiconfig';
 import { valueAt } from '../../base/data';
-import { readText } from './data-file';
+import { readText } from '../../lint/config/data-file';
 
 // cosmiconfig supplies the names and loads JavaScript. Its explorer is not used: merely creating one runs any
 // .config/config.js in the current folder, and it reads neither UTF-16 nor JSON with comments.

@@ -4,21 +4,15 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { defaultLoaders } from 'cosmiconfig';
 import { valueAt } from '../../base/data';
 import { InputError, messageOf } from '../../base/errors';
-import { patternRule } from '../pattern-rule';
-import { listOf } from '../patterns';
-import type { Rule } from '../rule';
-import { mistake, suggestion } from './check';
-import { PRESETS, type Layer } from './config';
-import { checkConfigFile, type ConfigFile } from './config-file';
-import { readDataFile } from './data-file';
+import { patternRule } from '../../lint/pattern-rule';
+import { listOf } from '../../lint/patterns';
+import type { Rule } from '../../lint/rule';
+import { mistake, suggestion } from '../../lint/config/check';
+import type { Gathered } from '../../lint/config/build';
+import { PRESETS } from '../../lint/config/config';
+import { checkConfigFile } from '../../lint/config/config-file';
+import { readDataFile } from '../../lint/config/data-file';
 import { isFile } from './find';
-
-/** A config with all that it extends, in the order that they apply. */
-export interface Gathered {
-  parts: (Layer | { shown: string; content: ConfigFile })[];
-  rules: { shown: string; key: string; rule: Rule }[];
-  skipped: string[];
-}
 
 const isCode = (path: string): boolean => /\.[cm]?js$/i.test(path);
 
@@ -80,7 +74,7 @@ export async function gather(candidates: string[], cwd: string, root: string, al
     for (const name of listOf(content.extends)) {
       const preset = PRESETS.get(name.replace(/^iarlint:/, ''));
       const parent = preset ? undefined : resolveFrom(path, name);
-      if (preset) gathered.parts.push(preset);
+      if (preset) gathered.parts.push({ preset });
       else if (!parent) {
         const hint = /[./\\]/.test(name)
           ? " Give a path from the config's folder."

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
+import { BUILT_IN_RULES } from '../../../rules';
 import { InputError } from '../../base/errors';
-import { defaultConfig, type Config } from './config';
+import { configOf, type Config } from '../../lint/config/config';
 import { findConfigFiles, isFile } from './find';
 
 export interface ConfigRequest {
@@ -19,10 +20,10 @@ export async function loadConfig(request: ConfigRequest = {}): Promise<Config> {
   const candidates =
     configPath === undefined ? findConfigFiles(resolve(cwd), root && resolve(root)) : [resolve(cwd, configPath)];
   const [path] = candidates;
-  if (!path) return defaultConfig();
+  if (!path) return configOf(BUILT_IN_RULES, []);
   if (!isFile(path)) throw new InputError('no such config file. Check the path.', configPath);
 
   const gathered = await (await import('./gather')).gather(candidates, cwd, root ?? cwd, allowCode);
   const base = configPath === undefined ? dirname(path).replace(/[\\/]\.config$/, '') : (root ?? cwd);
-  return (await import('./build')).buildConfig(gathered, base, root ?? cwd);
+  return (await import('../../lint/config/build')).buildConfig(BUILT_IN_RULES, gathered, base, root ?? cwd);
 }

@@ -6,7 +6,7 @@ import { iar, log } from '../../../fixtures/builder/index.mjs';
 import { BUILT_IN_RULES } from '../../../rules';
 import { lintExports } from '../../../src/lint/engine';
 import { FINDING_FORMATS, formatFindings } from '../../../src/report/findings/formats';
-import { flow, send, sourceOf } from '../../support/lint';
+import { RECOMMENDED, flow, send, sourceOf } from '../../support/lint';
 
 const SECRETS = ['hunter2-Xy9z', 'c2NvdHQ6dGlnZXIxMjM=', 'k3y0f32charactersAbCdEf012345678'];
 const ODD_FILE = 'my exports/a,b:c 100%.iar';
@@ -27,7 +27,13 @@ beforeAll(async () => {
     sourceOf(iar(), 'clean.iar'),
     sourceOf({ a: 'a' }, 'bad.iar'),
   ];
-  outcome = { ...(await lintExports(sources)), ignored: 0, staleIgnores: [], rules: BUILT_IN_RULES, notes: [] };
+  outcome = {
+    ...(await lintExports(sources, RECOMMENDED)),
+    ignored: 0,
+    staleIgnores: [],
+    rules: BUILT_IN_RULES,
+    notes: [],
+  };
   outcome.findings.push({
     ...outcome.findings[0],
     severity: 'warn',
