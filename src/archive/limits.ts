@@ -12,6 +12,9 @@ export const MAX_DEPTH = 256;
 const NODES_PER_MEGABYTE = 10_000;
 const RAISE = 'If you trust it, set IARLINT_MAX_MB higher.';
 
+/** Input that may be sound, but is too large to read. It ends the reading, where a damaged part does not. */
+export class LimitError extends InputError {}
+
 export function maxBytes(): number {
   const setting = process.env.IARLINT_MAX_MB;
   if (!setting) return DEFAULT_MEGABYTES * MEGABYTE;
@@ -27,10 +30,10 @@ export class Budget {
 
   spend(bytes: number, entries = 1): void {
     if ((this.entries += entries) > MAX_ENTRIES) {
-      throw new InputError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
+      throw new LimitError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
     }
     if ((this.bytes += bytes) > this.limit) {
-      throw new InputError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
+      throw new LimitError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
     }
   }
 
@@ -38,7 +41,7 @@ export class Budget {
   spendOnFile(bytes: number): void {
     this.spend(bytes);
     if (bytes > this.limit / 2) {
-      throw new InputError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
+      throw new LimitError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
     }
   }
 }
@@ -49,9 +52,9 @@ export function maxNodes(): number {
 }
 
 export function tooManyNodes(what: string): InputError {
-  return new InputError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
+  return new LimitError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
 }
 
 export function tooDeep(what: string): InputError {
-  return new InputError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
+  return new LimitError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
 }

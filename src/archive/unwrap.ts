@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors';
 import { baseName, folderOf, hasExportExtension, isLitter, type Entries } from './entries';
-import { MAX_NESTED_ARCHIVES, type Budget } from './limits';
+import { LimitError, MAX_NESTED_ARCHIVES, type Budget } from './limits';
 import { findRoots, isPackageMarker } from './roots';
 import { isZip, readZip } from './zip';
 
@@ -19,7 +19,9 @@ export function readNestedZip(name: string, bytes: Buffer, budget: Budget): Entr
   try {
     return readZip(bytes, budget);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${baseName(name)} in it ${error.reason}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    const reason = `${baseName(name)} in it ${error.reason}`;
+    throw error instanceof LimitError ? new LimitError(reason) : new InputError(reason);
   }
 }
 
@@ -48,7 +50,7 @@ function search(outer: Entries, budget: Budget, depth: number): Unwrapped {
     let inner: Unwrapped | undefined;
     if (!isLitter(name) && (hasExportExtension(name) || isZip(bytes))) {
       if (depth === MAX_NESTED_ARCHIVES) {
-        throw new InputError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
+        throw new LimitError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
       }
       inner = search(readNestedZip(name, bytes, budget), budget, depth + 1);
     }

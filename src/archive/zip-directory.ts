@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import { InputError } from '../base/errors';
 import { normaliseName } from './entries';
-import { MAX_NAME_BYTES, type Budget } from './limits';
+import { LimitError, MAX_NAME_BYTES, type Budget } from './limits';
 
 export const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const END_RECORD_SIZE = 22;
@@ -112,7 +112,7 @@ function unicodeName(extra: Buffer, rawName: string): string | undefined {
 /** Many programs write UTF-8 without setting the flag that says so. */
 function decodeName(rawName: string): string {
   if (rawName.length > MAX_NAME_BYTES) {
-    throw new InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
+    throw new LimitError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
   }
   if (!/[\x80-\xff]/.test(rawName)) return rawName;
   const name = Buffer.from(rawName, 'latin1');

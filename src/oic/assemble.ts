@@ -4,17 +4,17 @@ import type { XmlElement } from '../archive/xml/element';
 import { compact, compareText, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { FLOW_FORMAT, type Flow, type Library } from '../flow/model';
 import { compareVersions } from '../flow/steps';
-import { readAgentParts, readCoded, readOtherAssets, readRobots } from './assets';
-import { readConnection } from './connection';
+import { readAgentParts, readCoded, readOtherAssets, readRobots } from './parts/assets';
+import { readConnection } from './parts/connection';
 import type { Copies } from './copies';
 import { digestFiles, withoutGeneratedParts } from './file-digest';
-import { attributesOf } from './generic';
-import { readIntegration, type ReadIntegration } from './integration';
-import { readLibrary } from './library';
-import { readLookup } from './lookup';
-import type { Reading } from './project';
-import { readProjectFile } from './project-file';
-import { readSchedule, scheduledIntegration } from './schedule';
+import { attributesOf } from './generic-form';
+import { readIntegration, type ReadIntegration } from './integration/integration';
+import { readLibrary } from './parts/library';
+import { readLookup } from './parts/lookup';
+import type { Reading } from './integration/project';
+import { readProjectFile } from './parts/project-yaml';
+import { readSchedule, scheduledIntegration } from './parts/schedule';
 import type { Source } from './source';
 
 /** Reads every part under the roots into one flow. The archives of a package share their connections and lookups. */

@@ -10,8 +10,8 @@ import type { ExportModel } from '../flow/export-model';
 import { SecretMask } from '../secrets/mask';
 import { assemble } from './assemble';
 import { Copies } from './copies';
-import { collectNotices } from './diagnostics';
-import type { Reading } from './project';
+import { collectNotices } from './notices';
+import type { Reading } from './integration/project';
 import { Source } from './source';
 
 export interface ReadOptions {

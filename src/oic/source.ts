@@ -1,6 +1,6 @@
 import { folderOf, isLitter, type Entries } from '../archive/entries';
 import { parseJson } from '../archive/json';
-import type { Budget } from '../archive/limits';
+import { LimitError, type Budget } from '../archive/limits';
 import { parseProperties } from '../archive/properties';
 import { decodeText } from '../archive/text';
 import { readNestedZip } from '../archive/unwrap';
@@ -10,9 +10,8 @@ import { isZip } from '../archive/zip';
 import { perObject, type Data } from '../base/data';
 import { InputError, ParseError } from '../base/errors';
 import type { Disposition } from '../flow/export-model';
-import { isNoiseFile } from './noise';
-
-import { isSchemaFile, parseSchema } from './shortened-xml';
+import { isNoiseFile } from './noise/files';
+import { isSchemaFile, parseSchema } from './schemas/shortened-xml';
 
 type Parser<T> = (text: string) => T;
 
@@ -92,7 +91,7 @@ export class Source {
     try {
       inner = readNestedZip(name, this.bytes(name), this.budget);
     } catch (error) {
-      if (!(error instanceof InputError) || error.reason.includes('limit')) throw error;
+      if (!(error instanceof InputError) || error instanceof LimitError) throw error;
       this.malformed.set(name, 'is a damaged zip');
       return undefined;
     }

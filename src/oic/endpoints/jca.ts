@@ -1,0 +1,91 @@
+import { reformatJson } from '../../archive/json';
+import { descendants, type XmlElement } from '../../archive/xml/element';
+import { perObject, record, sortedRecord, type DataMap } from '../../base/data';
+import { digest } from '../../base/digest';
+import { RecentResults } from '../../base/recent-results';
+import type { Value } from '../../flow/model';
+import { literal } from '../../flow/values';
+import { isSettingNoise } from '../noise/settings';
+import { opaque, unfamiliar } from '../generic-form';
+
+/** An encrypted connection string, an account, and whole schemas that the wizard keeps a copy of. */
+const DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?|ICSUploadSchema|IcsUiPluginMetadata)$/i;
+
+/** The parts of a .jca file, and their attributes that only repeat the step's name, adapter or operation. */
+const JCA_PARTS = new Map([
+  [
+    'adapter-config',
+    [
+      'name',
+      'adapter',
+      'adapterType',
+      'wsdlLocation',
+      'rtWsdlLocation',
+      'xsdTargetNamespace',
+      'instanceId',
+      'multiResource',
+    ],
+  ],
+  ['connection-factory', ['location']],
+  ['non-managed-connection', ['managedConnectionFactoryClassName']],
+  ['endpoint-interaction', ['portType', 'operation', 'agent', 'onpremise']],
+  ['endpoint-activation', ['portType', 'operation', 'agent', 'onpremise']],
+  ['interaction-spec', ['className']],
+  ['activation-spec', ['className']],
+  ['property', ['name', 'value']],
+]);
+
+const JCA_PART_NAMES = [...JCA_PARTS.keys()];
+
+export interface AdapterFile {
+  adapter?: string;
+  settings: readonly [string, string][];
+  other: DataMap;
+}
+
+export function readJca(root: XmlElement): AdapterFile {
+  const { adapter, settings, other } = sharedJca(root);
+  // A copy, because secrets are masked in place.
+  return { adapter, settings, other: Object.keys(other).length > 0 ? structuredClone(other) : {} };
+}
+
+const sharedJca = perObject((root: XmlElement): AdapterFile => {
+  const settings: [string, string][] = [];
+  const other: [string, DataMap][] = [];
+  for (const element of [root, ...descendants(root)]) {
+    const { name, attributes } = element;
+    const familiar = JCA_PARTS.get(name);
+    if (!familiar && element !== root) continue;
+    if (name === 'property') settings.push([attributes.name ?? '', attributes.value ?? '']);
+    if (attributes.agent || attributes.onpremise === 'true') settings.push(['agent', attributes.agent ?? 'unnamed']);
+    // The class says what a database or file endpoint does. Cloud adapters all share one.
+    const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? '')?.[1];
+    if (action && !/^(?:FTP|File)/.test(action)) settings.push(['interaction', action]);
+    const rest = unfamiliar(element, { attributes: familiar, children: JCA_PART_NAMES });
+    if (Object.keys(rest).length > 0) other.push([name === 'property' ? `property ${attributes.name}` : name, rest]);
+  }
+  return {
+    adapter: root.attributes.adapter?.toLowerCase(),
+    settings: Object.entries(sortedRecord(settings)),
+    other: record(other),
+  };
+});
+
+/** Settings as flow.yaml shows them: sorted, and without noise. */
+export function settingValues(settings: ReadonlyMap<string, string>): Record<string, Value> {
+  if (settings.size === 0) return {};
+  const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
+  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, value)]));
+}
+
+export function settingValue(key: string, value: string): Value {
+  if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${digest(value.replaceAll('\r', ''))}`;
+  return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll('\r\n', '\n')));
+}
+
+const samples = new RecentResults<string>(2_000_000);
+
+/** The designer reformats a JSON sample on a save. */
+export function sampleText(sample: string): string {
+  return samples.get(sample, sample.length, () => reformatJson(sample) ?? sample.replaceAll('\r\n', '\n').trim());
+}

@@ -1,0 +1,24 @@
+import { childOf, childText, select, type XmlElement } from '../../archive/xml/element';
+
+export function typeOf(declaration: XmlElement): string {
+  return declaration.name === 'application' ? 'application' : (childText(declaration, 'type') ?? '');
+}
+
+export function propertiesOf(element: XmlElement | undefined): [string, string][] {
+  return select(element, 'property').map(({ attributes }) => [attributes.name ?? '', attributes.value ?? '']);
+}
+
+/** The name that people see. */
+export function displayName(declaration: XmlElement | undefined): string | undefined {
+  const adapter = childOf(declaration, 'adapter');
+  return (
+    childText(adapter, 'name') ??
+    childText(declaration, 'processorName') ??
+    childText(adapter, 'code') ??
+    new Map(propertiesOf(declaration)).get('variableName')
+  );
+}
+
+export function contextOf(port: XmlElement | undefined): string | undefined {
+  return childOf(port, 'messageContextRef')?.attributes.refUri;
+}

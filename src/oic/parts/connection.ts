@@ -1,0 +1,105 @@
+import { decodeText } from '../../archive/text';
+import { childOf, childText, descendants, exactText, select, type XmlElement } from '../../archive/xml/element';
+import { parseXml } from '../../archive/xml/parse';
+import { compact, sortedRecord } from '../../base/data';
+import { digest } from '../../base/digest';
+import { ParseError } from '../../base/errors';
+import type { Connection, Value } from '../../flow/model';
+import { isSecretName, secretMarker } from '../../secrets/recognise';
+import { canonicalDigest } from '../schemas/canonical';
+import { isKeyMaterial } from '../file-digest';
+import { unfamiliar } from '../generic-form';
+import { CONNECTION_NOISE, CONNECTION_PROPERTY_NOISE } from '../noise/keys';
+import { settingValue } from '../endpoints/jca';
+
+const ROLES = new Map<string | undefined, Connection['role']>([
+  ['SOURCE', 'trigger'],
+  ['TARGET', 'invoke'],
+  ['SOURCE_AND_TARGET', 'trigger and invoke'],
+]);
+const SHOWN = [
+  'instanceCode',
+  'displayName',
+  'description',
+  'applicationTypeRef',
+  'securityPolicy',
+  'agentDefinition',
+  'connectionProperties',
+  'attachments',
+];
+/** In bytes. Anything shorter is a stand-in that someone typed over the key. */
+const SHORTEST_KEY = 32;
+const USUALLY_FALSE = ['hidden', 'hasOverride', 'privateEndpoint', 'publicScope'];
+
+export function readConnection(root: XmlElement, fallbackCode: string): [string, Connection] {
+  const code = childText(root, 'instanceCode') ?? fallbackCode;
+  const properties = select(root, 'connectionProperties', 'connectionProperty').map((property): [string, string] => {
+    const values = descendants(property).filter((part) => part.name !== 'name' && part.children.length === 0);
+    return [
+      childText(property, 'name') ?? '',
+      values
+        .map(exactText)
+        .filter((text) => text.trim())
+        .join('\n'),
+    ];
+  });
+  const statedRole = childText(root, 'integrationRole') ?? new Map(properties).get('integration_role');
+  const role = ROLES.get(statedRole);
+  const isShown = ([key, value]: [string, string]): boolean =>
+    value !== '' &&
+    !/^%%[\w.-]+$/.test(value) &&
+    !CONNECTION_PROPERTY_NOISE.has(key) &&
+    !(key === 'integration_role' && role && value === statedRole);
+
+  const quiet = [
+    ...USUALLY_FALSE.filter((flag) => childText(root, flag) === 'false'),
+    ...(role ? ['integrationRole'] : []),
+  ];
+  const other = unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] });
+  // An address to which OIC sends alerts names a person.
+  if (typeof other.instanceAdministratorEmail === 'string')
+    other.instanceAdministratorEmail = `digest ${digest(other.instanceAdministratorEmail)}`;
+  const name = childText(root, 'displayName');
+  return [
+    code,
+    compact({
+      name: name === code ? undefined : name,
+      description: childText(root, 'description'),
+      adapter: childText(root, 'applicationTypeRef')?.toLowerCase(),
+      role,
+      security: childText(root, 'securityPolicy'),
+      agent: childText(root, 'agentDefinition'),
+      properties: sortedRecord(
+        properties.filter(isShown).map(([key, value]): [string, Value] => [key, settingValue(key, value)]),
+      ),
+      attachments: sortedRecord((childOf(root, 'attachments')?.children ?? []).map(readAttachment)),
+      other,
+    }),
+  ];
+}
+
+function readAttachment(attachment: XmlElement): [string, string] {
+  const [property = '', name = '', encoded = ''] = ['propertyName', 'attachmentName', 'content'].map((part) =>
+    childText(attachment, part),
+  );
+  const bytes = Buffer.from(encoded, /^[\s\w+/=]*$/.test(encoded) ? 'base64' : 'utf8');
+  const isNamedLikeKey = /wallet|keystore/i.test(property) || isSecretName(property);
+  const isSecret = bytes.length >= SHORTEST_KEY && (isKeyMaterial(name, bytes) || isNamedLikeKey);
+  const isTrustStore = /trust|public/i.test(property) && !bytes.includes('PRIVATE KEY');
+  const rest = unfamiliar(attachment, { children: ['propertyName', 'attachmentName', 'content', 'signature'] });
+  const fingerprint = bytes.length === 0 ? '' : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes);
+  return [
+    property,
+    [name, fingerprint, Object.keys(rest).length > 0 && digest(JSON.stringify(rest))].filter(Boolean).join(' '),
+  ];
+}
+
+/** Most attachments are WSDLs, which the designer writes anew with other prefixes. */
+function contentDigest(bytes: Buffer): string {
+  try {
+    return canonicalDigest(parseXml(decodeText(bytes).text)).slice(0, 8);
+  } catch (error) {
+    if (error instanceof ParseError) return digest(bytes);
+    throw error;
+  }
+}

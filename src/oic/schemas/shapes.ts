@@ -1,0 +1,170 @@
+import { childOf, localName, namespaceOf, select, type XmlElement } from '../../archive/xml/element';
+
+import { perObject } from '../../base/data';
+
+export const XSD = 'http://www.w3.org/2001/XMLSchema';
+
+const FIELDS = new Set(['element', 'attribute', 'any']);
+
+interface Component {
+  element: XmlElement;
+  schema: XmlElement;
+}
+
+/** An element or attribute of a message. Most are only passed over, so what they hold is looked up on demand. */
+export class Shape {
+  /** An attribute's name starts with `@`. */
+  readonly name: string;
+  readonly namespace: string;
+  /** The declaration, or the reference to one, that puts it in its parent. */
+  readonly particle: XmlElement;
+  private readonly declaration: Component;
+
+  constructor(
+    private readonly schemas: Schemas,
+    particle: Component,
+    private readonly inRepeatingGroup: boolean,
+    isGlobal = false,
+  ) {
+    const { name: kind, attributes: use } = (this.particle = particle.element);
+    this.declaration = (isGlobal ? undefined : schemas.follow(kind, particle.element, 'ref')) ?? particle;
+    const { attributes } = this.declaration.schema;
+    const form = use.form ?? (kind === 'element' ? attributes.elementFormDefault : attributes[`${kind}FormDefault`]);
+    this.name =
+      (kind === 'attribute' ? '@' : '') + (this.declaration.element.attributes.name ?? localName(use.ref ?? '*'));
+    this.namespace =
+      isGlobal || use.ref !== undefined || form === 'qualified' ? (attributes.targetNamespace ?? '') : '';
+  }
+
+  get schema(): XmlElement {
+    return this.declaration.schema;
+  }
+
+  /** The built-in type that it holds, if it holds text. */
+  get type(): string | undefined {
+    const { structure, schemas } = this;
+    return structure
+      ? schemas.textType(childOf(structure, 'simpleContent'))
+      : (schemas.textType(this.declaration.element) ?? 'any');
+  }
+
+  get repeats(): boolean {
+    return this.inRepeatingGroup || repeats(this.particle);
+  }
+
+  get optional(): boolean {
+    const { name, attributes } = this.particle;
+    return name === 'attribute' ? attributes.use !== 'required' : attributes.minOccurs === '0';
+  }
+
+  /** What declares its fields. Shapes that share this have the same fields. */
+  get structure(): XmlElement | undefined {
+    return this.complexType()?.element;
+  }
+
+  fields(): readonly Shape[] {
+    const type = this.complexType();
+    return type ? this.schemas.fieldsOf(type) : NO_FIELDS;
+  }
+
+  private complexType(): Component | undefined {
+    const { element, schema } = this.declaration;
+    const inline = childOf(element, 'complexType');
+    return inline ? { element: inline, schema } : this.schemas.follow('complexType', element, 'type');
+  }
+}
+
+export const NO_FIELDS: readonly Shape[] = [];
+
+/** The latest index that began with a document. Two versions of an export share most of theirs. */
+const indexes = new WeakMap<XmlElement, { documents: XmlElement[]; schemas: Schemas }>();
+
+export function schemasOf(documents: XmlElement[]): Schemas {
+  const known = documents[0] && indexes.get(documents[0]);
+  if (known?.documents.length === documents.length && known.documents.every((root, at) => root === documents[at]))
+    return known.schemas;
+  const schemas = new Schemas(documents);
+  if (documents[0]) indexes.set(documents[0], { documents, schemas });
+  return schemas;
+}
+
+/** The XML schemas of one step, from its WSDL and XSD files. */
+export class Schemas {
+  /** By namespace, then by kind and name. */
+  private readonly components = new Map<string, Map<string, Component>>();
+  private readonly fieldsByStructure = new Map<XmlElement, Shape[]>();
+
+  private readonly globalShape = perObject((element: Component) => new Shape(this, element, false, true));
+
+  constructor(documents: XmlElement[]) {
+    for (const document of documents) {
+      for (const schema of document.name === 'schema' ? [document] : select(document, 'types', 'schema')) {
+        const { targetNamespace = '' } = schema.attributes;
+        const named = this.components.get(targetNamespace) ?? new Map<string, Component>();
+        this.components.set(targetNamespace, named);
+        schema.children.forEach((element) => {
+          const key = `${element.name} ${element.attributes.name}`;
+          if (!named.has(key)) named.set(key, { element, schema });
+        });
+      }
+    }
+  }
+
+  root(namespace: string, name: string): Shape | undefined {
+    const found = this.components.get(namespace)?.get(`element ${name}`);
+    return found && this.globalShape(found);
+  }
+
+  follow(kind: string, from: XmlElement, attribute: string): Component | undefined {
+    const reference = from.attributes[attribute];
+    if (reference === undefined) return undefined;
+    const key = `${kind} ${localName(reference)}`;
+    // An included schema without a namespace takes that of the one that includes it.
+    return this.components.get(namespaceOf(reference, from.prefixes))?.get(key) ?? this.components.get('')?.get(key);
+  }
+
+  /** Follows restrictions down to the built-in type. The bound stops a type that is derived from itself. */
+  textType(start: XmlElement | undefined): string | undefined {
+    let element = start;
+    for (let hops = 0; element && hops < 32; hops++) {
+      const attribute = element.attributes.type === undefined ? 'base' : 'type';
+      const reference = element.attributes[attribute];
+      if (reference === undefined) {
+        element = element.children.find(({ name }) =>
+          /^(?:simpleType|simpleContent|restriction|extension)$/.test(name),
+        );
+        continue;
+      }
+      const named = this.follow('simpleType', element, attribute) ?? this.follow('complexType', element, attribute);
+      if (!named || namespaceOf(reference, element.prefixes) === XSD) return localName(reference);
+      element = named.element;
+    }
+    return undefined;
+  }
+
+  fieldsOf(structure: Component): Shape[] {
+    const known = this.fieldsByStructure.get(structure.element);
+    if (known) return known;
+    const fields: Shape[] = [];
+    const entered = new Set<XmlElement>();
+    const enter = (component: Component | undefined, repeating: boolean, depth: number): void => {
+      if (!component || entered.has(component.element) || depth > 200) return;
+      entered.add(component.element);
+      for (const element of component.element.children) {
+        const child = { element, schema: component.schema };
+        if (FIELDS.has(element.name)) fields.push(new Shape(this, child, repeating));
+        else if (element.name !== 'annotation') {
+          if (element.name === 'extension') enter(this.follow('complexType', element, 'base'), repeating, depth + 1);
+          enter(this.follow(element.name, element, 'ref') ?? child, repeating || repeats(element), depth + 1);
+        }
+      }
+    };
+    enter(structure, false, 0);
+    this.fieldsByStructure.set(structure.element, fields);
+    return fields;
+  }
+}
+
+function repeats({ attributes: { maxOccurs } }: XmlElement): boolean {
+  return maxOccurs === 'unbounded' || Number(maxOccurs) > 1;
+}

@@ -1,0 +1,43 @@
+import type { Prefixes } from '../../archive/xml/element';
+import { compact, isMap, type Data, type DataMap } from '../../base/data';
+import type { StitchStatement, Value } from '../../flow/model';
+import type { Expressions } from '../expressions/expressions';
+import { genericJson } from '../generic-form';
+
+const OPERATIONS = new Set(['Assign', 'Append', 'Remove']);
+/** What the designer derives from a path. Any other value is shown. */
+const USUAL: DataMap = { index_for_xsdAny: 0, isLastStepXsdAnyType: false };
+
+/** The statements of stitch.json. Undefined where it has none to read. */
+export function readStatements(json: Data | undefined, expressions: Expressions): StitchStatement[] | undefined {
+  if (!isMap(json) || !Array.isArray(json.stitches) || !json.stitches.every(isMap)) return undefined;
+  const prefixes = Object.create(null) as Record<string, string>;
+  for (const { prefixNamespaceMap: declared } of json.stitches) {
+    for (const [prefix, namespace] of Object.entries(isMap(declared) ? declared : {}))
+      prefixes[prefix] = String(namespace);
+  }
+  const rest = Object.entries(json).filter(([key]) => !['version', 'name', 'state', 'stitches'].includes(key));
+  const extras = genericJson(Object.fromEntries(rest)) as DataMap;
+  return json.stitches
+    .filter((entry) => entry['@type'] !== 'Variable' && entry['@type'] !== 'NamespaceResolver')
+    .map((entry) => readStatement(entry, expressions, prefixes))
+    .concat(Object.keys(extras).length > 0 ? [{ other: extras }] : []);
+}
+
+function readStatement(entry: DataMap, expressions: Expressions, prefixes: Prefixes): StitchStatement {
+  const { '@type': type, to, from, ...rest } = entry;
+  if (typeof type !== 'string' || !OPERATIONS.has(type)) return { other: genericJson(entry) as DataMap };
+
+  const read = (side: Data | undefined, label: string, key: string): Value | undefined => {
+    if (side === undefined || side === null) return undefined;
+    const text = isMap(side) ? side[key] : undefined;
+    const isKnown = ([name, value]: [string, Data]): boolean =>
+      [key, '@type', 'returnType'].includes(name) || USUAL[name] === value;
+    const unknown =
+      typeof text === 'string' ? Object.fromEntries(Object.entries(side).filter((part) => !isKnown(part))) : side;
+    Object.assign(rest, compact({ [label]: unknown }));
+    return typeof text === 'string' ? expressions.read(text, prefixes).value : undefined;
+  };
+  const [target, value] = [read(to, 'to', 'path'), read(from, 'from', 'expression')];
+  return compact({ [type.toLowerCase()]: target ?? '', value, other: genericJson(rest) as DataMap });
+}
