@@ -2,7 +2,7 @@ import { InputError } from '../base/errors';
 import { baseName, folderOf, hasExportExtension, isLitter, type Entries } from './entries';
 import { LimitError, MAX_NESTED_ARCHIVES, type Budget } from './limits';
 import { findRoots, isPackageMarker } from './roots';
-import { isZip, readZip } from './zip';
+import { hadFolderEntries, isZip, readZip } from './zip';
 
 // What the jar program adds to whatever it packs. A manifest that says more is shown like any other file.
 const JAR_MANIFEST_NAME = 'META-INF/MANIFEST.MF';
@@ -12,6 +12,8 @@ export interface Unwrapped {
   /** A nested archive appears as a folder called `name.iar!`. */
   entries: Entries;
   roots: string[];
+  /** Of the export's own zips. A download that wraps them does not count. */
+  hasFolderEntries: boolean;
 }
 
 /** Opens a nested archive, naming it in any error. */
@@ -39,13 +41,15 @@ function search(outer: Entries, budget: Budget, depth: number): Unwrapped {
     outer.delete(JAR_MANIFEST_NAME);
   const names = [...outer.keys()];
   const roots = findRoots(names);
-  if (roots.length > 0) return { entries: outer, roots };
+  const listsFolders = hadFolderEntries(outer);
+  if (roots.length > 0) return { entries: outer, roots, hasFolderEntries: listsFolders };
   const emptyProject = names.find((name) => /(?:^|\/)project\/project\.yaml$/.test(name) && !isLitter(name));
-  if (emptyProject) return { entries: outer, roots: [folderOf(emptyProject)] };
+  if (emptyProject) return { entries: outer, roots: [folderOf(emptyProject)], hasFolderEntries: listsFolders };
 
   // A package's other files belong to the export. Those of a mere wrapper do not.
   const isPackage = names.some(isPackageMarker);
   const entries: Entries = new Map();
+  let hasFolderEntries = isPackage && listsFolders;
   for (const [name, bytes] of outer) {
     let inner: Unwrapped | undefined;
     if (!isLitter(name) && (hasExportExtension(name) || isZip(bytes))) {
@@ -56,7 +60,8 @@ function search(outer: Entries, budget: Budget, depth: number): Unwrapped {
     }
     for (const [innerName, content] of inner?.entries ?? []) entries.set(`${name}!/${innerName}`, content);
     for (const root of inner?.roots ?? []) roots.push(root ? `${name}!/${root}` : `${name}!`);
+    hasFolderEntries ||= inner?.hasFolderEntries ?? false;
     if (isPackage && !inner?.entries.size) entries.set(name, bytes);
   }
-  return { entries, roots };
+  return { entries, roots, hasFolderEntries };
 }

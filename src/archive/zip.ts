@@ -22,6 +22,13 @@ export function isZip(bytes: Buffer): boolean {
   return bytes.length >= 4 && (bytes.readUInt32LE(0) === LOCAL_HEADER || bytes.subarray(0, 4).equals(END_RECORD));
 }
 
+const withFolderEntries = new WeakSet<Entries>();
+
+/** Whether the zip that these files came from also listed folders, as most zip programs do and OIC does not. */
+export function hadFolderEntries(entries: Entries): boolean {
+  return withFolderEntries.has(entries);
+}
+
 /** Unpacks every file, checking its name, size and CRC. */
 export function readZip(bytes: Buffer, budget: Budget): Entries {
   const end = isZip(bytes) ? findEnd(bytes) : undefined;
@@ -31,7 +38,8 @@ export function readZip(bytes: Buffer, budget: Budget): Entries {
     for (const header of readDirectory(bytes, end.offset, budget)) {
       const content = unpack(bytes, header);
       const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName);
-      if (!isFolder && header.name) addEntry(entries, header.name, content);
+      if (isFolder) withFolderEntries.add(entries);
+      else if (header.name) addEntry(entries, header.name, content);
     }
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

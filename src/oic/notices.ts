@@ -99,7 +99,7 @@ function missingConnections(flow: Flow, roots: string[]): Notice[] {
 }
 
 function signsOfRepacking(source: Source, roots: string[]): Notice[] {
-  if (!source.isZip) return [];
+  if (!source.zip) return [];
   const litter = source
     .under('')
     .filter(isLitter)

@@ -38,8 +38,8 @@ export class Source {
   constructor(
     private readonly entries: Entries,
     private readonly budget: Budget,
-    /** False for an unpacked folder. */
-    readonly isZip: boolean,
+    /** Absent for an unpacked folder. */
+    readonly zip?: { hasFolderEntries: boolean },
   ) {
     this.index(entries.keys());
   }
