@@ -1,47 +1,56 @@
-import { cac } from 'cac';
+import { cac, type CAC } from 'cac';
 import { messageOf, UserError } from '../base/errors';
 import type { Command, Options } from './command';
 
-// cac turns `007` into a number, drops a lone `-`, and lets a flag swallow the path after it.
-// A mark that no argument can hold keeps such words as they were typed.
 const MARK = '\0';
 
-export function parseArguments(name: string, command: Command, words: string[]): [string[], Options] {
+/** cac with these commands. Each is registered under its `usage`. */
+export function cacWith(commands: [usage: string, Command][]): CAC {
   const cli = cac('iarlint');
-  const parser = cli.command(`${name} ${command.arguments ?? ''}`);
-  for (const [flag, help] of Object.entries(command.options ?? {})) parser.option(flag, help);
-  const flags = new Map(Object.keys(command.options ?? {}).map((flag) => [flag.split(' ')[0], flag.includes('<')]));
-
-  const positionals: string[] = [];
-  const flagWords: string[] = [];
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index]!;
-    if (word === '--') {
-      positionals.push(...words.slice(index + 1));
-      break;
-    }
-    if (word === '-' || !word.startsWith('-')) positionals.push(word);
-    else if (flags.get(word) && index + 1 < words.length) flagWords.push(word, MARK + words[++index]!);
-    else flagWords.push(flags.get(word.split('=')[0]) ? word.replace('=', `=${MARK}`) : word);
+  for (const [usage, { summary, options = {}, examples }] of commands) {
+    const registered = cli.command(usage, summary);
+    for (const [flag, help] of Object.entries(options)) registered.option(flag, help);
+    for (const example of examples) registered.example(`  iarlint ${example}`);
   }
+  return cli;
+}
 
-  const { options } = cli.parse(['', '', name, ...positionals.map((word) => MARK + word), ...flagWords], {
-    run: false,
+/**
+ * cac turns `007` into a number and drops a lone `-`, so values get a mark that no argument can hold. It also lets a
+ * switch with a hyphen in its name swallow the path after it, unless that is spelt in camel case.
+ */
+function guarded(words: string[], flags: CAC['globalCommand']['options']): string[] {
+  const flagOf = (word = ''): (typeof flags)[number] | undefined =>
+    flags.find(({ rawName }) => rawName.split(' ')[0] === word);
+  const isValue = (index: number): boolean => flagOf(words[index - 1])?.required === true;
+  const end = words.findIndex((word, index) => word === '--' && !isValue(index));
+  return words.flatMap((word, index) => {
+    if (index === end) return [];
+    if (!/^-./s.test(word) || isValue(index) || (end >= 0 && index > end)) return MARK + word;
+    if (flagOf(word)?.isBoolean) return `--${flagOf(word)!.name}`;
+    return flagOf(word.split('=')[0])?.required ? word.replace('=', `=${MARK}`) : word;
   });
+}
+
+export function parseArguments(name: string, command: Command, words: string[]): [string[], Options] {
+  const cli = cacWith([[`${name} ${command.arguments ?? ''}`, command]]);
+  const parser = cli.commands[0]!;
+  const { args, options } = cli.parse(['', '', name, ...guarded(words, parser.options)], { run: false });
   try {
     parser.checkUnknownOptions();
     parser.checkOptionValue();
     parser.checkRequiredArgs();
-    if (positionals.length > parser.args.length && !parser.args.at(-1)?.variadic) throw new Error('too many arguments');
+    if (args.length > parser.args.length && !parser.args.at(-1)?.variadic) throw new Error('too many arguments');
   } catch (error) {
     throw new UserError(`${messageOf(error)}. Run "iarlint ${name} --help" for usage.`);
   }
 
+  const unmarked = (word: string): string => String(word).replace(MARK, '');
   const values: Options = {};
   for (const [key, given] of Object.entries(options) as [string, unknown][]) {
     const value: unknown = Array.isArray(given) ? given.at(-1) : given;
     if (value === true) values[key] = true;
-    else if (typeof value === 'string') values[key] = value.replace(MARK, '');
+    else if (typeof value === 'string') values[key] = unmarked(value);
   }
-  return [positionals, values];
+  return [args.map(unmarked), values];
 }

@@ -1,41 +1,38 @@
+import type { CAC } from 'cac';
+import { cacWith } from './arguments';
 import type { Command } from './command';
 import { COMMANDS } from './registry';
 
-function table(rows: [string, string][]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
-}
+const ABOUT = 'Readable git diffs and lint for Oracle Integration exports (.iar, .par, .car).';
+const EXIT_CODES =
+  'Exit codes: 0 clean; 1 errors found, stale sidecars, or differences under --exit-code; 2 bad usage, config or input.';
+const EXAMPLES = `  iarlint install            make "git diff" read the exports in this repository
+  iarlint lint               check every export
+  iarlint diff HEAD~1..HEAD  what the last commit changed, step by step
+  iarlint <command> --help   the options of one command`;
 
-export function commandHelp(name: string, command: Command): string {
-  const options = Object.entries(command.options ?? {});
-  const sections = [
-    command.summary,
-    `Usage: ${['iarlint', name, command.arguments, options.length > 0 && '[options]'].filter(Boolean).join(' ')}`,
-    options.length > 0 && `Options:\n${table(options)}`,
-    `Examples:\n${command.examples.map((example) => `  iarlint ${example}`).join('\n')}`,
+/** cac lays out the lists. Its own heading gives way to ours. */
+function printHelp(page: CAC['globalCommand'], before: string[], after: string[] = []): void {
+  const plain = (body: string): { body: string } => ({ body });
+  page.cli.globalCommand.helpCallback = (sections) => [
+    ...before.map(plain),
+    ...sections
+      .filter(({ title = '' }) => ['Commands', 'Options', 'Examples'].includes(title))
+      .map(({ title, body }) => ({ title, body: body.replace(/ $/gm, '') })),
+    ...after.map(plain),
   ];
-  return `${sections.filter(Boolean).join('\n\n')}\n`;
+  page.outputHelp();
 }
 
-export async function overview(): Promise<string> {
-  const rows = await Promise.all(
-    [...COMMANDS].map(async ([name, load]): Promise<[string, string]> => [name, (await load()).command.summary]),
+export function printCommandHelp(name: string, command: Command): void {
+  const usage = ['iarlint', name, command.arguments, command.options && '[options]'].filter(Boolean).join(' ');
+  printHelp(cacWith([[name, command]]).commands[0]!, [command.summary, `Usage: ${usage}`]);
+}
+
+export async function printOverview(): Promise<void> {
+  const commands = await Promise.all(
+    [...COMMANDS].map(async ([name, load]): Promise<[string, Command]> => [name, (await load()).command]),
   );
-  return `Readable git diffs and lint for Oracle Integration exports (.iar, .par, .car).
-
-Usage: iarlint <command> [options]
-
-Commands:
-${table(rows)}
-
-Examples:
-${table([
-  ['iarlint install', 'make "git diff" read the exports in this repository'],
-  ['iarlint lint', 'check every export'],
-  ['iarlint diff HEAD~1..HEAD', 'what the last commit changed, step by step'],
-  ['iarlint <command> --help', 'the options of one command'],
-])}
-
-Exit codes: 0 clean; 1 errors found, stale sidecars, or differences under --exit-code; 2 bad usage, config or input.
-`;
+  const page = cacWith(commands).example(EXAMPLES).globalCommand;
+  printHelp(page, [ABOUT, 'Usage: iarlint <command> [options]'], [EXIT_CODES]);
 }

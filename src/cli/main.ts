@@ -2,7 +2,6 @@ import { messageOf, UserError } from '../base/errors';
 import { allowTuning } from '../base/tune-node';
 import { VERSION } from '../base/version';
 import type { ExitCode } from './command';
-import { commandHelp, overview } from './help';
 import { print, warn } from './io';
 import { COMMANDS } from './registry';
 
@@ -11,7 +10,7 @@ const isHelp = (word: string | undefined): boolean => word === '--help' || word 
 async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
   if (name === 'help') return dispatch([...words.slice(0, 1), '--help']);
   if (name === undefined || isHelp(name)) {
-    print(await overview());
+    await (await import('./help')).printOverview();
     return name === undefined ? 2 : 0;
   }
   if (name === '--version' || name === '-v') {
@@ -29,7 +28,7 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
   const { command } = await load();
   const flags = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
   if (command.rawArguments ? words.length === 1 && isHelp(words[0]) : flags.some(isHelp)) {
-    print(commandHelp(name, command));
+    (await import('./help')).printCommandHelp(name, command);
     return 0;
   }
   if (command.rawArguments) return command.run(words[0] === '--' ? words.slice(1) : words, {});
