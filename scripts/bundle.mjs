@@ -1,4 +1,6 @@
 // Bundles the source into a few files, so that a command loads only the parts that it runs and nothing stands twice.
+// esbuild alone offers one file, all of which Node must scan at each start, or some 80 ES modules with hashed names.
+// On a small textconv these take 21% and 19% more instructions (valgrind), and 7% and 15% more processor time.
 import { readdirSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -9,12 +11,14 @@ const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/act
 const PARTS = {
   validator: /^src\/flow\/schema-validator/,
   lint: /^(?:rules\/|src\/(?:lint\/|workspace\/config\/|report\/findings\/|flow\/validate))/,
+  estate: /^src\/estate\//,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
   // The hook looks at the names of staged files without loading the reader.
-  reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|analysis|secrets|oic)\/)|^src\/workspace\/textconv/,
+  reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|analysis|secrets|oic)\/)/,
   workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
-  git: /^src\/(?:git|workspace)\//,
+  // textconv starts in the part that every command loads.
+  git: /^src\/(?:git\/|workspace\/(?!textconv))/,
   main: /^src\//,
 };
 
