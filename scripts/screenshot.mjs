@@ -12,7 +12,7 @@ const html = execFileSync(process.execPath, [inProject('dist/cli.js'), ...words]
 
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 690 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 740 }, deviceScaleFactor: 1.5 });
   await page.setContent(html);
   await page.locator('.card.changed[data-kind=map]').click();
   await page.screenshot({ path: inProject('docs/images/diff.png') });

@@ -1,6 +1,8 @@
-import type { Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import { plural } from '../../base/text';
+import type { Change, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
 import { changesIn } from '../../diff/steps';
 import { canvasHtml, changeCards } from '../diagram/canvas';
+import { Anchors, withChangeList } from '../diagram/change-list';
 import { documentHtml } from '../diagram/document';
 import { escapeHtml } from '../escape';
 import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
@@ -8,36 +10,84 @@ import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges,
 const paragraph = (className: string, text: string | undefined): string =>
   text ? `<p class="${className}">${escapeHtml(text)}</p>` : '';
 
-function integrationHtml(integration: IntegrationDiff, file: FileDiff): string {
-  const { concerns, merged, changes, verdict } = integration;
-  const drawn = new Set(merged && changesIn(merged));
-  const looks = concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
-  const isWhole = verdict === 'added' || verdict === 'removed';
-  const undrawn = (isWhole ? changes : toldChanges(integration)).filter((change) => !drawn.has(change));
-  return [
-    `<h2>${escapeHtml(titleOf(integration))}</h2>`,
-    paragraph('note', filesOf(file)),
-    paragraph('verdict', verdictOf(integration)),
-    paragraph('note', baselineOf(integration)),
-    looks.length > 0 ? `<ul class="concerns">${looks.join('')}</ul>` : '',
-    changeCards(undrawn.filter(({ place }) => !place)),
-    merged && drawn.size > 0 ? canvasHtml(merged) : '',
-    changeCards(undrawn.filter(({ place }) => place)),
-  ].join('');
+/** A part of the report, with what the overview says of it. */
+interface Section {
+  title?: string;
+  verdict?: string;
+  body: string;
 }
 
-function fileSections(file: FileDiff): string[] {
+function listedCards(changes: Change[], anchors: Anchors): string {
+  const cards = changeCards(changes, anchors.claim);
+  return cards && withChangeList(`<div class="canvas">${cards}</div>`, changes, anchors);
+}
+
+function changesHtml(integration: IntegrationDiff, anchors: Anchors): string {
+  const { merged, changes, verdict } = integration;
+  const drawn = new Set(merged && changesIn(merged));
+  const told = verdict === 'added' || verdict === 'removed' ? changes : toldChanges(integration);
+  if (!merged || drawn.size === 0) return listedCards(told, anchors);
+  const undrawn = told.filter((change) => !drawn.has(change));
+  const drawing = canvasHtml(merged, {
+    above: changeCards(
+      undrawn.filter(({ place }) => !place),
+      anchors.claim,
+    ),
+    below: changeCards(
+      undrawn.filter(({ place }) => place),
+      anchors.claim,
+    ),
+    extrasOf: (step) => ({ id: anchors.claim(step.changes) }),
+  });
+  return withChangeList(drawing, told, anchors);
+}
+
+function integrationSection(integration: IntegrationDiff, file: FileDiff, anchors: Anchors): Section {
+  const looks = integration.concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
+  const verdict = verdictOf(integration);
+  const body = [
+    paragraph('verdict', verdict),
+    paragraph('note', filesOf(file)),
+    paragraph('note', baselineOf(integration)),
+    looks.length > 0 ? `<ul class="concerns">${looks.join('')}</ul>` : '',
+    changesHtml(integration, anchors),
+  ];
+  return {
+    title: titleOf(integration),
+    verdict: verdict + (looks.length > 0 ? ' Look twice.' : ''),
+    body: body.join(''),
+  };
+}
+
+function fileSections(file: FileDiff, anchors: Anchors): Section[] {
   const { listed, others } = sectionsOf(file);
-  const sections = listed.map((integration) => integrationHtml(integration, file));
-  if (others) sections.push(paragraph('note', `${filesOf(file)}: ${others}`));
-  if (file.shared.length > 0)
-    sections.push(`<h2>Shared parts</h2>${paragraph('note', filesOf(file))}${changeCards(file.shared)}`);
+  const sections = listed.map((integration) => integrationSection(integration, file, anchors));
+  if (others) sections.push({ body: paragraph('note', `${filesOf(file)}: ${others}`) });
+  if (file.shared.length > 0) {
+    const body = paragraph('note', filesOf(file)) + listedCards(file.shared, anchors);
+    sections.push({ title: 'Shared parts', verdict: `${plural(file.shared.length, 'change')}.`, body });
+  }
   return sections;
 }
 
+/** The report's sections. Where there are several, the first gives every verdict. */
+export function changeSections({ files, unreadable }: Comparison): string[] {
+  const anchors = new Anchors();
+  const sections = files.flatMap((file) => fileSections(file, anchors));
+  const links = sections.flatMap(({ title, verdict = '' }, index) =>
+    title ? `<li><a href="#part-${index}">${escapeHtml(title)}</a>: ${escapeHtml(verdict)}</li>` : [],
+  );
+  const all = [
+    ...unreadable.map(({ file, reason }) => paragraph('concerns', `Not compared: ${file}: ${reason}`)),
+    ...(links.length > 1 ? [`<ul class="overview">${links.join('')}</ul>`] : []),
+    ...sections.map(
+      ({ title, body }, index) => (title ? `<h2 id="part-${index}">${escapeHtml(title)}</h2>` : '') + body,
+    ),
+  ];
+  return all.length > 0 ? all : [paragraph('verdict', NOTHING_CHANGED)];
+}
+
 /** The report as one page that needs no other file and no network. */
-export function changesAsHtml({ files, unreadable }: Comparison): string {
-  const failures = unreadable.map(({ file, reason }) => paragraph('concerns', `Not compared: ${file}: ${reason}`));
-  const sections = failures.concat(files.flatMap(fileSections));
-  return documentHtml('What changed', sections.length > 0 ? sections : [paragraph('verdict', NOTHING_CHANGED)], true);
+export function changesAsHtml(comparison: Comparison): string {
+  return documentHtml('What changed', changeSections(comparison), true);
 }

@@ -3,9 +3,9 @@ import { headerItems, headerOf } from '../../diff/integration';
 import type { Item } from '../../diff/items';
 import { partItems, partsOf } from '../../diff/shared';
 import type { ExportModel } from '../../flow/export-model';
-import type { Integration } from '../../flow/model';
+import type { Flow, Integration, Step } from '../../flow/model';
 import { escapeHtml } from '../escape';
-import { canvasHtml, card, unmarked } from './canvas';
+import { canvasHtml, card, unmarked, type CanvasOptions, type CardExtras } from './canvas';
 import { documentHtml } from './document';
 import { detailsHtml } from './panel';
 
@@ -18,23 +18,40 @@ function contentCard(kind: string, name: string, items: Item[]): string {
   );
 }
 
-function integrationHtml(integration: Integration): string {
-  const { integration: code, version = '', name, description, steps, unused } = integration;
+/** What a document adds to the card of a step, such as an id to link to. */
+export type ExtrasOf = (step: Step) => CardExtras | undefined;
+
+/** The drawing of an integration, with no heading. It needs the frame of `documentHtml`. */
+export function drawingHtml(integration: Integration, extrasOf?: ExtrasOf): string {
+  const { integration: code, steps, unused } = integration;
+  const options: CanvasOptions = { extrasOf: ({ step }) => extrasOf?.(step) };
+  const above = `<div class="cards">${contentCard('integration', code, headerItems(headerOf(integration)))}</div>`;
+  const rest = unused
+    ? `<details><summary>Unused steps, which never run</summary>${canvasHtml(unmarked({ steps: unused }), options)}</details>`
+    : '';
+  return canvasHtml(unmarked({ steps, 'on-fault': integration['on-fault'] }), { ...options, above }) + rest;
+}
+
+const titleOf = ({ integration, version = '' }: Integration): string => escapeHtml(`${integration} ${version}`);
+
+/** Each integration drawn, and then the shared parts. Where there are several, the first section links to each. */
+export function flowSections(flow: Flow, extrasOf?: ExtrasOf): string[] {
+  const { integrations } = flow;
+  const links = integrations.map((each, index) => `<li><a href="#part-${index}">${titleOf(each)}</a></li>`);
+  const drawings = integrations.map((each, index) => {
+    const about = escapeHtml([each.name, each.description].filter(Boolean).join(': '));
+    return `<h2 id="part-${index}">${titleOf(each)}</h2><p class="note">${about}</p>${drawingHtml(each, extrasOf)}`;
+  });
+  const parts = partsOf(flow).map((part) => contentCard(part.kind, part.name ?? '', partItems(part)));
   return [
-    `<h2>${escapeHtml(`${code} ${version}`)}</h2>`,
-    `<p class="note">${escapeHtml([name, description].filter(Boolean).join(': '))}</p>`,
-    `<div class="cards">${contentCard('integration', code, headerItems(headerOf(integration)))}</div>`,
-    canvasHtml(unmarked({ steps, 'on-fault': integration['on-fault'] })),
-    unused
-      ? `<details><summary>Unused steps, which never run</summary>${canvasHtml(unmarked({ steps: unused }))}</details>`
-      : '',
-  ].join('');
+    ...(links.length > 1 ? [`<ul class="overview contents">${links.join('')}</ul>`] : []),
+    ...drawings,
+    ...(parts.length > 0 ? [`<h2>Shared parts</h2><div class="cards">${parts.join('')}</div>`] : []),
+  ];
 }
 
 /** One export as a page that draws each integration as the designer does. */
 export function drawFlow({ flow }: ExportModel): string {
-  const parts = partsOf(flow).map((part) => contentCard(part.kind, part.name ?? '', partItems(part)));
-  const shared = parts.length > 0 ? [`<h2>Shared parts</h2><div class="cards">${parts.join('')}</div>`] : [];
   const title = flow.integrations.length === 1 ? `Flow of ${flow.integrations[0]!.integration}` : 'Flows';
-  return documentHtml(title, [...flow.integrations.map(integrationHtml), ...shared], false);
+  return documentHtml(title, flowSections(flow), false);
 }

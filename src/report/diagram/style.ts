@@ -9,23 +9,31 @@ const DARK = `color-scheme: dark; --page: #0d1117; --canvas: #151b23; --card: #2
 
 export const STYLE = `
 :root { ${LIGHT} }
-:root[data-theme='dark'] { ${DARK} }
-@media (prefers-color-scheme: dark) { :root:not([data-theme]) { ${DARK} } }
+@media screen { :root[data-theme='dark'] { ${DARK} } }
+@media screen and (prefers-color-scheme: dark) { :root:not([data-theme]) { ${DARK} } }
 * { box-sizing: border-box; }
-body { margin: 0; height: 100vh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) minmax(20rem, 30%);
+body { margin: 0; height: 100vh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) auto;
   background: var(--page); color: var(--text); font: 14px/1.4 system-ui, 'Segoe UI', sans-serif; }
 ol, ul { margin: 0; padding: 0; list-style: none; }
 button { font: inherit; color: inherit; cursor: pointer; }
 :focus-visible { outline: 3px solid var(--blue); outline-offset: 2px; }
 header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; gap: 6px; align-items: center; padding: 8px 20px;
   border-bottom: 1px solid var(--rule); }
-h1 { flex: 1; margin: 0; font-size: 15px; }
+h1 { margin: 0 8px 0 0; font-size: 15px; }
+a { color: var(--blue); }
+.tools { display: flex; flex-wrap: wrap; gap: 6px; margin-left: auto; }
+body:not(:has(main .card)) > aside,
+body:not(:has(.fold)) [data-action='unfold'],
+body:not(:has(.card .badge)) :is([data-action='previous'], [data-action='next']),
+body:not(:has(.flow)) :is([data-action='smaller'], [data-action='larger'], [data-action='fit']) { display: none; }
 [data-action] { padding: 3px 10px; border: 1px solid var(--rule); border-radius: 6px; background: var(--canvas); }
 [aria-pressed='true'] { border-color: var(--text); }
 kbd { padding: 0 4px; border: 1px solid var(--rule); border-radius: 4px; font: 12px ui-monospace, monospace; }
 main { overflow: auto; padding: 0 20px 20px; }
-main > section { margin-top: 16px; }
-h2 { margin: 0; font-size: 18px; }
+main > section { margin-top: 12px; }
+.overview { max-height: 30vh; overflow: auto; }
+.contents { display: flex; flex-wrap: wrap; gap: 2px 16px; }
+h2 { margin: 0; font-size: 18px; scroll-margin-top: 12px; }
 h2, h4, p, .label, .note { overflow-wrap: anywhere; }
 p { margin: 4px 0; }
 .verdict { font-weight: 600; }
@@ -62,7 +70,19 @@ p { margin: 4px 0; }
 
 /* No taller than the window, so that its sideways scroll bar is within reach. */
 .canvas { overflow: auto; max-height: calc(100vh - 170px); margin-top: 10px; border: 1px solid var(--rule); border-radius: 8px; background: var(--canvas); }
-.flow { display: flex; gap: 32px; align-items: flex-start; width: max-content; margin: auto; padding: 20px; }
+/* The drawing scrolls beneath these, which stay in the middle. */
+.canvas > .cards { position: sticky; left: 0; justify-content: center; margin: 12px; }
+.canvas:has(> .flow) { cursor: grab; user-select: none; }
+.split { display: grid; grid-template-columns: minmax(13rem, 28%) minmax(0, 1fr); gap: 10px; }
+.list { overflow: auto; max-height: calc(100vh - 170px); margin-top: 10px; font-size: 13px; }
+.list h3 { margin: 10px 8px 4px; text-align: left; }
+.list a { display: block; padding: 3px 8px; border-left: 3px solid transparent; color: inherit; text-decoration: none;
+  overflow-wrap: anywhere; outline-offset: -3px; }
+.list a:hover { background: var(--canvas); }
+.list a[aria-current] { border-color: var(--tone); background: var(--wash); }
+.list b { color: var(--tone); font-size: 12px; }
+.list small { display: block; overflow: hidden; color: var(--muted); white-space: nowrap; text-overflow: ellipsis; }
+.flow { display: flex; flex-direction: column; gap: 32px; align-items: center; width: max-content; margin: auto; padding: 20px; }
 .steps, .steps > li, .box, .group, .body, .branches > li, .handlers > li { display: flex; flex-direction: column; align-items: center; }
 .steps > li::before { content: ''; width: 10px; height: 20px;
   background: linear-gradient(var(--line) 0 0) center / 2px 100% no-repeat,
@@ -77,9 +97,10 @@ p { margin: 4px 0; }
 .box > .guarded > .body { grid-area: 2 / 1; }
 .box > .guarded > .handlers { grid-area: 1 / 2 / 3; align-self: stretch; }
 .handlers { display: flex; gap: 16px; align-items: flex-start; }
-.guarded > .handlers, .global { padding-left: 16px; border-left: 1px dashed var(--line); }
-.below { align-self: stretch; margin-top: 16px; padding-top: 8px; border-top: 1px dashed var(--line); }
-.below > .handlers { justify-content: center; }
+.guarded > .handlers { padding-left: 16px; border-left: 1px dashed var(--line); }
+.below, .global { align-self: stretch; margin-top: 16px; padding-top: 8px; border-top: 1px dashed var(--line); }
+:is(.below, .global, .fold) > .handlers { flex-wrap: wrap; justify-content: center; max-width: 1040px; margin: auto; }
+.below > .fold, .fold > .handlers { margin-top: 12px; }
 h3 { margin: 0 0 14px; color: var(--muted); font-size: 12px; text-align: center; }
 
 .branches { --wire: linear-gradient(var(--line) 0 0); display: flex; padding: 12px 0 0;
@@ -95,7 +116,7 @@ h3 { margin: 0 0 14px; color: var(--muted); font-size: 12px; text-align: center;
 .fold > summary { width: max-content; margin: auto; padding: 3px 12px; border: 1px dashed var(--line); border-radius: 14px;
   color: var(--muted); font-size: 12px; cursor: pointer; }
 
-aside { overflow: auto; padding: 16px; border-left: 1px solid var(--rule); }
+aside { width: max(20rem, 28vw); overflow: auto; padding: 16px; border-left: 1px solid var(--rule); }
 aside [data-action='close'] { display: none; float: right; }
 aside section + section, aside details { margin-top: 16px; }
 aside summary { color: var(--muted); cursor: pointer; }
@@ -111,15 +132,24 @@ ins, del { font-weight: 700; text-decoration: none; }
 ins { background: var(--ins); }
 del { background: var(--del); }
 
-@media (max-width: 800px) {
+@media screen and (max-width: 800px) {
   body { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
-  aside { max-height: 45vh; border-top: 1px solid var(--rule); }
+  .split { display: block; }
+  .list { max-height: 30vh; }
+  aside { width: auto; max-height: 45vh; border-top: 1px solid var(--rule); }
   aside:not(.open) { display: none; }
   aside [data-action='close'] { display: block; }
 }
 @media print {
-  body { display: block; height: auto; }
-  header button, aside { display: none; }
-  .canvas { max-height: none; }
+  body, .split { display: block; height: auto; print-color-adjust: exact; }
+  .tools, aside { display: none; }
+  main, .canvas, .list, .overview { overflow: visible; max-height: none; }
+  main { padding: 0; }
+  .canvas { border: 0; background: none; }
+  .flow { zoom: var(--paper, 1) !important; }
+  .card, .value, .list li { break-inside: avoid; }
+  h2, h4 { break-after: avoid; }
+  .card[aria-current] { box-shadow: none; }
+  .printed > section { margin-top: 16px; }
 }
 `;

@@ -5,6 +5,7 @@ import { diffExports } from '../../../src/diff/diff';
 import { readExportAt } from '../../../src/oic/read';
 import { changesAsHtml } from '../../../src/report/changes/html';
 import { changesAsMarkdown } from '../../../src/report/changes/markdown';
+import { toldChanges } from '../../../src/report/changes/wording';
 import { drawFlow } from '../../../src/report/diagram/page';
 import { EDITS } from '../../diff/generated';
 import { comparisonOf } from '../../diff/support';
@@ -44,13 +45,44 @@ describe('the page', () => {
     expect(trouble).toEqual([]);
   });
 
+  test('it opens on the first change, and each change is a link that brings its step into view', async ({ skip }) => {
+    const comparison = generatedComparison(3, 9, EDITS);
+    const { page, trouble } = await open(changesAsHtml(comparison), skip, { viewport: { width: 1366, height: 680 } });
+    const links = await page.locator('.list a').all();
+    expect(links).toHaveLength(toldChanges(comparison.files[0].integrations[0]).length);
+    expect(await links[0].getAttribute('aria-current')).toBe('true');
+    for (const [index, link] of links.entries()) {
+      if (index > 0) await link.click();
+      const chosen = page.locator(`.card${await link.getAttribute('href')}[aria-current]`);
+      const [{ x, y }, view] = [await chosen.boundingBox(), await page.locator('.canvas').boundingBox()];
+      expect([x > view.x, x < view.x + view.width, y > view.y, y < 680]).not.toContain(false);
+      expect(await page.locator('#panel').innerText()).toContain(await link.locator('b').innerText());
+    }
+    expect(trouble).toEqual([]);
+  });
+
+  test('a wide drawing is fitted to the window and to paper, where the changes are spelt out', async ({ skip }) => {
+    const { page } = await open(changesAsHtml(orderSync()), skip, { viewport: { width: 900, height: 600 } });
+    const overflow = () => page.locator('.canvas').evaluate((canvas) => canvas.scrollWidth - canvas.clientWidth);
+    expect(await overflow()).toBe(0);
+    for (const key of '++++') await page.keyboard.press(key);
+    expect(await overflow()).toBeGreaterThan(0);
+    await page.getByText('Fit', { exact: true }).click();
+    expect(await overflow()).toBe(0);
+
+    await page.evaluate("dispatchEvent(new Event('beforeprint'))");
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('main').innerText()).toContain('FG02');
+    expect((await page.locator('.flow').boundingBox()).width).toBeLessThan(700);
+  });
+
   test('the keyboard reaches the changes and the panel', async ({ skip }) => {
     const { page, card } = await open(changesAsHtml(orderSync()), skip);
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
       return page.locator('#panel').innerText();
     };
-    expect(await press('n', 'n')).toContain('FG02');
+    expect(await press('n')).toContain('FG02');
     expect(await press('p')).toContain('added scope SendToErp');
     await card('ReceiveOrder').focus();
     expect(await press('Enter')).toContain('POST /orders');
