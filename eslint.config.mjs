@@ -1,45 +1,57 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // From the bottom up. A layer may import only from those before it.
-const LAYERS = [
-  'base',
-  'archive',
-  'xpath',
-  'flow',
-  'analysis',
-  'secrets',
-  'oic',
-  'diff',
-  'lint',
-  'estate',
-  'report',
-  'git',
-  'workspace',
-  'action',
-  'cli',
-];
+const CORE = ['base', 'archive', 'xpath', 'flow', 'analysis', 'secrets', 'oic', 'diff', 'lint', 'estate', 'report'];
+const LAYERS = ['platform', ...CORE, 'disk', 'git', 'workspace'];
+// Nothing imports a way in, except that the executable starts the command and lends it the library.
+const WAYS_IN = ['action', 'cli', 'executable', 'page'];
 // Only the reader knows Oracle's file layout, so these see the flow model alone.
 const MODEL_ONLY = ['diff', 'lint', 'estate', 'report'];
 
-const forbid = (files, layers) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ regex: `^(\\.\\./)+(src/)?(${layers.join('|')})/`, message: 'Imports run one way.' }] },
-    ],
-  },
+const inFolders = (folders) => ({
+  regex: `^(\\.\\./)+(src/)?(${folders.join('|')})(/|$)`,
+  message: 'Imports run one way.',
 });
+const above = (layer) => [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...WAYS_IN, 'index'];
 const outOfReach = (layer) => [
-  ...LAYERS.slice(LAYERS.indexOf(layer) + 1),
+  ...above(layer),
   ...(MODEL_ONLY.includes(layer) ? ['oic'] : []),
+  // The engine is handed its rules.
+  ...(layer === 'workspace' ? [] : ['rules']),
 ];
 
+const IN_BROWSER = 'This code also runs in a browser. Go through src/platform.';
+const NODE_MODULES = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: IN_BROWSER };
+const NODE_GLOBALS = ['process', '__dirname', '__filename', 'require'].map((name) => ({ name, message: IN_BROWSER }));
+
+/** Forbids these imports, whether they are static, dynamic or through `loadModule`. */
+const forbid = (files, folders, runsInBrowser) => {
+  const patterns = [inFolders(folders), ...(runsInBrowser ? [NODE_MODULES] : [])];
+  const lazily = patterns.map(({ regex, message }) => ({
+    selector: `:matches(ImportExpression, CallExpression[callee.name='loadModule']) > Literal[value=/${regex.replaceAll('/', '\\u002f')}/]`,
+    message,
+  }));
+  const computed = {
+    selector: "CallExpression[callee.name='loadModule'][arguments.0.type!='Literal']",
+    message: 'Name the library outright, so that the page and the executable can bundle it.',
+  };
+  return {
+    files,
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...lazily, computed],
+      'no-restricted-globals': ['error', ...(runsInBrowser ? NODE_GLOBALS : [])],
+    },
+  };
+};
+const otherWaysIn = (...own) => WAYS_IN.filter((way) => !own.includes(way));
+
 export default ts.config(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'out'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [ts.configs.recommended] },
@@ -53,6 +65,10 @@ export default ts.config(
       'regexp/no-super-linear-move': ['error', { report: 'potential' }],
     },
   },
-  ...LAYERS.slice(0, -1).map((layer) => forbid([`src/${layer}/**`], outOfReach(layer))),
-  forbid(['rules/**'], [...outOfReach('estate'), 'archive']),
+  ...LAYERS.map((layer) => forbid([`src/${layer}/**`], outOfReach(layer), CORE.includes(layer))),
+  forbid(['rules/**'], [...above('estate'), 'oic', 'archive', 'platform'], true),
+  forbid(['src/action/**'], [...otherWaysIn('action'), 'index']),
+  forbid(['src/cli/**'], [...otherWaysIn('cli'), 'index']),
+  forbid(['src/executable/**'], otherWaysIn('executable', 'cli')),
+  forbid(['src/page/**'], [...otherWaysIn('page'), 'index', 'disk', 'git'], true),
 );

@@ -1,6 +1,6 @@
 import { InputError, messageOf, UserError } from '../base/errors';
 import { printableLine } from '../base/text';
-import { writeFileAtomically } from '../base/write-file';
+import { writeFileAtomically } from '../disk/write-file';
 import { kindOnDisk } from '../git/disk';
 import { openRepository, type Repository } from '../git/repository';
 import { countBySeverity, SEVERITIES } from '../lint/finding';

@@ -1,8 +1,8 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { digest } from '../base/digest';
 import { InputError } from '../base/errors';
 import { RecentResults } from '../base/recent-results';
+import { isFile, listFolder, readFile, readLink, realPath, statusOf } from '../platform/files';
+import { basename, dirname, join } from '../platform/paths';
 import {
   addEntry,
   baseName,
@@ -22,22 +22,22 @@ const MAX_CLIMB = 3;
 
 /** Reads an unpacked export, given at any level from the folder above it down to one of its integrations. */
 export function readFolder(path: string): Entries {
-  const given = realpathSync(path);
+  const given = realPath(path);
   const root = rootAbove(given);
   const files = root ? listFiles(dirname(root), basename(root)) : oneExportAmong(listFiles(given, ''));
 
   const budget = new Budget();
   const locate = (file: string): string => join(root ? dirname(root) : given, file);
-  const sizes = files.map((file) => lstatSync(locate(file)));
+  const sizes = files.map((file) => statusOf(locate(file), false));
   for (const { size } of sizes) budget.spendOnFile(size);
   const entries: Entries = new Map();
   files.forEach((file, index) => {
     // A link is read as git stores it, as the text of its target, so it never leads outside.
-    const isLink = sizes[index]!.isSymbolicLink();
+    const isLink = sizes[index]!.kind === 'link';
     addEntry(
       entries,
       normaliseName(file),
-      isLink ? Buffer.from(readlinkSync(locate(file))) : shared(readFileSync(locate(file))),
+      isLink ? Buffer.from(readLink(locate(file))) : shared(readFile(locate(file))),
     );
   });
   return entries;
@@ -51,7 +51,7 @@ function shared(bytes: Buffer): Buffer {
 
 function rootAbove(path: string): string | undefined {
   for (let folder = path, climbed = 0; climbed <= MAX_CLIMB; folder = dirname(folder), climbed++) {
-    const isProject = basename(folder) === 'project' && existsSync(join(folder, 'project.yaml'));
+    const isProject = basename(folder) === 'project' && isFile(join(folder, 'project.yaml'));
     const below = path.slice(folder.length + 1);
     if (basename(folder) === 'icspackage' && /^(?:$|project\b)/.test(below)) return folder;
     if (isProject && /^(?:$|integrations\b|ai_agents\b)/.test(below)) return folder;
@@ -64,11 +64,11 @@ function listFiles(top: string, start: string): string[] {
   const files: string[] = [];
   const folders = [start];
   for (const folder of folders) {
-    for (const entry of readdirSync(join(top, folder), { withFileTypes: true })) {
+    for (const entry of listFolder(join(top, folder))) {
       if (entry.name === '.git' || entry.name === 'node_modules') continue;
       budget.spend(0);
-      if (entry.isDirectory()) folders.push(inFolder(folder, entry.name));
-      else if (entry.isFile() || entry.isSymbolicLink()) files.push(inFolder(folder, entry.name));
+      if (entry.kind === 'folder') folders.push(inFolder(folder, entry.name));
+      else if (entry.kind !== 'other') files.push(inFolder(folder, entry.name));
     }
   }
   return files;

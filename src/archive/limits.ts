@@ -1,4 +1,5 @@
 import { InputError, UserError } from '../base/errors';
+import { environmentVariable } from '../platform/environment';
 
 const MEGABYTE = 1024 * 1024;
 const DEFAULT_MEGABYTES = 200;
@@ -16,7 +17,7 @@ const RAISE = 'If you trust it, set IARLINT_MAX_MB higher.';
 export class LimitError extends InputError {}
 
 export function maxBytes(): number {
-  const setting = process.env.IARLINT_MAX_MB;
+  const setting = environmentVariable('IARLINT_MAX_MB');
   if (!setting) return DEFAULT_MEGABYTES * MEGABYTE;
   if (!(Number(setting) > 0)) throw new UserError(`IARLINT_MAX_MB must be a number of megabytes, not "${setting}".`);
   return Number(setting) * MEGABYTE;

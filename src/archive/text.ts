@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from '../platform/bytes';
 
 export interface DecodedText {
   /** Without a byte-order mark, and with CRLF as LF. */

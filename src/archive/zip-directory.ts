@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer';
-import { crc32 } from 'node:zlib';
 import { InputError } from '../base/errors';
+import { crc32, isUtf8 } from '../platform/bytes';
 import { normaliseName } from './entries';
 import { LimitError, MAX_NAME_BYTES, type Budget } from './limits';
 

@@ -1,6 +1,6 @@
-import { crc32, inflateRawSync } from 'node:zlib';
 import { InputError } from '../base/errors';
 import { RecentResults } from '../base/recent-results';
+import { crc32, inflate } from '../platform/bytes';
 import { addEntry, MAX_SHARED_BYTES, type Entries } from './entries';
 import type { Budget } from './limits';
 import { explainNotZip } from './not-zip';
@@ -73,7 +73,7 @@ function unpack(bytes: Buffer, header: Header): Buffer {
   if (method === STORED || packedSize === 0) return checked(bytes.subarray(start, end), header);
 
   const packed = bytes.toString('latin1', start, end);
-  const inflateOwn = (): Buffer => checked(inflate(bytes.subarray(start, end), header), header);
+  const inflateOwn = (): Buffer => checked(inflateEntry(bytes.subarray(start, end), header), header);
   const known = inflated.get(`${crc} ${size} ${packedSize}`, size + packedSize, () => ({
     packed,
     content: inflateOwn(),
@@ -81,11 +81,9 @@ function unpack(bytes: Buffer, header: Header): Buffer {
   return known.packed === packed ? known.content : inflateOwn();
 }
 
-function inflate(packed: Buffer, header: Header): Buffer {
-  const { size } = header;
+function inflateEntry(packed: Buffer, header: Header): Buffer {
   try {
-    // One chunk holds the whole file, and the first byte too many ends the work.
-    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) });
+    return inflate(packed, header.size);
   } catch (error) {
     throw damaged(header, error instanceof RangeError ? TOO_LARGE : 'cannot be unpacked');
   }

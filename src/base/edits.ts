@@ -1,4 +1,4 @@
-import { loadModule } from './load-module';
+import { loadModule } from '../platform/load-module';
 
 export interface Edit {
   value: string[];

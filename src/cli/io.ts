@@ -1,8 +1,8 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { whenReady } from '../base/blocking';
+import { whenReady } from '../platform/blocking';
 import { UserError } from '../base/errors';
 import { printable } from '../base/text';
-import { writeFileAtomically } from '../base/write-file';
+import { writeFileAtomically } from '../disk/write-file';
 import type { Options } from './command';
 
 function isTerminal(): boolean {

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../base/errors';
-import { allowTuning } from '../base/tune-node';
+import { allowTuning } from '../platform/tune-node';
 import { VERSION } from '../base/version';
 import type { ExitCode } from './command';
 import { print, warn } from './io';

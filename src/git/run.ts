@@ -1,6 +1,6 @@
 import { UserError } from '../base/errors';
 
-import { loadModule } from '../base/load-module';
+import { loadModule } from '../platform/load-module';
 
 export interface GitOptions {
   input?: string | Uint8Array;

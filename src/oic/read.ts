@@ -5,7 +5,7 @@ import { unwrap } from '../archive/unwrap';
 import { readZip } from '../archive/zip';
 import { compact, once } from '../base/data';
 import { naming } from '../base/errors';
-import { tuneNode } from '../base/tune-node';
+import { tuneNode } from '../platform/tune-node';
 import type { ExportModel } from '../flow/export-model';
 import { SecretMask } from '../secrets/mask';
 import { assemble } from './assemble';

@@ -1,5 +1,5 @@
 import type { Colors } from 'picocolors/types';
-import { loadModule } from '../base/load-module';
+import { loadModule } from '../platform/load-module';
 
 const PLAIN = new Proxy({}, { get: () => String }) as Colors;
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { once } from '../base/data';
-import { writeFileAtomically } from '../base/write-file';
+import { writeFileAtomically } from '../disk/write-file';
 import type { Repository } from '../git/repository';
 import type { Config } from '../lint/config/config';
 import { loadConfig } from './config/load';

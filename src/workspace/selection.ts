@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { folderOf } from '../archive/entries';
 import { sortedBy } from '../base/data';
 import { UserError } from '../base/errors';
-import { loadModule } from '../base/load-module';
+import { loadModule } from '../platform/load-module';
 import type { Repository } from '../git/repository';
 import { asExport, type Inventory, type ListedExport } from './listed-exports';
 

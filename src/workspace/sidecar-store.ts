@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError, naming } from '../base/errors';
-import { writeFileAtomically } from '../base/write-file';
+import { writeFileAtomically } from '../disk/write-file';
 import { FLOW_HEADER } from '../flow/yaml';
 import { readerOf } from '../git/blobs';
 import { kindOnDisk } from '../git/disk';

@@ -1,6 +1,6 @@
 import type { XmlElement as ParsedElement } from '@rgrove/parse-xml';
 import { ParseError } from '../../base/errors';
-import { loadModule } from '../../base/load-module';
+import { loadModule } from '../../platform/load-module';
 import { tooDeep } from '../limits';
 import type { XmlElement } from './element';
 import { addAttribute, startTag, TreeBuilder } from './tree';

@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { UserError } from '../../base/errors';
 import { printable } from '../../base/text';
+import { rulesManual } from '../../platform/installation';
 import type { Command, ExitCode } from '../command';
 import { print, textOption } from '../io';
 
@@ -23,12 +22,7 @@ export const command: Command = {
       const ids = config.rules.map((known) => known.id);
       throw new UserError(`"${id}" is not a rule.${suggestion(id, ids)} Run "iarlint rules" for the list.`);
     }
-    const manual = join(__dirname, '../docs/rules.md');
-    print(
-      printable(
-        rule ? ruleHelp(rule, config, existsSync(manual) ? readFileSync(manual, 'utf8') : '') : ruleList(config),
-      ),
-    );
+    print(printable(rule ? ruleHelp(rule, config, rulesManual()) : ruleList(config)));
     return 0;
   },
 };

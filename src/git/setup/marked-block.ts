@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError, naming } from '../../base/errors';
-import { writeFileAtomically } from '../../base/write-file';
+import { writeFileAtomically } from '../../disk/write-file';
 import type { FileChange } from './undo-record';
 
 export const START = '# >>> iarlint >>>';

@@ -1,6 +1,6 @@
-import { relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { isMap } from '../../base/data';
+import { relative, resolve } from '../../platform/paths';
 import { listOf } from '../patterns';
 import type { Rule } from '../rule';
 import { checkAgainst, mistake, suggestion } from './check';

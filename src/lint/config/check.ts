@@ -2,7 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { closest } from 'fastest-levenshtein';
 import { isMap, once } from '../../base/data';
 import { InputError, messageOf } from '../../base/errors';
-import { loadModule } from '../../base/load-module';
+import { loadModule } from '../../platform/load-module';
 import { regexOf } from '../patterns';
 
 function isRegex(source: string): boolean {

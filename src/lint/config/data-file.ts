@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { decodeText } from '../../archive/text';
 import { InputError, naming } from '../../base/errors';
+import { readFile } from '../../platform/files';
 
-/** Text as Notepad or PowerShell may have saved it. */
+/** Text as Notepad, PowerShell or an old Mac may have saved it. */
 export function readText(path: string, shown: string): string {
-  return naming(shown, () => decodeText(readFileSync(path)).text);
+  return naming(shown, () => decodeText(readFile(path)).text.replaceAll('\r', '\n'));
 }
 
 function syntaxError(shown: string, text: string, offset: number, cause: string): InputError {

@@ -1,6 +1,6 @@
 import { isMap, record, type Data, type DataMap } from '../../base/data';
 import { ParseError } from '../../base/errors';
-import { loadModule } from '../../base/load-module';
+import { loadModule } from '../../platform/load-module';
 import { attributesOf } from '../generic-form';
 import { STAMP_KEYS } from '../noise/keys';
 import type { Source } from '../source';

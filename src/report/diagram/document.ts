@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '../../platform/hash';
 import { escapeHtml } from '../escape';
 import { SCRIPT } from './script';
 import { STYLE } from './style';
@@ -15,7 +15,7 @@ export interface Extras {
   scriptSources?: string;
 }
 
-const allowed = (source: string): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+const allowed = (source: string): string => `'sha256-${sha256(source, 'base64')}'`;
 const button = (action: string, text: string, extra = ''): string =>
   `<button type="button" data-action="${action}"${extra}>${text}</button>`;
 const keyed = (action: string, text: string, name: string, key: string): string =>

@@ -1,16 +1,14 @@
-import { isAbsolute } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { toJson } from '../../base/text';
 import { VERSION } from '../../base/version';
 import { placeOf } from '../../lint/finding';
 import type { LintOutcome } from '../../lint/outcome';
+import { urlOfPath } from '../../platform/paths';
 import { describe, whereOf } from './wording';
 
 const LEVELS = { error: 'error', warn: 'warning', info: 'note', off: 'none' };
 
 function physicalLocation(path: string, startLine: number): object {
-  const uri = isAbsolute(path) ? pathToFileURL(path).href : path.split('/').map(encodeURIComponent).join('/');
-  return { artifactLocation: { uri }, region: { startLine } };
+  return { artifactLocation: { uri: urlOfPath(path) }, region: { startLine } };
 }
 
 /** SARIF reads `[text](target)` in a message as a link. */

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getDefaultSearchPlaces } from 'cosmiconfig';
 import { valueAt } from '../../base/data';
 import { readText } from '../../lint/config/data-file';
+import { isFile } from '../../platform/files';
 
 // cosmiconfig supplies the names and loads JavaScript. Its explorer is not used: merely creating one runs any
 // .config/config.js in the current folder, and it reads neither UTF-16 nor JSON with comments.
@@ -10,14 +10,6 @@ const NAMES = [
   ...getDefaultSearchPlaces('iarlint').filter((name) => !name.endsWith('.ts')),
   ...['json', 'yaml', 'yml'].map((extension) => `iarlint.config.${extension}`),
 ];
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 function holdsConfig(path: string): boolean {
   if (!isFile(path)) return false;

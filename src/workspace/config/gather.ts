@@ -1,7 +1,3 @@
-import { realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { defaultLoaders } from 'cosmiconfig';
 import { valueAt } from '../../base/data';
 import { InputError, messageOf } from '../../base/errors';
 import { patternRule } from '../../lint/pattern-rule';
@@ -12,18 +8,20 @@ import type { Gathered } from '../../lint/config/build';
 import { PRESETS } from '../../lint/config/config';
 import { checkConfigFile } from '../../lint/config/config-file';
 import { readDataFile } from '../../lint/config/data-file';
-import { isFile } from './find';
+import { canonicalPath, isFile, realPath } from '../../platform/files';
+import { basename, dirname, join, relative, resolve, sep } from '../../platform/paths';
+import { findPackage, importFile } from '../../platform/user-modules';
 
 const isCode = (path: string): boolean => /\.[cm]?js$/i.test(path);
 
 function isInside(path: string, folder: string): boolean {
-  return realpathSync.native(path).startsWith(join(realpathSync.native(folder), sep));
+  return canonicalPath(path).startsWith(join(canonicalPath(folder), sep));
 }
 
 async function importDefault(path: string, shown: string): Promise<unknown> {
   let exported: unknown;
   try {
-    exported = await defaultLoaders['.js'](path, '');
+    exported = await importFile(path);
   } catch (error) {
     throw new InputError(`cannot be loaded: ${messageOf(error).split('\n')[0]}. Correct the file.`, shown);
   }
@@ -34,13 +32,7 @@ async function importDefault(path: string, shown: string): Promise<unknown> {
 /** A path from the config's folder, or else a package. */
 function resolveFrom(config: string, name: string): string | undefined {
   const path = resolve(dirname(config), name.replaceAll('\\', '/'));
-  if (isFile(path)) return path;
-  try {
-    const found = createRequire(config).resolve(name);
-    return isAbsolute(found) ? found : undefined;
-  } catch {
-    return undefined;
-  }
+  return isFile(path) ? path : findPackage(name, config);
 }
 
 /** Reads config files and what they name. Without `allowCode`, JavaScript is listed as skipped and never run. */
@@ -82,9 +74,9 @@ export async function gather(candidates: string[], cwd: string, root: string, al
         throw mistake(shown, 'extends', `"${name}" is neither a preset nor a file.${hint}`);
       } else if (!allowCode && isInside(path, root) && !isInside(parent, root)) {
         throw mistake(shown, 'extends', `"${name}" is outside the repository, which is not allowed here. Copy it in.`);
-      } else if (chain.includes(realpathSync(parent))) {
+      } else if (chain.includes(realPath(parent))) {
         throw mistake(shown, 'extends', `"${name}" leads back to this file. Remove one of the two.`);
-      } else await add(parent, [...chain, realpathSync(parent)]);
+      } else await add(parent, [...chain, realPath(parent)]);
     }
     for (const [index, plugin] of listOf(content.plugins).entries()) await addPlugin(plugin, path, `plugins[${index}]`);
     const isRepeat = gathered.parts.some((part) => 'shown' in part && part.shown === shown);
@@ -95,6 +87,6 @@ export async function gather(candidates: string[], cwd: string, root: string, al
   };
 
   const first = candidates.find((path) => !(isCode(path) && skips(path)));
-  if (first) await add(first, [realpathSync(first)]);
+  if (first) await add(first, [realPath(first)]);
   return gathered;
 }

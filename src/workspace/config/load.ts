@@ -2,7 +2,8 @@ import { dirname, resolve } from 'node:path';
 import { BUILT_IN_RULES } from '../../../rules';
 import { InputError } from '../../base/errors';
 import { configOf, type Config } from '../../lint/config/config';
-import { findConfigFiles, isFile } from './find';
+import { isFile } from '../../platform/files';
+import { findConfigFiles } from './find';
 
 export interface ConfigRequest {
   /** Where the search starts. By default, the current folder. */

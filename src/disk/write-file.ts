@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { naming } from './errors';
+import { naming } from '../base/errors';
 
 /** Writes beside the file and then renames, so that a failed write leaves the old file whole. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {

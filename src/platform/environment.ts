@@ -1,0 +1,3 @@
+export function environmentVariable(name: string): string | undefined {
+  return process.env[name];
+}

@@ -1,0 +1,74 @@
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
+import { whenReady } from './blocking';
+
+export type FileKind = 'file' | 'folder' | 'link' | 'other';
+
+const CHUNK = 1 << 20;
+
+function kindOf(entry: Stats | Dirent): FileKind {
+  if (entry.isFile()) return 'file';
+  return entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'other';
+}
+
+export function statusOf(path: string, followsLinks = true): { kind: FileKind; size: number } {
+  const status = followsLinks ? statSync(path) : lstatSync(path);
+  return { kind: kindOf(status), size: status.size };
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function listFolder(path: string): { name: string; kind: FileKind }[] {
+  return readdirSync(path, { withFileTypes: true }).map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+}
+
+export const readFile: (path: string) => Buffer = readFileSync;
+export const readLink: (path: string) => string = readlinkSync;
+export const realPath: (path: string) => string = realpathSync;
+/** Also settles case and Windows' short names, so that two paths can be compared. */
+export const canonicalPath: (path: string) => string = realpathSync.native;
+
+export function isInputTerminal(): boolean {
+  return fstatSync(0).isCharacterDevice() && Boolean(process.stdin.isTTY);
+}
+
+/** The pieces of a pipe or a device, or of standard input (`-`). */
+export function* chunksOf(path: string): Generator<Buffer> {
+  const descriptor = path === '-' ? 0 : openSync(path, 'r');
+  const chunk = Buffer.allocUnsafe(CHUNK);
+  try {
+    for (let length = readChunk(descriptor, chunk); length > 0; length = readChunk(descriptor, chunk)) {
+      yield Buffer.from(chunk.subarray(0, length));
+    }
+  } finally {
+    if (path !== '-') closeSync(descriptor);
+  }
+}
+
+function readChunk(descriptor: number, chunk: Buffer): number {
+  try {
+    return whenReady(() => readSync(descriptor, chunk));
+  } catch (error) {
+    // Windows reports the end of a pipe as an error.
+    if ((error as NodeJS.ErrnoException).code === 'EOF') return 0;
+    throw error;
+  }
+}
