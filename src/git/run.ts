@@ -1,6 +1,6 @@
 import { UserError } from '../base/errors';
-
 import { loadModule } from '../platform/load-module';
+import { findOnPath } from './program-path';
 
 export interface GitOptions {
   input?: string | Uint8Array;
@@ -23,6 +23,15 @@ export class GitMissingError extends UserError {
   }
 }
 
+let found: { path?: string; program?: string } | undefined;
+
+function gitProgram(): string {
+  const path = process.env.PATH;
+  if (!found || found.path !== path) found = { path, program: findOnPath('git', path) };
+  if (found.program === undefined) throw new GitMissingError();
+  return found.program;
+}
+
 /** Runs git in one folder, never through a shell. */
 export class Git {
   constructor(
@@ -32,9 +41,9 @@ export class Git {
 
   attempt(words: string[], { input, env, maxBytes = Infinity }: GitOptions = {}): GitResult {
     const { spawnSync } = loadModule<typeof import('node:child_process')>('node:child_process');
-    const { status, stdout, stderr, error } = spawnSync('git', words, {
+    const { status, stdout, stderr, error } = spawnSync(gitProgram(), words, {
       cwd: this.folder,
-      // Windows would otherwise prefer a git.exe that the repository itself holds.
+      // So that on Windows the programs which git starts are not looked for in the repository either.
       env: { ...process.env, NoDefaultCurrentDirectoryInExePath: '1', ...this.env, ...env },
       input,
       maxBuffer: maxBytes,

@@ -1,0 +1,26 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+
+/**
+ * Finds a program in the folders of PATH alone. Left to itself, Windows looks in the current folder first, and so
+ * would run a git.exe that the repository holds. A relative entry of PATH would do the same anywhere.
+ */
+export function findOnPath(name: string, path = '/usr/bin:/bin'): string | undefined {
+  const file = process.platform === 'win32' ? `${name}.exe` : name;
+  return path
+    .split(delimiter)
+    .map((folder) => folder.replace(/^"(.*)"$/, '$1'))
+    .filter((folder) => isAbsolute(folder))
+    .map((folder) => join(folder, file))
+    .find(isProgram);
+}
+
+function isProgram(location: string): boolean {
+  try {
+    if (!statSync(location, { throwIfNoEntry: false })?.isFile()) return false;
+    accessSync(location, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
