@@ -1,6 +1,29 @@
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { naming } from '../base/errors';
+import { pause } from '../platform/blocking';
+import { InputError, naming } from '../base/errors';
+
+const PAUSES_MS = [10, 20, 50, 100, 200, 400, 600, 600];
+
+const HELD_OPEN =
+  'another program holds it open, such as an editor, a virus scanner or OneDrive. Close it there and try again.';
+
+/** Windows refuses to touch a file that another program has open. A virus scanner lets go within a moment. */
+export function whenReleased<T>(path: string, work: () => T): T {
+  for (const milliseconds of PAUSES_MS) {
+    try {
+      return work();
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (process.platform !== 'win32' || !['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
+      // Windows gives the same codes for a file that is marked read-only.
+      const mode = statSync(path, { throwIfNoEntry: false })?.mode ?? 0o200;
+      if (!(mode & 0o200)) throw new InputError('is read-only. Clear that mark in its properties and try again.');
+      pause(milliseconds);
+    }
+  }
+  throw new InputError(HELD_OPEN);
+}
 
 /** Writes beside the file and then renames, so that a failed write leaves the old file whole. */
 export function writeFileAtomically(path: string, content: string | Uint8Array): void {
@@ -14,7 +37,7 @@ export function writeFileAtomically(path: string, content: string | Uint8Array):
     try {
       writeFileSync(temporary, content, { flag: 'wx' });
       if (existing) chmodSync(temporary, existing.mode);
-      renameSync(temporary, target);
+      whenReleased(target, () => renameSync(temporary, target));
     } catch (error) {
       rmSync(temporary, { force: true });
       throw error;
