@@ -30,7 +30,8 @@ function countsOf(cases: Case[]): string {
 }
 
 function printCase(file: string, { name, result }: Case): string {
-  const start = `    <testcase classname="${escapeXml(file)}" name="${escapeXml(name)}" time="0"`;
+  // Jenkins takes what follows the last dot for the class, which would be "iar" for every export.
+  const start = `    <testcase classname="${escapeXml(file.replaceAll('.', '_'))}" name="${escapeXml(name)}" time="0"`;
   if (!result) return `${start}/>\n`;
   const { element, message, details } = result;
   return `${start}>\n      <${element} message="${escapeXml(message)}">${escapeHtml(details)}</${element}>\n    </testcase>\n`;

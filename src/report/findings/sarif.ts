@@ -11,9 +11,9 @@ function physicalLocation(path: string, startLine: number): object {
   return { artifactLocation: { uri: urlOfPath(path) }, region: { startLine } };
 }
 
-/** SARIF reads `[text](target)` in a message as a link. */
+/** SARIF reads `[text](target)` in a message as a link, and `{0}` as a placeholder. */
 function messageWith(text: string): { text: string } {
-  return { text: text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') };
+  return { text: text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]').replace(/[{}]/g, '$&$&') };
 }
 
 export function sarifReport({ findings, unreadable, rules }: LintOutcome): string {
@@ -23,15 +23,16 @@ export function sarifReport({ findings, unreadable, rules }: LintOutcome): strin
     version: VERSION,
     rules: rules.map(({ id, level, description, remedy }) => ({
       id,
-      shortDescription: { text: description },
-      fullDescription: { text: `${description} ${remedy ?? ''}`.trimEnd() },
-      help: { text: `${remedy ?? description} Run "iarlint rules ${id}" to learn more.` },
+      shortDescription: messageWith(description),
+      fullDescription: messageWith(`${description} ${remedy ?? ''}`.trimEnd()),
+      help: messageWith(`${remedy ?? description} Run "iarlint rules ${id}" to learn more.`),
       defaultConfiguration: level === 'off' ? { enabled: false } : { level: LEVELS[level] },
     })),
   };
   const results = findings.map((finding) => {
     const { path, line } = placeOf(finding);
     const where = whereOf(finding);
+    const fingerprint = `${finding.fingerprint}:1`;
     return {
       ruleId: finding.rule,
       ruleIndex: ruleIndexes.get(finding.rule),
@@ -43,7 +44,8 @@ export function sarifReport({ findings, unreadable, rules }: LintOutcome): strin
           ...(where && { logicalLocations: [{ fullyQualifiedName: where }] }),
         },
       ],
-      partialFingerprints: { primaryLocationLineHash: `${finding.fingerprint}:1` },
+      // GitHub reads only the first. Other readers want a name of the tool's own.
+      partialFingerprints: { primaryLocationLineHash: fingerprint, 'iarlint/v1': fingerprint },
     };
   });
   const invocation = {
