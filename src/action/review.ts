@@ -1,10 +1,10 @@
 import { once } from '../base/data';
-import type { Comparison } from '../diff/changes';
 import type { Repository } from '../git/repository';
 import type { UnreadableFile } from '../lint/finding';
 import type { LintOutcome } from '../lint/outcome';
-import { compareSides } from '../workspace/compare';
-import { changedExports, exportsAt, type Side } from '../workspace/exports';
+import { compareSides, type Compared } from '../workspace/compare';
+import { withReasons } from '../workspace/export-ref';
+import { changedExports, exportsAt, type ExportRef, type Side } from '../workspace/exports';
 import { runLint } from '../workspace/lint-run';
 import { SIDECAR_FAULTS, syncSidecars } from '../workspace/sync';
 import { findRange, type Range, type WorkflowEvent } from './event';
@@ -19,7 +19,7 @@ const LFS_ADVICE = 'In a workflow, set "lfs: true" on actions/checkout, and leav
 export interface Review {
   range: Range;
   changedCount: number;
-  comparison(): Comparison;
+  comparison(): Compared;
   /** The findings that were asked for. */
   outcome: LintOutcome;
   onlyNew: boolean;
@@ -37,19 +37,17 @@ export async function review(repository: Repository, event: WorkflowEvent, input
   const base: Side = range.base === undefined ? { kind: 'empty' } : { kind: 'revision', revision: range.base };
   const { before, after } = changedExports(repository, base, side, paths);
 
-  const lint = async (onlyNew: boolean): Promise<LintOutcome> =>
-    withLfsAdvice(
-      await runLint({
-        refs: onlyNew ? after : exportsAt(repository, side, paths),
-        cwd: repository.cwd,
-        repository,
-        side,
-        base: range.base === undefined ? undefined : base,
-        onlyNew,
-        configPath: inputs.config,
-        allowCode: !PRIVILEGED_EVENTS.includes(event.name),
-      }),
-    );
+  const lint = (onlyNew: boolean): Promise<LintOutcome> =>
+    runLint({
+      refs: (onlyNew ? after : exportsAt(repository, side, paths)).map(withLfsAdvice),
+      cwd: repository.cwd,
+      repository,
+      side,
+      base: range.base === undefined ? undefined : base,
+      onlyNew,
+      configPath: inputs.config,
+      allowCode: !PRIVILEGED_EVENTS.includes(event.name),
+    });
   const onlyNew = inputs.findings === 'new' && range.base !== undefined;
   const outcome = await lint(onlyNew);
 
@@ -60,7 +58,7 @@ export async function review(repository: Repository, event: WorkflowEvent, input
   return {
     range,
     changedCount: new Set([...before, ...after].map(({ path }) => path)).size,
-    comparison: once(() => withLfsAdvice(compareSides(repository, base, side, paths))),
+    comparison: once(() => compareSides(repository, base, side, paths, withLfsAdvice)),
     outcome,
     onlyNew,
     wholeOutcome: async () => (onlyNew ? lint(false) : outcome),
@@ -77,10 +75,6 @@ export async function review(repository: Repository, event: WorkflowEvent, input
   };
 }
 
-function withLfsAdvice<T extends { unreadable: UnreadableFile[] }>(result: T): T {
-  const unreadable = result.unreadable.map(({ file, reason }) => ({
-    file,
-    reason: reason.includes('Git LFS') ? `${reason} ${LFS_ADVICE}` : reason,
-  }));
-  return { ...result, unreadable };
+function withLfsAdvice(ref: ExportRef): ExportRef {
+  return withReasons(ref, ({ reason, code }) => (code === 'lfs' ? `${reason} ${LFS_ADVICE}` : reason));
 }

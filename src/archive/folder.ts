@@ -15,6 +15,7 @@ import {
   type Entries,
 } from './entries';
 import { Budget } from './limits';
+import { exportFilter } from './repository-top';
 import { enclosingFolder, findRoots, isInside, isPackageMarker, unpackedFolderOf } from './roots';
 
 /** From an agent's folder, `project/ai_agents/agents/<CODE>`, the root is this far up. */
@@ -24,7 +25,9 @@ const MAX_CLIMB = 3;
 export function readFolder(path: string): Entries {
   const given = realPath(path);
   const root = rootAbove(given);
-  const files = root ? listFiles(dirname(root), basename(root)) : oneExportAmong(listFiles(given, ''));
+  const files = root
+    ? exportFilesIn(root, listFiles(root)).map((file) => inFolder(basename(root), file))
+    : oneExportAmong(given, listFiles(given));
 
   const budget = new Budget();
   const locate = (file: string): string => join(root ? dirname(root) : given, file);
@@ -59,10 +62,17 @@ function rootAbove(path: string): string | undefined {
   return undefined;
 }
 
-function listFiles(top: string, start: string): string[] {
+const isRepositoryTop = (folder: string): boolean => listFolder(folder).some(({ name }) => name === '.git');
+
+/** Of the files of a folder that is an export, those that are not the repository's own. */
+function exportFilesIn(folder: string, files: string[]): string[] {
+  return isRepositoryTop(folder) ? files.filter(exportFilter(files)) : files;
+}
+
+function listFiles(top: string): string[] {
   const budget = new Budget();
   const files: string[] = [];
-  const folders = [start];
+  const folders = [''];
   for (const folder of folders) {
     for (const entry of listFolder(join(top, folder))) {
       if (entry.name === '.git' || entry.name === 'node_modules') continue;
@@ -74,7 +84,7 @@ function listFiles(top: string, start: string): string[] {
   return files;
 }
 
-function oneExportAmong(files: string[]): string[] {
+function oneExportAmong(top: string, files: string[]): string[] {
   const packages = new Set(files.filter(isPackageMarker).map(folderOf));
   const loose = files.filter((file) => enclosingFolder(file, packages) === undefined);
   const folders = [...packages, ...findRoots(loose)];
@@ -84,5 +94,9 @@ function oneExportAmong(files: string[]): string[] {
   if (folders[0] === undefined)
     return found.length > 0 ? found : files.filter((file) => baseName(file) === 'project.yaml');
   const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
-  return files.filter((file) => isInside(file, folder) && !file.endsWith('.flow.yaml'));
+  const inside = files.filter((file) => isInside(file, folder) && !file.endsWith('.flow.yaml'));
+  if (folder !== '') return inside;
+  // Beside a root of the usual name, all is the repository's.
+  const isBelowTop = folders[0] !== '' && isRepositoryTop(top);
+  return isBelowTop ? inside.filter((file) => isInside(file, folders[0]!)) : exportFilesIn(top, inside);
 }

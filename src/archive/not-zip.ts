@@ -1,16 +1,18 @@
-import { decodeText } from './text';
+import { InputError, type InputErrorCode } from '../base/errors';
+import { decodeText, isBinary } from './text';
 
 const AGAIN = 'Download or export it again.';
 
 /** How files begin that people save in an export's place, and what to say about each. */
-const LOOKALIKES: [RegExp, string][] = [
+const LOOKALIKES: [RegExp, string, InputErrorCode?][] = [
   [/^$/, `is empty. ${AGAIN}`],
   [
     /^version https:\/\/git-lfs/,
     'is a Git LFS pointer, not the export itself. Run "git lfs pull", or check out with LFS.',
+    'lfs',
   ],
   [
-    /^(?:PK|80\n75\n)/,
+    /^(?:PK(?![ -~])|80\n75\n)/,
     'is a zip that was saved as text, as PowerShell\'s ">" does. Download it again with -OutFile or "curl -o".',
   ],
   [/^"?UEsDB/, 'is a zip in base64. Decode it first, with "base64 -d" or "certutil -decode".'],
@@ -24,20 +26,41 @@ const LOOKALIKES: [RegExp, string][] = [
     'is a web page, probably a sign-in page, not an export. Check the credentials and download it again.',
   ],
   [
-    /^</,
+    // Not the marker that a merge conflict leaves in a text file.
+    /^<(?!<{6})/,
     'is XML, not an export. Name the whole export or its folder, or open this file to see whether it holds an error.',
   ],
   [/^(?:7z\xbc|Rar!)/, 'is a 7z or RAR archive, not a zip. Unpack it and use the export inside.'],
 ];
 
+/** How much of a file's start tells what it is. */
+export const HEAD_BYTES = 2048;
+
+const SETTING_OR_COMMENT = /^[ \t]*(?:[\w.$]+[ \t]*=|#|--|rem )/im;
+
+const headOf = (bytes: Buffer): string => decodeText(bytes.subarray(0, HEAD_BYTES)).text.trimStart();
+
+export const mayBeParameterFile = (name: string): boolean => /\.par$/i.test(name);
+
+/**
+ * Whether a .par is Oracle's other kind, the text that Data Pump and SQL*Loader take their parameters from.
+ * A failed download, such as "Unauthorized", holds neither a setting nor a comment, and so stays an error.
+ */
+export function isParameterText(bytes: Buffer): boolean {
+  if (isBinary(bytes.subarray(0, HEAD_BYTES))) return false;
+  const head = headOf(bytes);
+  return SETTING_OR_COMMENT.test(head) && !LOOKALIKES.some(([start]) => start.test(head));
+}
+
 /** Says what a file is, when it is not the whole zip that its name promises. */
-export function explainNotZip(bytes: Buffer): string {
+export function notZipError(bytes: Buffer): InputError {
+  if (isParameterText(bytes))
+    return new InputError('is not a zip but text, such as a parameter file, so not an OIC export. Check the path.');
   if (bytes.toString('latin1', 0, 2) === 'PK')
-    return `is a zip whose end is missing, as after a cut-off download. ${AGAIN}`;
-  if (bytes.toString('hex', 0, 2) === '1f8b') return 'is compressed with gzip. Unpack it and use the export inside.';
-  const head = decodeText(bytes.subarray(0, 2048)).text.trimStart();
-  return (
-    LOOKALIKES.find(([start]) => start.test(head))?.[1] ??
-    'is not a zip, so not an OIC export. Export it from OIC again.'
-  );
+    return new InputError(`is a zip whose end is missing, as after a cut-off download. ${AGAIN}`);
+  if (bytes.toString('hex', 0, 2) === '1f8b')
+    return new InputError('is compressed with gzip. Unpack it and use the export inside.');
+  const head = headOf(bytes);
+  const [, reason, code] = LOOKALIKES.find(([start]) => start.test(head)) ?? [];
+  return new InputError(reason ?? 'is not a zip, so not an OIC export. Export it from OIC again.', undefined, code);
 }

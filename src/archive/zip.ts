@@ -3,7 +3,7 @@ import { RecentResults } from '../base/recent-results';
 import { crc32, inflate } from '../platform/bytes';
 import { addEntry, MAX_SHARED_BYTES, type Entries } from './entries';
 import type { Budget } from './limits';
-import { explainNotZip } from './not-zip';
+import { notZipError } from './not-zip';
 import { END_RECORD, findEnd, readDirectory, type Header } from './zip-directory';
 
 const LOCAL_HEADER = 0x04034b50;
@@ -32,7 +32,7 @@ export function hadFolderEntries(entries: Entries): boolean {
 /** Unpacks every file, checking its name, size and CRC. */
 export function readZip(bytes: Buffer, budget: Budget): Entries {
   const end = isZip(bytes) ? findEnd(bytes) : undefined;
-  if (!end) throw new InputError(explainNotZip(bytes));
+  if (!end) throw notZipError(bytes);
   const entries: Entries = new Map();
   try {
     for (const header of readDirectory(bytes, end.offset, budget)) {
@@ -44,7 +44,7 @@ export function readZip(bytes: Buffer, budget: Budget): Entries {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // In a cut-off package, the last end record is that of an archive inside it.
-    throw new InputError(end.surplus > MANGLED_SURPLUS ? explainNotZip(bytes) : MANGLED);
+    throw end.surplus > MANGLED_SURPLUS ? notZipError(bytes) : new InputError(MANGLED);
   }
   return entries;
 }

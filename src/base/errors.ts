@@ -3,6 +3,12 @@ export class UserError extends Error {
   override name = 'UserError';
 }
 
+/**
+ * The causes that a caller may treat in a way of its own. `lfs` and `unfetched`: the content is not in this clone.
+ * `unmerged`: a merge has left several versions of it.
+ */
+export type InputErrorCode = 'lfs' | 'unfetched' | 'unmerged';
+
 /** A file, folder or revision that cannot be read. */
 export class InputError extends UserError {
   override name = 'InputError';
@@ -14,6 +20,7 @@ export class InputError extends UserError {
   constructor(
     readonly reason: string,
     readonly file?: string,
+    readonly code?: InputErrorCode,
   ) {
     super(file === undefined ? reason : `${file}: ${reason}`);
   }
@@ -45,7 +52,7 @@ export function naming<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError && error.file === undefined) throw new InputError(error.reason, file);
+    if (error instanceof InputError && error.file === undefined) throw new InputError(error.reason, file, error.code);
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code && syscall) throw new InputError(SYSTEM_REASONS[code] ?? `cannot ${syscall} it (${code}).`, file);
     throw error;

@@ -10,7 +10,7 @@ function isTerminal(): boolean {
 }
 
 /** Files and pipes are written directly, because setting up a stream takes longer than rendering a small export. */
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   // Only a stream gets text other than ASCII right on a Windows console.
   if (isTerminal()) return void process.stdout.write(text);
   const bytes = Buffer.from(text);

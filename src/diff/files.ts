@@ -1,8 +1,10 @@
-import { groupBy, valueAt } from '../base/data';
+import { folderOf } from '../archive/entries';
+import { groupBy, once, valueAt } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
 import type { Flow, Integration } from '../flow/model';
 import type { FileDiff } from './changes';
 import { diffExports, isBundle } from './diff';
+import { isDeployment } from './file-names';
 import { pairsBy } from './pairing';
 import { labelOfPart, partsOf } from './shared';
 import { codeAndVersion, earlierVersions, pairVersions } from './versions';
@@ -10,6 +12,8 @@ import { codeAndVersion, earlierVersions, pairVersions } from './versions';
 export interface ExportFile {
   path: string;
   model: ExportModel;
+  /** Of a deployment: higher for one that was committed later. */
+  sequence?: number;
 }
 
 interface Member {
@@ -25,6 +29,9 @@ interface Link {
   /** Both files have a closer partner, which their project or package is compared with. */
   isAside?: boolean;
 }
+
+const collator = once(() => new Intl.Collator('en', { numeric: true }));
+const byName = (a: ExportFile, b: ExportFile): number => collator().compare(a.path, b.path);
 
 const integrationOf = ({ integration }: Member): Integration => integration;
 const membersOf = (files: ExportFile[]): Member[] =>
@@ -80,8 +87,7 @@ function shareOf(file: ExportFile, link: Link, links: Link[]): ExportModel {
 
 /** The file that holds the highest earlier version of most of a new file's integrations. */
 function baselineFinder(files: ExportFile[]): (file: ExportFile) => ExportFile | undefined {
-  const byName = new Intl.Collator('en', { numeric: true });
-  const earlier = earlierVersions(membersOf(files.toSorted((a, b) => byName.compare(a.path, b.path))), integrationOf);
+  const earlier = earlierVersions(membersOf(files.toSorted(byName)), integrationOf);
   return ({ model }) => {
     const votes = groupBy(
       model.flow.integrations.flatMap((integration) => earlier(integration) ?? []),
@@ -89,6 +95,16 @@ function baselineFinder(files: ExportFile[]): (file: ExportFile) => ExportFile |
     );
     return [...votes].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
   };
+}
+
+/** The deployment of the same project before this one in its folder: by number, or where names have none, by commit. */
+function previousDeployment(file: ExportFile, others: ExportFile[]): ExportFile | undefined {
+  const series = [file, ...others].filter(
+    (each) => folderOf(each.path) === folderOf(file.path) && projectCode(each) === projectCode(file),
+  );
+  const isNumbered = new Set(series.map(({ path }) => path.replace(/\d+/g, '0'))).size === 1;
+  series.sort((a, b) => (isNumbered ? 0 : (a.sequence ?? 0) - (b.sequence ?? 0)) || byName(a, b));
+  return series[series.indexOf(file) - 1];
 }
 
 function diffNewFile(file: ExportFile, baseline: ExportFile | undefined): FileDiff {
@@ -117,11 +133,25 @@ export function diffFiles(
   after: ExportFile[],
   existing: () => ExportFile[] = () => [],
 ): FileDiff[] {
-  const links = linkFiles(before, after);
+  const [oldPaths, newPaths] = [before, after].map((files) => new Set(files.map(({ path }) => path)));
+  const goneProjects = new Set(before.filter(({ path }) => !newPaths!.has(path)).map(projectCode));
+  // A new deployment shares its integrations with the project that it was cut from, but does not succeed it.
+  const deployments = after.filter(
+    (file) => isDeployment(file.path) && !oldPaths!.has(file.path) && !goneProjects.has(projectCode(file)),
+  );
+  const links = linkFiles(
+    before,
+    after.filter((file) => !deployments.includes(file)),
+  );
   const [linksOfOld, linksOfNew] = [groupBy(links, ({ old }) => old), groupBy(links, ({ current }) => current)];
   for (const link of links)
     link.isAside = link !== linksOfOld.get(link.old)![0] && link !== linksOfNew.get(link.current)![0];
-  const baselineOf = after.some((file) => !linksOfNew.has(file)) ? baselineFinder(existing()) : undefined;
+  const earlier = once(existing);
+  const earlierVersion = once(() => baselineFinder(earlier()));
+  const baselineOf = (file: ExportFile): ExportFile | undefined =>
+    isDeployment(file.path)
+      ? previousDeployment(file, [...earlier(), ...deployments.filter((other) => other !== file)])
+      : earlierVersion()(file);
   const linked = (link: Link): FileDiff => ({
     oldFile: link.old.path,
     newFile: link.current.path,
@@ -131,7 +161,7 @@ export function diffFiles(
     ),
   });
   return [
-    after.flatMap((file) => linksOfNew.get(file)?.map(linked) ?? [diffNewFile(file, baselineOf?.(file))]),
+    after.flatMap((file) => linksOfNew.get(file)?.map(linked) ?? [diffNewFile(file, baselineOf(file))]),
     before
       .filter((file) => !linksOfOld.has(file))
       .map((file) => ({ oldFile: file.path, ...diffExports(file.model, undefined) })),

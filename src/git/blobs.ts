@@ -7,19 +7,22 @@ import type { ListedFile } from './listing';
 import type { Repository } from './repository';
 import type { GitOptions } from './run';
 
+const NOT_IN_LFS =
+  'is stored in Git LFS, and its content could not be fetched. Install git-lfs and run "git lfs fetch --all".';
+const NOT_IN_CLONE = 'is not in this partial clone, and git could not fetch it. Connect to the remote and try again.';
+
 function catFile(repository: Repository, words: string[], options?: GitOptions): Buffer {
   const { ok, output, complaint } = repository.attempt(['cat-file', ...words], { ...options, maxBytes: maxBytes() });
   new Budget().spend(output.length);
   if (ok) return output;
-  throw new InputError(
-    /\blfs\b/.test(complaint)
-      ? 'is stored in Git LFS, and its content could not be fetched. Install git-lfs and run "git lfs fetch --all".'
-      : `git cannot read it (${complaint}). Run "git fetch", then "git fsck".`,
-  );
+  if (/\blfs\b/.test(complaint)) throw new InputError(NOT_IN_LFS, undefined, 'lfs');
+  const isPartial = repository.ask(['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']) !== undefined;
+  const reason = isPartial ? NOT_IN_CLONE : `git cannot read it (${complaint}). Run "git fetch", then "git fsck".`;
+  throw new InputError(reason, undefined, 'unfetched');
 }
 
 /** A file as a checkout would write it: through git's filters, so that Git LFS gives the content. */
-function readListedFile(repository: Repository, file: ListedFile): Buffer {
+export function readListedFile(repository: Repository, file: ListedFile): Buffer {
   if (!file.onDisk) return catFile(repository, ['--filters', `--path=${file.path}`, file.id!]);
   const location = join(repository.root, file.path);
   if (file.isLink) return Buffer.from(readlinkSync(location));
@@ -64,9 +67,15 @@ export function readerOf(repository: Repository, files: ListedFile[]): (file: Li
 /** Those of the files that are present and, together, small. */
 function fitting(repository: Repository, files: ListedFile[]): ListedFile[] {
   const stored = files.filter((file) => !file.onDisk);
-  const sizes = repository.ask(['cat-file', '--batch-check=%(objectsize)'], { input: idsOf(stored) })?.split('\n');
+  const sizes = sizesOf(repository, stored);
   let room = Math.min(AHEAD_BYTES, maxBytes() / 2);
-  return stored.filter((_, index) => (room -= Number(sizes?.[index])) >= 0);
+  return stored.filter((_, index) => (room -= sizes[index]!) >= 0);
+}
+
+/** The sizes of files as git stores them. One that git lacks gives NaN. */
+export function sizesOf(repository: Repository, files: ListedFile[]): number[] {
+  const sizes = repository.ask(['cat-file', '--batch-check=%(objectsize)'], { input: idsOf(files) })?.split('\n');
+  return files.map((_, index) => Number(sizes?.[index]));
 }
 
 function idsOf(files: ListedFile[]): string {
@@ -86,8 +95,8 @@ function readUnfiltered(repository: Repository, files: ListedFile[]): Map<Listed
   );
 }
 
-/** Each answer is `<id> blob <size>`, a line end, the content and another line end. */
-function readBlobs(repository: Repository, files: ListedFile[]): Map<ListedFile, Buffer> {
+/** Files as git stores them. Each answer is `<id> blob <size>`, a line end, the content and another line end. */
+export function readBlobs(repository: Repository, files: ListedFile[]): Map<ListedFile, Buffer> {
   const blobs = new Map<ListedFile, Buffer>();
   if (files.length === 0) return blobs;
   const answers = catFile(repository, ['--batch'], { input: idsOf(files) });
@@ -95,7 +104,8 @@ function readBlobs(repository: Repository, files: ListedFile[]): Map<ListedFile,
   for (const file of files) {
     const start = answers.indexOf('\n', offset) + 1;
     const size = Number(answers.toString('latin1', offset, start).split(' ')[2]);
-    if (Number.isNaN(size)) throw new InputError(`git lacks the content of ${file.path}. Run "git fetch".`);
+    if (Number.isNaN(size))
+      throw new InputError(`git lacks the content of ${file.path}. Run "git fetch".`, undefined, 'unfetched');
     blobs.set(file, answers.subarray(start, start + size));
     offset = start + size + 1;
   }

@@ -11,7 +11,14 @@ export interface ListedFile {
   isLink: boolean;
   /** Whether its content is to be read from the disk, not from its blob. */
   onDisk: boolean;
+  /** A merge has left several versions of it in the index. */
+  unmerged?: true;
 }
+
+/** One version of an unmerged file: 1 is the base, 2 is "ours" and 3 is "theirs". */
+export type Stage = 1 | 2 | 3;
+
+export type StagedVersion = ListedFile & { stage: Stage };
 
 const LINK = '120000';
 const SUBMODULE = '160000';
@@ -53,9 +60,22 @@ function trackedFiles(repository: Repository): Map<string, ListedFile> {
     const [[tag, mode, id, stage], path] = splitRecord(record);
     // In a conflict, "ours" (stage 2) stands for the file.
     if (mode === SUBMODULE || (stage === '3' && files.has(path))) continue;
-    files.set(path, { path, id, isLink: mode === LINK, onDisk: tag !== 'S' });
+    files.set(path, { path, id, isLink: mode === LINK, onDisk: tag !== 'S', ...(stage !== '0' && { unmerged: true }) });
   }
   return files;
+}
+
+export function listUnmerged(repository: Repository): StagedVersion[] {
+  return repository.list(['ls-files', '-z', '--unmerged']).flatMap((record) => {
+    const [[mode, id, stage], path] = splitRecord(record);
+    return mode === SUBMODULE ? [] : { path, id, isLink: mode === LINK, onDisk: false, stage: Number(stage) as Stage };
+  });
+}
+
+/** The index, with each conflict settled for one stage. */
+export function listStage(repository: Repository, stage: Stage): ListedFile[] {
+  const merged = listIndex(repository).filter((file) => !file.unmerged);
+  return [...merged, ...listUnmerged(repository).filter((file) => file.stage === stage)];
 }
 
 function listIndex(repository: Repository): ListedFile[] {
@@ -72,7 +92,8 @@ function listWorkTree(repository: Repository): ListedFile[] {
   const files = trackedFiles(repository);
   for (const path of repository.list(['ls-files', '-z', '--modified', '--others', '--exclude-standard'])) {
     const kind = kindOnDisk(join(repository.root, path));
-    if (kind === 'file' || kind === 'link') files.set(path, { path, isLink: kind === 'link', onDisk: true });
+    const unmerged = files.get(path)?.unmerged;
+    if (kind === 'file' || kind === 'link') files.set(path, { path, isLink: kind === 'link', onDisk: true, unmerged });
     else files.delete(path);
   }
   return [...files.values()];

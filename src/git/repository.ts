@@ -4,6 +4,9 @@ import { naming, UserError } from '../base/errors';
 import { kindOnDisk } from './disk';
 import { Git } from './run';
 
+/** There is a repository, but git will not open it, as when another user owns it. */
+export class RefusedRepositoryError extends UserError {}
+
 export class Repository extends Git {
   /**
    * @param root The top of the work tree.
@@ -49,10 +52,10 @@ export function openRepository(cwd: string): Repository {
   const here = naming(cwd, () => realpathSync.native(cwd));
   const { ok, output, complaint } = new Git(here).attempt(['rev-parse', '--show-toplevel'], { env: { LC_ALL: 'C' } });
   if (!ok) {
+    if (!/not a git repository|must be run in a work tree/.test(complaint))
+      throw new RefusedRepositoryError(`git cannot open the repository at ${cwd}: ${complaint}`);
     throw new UserError(
-      /not a git repository|must be run in a work tree/.test(complaint)
-        ? `${cwd} is not inside a git work tree. Change to the folder of your repository, or run "git init".`
-        : `git cannot open the repository at ${cwd}: ${complaint}`,
+      `${cwd} is not inside a git work tree. Change to the folder of your repository, or run "git init".`,
     );
   }
   const root = withoutLinks(resolve(output.toString().replace(/\n$/, '')));
@@ -62,6 +65,26 @@ export function openRepository(cwd: string): Repository {
     ...(GIT_DIR && { GIT_DIR: resolve(here, GIT_DIR) }),
     ...(GIT_WORK_TREE && { GIT_WORK_TREE: root }),
   });
+}
+
+/**
+ * Opens the repository at `cwd` whoever owns it, if its top lies in a trusted folder. Git checks the owner only of a
+ * repository that it has to search for, so this one is named to it. That changes no config and reaches no other program.
+ */
+export function openTrustedRepository(cwd: string, trusted: string | undefined): Repository {
+  try {
+    return openRepository(cwd);
+  } catch (error) {
+    if (!(error instanceof RefusedRepositoryError) || !trusted) throw error;
+    const [here, top] = [withoutLinks(cwd), withoutLinks(trusted)];
+    for (let root = here; root === top || root.startsWith(top + sep); root = dirname(root)) {
+      if (!kindOnDisk(join(root, '.git'))) continue;
+      const repository = new Repository(root, here, { GIT_DIR: join(root, '.git'), GIT_WORK_TREE: root });
+      if (repository.attempt(['rev-parse', '--git-dir']).ok) return repository;
+      break;
+    }
+    throw error;
+  }
 }
 
 export function findRepository(cwd: string): Repository | undefined {

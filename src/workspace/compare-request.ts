@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { hasExportExtension } from '../archive/entries';
 import { UserError } from '../base/errors';
-import type { Comparison } from '../diff/changes';
 import { findRepository, openRepository, type Repository } from '../git/repository';
 import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
-import { comparePair, compareSets, compareSides } from './compare';
+import { comparePair, compareSets, compareSides, type Compared } from './compare';
 import { diskRef } from './export-ref';
 import { exportsAt, findExports, type ExportRef, type Side } from './exports';
+import { atLeastOneExportIn, revisionPathIn } from './revision-paths';
 
 const at = (revision: string): Side => ({ kind: 'revision', revision });
 
@@ -28,14 +28,17 @@ function rangeIn(word: string, cwd: string): { from: string; to: string; fromMer
   return { from: from || 'HEAD', to: to || 'HEAD', fromMergeBase: dots[0].length === 3 };
 }
 
-function compareOnDisk(words: string[], cwd: string): Comparison {
+function exportsNamed(word: string, cwd: string): ExportRef[] {
+  const named = revisionPathIn(word, cwd);
+  if (named) return atLeastOneExportIn(named);
+  if (kindOnDisk(word, cwd) === 'folder') return findExports([word], cwd);
+  return [diskRef(word, word === '-' ? word : resolve(cwd, word), false)];
+}
+
+function compareNamed(words: string[], cwd: string): Compared {
   if (words.every((word) => word === '-'))
     throw new UserError('only one export can come from standard input. Name the other by its path.');
-  const [before = [], after = []] = words.map((word): ExportRef[] =>
-    kindOnDisk(word, cwd) === 'folder'
-      ? findExports([word], cwd)
-      : [diskRef(word, word === '-' ? word : resolve(cwd, word), false)],
-  );
+  const [before = [], after = []] = words.map((word) => exportsNamed(word, cwd));
   return before.length === 1 && after.length === 1 ? comparePair(before[0], after[0]) : compareSets(before, after);
 }
 
@@ -63,15 +66,20 @@ function sidesIn(words: string[], staged: boolean, repository: Repository): { fr
 }
 
 /** Compares what the words of `iarlint diff` name: two exports, two folders, or two states of the repository. */
-export function compareRequested(words: string[], staged: boolean, cwd: string): Comparison {
+export function compareRequested(words: string[], staged: boolean, cwd: string): Compared {
+  const stored = staged || words.length > 2 ? [] : words.flatMap((word) => revisionPathIn(word, cwd) ?? []);
+  if (stored[0]) {
+    // Alone, `rev:path` is compared with that path on disk.
+    const onDisk = relative(stored[0].repository.cwd, resolve(stored[0].repository.root, stored[0].path)) || '.';
+    return compareNamed([words[0]!, words[1] ?? onDisk], cwd);
+  }
   const isPair = !staged && words.length === 2 && !rangeIn(words[0]!, cwd);
   const [first = ''] = words;
   if (isPair && (kindOnDisk(first, cwd) === 'file' || (hasExportExtension(first) && !/[*?]/.test(first))))
-    return compareOnDisk(words, cwd);
+    return compareNamed(words, cwd);
   if (isPair) {
     const found = findRepository(cwd);
-    if (!found || (kindOnDisk(first, cwd) && findRevision(found, first) === undefined))
-      return compareOnDisk(words, cwd);
+    if (!found || (kindOnDisk(first, cwd) && findRevision(found, first) === undefined)) return compareNamed(words, cwd);
   }
   if (!staged && words.length === 1 && kindOnDisk(first, cwd) && !findRepository(cwd)) {
     throw new UserError(`there is nothing to compare ${first} with. Name two exports: iarlint diff <old> <new>`);

@@ -1,9 +1,12 @@
 import { messageOf } from '../base/errors';
 import { printableLine } from '../base/text';
+import { hasChanges } from '../diff/changes';
 import { Git } from '../git/run';
 import { changesAsText } from '../report/changes/text';
 import { comparePair } from './compare';
-import { diskRef, type ExportRef } from './export-ref';
+import { diskRef, UNMERGED, type ExportRef } from './export-ref';
+import { parameterDiff } from './parameter-diff';
+import { isParameterFileAt } from './parameter-files';
 
 const PAIRING_HINT =
   'Git shows each file alone. If this is one version replacing another, "iarlint diff" compares the two.';
@@ -23,6 +26,13 @@ function sideOf(path: string, [file = '', , mode]: string[]): ExportRef | undefi
   return mode === '.' || file === '/dev/null' ? undefined : diskRef(path, file === '-' ? './-' : file, false);
 }
 
+/** Against a commit, git hands over the file on disk as if it were the result of the merge. */
+function isUnmergedOnDisk({ path, location }: ExportRef): boolean {
+  return (
+    location === path && Boolean(new Git(process.cwd()).ask(['ls-files', '--unmerged', '--', `:(literal)${path}`]))
+  );
+}
+
 /**
  * Answers git's call of an external diff. It never throws, because a failure would end the whole `git diff` or `git log`.
  * @param words The path; for each side a file, a hash and a mode; and for a rename the new path and perhaps git's own note.
@@ -31,14 +41,19 @@ export function driverReport(words: string[]): string {
   const [oldPath = '', ...rest] = words;
   const newPath = rest[6] ?? oldPath;
   const notice = (text: string): string => `${printableLine(text)}\n\n`;
-  if (words.length === 1)
-    return notice(`${oldPath}: not merged. Choose one side with "git checkout --ours" or "--theirs".`);
+  const unmerged = notice(`${newPath} ${UNMERGED}`);
+  if (words.length === 1) return isParameterFileAt(oldPath) ? notice(`* Unmerged path ${oldPath}`) : unmerged;
   if (words.length < 7)
     return notice('iarlint git-diff is for git to call. To compare exports yourself, run "iarlint diff".');
 
   const [before, after] = [sideOf(oldPath, rest.slice(0, 3)), sideOf(newPath, rest.slice(3, 6))];
   try {
-    const report = changesAsText(comparePair(before, after), { colour: gitWantsColour() });
+    const colour = gitWantsColour();
+    const lines = parameterDiff(before, after, colour);
+    if (lines !== undefined) return lines;
+    const comparison = comparePair(before, after);
+    const report = changesAsText(comparison, { colour });
+    if (after && isUnmergedOnDisk(after)) return unmerged + (comparison.files.some(hasChanges) ? `${report}\n` : '');
     const mode =
       before && after && rest[2] !== rest[5] ? `${printableLine(`File mode: ${rest[2]} → ${rest[5]}`)}\n` : '';
     return `${report}${mode}${before && after ? '' : `\n${PAIRING_HINT}\n`}\n`;

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { normaliseName, type Entries } from '../archive/entries';
-import { InputError, naming } from '../base/errors';
+import { InputError, naming, type InputErrorCode } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
 import { readerOf, readListedFiles } from '../git/blobs';
 import type { ListedFile } from '../git/listing';
 import type { Repository } from '../git/repository';
-import { readExport, readExportAt } from '../oic/read';
+import { readExport, readExportAt, type ReadOptions } from '../oic/read';
 import { entryName, type ListedExport } from './listed-exports';
+import { parameterFilesAmong } from './parameter-files';
 
 /** An export that has been found, but not read. */
 export interface ExportRef {
@@ -17,14 +18,26 @@ export interface ExportRef {
   location?: string;
   /** Set where this stands for a folder or glob that led to no export. */
   foundNothing?: true;
+  /** Where `path` is of the form `rev:path`, the path alone, from the repository's root. */
+  pathInRevision?: string;
+  /** A merge has left several versions of it. It can still be read from the disk, but not from the index. */
+  unmerged?: boolean;
   /** Reads it anew on each call, so that a caller holds only what it keeps. An InputError names the file. */
-  read(): ExportModel;
+  read(options?: ReadOptions): ExportModel;
 }
 
+export const UNMERGED =
+  'is unmerged, so it has no one content yet. "iarlint conflicts" shows what each side changed, and what to do.';
+
+/** A text .par is left out. */
 export function listedRefs(repository: Repository, found: ListedExport<ListedFile>[]): ExportRef[] {
-  const archives = found.flatMap(({ isFolder, files }) => (isFolder ? [] : files));
-  const readArchive = readerOf(repository, archives);
-  return found.map((one) => listedRef(repository, one, readArchive));
+  const named = found.flatMap(({ isFolder, files }) => (isFolder ? [] : files));
+  const texts = parameterFilesAmong(repository, named);
+  const readArchive = readerOf(
+    repository,
+    named.filter((file) => !texts.has(file)),
+  );
+  return found.filter(({ files }) => !texts.has(files[0]!)).map((one) => listedRef(repository, one, readArchive));
 }
 
 function listedRef(
@@ -37,29 +50,41 @@ function listedRef(
     return new Map(files.map((file, index) => [normaliseName(entryName(path, file.path)), contents[index]!]));
   };
   const shown = path || '.';
-  return {
+  const ref: ExportRef = {
     path: shown,
     isFolder,
+    unmerged: files.some((file) => file.unmerged),
     location: files.some((file) => file.onDisk) ? join(repository.root, path) : undefined,
-    read: () => naming(shown, () => readExport(isFolder ? entries() : readArchive(files[0]!))),
+    read: (options) => naming(shown, () => readExport(isFolder ? entries() : readArchive(files[0]!), options)),
   };
+  return ref.location === undefined ? refusingUnmerged(ref) : ref;
+}
+
+/** For work that would mislead if it took the file on disk, which is only one side, for the result of the merge. */
+export function refusingUnmerged(ref: ExportRef): ExportRef {
+  return ref.unmerged ? { ...ref, read: unreadableRef(ref.path, UNMERGED, 'unmerged').read } : ref;
+}
+
+/** The same export, whose errors are reworded. */
+export function withReasons(ref: ExportRef, reword: (error: InputError) => string = ({ reason }) => reason): ExportRef {
+  const read = (options?: ReadOptions): ExportModel => {
+    try {
+      return ref.read(options);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(reword(error), ref.path, error.code) : error;
+    }
+  };
+  return { ...ref, read };
 }
 
 export function diskRef(path: string, location: string, isFolder: boolean): ExportRef {
-  const read = (): ExportModel => {
-    try {
-      return readExportAt(location);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(error.reason, path) : error;
-    }
-  };
-  return { path, isFolder, location, read };
+  return withReasons({ path, isFolder, location, read: (options) => readExportAt(location, options) });
 }
 
 /** Stands for a path that leads to no export, so that it is reported with the unreadable ones and stops nothing. */
-export function unreadableRef(path: string, reason: string): ExportRef {
+export function unreadableRef(path: string, reason: string, code?: InputErrorCode): ExportRef {
   const read = (): never => {
-    throw new InputError(reason, path);
+    throw new InputError(reason, path, code);
   };
   return { path, isFolder: false, read };
 }

@@ -36,7 +36,18 @@ export function changedExports(
 }
 
 function hasSameFiles(one: Listed, other: Listed | undefined): boolean {
-  if (one.files.length !== other?.files.length) return false;
-  const ids = new Map(other.files.map((file) => [file.path, file.id]));
-  return one.files.every((file) => file.id !== undefined && file.id === ids.get(file.path));
+  const content = contentOf(one);
+  return content !== undefined && other !== undefined && content === contentOf(other);
+}
+
+/** Equal for exports of equal bytes, wherever they stand. Undefined where git has not stored it as it is. */
+function contentOf({ path, files }: Listed): string | undefined {
+  if (files.some((file) => file.id === undefined || file.unmerged)) return undefined;
+  const below = (file: ListedFile): string => `${file.id} ${file.path.slice(path.length)}`;
+  return files.map(below).sort().join('\0');
+}
+
+/** The `contentOf` each export of one side, by the path that its reference has. */
+export function contentsAt(repository: Repository, side: Side): Map<string, string | undefined> {
+  return new Map(listExports(repository, side).map((found) => [found.path || '.', contentOf(found)]));
 }

@@ -5,19 +5,23 @@ import { enclosingFolder } from '../archive/roots';
 import { once } from '../base/data';
 import { InputError, naming } from '../base/errors';
 import { kindOfTarget } from '../git/disk';
-import { listFiles } from '../git/listing';
+import { listFiles, type ListedFile } from '../git/listing';
 import { findRepository, type Repository } from '../git/repository';
 import { diskRef, listedRefs, unreadableRef, type ExportRef } from './export-ref';
-import { isRootName, SIDECAR_SUFFIX, takeInventory } from './listed-exports';
+import { isRootName, SIDECAR_SUFFIX, takeInventory, type ListedExport } from './listed-exports';
+import { isParameterFileAt } from './parameter-files';
 import { isGlob, Selection, withForwardSlashes } from './selection';
 import { exportOf } from './sidecars';
 
 /** The exports on disk that paths, folders and globs stand for. None means the whole repository, or else `cwd`. */
 export function findExports(pathsOrGlobs: string[], cwd: string): ExportRef[] {
   const finder = new Finder(cwd, findRepository(cwd));
-  if (pathsOrGlobs.length === 0) return finder.everything();
-  const refs = pathsOrGlobs.flatMap((given) => finder.find(withForwardSlashes(given, cwd)));
-  return [...new Map(refs.map((ref) => [ref.location ?? ref.path, ref])).values()];
+  const refs =
+    pathsOrGlobs.length === 0
+      ? finder.everything()
+      : pathsOrGlobs.flatMap((given) => finder.find(withForwardSlashes(given, cwd)));
+  const exports = refs.filter(({ location }) => location === undefined || !isParameterFileAt(location));
+  return [...new Map(exports.map((ref) => [ref.location ?? ref.path, ref])).values()];
 }
 
 /** The files named like a sidecar of anything that the same paths stand for, whether or not that still exists. */
@@ -47,7 +51,7 @@ class Finder {
   }
 
   everything(): ExportRef[] {
-    return this.repository ? this.knownToGit(this.top) : this.walk(this.top, '');
+    return this.repository ? listedRefs(this.repository, this.knownToGit(this.top)) : this.walk(this.top, '');
   }
 
   find(given: string): ExportRef[] {
@@ -59,7 +63,7 @@ class Finder {
     if (kind === 'file') return [this.exportAround(given) ?? this.onDisk(given, false)];
 
     const known = this.knownToGit(given);
-    if (known.length > 0) return known;
+    if (known.length > 0) return listedRefs(this.repository!, known);
     // Git knows nothing of a folder that it ignores, of a submodule, or of what lies outside.
     try {
       const found = kind === 'folder' ? this.walk(given, '') : this.walk(...splitGlob(given));
@@ -95,11 +99,9 @@ class Finder {
     return folder === undefined ? undefined : this.folders().get(folder);
   }
 
-  private knownToGit(given: string): ExportRef[] {
-    const { repository } = this;
-    const path = repository?.pathOf(given);
-    if (!repository || path === undefined) return [];
-    return listedRefs(repository, new Selection([path]).choose(this.inventory()));
+  private knownToGit(given: string): ListedExport<ListedFile>[] {
+    const path = this.repository?.pathOf(given);
+    return path === undefined ? [] : new Selection([path]).choose(this.inventory());
   }
 
   private filesFor(folder: string, pattern: string): { path: string; isLink: boolean }[] {

@@ -36,7 +36,8 @@ export interface LintRequest {
 /** Lints exports under the repository's config and ignore file. A bad config or ignore file is a UserError. */
 export async function runLint(request: LintRequest): Promise<LintOutcome> {
   const { cwd, repository, configPath, allowCode } = request;
-  const config = await loadConfig({ cwd: repository?.cwd ?? cwd, root: repository?.root, configPath, allowCode });
+  const loaded = await loadConfig({ cwd: repository?.cwd ?? cwd, root: repository?.root, configPath, allowCode });
+  const config = acrossRevisions(loaded, request.refs);
   const ignorePath = join(repository?.root ?? cwd, IGNORE_FILE);
   let entries = existsSync(ignorePath) ? await readIgnoreFile(ignorePath) : [];
 
@@ -59,6 +60,16 @@ export async function runLint(request: LintRequest): Promise<LintOutcome> {
     staleIgnores: entries.filter((entry) => !present.has(entry.fingerprint) && couldMatch(entry)),
     rules: config.rules,
     notes: config.skipped,
+  };
+}
+
+/** The config's patterns apply to `main:orders.iar` as they do to `orders.iar`. */
+function acrossRevisions(config: Config, refs: ExportRef[]): Config {
+  const paths = new Map(refs.map(({ path, pathInRevision }) => [path, pathInRevision]));
+  return {
+    ...config,
+    ignores: (file) => config.ignores(paths.get(file) ?? file),
+    settingOf: (rule, file, integration) => config.settingOf(rule, file && (paths.get(file) ?? file), integration),
   };
 }
 

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../base/errors';
-import { findRepository, openRepository } from '../git/repository';
-import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
+import { findRepository, openRepository, type Repository } from '../git/repository';
+import { findRevision, headSide, mergeBase, mergeHeads, resolveRevision } from '../git/revisions';
 import { unreadableRef } from './export-ref';
-import { changedExports, exportsAt, findExports, type Side } from './exports';
+import { changedExports, contentsAt, exportsAt, type ExportRef, type Side } from './exports';
 import type { LintRequest } from './lint-run';
+import { findExportsAnywhere } from './revision-paths';
 
 type Targets = Pick<LintRequest, 'refs' | 'cwd' | 'repository' | 'side' | 'base' | 'onlyNew' | 'whole'>;
 
@@ -16,7 +17,7 @@ export function lintTargets(
   { staged, since }: { staged?: boolean; since?: string },
 ): Targets {
   if (!staged && since === undefined) {
-    return { cwd, repository: findRepository(cwd), refs: findExports(paths, cwd), whole: paths.length === 0 };
+    return { cwd, repository: findRepository(cwd), refs: findExportsAnywhere(paths, cwd), whole: paths.length === 0 };
   }
   if (paths.includes('-')) throw new UserError('standard input has no history. Leave out --staged and --since.');
   const repository = openRepository(cwd);
@@ -29,7 +30,8 @@ export function lintTargets(
       : resolveRevision(repository, since);
     base = { kind: 'revision', revision };
   }
-  const changed = changedExports(repository, base, side, paths).after;
+  const { after } = changedExports(repository, base, side, paths);
+  const changed = since === undefined ? notBroughtIn(repository, after) : after;
   // A mistyped path must not pass for one with nothing new.
   const unmatched = paths.filter(
     (path) =>
@@ -37,4 +39,15 @@ export function lintTargets(
   );
   const mistyped = unmatched.map((path) => unreadableRef(path, 'matches no OIC export. Check the path.'));
   return { cwd, repository, side, base, onlyNew: since !== undefined, refs: [...changed, ...mistyped] };
+}
+
+/** What a merge brings in unchanged was committed on the other branch, and is not this commit's doing. */
+function notBroughtIn(repository: Repository, staged: ExportRef[]): ExportRef[] {
+  const heads = staged.length > 0 ? mergeHeads(repository) : [];
+  if (heads.length === 0) return staged;
+  const theirs = new Set(
+    heads.flatMap((revision) => [...contentsAt(repository, { kind: 'revision', revision }).values()]),
+  );
+  const contents = contentsAt(repository, { kind: 'index' });
+  return staged.filter(({ path }) => !theirs.has(contents.get(path)));
 }

@@ -1,4 +1,5 @@
 import { baseName, folderOf, hasExportExtension, isLitter } from '../archive/entries';
+import { exportFilter } from '../archive/repository-top';
 import { enclosingFolder, findExportFolders } from '../archive/roots';
 import { groupBy, sortedBy } from '../base/data';
 
@@ -31,7 +32,11 @@ export function takeInventory<F extends File>(listing: F[]): Inventory<F> {
   const files = listing.filter(({ path }) => !path.endsWith(SIDECAR_SUFFIX) && !isLitter(path));
   const isArchive = (file: F): boolean => hasExportExtension(file.path) && !file.isLink;
   const folders = new Set(findExportFolders(files.map((file) => file.path)));
-  const byFolder = groupBy(files, (file) => enclosingFolder(file.path, folders));
+  const isOfTopExport = folders.has('') ? exportFilter(files.map((file) => file.path)) : undefined;
+  const byFolder = groupBy(files, ({ path }) => {
+    const folder = enclosingFolder(path, folders);
+    return folder === '' && !isOfTopExport!(path) ? undefined : folder;
+  });
   const exports = [
     ...files.filter(isArchive).map(asExport),
     ...[...folders].map((path) => ({ path, isFolder: true, files: byFolder.get(path) ?? [] })),

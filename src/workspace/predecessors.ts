@@ -1,22 +1,15 @@
-import { baseName } from '../archive/entries';
 import { groupBy, once } from '../base/data';
+import { familyOf } from '../diff/file-names';
 import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
 import { compareVersions } from '../flow/steps';
 import type { Predecessor } from '../lint/rule';
 import type { ExportRef } from './exports';
 
-/** A file's name without its version, since OIC writes the version into the name. */
-function stemOf(path: string): string {
-  return baseName(path)
-    .toLowerCase()
-    .replace(/[^\p{L}\d]v?\d+|\.[ipc]ar$/gu, '');
-}
-
 /** The exports of a base revision, as the earlier forms of today's. Few of them are ever read. */
 export class Predecessors {
   private readonly byPath: Map<string, ExportRef>;
-  private readonly byStem: Map<string, ExportRef[]>;
+  private readonly byFamily: Map<string, ExportRef[]>;
   private readonly contents = new Map<ExportRef, { code: string; version?: string }[]>();
   private last?: { ref: ExportRef; model(): ExportModel | undefined };
 
@@ -26,12 +19,12 @@ export class Predecessors {
     private readonly gone: ExportRef[],
   ) {
     this.byPath = new Map(all.map((ref) => [ref.path, ref]));
-    this.byStem = groupBy(all, (ref) => stemOf(ref.path));
+    this.byFamily = groupBy(all, (ref) => familyOf(ref.path));
   }
 
   /** The exports that a new file may be a later version of. */
   relativesOf(path: string): ExportRef[] {
-    return this.byPath.has(path) ? [] : (this.byStem.get(stemOf(path)) ?? []);
+    return this.byPath.has(path) ? [] : (this.byFamily.get(familyOf(path)) ?? []);
   }
 
   /** The same integration at its highest version up to the present one, in the same file if that has it. */

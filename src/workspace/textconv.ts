@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync } from 'node:fs';
+import { isParameterText, mayBeParameterFile } from '../archive/not-zip';
+import { decodeText } from '../archive/text';
 import { digest } from '../base/digest';
 import { InputError, messageOf } from '../base/errors';
 import { renderFlow, toYaml } from '../flow/yaml';
@@ -9,13 +11,26 @@ import { readExportAt } from '../oic/read';
  * What git shows for a file. An unreadable one gives the cause and a digest, so that a change in it still shows.
  * The path never appears: for a blob it is that of a temporary copy.
  */
-export async function convertForGit(path: string): Promise<string> {
+export async function convertForGit(path: string): Promise<string | Buffer> {
   try {
     // To git, `-` is a file like any other.
     return renderFlow(readExportAt(path === '-' ? './-' : path).flow).text;
   } catch (error) {
+    const text = parameterTextAt(path);
+    if (text !== undefined) return text;
     const unreadable = error instanceof InputError ? `This file ${error.reason}` : messageOf(error);
     return toYaml({ unreadable, digest: await digestOfFile(path) });
+  }
+}
+
+/** A text .par keeps its own bytes, so that its line diff is exact. UTF-16 would be of no use to a reader. */
+export function parameterTextAt(path: string, name = path): string | Buffer | undefined {
+  try {
+    const bytes = mayBeParameterFile(name) ? readFileSync(path) : undefined;
+    if (!bytes || !isParameterText(bytes)) return undefined;
+    return bytes.includes(0) ? decodeText(bytes).text : bytes;
+  } catch {
+    return undefined;
   }
 }
 

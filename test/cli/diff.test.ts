@@ -217,7 +217,7 @@ describe('the external driver', () => {
 
   test.each([
     [[], 'is for git to call'],
-    [['x.iar'], 'x.iar: not merged'],
+    [['x.iar'], 'x.iar is unmerged'],
     [['x.iar', 'a.iar', '0', '100644', 'a.iar', '0', '100755', 'y.iar'], 'File mode: 100644 → 100755'],
     [['x.iar', 'a.iar', '0', '100644', 'b.iar', '0', '100644'], 'Not compared: x.iar: '],
     [['x.iar', 'gone', '0', '100644', '/dev/null', '.', '.'], 'Not compared: x.iar: '],

@@ -30,6 +30,7 @@ export const command: Command = {
     'diff',
     'diff --staged',
     'diff HEAD~1..HEAD',
+    'diff main:orders.iar topic:orders.iar',
     'diff main...HEAD integrations/orders --format markdown',
     'diff old.iar new.car --format html --output changes.html',
   ],
@@ -41,7 +42,7 @@ export const command: Command = {
     const comparison = compareRequested(words, options.staged === true, process.cwd());
     deliver(await report(comparison, format, options), options);
     for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
-    if (comparison.unreadable.length > 0) return 2;
-    return options.exitCode && comparison.files.some(hasChanges) ? 1 : 0;
+    if (comparison.hasFailed) return 2;
+    return options.exitCode && (comparison.unreadable.length > 0 || comparison.files.some(hasChanges)) ? 1 : 0;
   },
 };

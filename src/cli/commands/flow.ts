@@ -16,11 +16,17 @@ export const command: Command = {
   examples: [
     'flow ORDER_SYNC_01.00.0003.iar',
     'flow unpacked-folder --json',
+    'flow main:orders/ORDER_SYNC.iar',
     'flow orders.car --format html --output orders.html',
   ],
   async run([path], options): Promise<0> {
     const format = options.json ? 'json' : formatOption(options, ['yaml', 'json', 'html']);
-    const model = readExportAt(path!, { schemas: options.schemas === true });
+    const reading = { schemas: options.schemas === true };
+    // Only a word with a colon can name a revision, and the others need not load git's part.
+    const stored = path!.includes(':')
+      ? (await import('../../workspace/revision-paths')).oneExportIn(path!, process.cwd())
+      : undefined;
+    const model = stored ? stored.read(reading) : readExportAt(path!, reading);
     if (format === 'html') deliver((await import('../../report/diagram/page')).drawFlow(model), options);
     else deliver(format === 'json' ? toJson(model.flow) : renderFlow(model.flow).text, options);
     return 0;

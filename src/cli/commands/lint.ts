@@ -43,6 +43,7 @@ export const command: Command = {
     'lint',
     'lint exports/ORDER_SYNC_01.00.0003.iar',
     'lint --since main',
+    'lint main:orders/ORDER_SYNC.iar',
     'lint --format junit --output lint.xml',
   ],
   async run(paths, options) {

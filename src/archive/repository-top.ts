@@ -1,0 +1,31 @@
+import { folderOf, hasExportExtension } from './entries';
+import { PACKAGE_MARKER } from './roots';
+
+/** What OIC is known to write at the top of a project, of `icspackage`, and of one integration. */
+const OIC_NAMES = new Set(
+  `project.yaml oic_project.properties manifest.mf rpa.zip integrations connections lookups schedules libraries
+  eventtypes labels certificates templates ai_agents icspackage project appinstances dvms schedule apilibrary keywords
+  b2bartifacts recordings PROJECT-INF resources ics_project_attributes.properties info.json ${PACKAGE_MARKER}`.split(
+    /\s+/,
+  ),
+);
+
+const TEAM_FOLDER =
+  /^(?:\.|(?:docs?|scripts?|tools?|tests?|rules|configs?|ci|build|deploy|dist|out|reports?|site|node_modules)$)/i;
+
+const topName = (file: string): string => file.split('/', 1)[0]!;
+
+/**
+ * Tells an export's files from the repository's own, where the two share the top folder. An unknown folder that
+ * holds XML or JSON counts as the export's, since a later OIC may add one and that must not be hidden.
+ */
+export function exportFilter(files: string[]): (file: string) => boolean {
+  const withData = new Set(files.filter((file) => folderOf(file) && /\.(?:xml|json)$/i.test(file)).map(topName));
+  const isPackage = files.includes(PACKAGE_MARKER);
+  return (file) => {
+    const name = topName(file);
+    if (file.endsWith('.flow.yaml')) return false;
+    if (OIC_NAMES.has(name) || (isPackage && hasExportExtension(name))) return true;
+    return withData.has(name) && !TEAM_FOLDER.test(name);
+  };
+}

@@ -1,0 +1,35 @@
+import { isUtf8 } from 'node:buffer';
+import { loadModule } from '../platform/load-module';
+import { printable, printableLine } from '../base/text';
+import { paintFor } from '../report/paint';
+import type { ExportRef } from './export-ref';
+import { parameterTextAt } from './textconv';
+
+const decode = (text: string | Buffer): string =>
+  typeof text === 'string' ? text : text.toString(isUtf8(text) ? 'utf8' : 'latin1');
+
+/** The line diff that git would have shown without the driver, if each side that exists is a text .par. */
+export function parameterDiff(
+  before: ExportRef | undefined,
+  after: ExportRef | undefined,
+  colour: boolean,
+): string | undefined {
+  const [old, current] = [before, after].map((side) => (side ? parameterTextAt(side.location!, side.path) : ''));
+  if (old === undefined || current === undefined) return undefined;
+  const { structuredPatch } = loadModule<typeof import('diff')>('diff');
+  const { hunks } = structuredPatch('', '', decode(old), decode(current), '', '', { context: 3 });
+  const { bold, cyan, green, red } = paintFor(colour);
+  const shown = (line: string): string => {
+    const text = printable(line.replace(/\r$/, ''));
+    return line[0] === '+' ? green(text) : line[0] === '-' ? red(text) : text;
+  };
+  return [
+    bold(printableLine(`--- ${before ? `a/${before.path}` : '/dev/null'}`)),
+    bold(printableLine(`+++ ${after ? `b/${after.path}` : '/dev/null'}`)),
+    ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+      cyan(`@@ -${oldLines && oldStart},${oldLines} +${newLines && newStart},${newLines} @@`),
+      ...lines.map(shown),
+    ]),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,63 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { HEAD_BYTES, isParameterText, mayBeParameterFile } from '../archive/not-zip';
+import { InputError } from '../base/errors';
+import { readBlobs, readListedFile, sizesOf } from '../git/blobs';
+import type { ListedFile } from '../git/listing';
+import type { Repository } from '../git/repository';
+
+/** A larger blob is taken for an export unseen, since git cannot give just its start. */
+const LARGEST_STORED = 512 * 1024;
+const BLOBS_AT_ONCE = 32;
+
+/** By blob. A command lists the same files several times. */
+const verdicts = new Map<string, boolean>();
+
+/** Whether a file on disk is a text .par. One that cannot be opened is not, so that reading it says why. */
+export function isParameterFileAt(location: string, name = location): boolean {
+  if (!mayBeParameterFile(name)) return false;
+  let descriptor: number | undefined;
+  try {
+    if (!statSync(location).isFile()) return false;
+    descriptor = openSync(location, 'r');
+    const head = Buffer.alloc(HEAD_BYTES);
+    return isParameterText(head.subarray(0, readSync(descriptor, head)));
+  } catch {
+    return false;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Those of a listing's files that are a text .par, and so no export. */
+export function parameterFilesAmong(repository: Repository, files: ListedFile[]): Set<ListedFile> {
+  const candidates = files.filter(({ path }) => mayBeParameterFile(path));
+  const unknown = candidates.filter(({ onDisk, id }) => !onDisk && !verdicts.has(id!));
+  const sizes = unknown.length > 0 ? sizesOf(repository, unknown) : [];
+  const small = unknown.filter((_, index) => sizes[index]! <= LARGEST_STORED);
+  for (const { id } of unknown) verdicts.set(id!, false);
+  for (let start = 0; start < small.length; start += BLOBS_AT_ONCE) {
+    const blobs = ifReadable(() => readBlobs(repository, small.slice(start, start + BLOBS_AT_ONCE)));
+    for (const [file, blob] of blobs ?? []) verdicts.set(file.id!, isParameterBlob(repository, file, blob));
+  }
+  return new Set(
+    candidates.filter(({ onDisk, id, path }) =>
+      onDisk ? isParameterFileAt(join(repository.root, path)) : verdicts.get(id!),
+    ),
+  );
+}
+
+function isParameterBlob(repository: Repository, file: ListedFile, blob: Buffer): boolean {
+  const sizeInLfs = /^version https:\/\/git-lfs\S+\noid \S+\nsize (\d+)/.exec(blob.toString('latin1', 0, 200))?.[1];
+  const content = Number(sizeInLfs) <= LARGEST_STORED ? ifReadable(() => readListedFile(repository, file)) : blob;
+  return content !== undefined && isParameterText(content);
+}
+
+function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

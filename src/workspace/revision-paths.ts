@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import { UserError } from '../base/errors';
+import { listFiles, listStage, listUnmerged, type ListedFile, type Stage } from '../git/listing';
+import { findRepository, type Repository } from '../git/repository';
+import { findRevision } from '../git/revisions';
+import { listedRefs, unreadableRef, withReasons, type ExportRef } from './export-ref';
+import { findExports } from './find-exports';
+import { takeInventory } from './listed-exports';
+import { Selection } from './selection';
+
+/** A word such as `main:orders.iar` or `:2:orders.iar`. */
+export interface RevisionPath {
+  repository: Repository;
+  /** As it was typed, with its colon. */
+  prefix: string;
+  /** From the root. */
+  path: string;
+  list(): ListedFile[];
+}
+
+const DRIVE = process.platform === 'win32' ? /^(?:[a-z]:|[\\/]{2})/i : /^[a-z]:[\\/]/i;
+/** A revision may hold a colon in braces, as in `main@{10:30}`. `:/text` is no path: it searches commit messages. */
+const PREFIX = /^(?::[0-3]:|:(?!\/)|(?:[^:{]|\{[^}]*\})+:(?!\/))/;
+
+/** Reads a word as git does. A file of that name wins, and so does a Windows drive. */
+export function revisionPathIn(word: string, cwd: string): RevisionPath | undefined {
+  const prefix = DRIVE.test(word) ? undefined : PREFIX.exec(word)?.[0];
+  if (prefix === undefined || existsSync(resolve(cwd, word))) return undefined;
+  const repository = findRepository(cwd);
+  if (!repository) return undefined;
+
+  const given = word.slice(prefix.length).replaceAll('\\', '/');
+  const start = /^\.\.?(?:\/|$)/.test(given) ? repository.pathOf('.')! : '';
+  const path = posix.join('.', start, given).replace(/^\.\/?$|\/$/, '');
+  return { repository, prefix, path, list: () => listPrefix(repository, prefix, path, word) };
+}
+
+function listPrefix(repository: Repository, prefix: string, path: string, word: string): ListedFile[] {
+  if (prefix === ':' || prefix === ':0:') return listFiles(repository, { kind: 'index' });
+  if (prefix.startsWith(':')) {
+    const stage = Number(prefix[1]) as Stage;
+    const selection = new Selection([path]);
+    if (listUnmerged(repository).some((file) => selection.covers(file.path))) return listStage(repository, stage);
+    throw new UserError(`${word}: ${path} is not unmerged, so it has no stage ${stage}. Check it with "git status".`);
+  }
+  const name = prefix.slice(0, -1);
+  const revision = findRevision(repository, name);
+  if (revision !== undefined) return listFiles(repository, { kind: 'revision', revision });
+  throw new UserError(
+    `${word} is no file, and "${name}" is no commit, branch or tag. Check the name with "git log --oneline --all".`,
+  );
+}
+
+/** The exports at a `rev:path`, which keep that form as their name. */
+function exportsIn({ repository, prefix, path, list }: RevisionPath): ExportRef[] {
+  const found = new Selection([path]).choose(takeInventory(list()));
+  if (found.length === 0) {
+    const reason = 'is no export there. The path counts from the top of the repository, unless it starts with "./".';
+    return [unreadableRef(prefix + path, reason)];
+  }
+  return listedRefs(repository, found).map((ref) =>
+    withReasons({ ...ref, path: prefix + ref.path, pathInRevision: ref.path }),
+  );
+}
+
+/** As `findExports`, for words of which any may be a `rev:path`. */
+export function findExportsAnywhere(words: string[], cwd: string): ExportRef[] {
+  const named = words.map((word) => revisionPathIn(word, cwd));
+  const onDisk = words.filter((_, index) => !named[index]);
+  const stored = named.flatMap((each) => (each ? exportsIn(each) : []));
+  return onDisk.length > 0 || words.length === 0 ? [...findExports(onDisk, cwd), ...stored] : stored;
+}
+
+/** Where an export is needed, a text .par cannot be passed over. */
+export function atLeastOneExportIn(named: RevisionPath): ExportRef[] {
+  const refs = exportsIn(named);
+  if (refs.length > 0) return refs;
+  throw new UserError(`${named.prefix}${named.path} is a text parameter file, not an OIC export. Check the path.`);
+}
+
+/** The one export at a `rev:path`, or undefined where the word is of another kind. */
+export function oneExportIn(word: string, cwd: string): ExportRef | undefined {
+  const named = revisionPathIn(word, cwd);
+  const refs = named ? atLeastOneExportIn(named) : [];
+  if (refs.length > 1) throw new UserError(`${word} holds ${refs.length} exports. Name one, such as ${refs[0]!.path}.`);
+  return refs[0];
+}
