@@ -1,5 +1,8 @@
+import { RecentResults } from '../base/recent-results';
+import { parse } from '../xpath/parse';
 import { printTokens } from '../xpath/print';
-import { tokenize, type Token } from '../xpath/tokens';
+import { scan, tokenize, type Token } from '../xpath/tokens';
+import type { Expression } from '../xpath/tree';
 import type { Value } from './model';
 
 export function isExpression(value: Value): boolean {
@@ -20,4 +23,23 @@ export function fromTokens(tokens: Token[]): Value {
 /** A literal is one string token. */
 export function tokensOf(value: Value): Token[] {
   return isExpression(value) ? tokenize(value.slice(1)) : [{ type: 'string', text: value }];
+}
+
+/** An expression repeats within a flow and between its versions. The bound is in characters. */
+const trees = new RecentResults<Expression>(400_000);
+
+/**
+ * A value of flow.yaml as a tree, whose positions count from the start of the value. A literal is one string.
+ * It never throws: text that is not XPath 2.0 gives a root of the type `error`. Trees are shared, so never change one.
+ */
+export function parseExpression(value: Value): Expression {
+  if (!isExpression(value)) return { type: 'string', value, start: 0, end: value.length };
+  return trees.get(value, value.length, () => parse(value, 1));
+}
+
+/** An expression with the text of some tokens replaced, and laid out again. A token goes by where it starts. */
+export function rewritten(value: Value, change: (token: Token, start: number) => string): Value {
+  const tokens = scan(value, 1);
+  const changed = tokens.map((token) => ({ type: token.type, text: change(token, token.start) }));
+  return changed.some(({ text }, index) => text !== tokens[index]!.text) ? fromTokens(changed) : value;
 }

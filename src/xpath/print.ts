@@ -70,7 +70,10 @@ function startsLine(token: Token): boolean {
 
 function spell({ type, text }: Token): string {
   if (type === 'variable') return `$${text}`;
-  if (type !== 'string') return text;
+  return type === 'string' ? quoted(text) : text;
+}
+
+export function quoted(text: string): string {
   return text.includes("'") && !text.includes('"') ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
 }
 

@@ -1,4 +1,7 @@
+// Questions about tokens, which the library offers. iarlint itself asks them only of text that does not parse.
+import { parseTokens } from './parse';
 import { closesGroup, isPunctuation, opensGroup, type Token } from './tokens';
+import { partsOf, type Expression } from './tree';
 
 export interface Call {
   name: string;
@@ -6,7 +9,7 @@ export interface Call {
 }
 
 /** Every function call, outer ones first. */
-export function callsIn(tokens: Token[]): Call[] {
+export function callsIn(tokens: readonly Token[]): Call[] {
   const calls: Call[] = [];
   const open: { call?: Call; start: number }[] = [];
   tokens.forEach((token, index) => {
@@ -25,20 +28,23 @@ export function callsIn(tokens: Token[]): Call[] {
   return calls;
 }
 
-/** The variables, without `$`, that an expression reads and does not bind itself with `for`, `some` or `every`. */
-export function variablesIn(tokens: Token[]): string[] {
-  const variables = new Set<string>();
-  const bound = new Set<string>();
-  tokens.forEach((token, index) => {
-    const next = tokens[index + 1];
-    if (token.type === 'variable')
-      (next?.type === 'operator' && next.text === 'in' ? bound : variables).add(token.text);
-  });
-  return [...variables].filter((name) => !bound.has(name));
+function freeVariables(node: Expression, bound: readonly string[]): string[] {
+  if (node.type === 'variable') return bound.includes(node.name) ? [] : [node.name];
+  const names = 'bindings' in node ? node.bindings.map(({ name }) => name) : [];
+  return partsOf(node).flatMap((part, index) => freeVariables(part, [...bound, ...names.slice(0, index)]));
 }
 
-/** The text of tokens that are just one string or number. */
-export function constantOf(tokens: Token[] | undefined): string | undefined {
-  const only = tokens?.length === 1 ? tokens[0] : undefined;
-  return only?.type === 'string' || only?.type === 'number' ? only.text : undefined;
+/** Without a tree there are no scopes, so a name that is bound anywhere counts as bound everywhere. */
+export function unboundVariables<T extends Token>(tokens: readonly T[]): T[] {
+  const variables = tokens.filter(({ type }) => type === 'variable');
+  const isBound = (_: T, index: number): boolean => tokens[index + 1]?.text === 'in' && tokens[index + 1]?.type !== 'string';
+  const bound = new Set(tokens.filter(isBound).map(({ text }) => text));
+  return variables.filter(({ text }) => !bound.has(text));
+}
+
+/** The variables, without `$`, that an expression reads and does not bind itself with `for`, `some` or `every`. */
+export function variablesIn(tokens: Token[]): string[] {
+  const placed = tokens.map((token, start) => ({ ...token, start, end: start + 1 }));
+  const root = parseTokens(placed, { start: 0, end: tokens.length });
+  return [...new Set(root.type === 'error' ? unboundVariables(tokens).map(({ text }) => text) : freeVariables(root, []))];
 }

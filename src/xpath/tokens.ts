@@ -1,7 +1,8 @@
 import { InputError } from '../base/errors';
+import type { Span } from './tree';
 
 /** Brackets may nest this deep. The deepest real expression has fewer than 20 levels. */
-const MAX_EXPRESSION_DEPTH = 200;
+export const MAX_EXPRESSION_DEPTH = 200;
 
 export interface Token {
   /** `operator` is binary or a keyword; `punctuation` is a bracket, a comma or a part of a path. */
@@ -17,6 +18,7 @@ const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 const PUNCTUATION = /\/\/|::|\.\.|[()[\],/@.]/y;
 const SYMBOL = /!=|<=|>=|<<|>>|\|\||[=<>|+*-]/y;
 const SPACE = /[ \t\r\n]+/y;
+const COMMENT_MARK = /\(:|:\)/g;
 
 const WORD_OPERATORS = new Set(
   `and or div idiv mod eq ne lt le gt ge is to union intersect except
@@ -25,11 +27,23 @@ const WORD_OPERATORS = new Set(
 const BINDERS = new Set(['for', 'some', 'every']);
 const TYPE_OPERATORS = new Set(['instance', 'treat', 'cast', 'castable']);
 
-/** Splits XPath 1.0 or 2.0 into tokens. It accepts any text: what XPath does not allow becomes an `other` token. */
-export function tokenize(expression: string): Token[] {
-  const tokens: Token[] = [];
-  let offset = 0;
+/** Comments nest. One that is never closed runs to the end. */
+function endOfComment(expression: string, start: number): number {
   let depth = 0;
+  COMMENT_MARK.lastIndex = start;
+  for (let mark; (mark = COMMENT_MARK.exec(expression)); ) {
+    if ((depth += mark[0] === '(:' ? 1 : -1) === 0) return COMMENT_MARK.lastIndex;
+  }
+  return expression.length;
+}
+
+/** Splits XPath 1.0 or 2.0 into tokens. It accepts any text: what XPath does not allow becomes an `other` token. */
+function split<T extends Token>(
+  expression: string,
+  offset: number,
+  keep: (token: Token, start: number, end: number) => T,
+): T[] {
+  const tokens: T[] = [];
 
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = offset;
@@ -65,10 +79,7 @@ export function tokenize(expression: string): Token[] {
   const next = (previous: Token | undefined): Token => {
     const first = expression[offset];
     if (first === "'" || first === '"') return takeString(first);
-    if (expression.startsWith('(:', offset)) {
-      const end = expression.indexOf(':)', offset + 2);
-      return takeUntil(end < 0 ? expression.length : end + 2);
-    }
+    if (expression.startsWith('(:', offset)) return takeUntil(endOfComment(expression, offset));
     let text: string | undefined;
     if (first === '$') {
       offset++;
@@ -86,16 +97,41 @@ export function tokenize(expression: string): Token[] {
   };
 
   for (take(SPACE); offset < expression.length; take(SPACE)) {
+    const start = offset;
     const token = next(tokens.at(-1));
-    if (opensGroup(token) && ++depth > MAX_EXPRESSION_DEPTH) {
-      throw new InputError(
-        `an expression nests deeper than the limit of ${MAX_EXPRESSION_DEPTH} levels. Export it from OIC again.`,
-      );
-    }
-    if (closesGroup(token) && depth > 0) depth--;
-    tokens.push(token);
+    // To tell what a name is, the space after it was passed.
+    tokens.push(keep(token, start, expression[offset - 1]! <= ' ' ? start + token.text.length : offset));
   }
   return tokens;
+}
+
+/** The tokens of an expression. Throws an InputError where it nests too deep. */
+export function tokenize(expression: string): Token[] {
+  const tokens = split(expression, 0, (token) => token);
+  if (tooDeepAt(tokens) < 0) return tokens;
+  throw new InputError(
+    `an expression nests deeper than the limit of ${MAX_EXPRESSION_DEPTH} levels. Export it from OIC again.`,
+  );
+}
+
+/** The tokens of a text from `start` on, each with its place. */
+export function scan(text: string, start = 0): (Token & Span)[] {
+  return split(text, start, ({ type, text: own }, from, end) => ({ type, text: own, start: from, end }));
+}
+
+/** The index of the first bracket beyond the limit, or -1. */
+export function tooDeepAt(tokens: readonly Token[]): number {
+  if (tokens.length <= MAX_EXPRESSION_DEPTH) return -1;
+  let depth = 0;
+  return tokens.findIndex((token) => {
+    if (closesGroup(token) && depth > 0) depth--;
+    return opensGroup(token) && ++depth > MAX_EXPRESSION_DEPTH;
+  });
+}
+
+/** Whether a token is a comment that is closed. */
+export function isComment({ type, text }: Token): boolean {
+  return type === 'other' && text.startsWith('(:') && endOfComment(`${text} `, 0) === text.length;
 }
 
 export function isPunctuation(token: Token | undefined, ...texts: string[]): boolean {
