@@ -1,5 +1,5 @@
 import { valueAt } from '../src/base/data';
-import { isBuiltInConnection } from '../src/lint/parts';
+import { isBuiltInConnection } from '../src/flow/shared-parts';
 import { matchesAny } from '../src/lint/patterns';
 import { defineRule, TEXT_LIST } from '../src/lint/rule';
 

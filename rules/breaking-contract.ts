@@ -1,8 +1,8 @@
+import { triggersOf } from '../src/analysis/control-flow';
 import { valueAt } from '../src/base/data';
 import type { ExportModel } from '../src/flow/export-model';
 import type { Outline, Step } from '../src/flow/model';
 import { kindOf, nameOf } from '../src/flow/steps';
-import { triggersOf } from '../src/lint/control-flow';
 import { defineRule } from '../src/lint/rule';
 
 const majorOf = (version = ''): number => Number.parseInt(version) || 0;

@@ -1,8 +1,8 @@
 import { compareText, type Path } from '../src/base/data';
 import { compareVersions } from '../src/flow/steps';
-import { projectCodeOf } from '../src/lint/locate';
+import { projectCodeOf } from '../src/flow/identity';
 import { defineRule } from '../src/lint/rule';
-import { shorten } from '../src/lint/texts';
+import { shorten } from '../src/base/text';
 
 const MAX_DEPTH = 16;
 
@@ -21,14 +21,14 @@ export default defineRule<object, { project?: string; callers: Caller[] }>({
   level: 'warn',
   description: `Local calls between integrations form a cycle, or nest deeper than ${MAX_DEPTH}.`,
   remedy: 'Break the chain, for instance with a loop, an event or a scheduled integration.',
-  summarise: ({ flow, stepsOf }) => ({
+  summarise: ({ flow, analysisOf }) => ({
     project: projectCodeOf(flow),
     callers: flow.integrations.map((integration) => ({
       key: keyOf(integration.integration, integration.version),
       code: integration.integration,
       version: integration.version,
-      calls: stepsOf(integration).flatMap(({ step, path }) =>
-        step.calls ? [{ key: keyOf(...step.calls.split(' ')), at: [...path, 'calls'] }] : [],
+      calls: analysisOf(integration).references.flatMap(({ kind, name, version, path, through }) =>
+        kind === 'integration' && name && !through ? [{ key: keyOf(name, version), at: path }] : [],
       ),
     })),
   }),

@@ -1,6 +1,5 @@
-import { kindOf, nameOf } from '../src/flow/steps';
+import { isKind } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
-import { isFullyRead } from '../src/lint/variables';
 
 /** Fields that OIC adds to a request of its own accord, and that may stay empty. */
 const BUILT_IN_FIELD = /(?:^|\/)(?:ConnectivityProperties|HTTPHeaders|StandardHttpHeaders)\b/i;
@@ -10,12 +9,12 @@ export default defineRule({
   level: 'info',
   description: 'A map fills no field of a request that has fields.',
   remedy: 'Open the map and fill the fields that the target needs.',
-  step({ step, kind, siblings, path, integration }, { model, report, stepsOf }) {
-    if (kind !== 'map' || step.fields?.length || step.xslt?.length || step.files) return;
+  map({ step, siblings, path }, { analysis, model, report }) {
+    if (step.fields?.length || step.xslt?.length || step.files) return;
     const target = siblings[Number(path.at(-1)) + 1];
-    if (!target || kindOf(target) !== 'invoke' || nameOf(target) !== step.map) return;
+    if (!isKind(target, 'invoke') || target.invoke !== step.map) return;
     const fields = Object.keys(model.shapesOf(target)?.request ?? target.request ?? {});
-    if (fields.some((field) => !BUILT_IN_FIELD.test(field)) && isFullyRead(model, integration, stepsOf(integration))) {
+    if (fields.some((field) => !BUILT_IN_FIELD.test(field)) && analysis.isComplete) {
       report({ at: step, message: `The map fills no field, so ${step.map} gets an empty request.` });
     }
   },

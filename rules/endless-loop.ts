@@ -1,11 +1,9 @@
-import { kindOf } from '../src/flow/steps';
-import { tokensOf } from '../src/flow/values';
-import { isAlwaysTrue } from '../src/lint/control-flow';
+import { truthOf } from '../src/analysis/fold';
+import type { Variable } from '../src/analysis/variables';
+import { isKind, withDescendants } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
-import { isFullyRead, withDescendants, writtenBy } from '../src/lint/variables';
-import { variablesIn } from '../src/xpath/query';
+import { nodesIn } from '../src/xpath/tree';
 
-const CAN_END = ['stop', 'throw', 'rethrow', 'reply', 'fault-return'];
 /** Functions that can give another answer to the same arguments. */
 const CHANGING = /current-|[dD]ate|[tT]ime|lookupValue|random|guid|^ext:|^ora:/;
 
@@ -14,27 +12,27 @@ export default defineRule({
   level: 'error',
   description: 'A while loop changes nothing that its condition reads.',
   remedy: 'Add an Assign action inside the loop that updates a variable of the condition.',
-  step({ step, kind, path, parents, integration }, { model, report, stepsOf }) {
-    if (kind !== 'while' || !step.condition) return;
-    const tokens = tokensOf(step.condition);
-    const read = variablesIn(tokens);
-    if (tokens.some(({ type, text }) => type === 'function' && CHANGING.test(text))) return;
+  while({ step, parents }, { analysis, report }) {
+    const condition = analysis.valueAt(step, 'condition');
+    if (!condition || nodesIn(condition.tree()).some(({ node }) => node.type === 'call' && CHANGING.test(node.name)))
+      return;
+    const reads = analysis.readsOf(condition);
     // A constant condition that is false switches the loop off.
-    if (read.length === 0 && !tokens.some(({ type }) => type === 'name') && !isAlwaysTrue(step.condition)) return;
-    if (withDescendants(step).some((inner) => CAN_END.includes(kindOf(inner)))) return;
+    if (reads.length === 0 && !truthOf(analysis.constantOf(condition))) return;
+    if (withDescendants(step).some((inner) => isKind(inner, 'stop', 'throw', 'rethrow', 'reply', 'fault-return')))
+      return;
 
     // Another branch of a parallel action runs at the same time, and may end the loop.
-    const writers = withDescendants(parents.find((parent) => kindOf(parent) === 'parallel') ?? step);
-    const written = new Set(writers.filter((writer) => writer !== step).flatMap(writtenBy));
-    const changesBySelf = (name: string): boolean =>
-      /Fault|^self$/.test(name) || Object.hasOwn(step.reads ?? {}, `$${name}`);
-    if (read.some((name) => written.has(name) || changesBySelf(name))) return;
-    if (!isFullyRead(model, integration, stepsOf(integration))) return;
+    const body = parents.find((parent) => isKind(parent, 'parallel')) ?? step;
+    const changes = ({ name, kind, writes }: Variable): boolean =>
+      kind === 'fault' ||
+      name === 'self' ||
+      Object.hasOwn(step.reads ?? {}, `$${name}`) ||
+      writes.some((write) => write.step?.parents.includes(body));
+    if (reads.flatMap((read) => analysis.variableOf(read) ?? []).some(changes) || !analysis.isComplete) return;
 
-    const subject = read.map((name) => `$${name}`).join(' or ') || 'its condition';
-    report({
-      at: [...path, 'condition'],
-      message: `Nothing in the loop changes ${subject}, so once it starts it never ends.`,
-    });
+    const names = new Set(reads.flatMap(({ head, local }) => (head && !local ? `$${head.name}` : [])));
+    const subject = [...names].join(' or ') || 'its condition';
+    report({ at: condition, message: `Nothing in the loop changes ${subject}, so once it starts it never ends.` });
   },
 });

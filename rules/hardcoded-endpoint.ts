@@ -1,9 +1,8 @@
-import { endpointsIn, type Endpoint } from '../src/lint/endpoints';
-import { literalsIn, onlyFeedsEmail } from '../src/lint/literals';
+import { endpointsIn, type Endpoint } from '../src/analysis/addresses';
 import { matchesAny } from '../src/lint/patterns';
 import { defineRule, TEXT_LIST, type Report, type RuleContext } from '../src/lint/rule';
-import { scriptLiterals } from '../src/lint/script-literals';
-import { shorten } from '../src/lint/texts';
+import { scriptLiterals } from '../src/analysis/script-literals';
+import { shorten } from '../src/base/text';
 
 type Options = { allow: string[] };
 
@@ -26,13 +25,15 @@ export default defineRule<Options>({
   remedy: 'Move the URL to the connection or a lookup.',
   options: { schema: { allow: TEXT_LIST }, defaults: { allow: [] } },
   value(site, context) {
-    const found = literalsIn(site).flatMap(({ text, lead }) => endpointsIn(text, site.field, lead));
-    if (found.length > 0 && !onlyFeedsEmail(site, context.valuesOf(site.integration)))
+    const found = context.analysis.literalsIn(site).flatMap(({ text, lead }) => endpointsIn(text, site.field, lead));
+    const destinations = found.length > 0 ? context.analysis.destinationsOf(site) : [];
+    // A link in an e-mail is for people.
+    if (destinations.length === 0 || destinations.some(({ kind }) => kind !== 'e-mail'))
       reportAll(found, context, { at: site });
   },
-  step({ step, kind, path }, context) {
+  invoke({ step, path }, context) {
     // Other adapters write an absolute address themselves.
-    if (kind !== 'invoke' || step.adapter !== 'rest') return;
+    if (step.adapter !== 'rest') return;
     const uri = step.endpoint?.replace(/^[A-Z]+ /, '') ?? '';
     const remedy = "Put the host in the connection's URL, and keep only the relative resource URI in the invoke.";
     reportAll(endpointsIn(uri), context, { at: [...path, 'endpoint'], remedy });

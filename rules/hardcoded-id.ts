@@ -1,8 +1,7 @@
-import { literalsIn } from '../src/lint/literals';
 import { matchesAny } from '../src/lint/patterns';
 import { defineRule, TEXT_LIST, type Report, type RuleContext } from '../src/lint/rule';
-import { scriptLiterals } from '../src/lint/script-literals';
-import { shorten } from '../src/lint/texts';
+import { scriptLiterals } from '../src/analysis/script-literals';
+import { shorten } from '../src/base/text';
 
 type Options = { allow: string[] };
 
@@ -24,7 +23,7 @@ export default defineRule<Options>({
   options: { schema: { allow: TEXT_LIST }, defaults: { allow: [] } },
   value(site, context) {
     if (!/300000|ocid1/.test(site.value)) return;
-    const literals = literalsIn(site).map(({ text }) => text);
+    const literals = context.analysis.literalsIn(site).map(({ text }) => text);
     check(literals.join(' '), site, context);
   },
   step({ step, path }, context) {

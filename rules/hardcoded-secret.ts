@@ -1,6 +1,6 @@
 import { secretsIn } from '../src/secrets/mask';
 import { defineRule } from '../src/lint/rule';
-import { eachText } from '../src/lint/texts';
+import { eachText } from '../src/base/data';
 
 const SCHEMA_FILE = /\.(?:xsd|wsdl|wadl)\b/;
 const REPLACE = 'Then replace the secret, since anyone who has this file can read it.';

@@ -1,5 +1,4 @@
-import { triggersOf } from '../src/lint/control-flow';
-import { endpointsIn } from '../src/lint/endpoints';
+import { endpointsIn } from '../src/analysis/addresses';
 import { defineRule } from '../src/lint/rule';
 
 /** The adapters whose triggers offer a choice of security policy. Others have none to choose. */
@@ -10,8 +9,9 @@ export default defineRule({
   level: 'warn',
   description: 'A connection uses plain HTTP or FTP, or a trigger has no security policy.',
   remedy: 'Use an https:// address in the connection.',
-  export({ flow, report }) {
-    const triggering = new Set(flow.integrations.flatMap(triggersOf).map((trigger) => trigger.connection));
+  export({ flow, analysisOf, report }) {
+    const triggers = flow.integrations.flatMap((integration) => analysisOf(integration).triggers);
+    const triggering = new Set(triggers.map(({ connection }) => connection));
     for (const [code, { adapter = '', security, properties = {}, attachments }] of Object.entries(
       flow.connections ?? {},
     )) {

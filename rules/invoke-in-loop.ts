@@ -6,8 +6,8 @@ export default defineRule({
   level: 'info',
   description: 'An invoke runs once for each item of a for-each.',
   remedy: 'Where the other system has a batch operation, send all the items in one call.',
-  step({ step, kind, parents }, { report }) {
-    const loop = kind === 'invoke' ? parents.findLastIndex((parent) => kindOf(parent) === 'for-each') : -1;
+  invoke({ step, parents }, { report }) {
+    const loop = parents.findLastIndex((parent) => kindOf(parent) === 'for-each');
     // A handler's call is made for each fault, not for each item.
     if (loop < 0 || parents.slice(loop).some((parent) => kindOf(parent) === 'catch')) return;
     report({ at: step, message: `This call is made for each item of ${labelOf(parents[loop]!)}.` });

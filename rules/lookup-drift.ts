@@ -3,7 +3,7 @@ import { digest } from '../src/base/digest';
 import { plural } from '../src/base/text';
 import type { Lookup } from '../src/flow/model';
 import { compareVersions } from '../src/flow/steps';
-import { projectCodeOf } from '../src/lint/locate';
+import { projectCodeOf } from '../src/flow/identity';
 import { defineRule } from '../src/lint/rule';
 
 interface Carrier {

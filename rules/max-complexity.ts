@@ -1,10 +1,10 @@
-import { BRANCH_KINDS } from '../src/flow/model';
+import { STEP_KINDS, type StepKind } from '../src/flow/kinds';
 import { kindOf, type StepSite } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
 
 const COUNT = { type: 'integer', minimum: 1 };
 /** A branch or a handler is a part of its switch or scope, and no step or level of its own. */
-const isStep = (kind: string): boolean => !(BRANCH_KINDS as readonly string[]).includes(kind);
+const isStep = (kind: StepKind): boolean => STEP_KINDS[kind].role !== 'branch';
 const depthOf = ({ parents }: StepSite): number =>
   parents.map(kindOf).filter((kind) => isStep(kind) && kind !== 'trigger').length;
 

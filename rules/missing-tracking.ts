@@ -1,8 +1,6 @@
 import type { TrackingField } from '../src/flow/model';
 import { kindOf } from '../src/flow/steps';
-import { triggersOf } from '../src/lint/control-flow';
 import { defineRule } from '../src/lint/rule';
-import { isFullyRead } from '../src/lint/variables';
 
 const hasPrimary = ({ tracking = [] }: { tracking?: TrackingField[] }): boolean =>
   tracking.some(({ primary }) => primary);
@@ -12,11 +10,10 @@ export default defineRule({
   level: 'warn',
   description: 'An integration has no primary business identifier.',
   remedy: 'Open Business Identifiers in the designer, and choose a primary field.',
-  integration(integration, { model, report, stepsOf }) {
-    const triggers = triggersOf(integration);
+  integration(integration, { analysis, report }) {
+    const { triggers } = analysis;
     // An agent's trigger is generated, and offers no identifiers.
-    if (integration.style === 'agent' || hasPrimary(integration)) return;
-    if (!isFullyRead(model, integration, stepsOf(integration))) return;
+    if (integration.style === 'agent' || hasPrimary(integration) || !analysis.isComplete) return;
     // A subscriber is tracked by what its publisher chose.
     const untracked = triggers.filter((trigger) => !hasPrimary(trigger) && kindOf(trigger) !== 'subscribe');
     for (const trigger of untracked) {

@@ -1,10 +1,8 @@
-import type { Path } from '../src/base/data';
-import { ACTION_KINDS, TRIGGER_KINDS } from '../src/flow/model';
+import { kindsOf } from '../src/flow/kinds';
 import { nameOf } from '../src/flow/steps';
-import { partsOf } from '../src/lint/parts';
+import { partsOf } from '../src/flow/shared-parts';
 import { regexOf } from '../src/lint/patterns';
 import { defineRule, type Report, type RuleContext } from '../src/lint/rule';
-import { assignedBy } from '../src/lint/variables';
 
 type Options = { patterns: Record<string, string>; defaultNames: boolean };
 
@@ -18,8 +16,7 @@ const KINDS = [
   'variable',
   'when',
   'branch',
-  ...TRIGGER_KINDS,
-  ...ACTION_KINDS,
+  ...kindsOf('trigger', 'action'),
 ];
 const PATTERNS = Object.fromEntries(
   KINDS.filter((kind) => !UNNAMED.includes(kind)).map((kind) => [kind, { type: 'string', format: 'regex' }]),
@@ -58,11 +55,7 @@ export default defineRule<Options>({
   },
   integration(integration, context) {
     check('integration', integration.integration, integration, context);
-    const top = ['integrations', context.flow.integrations.indexOf(integration)];
-    const variables = new Map<string, Path>(
-      Object.keys(integration.variables ?? {}).map((key) => [key.slice(1), [...top, 'variables', key]]),
-    );
-    for (const { step, kind, path } of context.stepsOf(integration)) {
+    for (const { step, kind } of context.stepsOf(integration)) {
       const name = UNNAMED.includes(kind) ? undefined : nameOf(step);
       if (name !== undefined) check(kind, name, step, context);
       // An export holds no name for a branch that was never renamed.
@@ -73,11 +66,11 @@ export default defineRule<Options>({
           remedy: 'Name it after its condition.',
         });
       }
-      assignedBy(step).forEach((variable, index) => {
-        if (!variables.has(variable) && !variable.startsWith('tracking_var_'))
-          variables.set(variable, [...path, 'set', index]);
-      });
     }
-    for (const [name, at] of variables) check('variable', name, at, context);
+    for (const { name, kind, path } of context.analysis.variables) {
+      // An assignment is the place, not its value.
+      if (kind === 'global' || kind === 'assigned')
+        check('variable', name, kind === 'global' ? path : path.slice(0, -1), context);
+    }
   },
 });

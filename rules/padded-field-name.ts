@@ -1,5 +1,6 @@
+import { eachText } from '../src/base/data';
+import { ownContent } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
-import { eachText, ownContent } from '../src/lint/texts';
 
 /** How OIC spells a space in an XML name. */
 const SPACE = '_0x737063_';

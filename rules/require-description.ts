@@ -1,8 +1,8 @@
-import { ACTION_KINDS } from '../src/flow/model';
-import { PART_SECTIONS, partsOf } from '../src/lint/parts';
+import { kindsOf } from '../src/flow/kinds';
+import { PART_SECTIONS, partsOf } from '../src/flow/shared-parts';
 import { defineRule } from '../src/lint/rule';
 
-const KINDS = ['integration', ...Object.keys(PART_SECTIONS), 'trigger', ...ACTION_KINDS];
+const KINDS = ['integration', ...Object.keys(PART_SECTIONS), 'trigger', ...kindsOf('action')];
 const lacksOne = ({ description }: { description?: string }): boolean => !description?.trim();
 
 export default defineRule<{ kinds: string[] }>({

@@ -6,9 +6,8 @@ export default defineRule({
   level: 'off',
   description: 'A switch has no Otherwise branch.',
   remedy: 'Add an Otherwise branch that handles or reports the unexpected case.',
-  step({ step, kind }, { report }) {
-    if (kind !== 'switch' || !step.branches?.length || step.branches.some((branch) => kindOf(branch) === 'otherwise'))
-      return;
+  switch({ step }, { report }) {
+    if (!step.branches?.length || step.branches.some((branch) => kindOf(branch) === 'otherwise')) return;
     report({
       at: step,
       message: 'The switch has no Otherwise branch, so a case that no branch expects passes unnoticed.',

@@ -1,7 +1,6 @@
 import type { Step } from '../src/flow/model';
 import { kindOf, labelOf } from '../src/flow/steps';
-import { endsItsPath } from '../src/lint/control-flow';
-import { defineRule, type RuleContext } from '../src/lint/rule';
+import { defineRule, type IntegrationContext } from '../src/lint/rule';
 
 /** The designer closes a flow with an end of its own, and a reply with its map. Neither can be deleted. */
 function isClosing(step: Step, next: Step | undefined): boolean {
@@ -9,8 +8,8 @@ function isClosing(step: Step, next: Step | undefined): boolean {
   return isEnd(step) || kindOf(step) === 'note' || (kindOf(step) === 'map' && isEnd(next));
 }
 
-function checkSequence(steps: Step[], { report }: RuleContext<unknown>): void {
-  const end = steps.findIndex(endsItsPath);
+function checkSequence(steps: Step[], { analysis, report }: IntegrationContext<unknown>): void {
+  const end = steps.findIndex(analysis.endsItsPath);
   const dead = end < 0 ? undefined : steps.find((step, index) => index > end && !isClosing(step, steps[index + 1]));
   if (dead) report({ at: dead, message: `This step never runs, because it follows ${labelOf(steps[end]!)}.` });
 }
@@ -23,10 +22,12 @@ export default defineRule({
   integration(integration, context) {
     checkSequence(integration.steps, context);
   },
-  step({ step, kind }, context) {
+  step({ step }, context) {
     checkSequence(step.steps ?? [], context);
+  },
+  switch({ step }, context) {
     const conditions = new Set<string>();
-    for (const branch of kind === 'switch' ? (step.branches ?? []) : []) {
+    for (const branch of step.branches ?? []) {
       if (!branch.when) continue;
       const condition = JSON.stringify([branch.when, branch.namespaces, branch.reads]);
       const message = 'This branch never runs, because an earlier one has the same condition.';

@@ -2,7 +2,7 @@ import { diffExports } from '../src/diff/diff';
 import type { ExportModel } from '../src/flow/export-model';
 import type { Integration } from '../src/flow/model';
 import { defineRule } from '../src/lint/rule';
-import { shorten } from '../src/lint/texts';
+import { shorten } from '../src/base/text';
 
 /** Connections and lookups have no version, and change without the integration. */
 function only(integration: Integration, model: ExportModel): ExportModel {

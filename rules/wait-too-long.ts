@@ -1,7 +1,6 @@
+import { textOf } from '../src/analysis/fold';
 import type { Step } from '../src/flow/model';
 import { kindOf } from '../src/flow/steps';
-import { tokensOf } from '../src/flow/values';
-import { endsItsPath, triggersOf } from '../src/lint/control-flow';
 import { defineRule } from '../src/lint/rule';
 
 const SYNCHRONOUS = { seconds: 300, text: '5 minutes for a synchronous integration' };
@@ -9,26 +8,22 @@ const SCHEDULED = { seconds: 21_600, text: '6 hours for a scheduled integration'
 /** The time on a path that has ended, which no later wait can raise. */
 const ENDED = -Infinity;
 
-/** A number, or a product such as `5 * 60`. Anything else counts as no wait. */
-function secondsOf({ seconds = '' }: Step): number {
-  const tokens = tokensOf(seconds);
-  const isProduct = tokens.every(({ text }, index) => index % 2 === 0 || text === '*');
-  return (
-    (isProduct && tokens.reduce((product, { text }, index) => (index % 2 ? product : product * Number(text)), 1)) || 0
-  );
-}
-
 export default defineRule({
   id: 'wait-too-long',
   level: 'error',
   description: "The waits on one path reach Oracle's time limit for a run.",
   remedy: 'Shorten the waits, or move the rest of the work to an asynchronous integration or a later run.',
-  integration(integration, { report, stepsOf }) {
+  integration(integration, { analysis, report }) {
+    // Only the wait's own expression counts: what needs a variable counts as no wait.
+    const secondsOf = (step: Step): number => {
+      const seconds = analysis.valueAt(step, 'seconds');
+      return (seconds && analysis.readsOf(seconds).length === 0 && Number(textOf(analysis.constantOf(seconds)))) || 0;
+    };
     /** The longest wait by the end of these steps. A loop counts once. */
     const walk = (steps: Step[], start: number, limit: typeof SCHEDULED): number =>
       steps.reduce((elapsed, step) => {
         const kind = kindOf(step);
-        if (endsItsPath(step) || kind === 'reply') return ENDED;
+        if (analysis.endsItsPath(step) || kind === 'reply') return ENDED;
         const total = kind === 'wait' ? elapsed + secondsOf(step) : walk(step.steps ?? [], elapsed, limit);
         if (kind === 'wait' && total >= limit.seconds) {
           report({ at: step, message: `Waits on this path add up to ${total} seconds. The limit is ${limit.text}.` });
@@ -43,9 +38,9 @@ export default defineRule({
         return Math.max(...(branches.length > 0 ? branches : [total]), ...handlers, canSkip ? elapsed : ENDED);
       }, start);
 
-    const steps = stepsOf(integration);
+    const { steps, triggers } = analysis;
     if (!steps.some(({ kind }) => kind === 'wait')) return;
-    for (const trigger of triggersOf(integration)) {
+    for (const trigger of triggers) {
       const isOperation = trigger.steps !== undefined;
       const replies = steps.some(
         ({ kind, parents }) => kind === 'reply' && (!isOperation || parents.includes(trigger)),

@@ -18,5 +18,5 @@ export type { Connection, Flow, Integration, Lookup, MapItem, Step, StepKind, Va
 export type { ConfigFile } from './lint/config/config-file';
 export type { Finding, Level, Severity, UnreadableFile } from './lint/finding';
 export type { PatternRule } from './lint/pattern-rule';
-export type { ValueSite } from './lint/value-sites';
+export type { ValueSite } from './analysis/value-sites';
 export type { Token } from './xpath/tokens';

@@ -99,3 +99,30 @@ export function perObject<K extends object, T extends object | string>(compute: 
     return result;
   };
 }
+
+/** Calls `visit` for every text in `data`, keys included. The path is reused, so copy it to keep it. */
+export function eachText(data: unknown, visit: (text: string, path: Path, isKey: boolean) => void): void {
+  const path: (string | number)[] = [];
+  const walk = (value: unknown): void => {
+    if (typeof value === 'string') return visit(value, path, false);
+    if (typeof value !== 'object' || value === null) return;
+    if (Array.isArray(value)) value.forEach(enter);
+    else for (const key in value) enter((value as Record<string, unknown>)[key], key);
+  };
+  const enter = (item: unknown, key: string | number): void => {
+    path.push(key);
+    if (typeof key === 'string') visit(key, path, true);
+    walk(item);
+    path.pop();
+  };
+  walk(data);
+}
+
+/** A copy that does not keep alive the whole file that the text was cut from. */
+export function detached<T>(data: T): T {
+  return structuredClone(data);
+}
+
+export function startsWith(list: readonly unknown[], start: readonly unknown[]): boolean {
+  return start.length <= list.length && start.every((item, index) => item === list[index]);
+}

@@ -24,3 +24,9 @@ export function toJson(value: unknown): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }
+
+/** Text of any length, made fit for a message. */
+export function shorten(text: string, length = 100): string {
+  const line = text.replace(/\s+/g, ' ');
+  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+}

@@ -1,5 +1,6 @@
+import type { Path } from '../base/data';
+import type { ChildKey } from '../flow/kinds';
 import type { Step } from '../flow/model';
-import type { CHILD_KEYS } from '../flow/steps';
 
 /** The version of the JSON report's layout. */
 export const DIFF_FORMAT = 1;
@@ -22,6 +23,9 @@ export interface Detail {
   /** The key of flow.yaml that it stands under. Only the outermost details have it. */
   key?: string;
   behaviour: boolean;
+  /** As a change's. What stands behind a digest has the digest's. */
+  path?: Path;
+  oldPath?: Path;
   before?: string;
   after?: string;
   /** Where both values are given: their lines compared. */
@@ -47,6 +51,12 @@ export interface Change {
   label: string;
   /** False for versions, descriptions, notes and steps that never run. */
   behaviour: boolean;
+  /**
+   * The keys and indexes that lead to it in the new flow, and in the old one. Each is absent where that flow lacks it.
+   * They start at the integration, and for a shared part at the top of the flow.
+   */
+  path?: Path;
+  oldPath?: Path;
   /** Of a step: where it is now, or where it was if it is removed. */
   place?: Place;
   /** Of an added or removed step: how many of the steps around it came or went with it. */
@@ -69,7 +79,6 @@ export interface Concern {
   text: string;
 }
 
-export type ChildKey = (typeof CHILD_KEYS)[number];
 export type StepLists = Record<ChildKey, MergedStep[]>;
 
 /** A step of the new flow, or a removed step put back where it stood. */
@@ -115,4 +124,9 @@ export interface Comparison {
 
 export function hasChanges({ integrations, shared }: ExportDiff): boolean {
   return shared.length > 0 || integrations.some(({ verdict }) => verdict !== 'identical');
+}
+
+/** Where a change or a detail stands now, or where it stood if it is gone. */
+export function lastPathOf({ path, oldPath }: Change | Detail): Path {
+  return path ?? oldPath ?? [];
 }

@@ -1,16 +1,16 @@
-import type { Change, Concern, Detail } from './changes';
+import { secretsIn } from '../secrets/recognise';
+import { lastPathOf, type Change, type Concern, type Detail } from './changes';
 
 /** The keys of a trigger that its callers cannot see. */
 const PRIVATE_TO_TRIGGER = new Set(['tracking', 'samples', 'description', 'reads']);
 const TRIGGERS = new Set(['trigger', 'subscribe', 'pick']);
-const SECURITY_PROPERTY = /<secret:/;
 
 const transition = ({ before = 'none', after = 'none' }: Detail): string => `from ${before} to ${after}`;
 
 function connectionConcerns({ type, label, details }: Change): Concern[] {
   if (type !== 'changed') return [{ topic: 'connection', text: `${label} is ${type === 'added' ? 'new' : 'removed'}` }];
   const isCredential = (detail: Detail): boolean =>
-    SECURITY_PROPERTY.test(`${detail.before}${detail.after}`) || Boolean(detail.details?.some(isCredential));
+    secretsIn(`${detail.before}${detail.after}`).length > 0 || Boolean(detail.details?.some(isCredential));
   const security = details.find(({ key }) => key === 'security');
   const others = details.filter((detail) => detail.behaviour && detail !== security && !isCredential(detail));
   const concerns: (Concern | false | undefined)[] = [
@@ -45,7 +45,7 @@ function concernsOfChange(change: Change): Concern[] {
   if (kind === 'catch' && edits.some(({ key }) => key === 'catch')) {
     concerns.push({ topic: 'fault-handler', text: `a handler of ${owner} now catches another fault` });
   }
-  if (kind !== 'catch' && type === 'removed' && owner === 'global fault handler') {
+  if (kind !== 'catch' && type === 'removed' && lastPathOf(change)[0] === 'on-fault' && place?.inside.length === 1) {
     concerns.push({ topic: 'fault-handler', text: 'the global fault handler lost steps' });
   }
   if ((kind === 'schedule' && (cameOrWent || edits.length > 0)) || edits.some(({ key }) => key === 'runs')) {

@@ -1,9 +1,9 @@
-import { compact, groupBy, once } from '../base/data';
+import { compact, groupBy, once, type Path } from '../base/data';
 import type { Change, Detail } from './changes';
 import type { Item } from './items';
 import { compareLines } from './lines';
 import { interleave, keptInOrder, pairUp, sharedEnds } from './pairing';
-import { Ripple, type Renames } from './ripple';
+import { Ripple, type Holder, type Renames } from './ripple';
 
 type Side = 'added' | 'removed';
 /** Unpaired items of the other side, by signature. */
@@ -12,12 +12,27 @@ type Pool = Map<string, Item[]>;
 const OUTSIDE_FIELDS =
   'No field differs. The change lies elsewhere, such as in a namespace, a limit, a header or a fault.';
 
-/** Where the compared content stands, for the values that only follow a rename. */
+/** Where the compared content stands, on the old side and on the new. */
 export interface Context {
-  renames: Renames;
-  label: string;
-  /** The rename of the step itself, which its schema's digest follows. */
-  ownRename?: Change;
+  paths: [Path, Path];
+  /** For the values that only follow a rename. */
+  renaming?: {
+    renames: Renames;
+    holders: [Holder, Holder];
+    label: string;
+    /** The rename of the step itself, which its schema's digest follows. */
+    ownRename?: Change;
+  };
+}
+
+function placed(items: Item[] | undefined, base: Path): Item[] {
+  return (items ?? []).map((item) => Object.assign(item, { path: item.path ?? [...base, ...(item.at ?? [])] }));
+}
+
+/** What stands behind a digest has no place of its own in flow.yaml. */
+function behindDigest(items: Item[] | undefined, path: Path): Item[] | undefined {
+  for (const item of items ?? []) behindDigest(Object.assign(item, { path }).items, path);
+  return items;
 }
 
 /** Equal for items that say the same. The lengths keep a label apart from its value. */
@@ -30,47 +45,61 @@ function detail(type: Detail['type'], item: Item, behaviour: boolean, rest: Part
   return compact({ type, label: item.label, key: item.key, behaviour, ...rest });
 }
 
+const pathsOf = (old: Item, item: Item): Partial<Detail> => ({ path: item.path, oldPath: old.path });
+
 /** An item that only one side has. What it holds may come from the pool: a field that an `if` now surrounds. */
 function oneSided(type: Side, item: Item, behaviour: boolean, pool?: Pool, used?: Set<Item>): Detail {
   const matters = behaviour && !item.cosmetic;
-  const details = item.items?.map((inner) => {
+  const details = placed(item.items, item.path!).map((inner) => {
     const same = item.ordered ? pool?.get(signature(inner))?.pop() : undefined;
     if (!same || used!.has(same)) return oneSided(type, inner, matters, item.ordered ? pool : undefined, used);
     used!.add(same).add(item);
+    const [old, current] = type === 'added' ? [same, inner] : [inner, same];
     return detail('moved', inner, matters, {
+      ...pathsOf(old, current),
       note: type === 'added' ? 'unchanged, now inside' : 'unchanged, now outside',
     });
   });
-  return detail(type, item, matters, { [type === 'added' ? 'after' : 'before']: item.value, details });
+  const side = type === 'added' ? { path: item.path, after: item.value } : { oldPath: item.path, before: item.value };
+  return detail(type, item, matters, { ...side, details });
 }
 
 /** Everything in some content, as added or as removed. */
-export function allDetails(type: Side, items: Item[], behaviour = true): Detail[] {
-  return items.map((item) => oneSided(type, item, behaviour));
+export function allDetails(type: Side, items: Item[], path: Path = [], behaviour = true): Detail[] {
+  return placed(items, path).map((item) => oneSided(type, item, behaviour));
 }
 
 class Comparer {
-  private readonly ripple: Ripple;
+  private readonly ripples?: [Ripple, Ripple];
   /** How many values were put down to a rename. */
   covered = 0;
 
-  constructor(private readonly context?: Context) {
-    this.ripple = new Ripple(context?.renames ?? new Map());
+  constructor(private readonly renaming?: Context['renaming']) {
+    if (!renaming?.renames.size) return;
+    const { renames, holders } = renaming;
+    this.ripples = [new Ripple(renames, holders[0], true), new Ripple(renames, holders[1], false)];
   }
 
-  lists(allBefore: Item[], allAfter: Item[], behaviour: boolean): Detail[] {
+  private renamed(item: Item, side: 0 | 1): ReturnType<Ripple['of']> {
+    return this.ripples?.[side].of(item) ?? item;
+  }
+
+  lists(allBefore: Item[], allAfter: Item[], paths: [Path, Path], behaviour: boolean): Detail[] {
     const [head, tail] = sharedEnds(allBefore, allAfter, (a, b) => signature(a) === signature(b));
     const [before, after] = [
-      allBefore.slice(head, allBefore.length - tail),
-      allAfter.slice(head, allAfter.length - tail),
+      placed(allBefore.slice(head, allBefore.length - tail), paths[0]),
+      placed(allAfter.slice(head, allAfter.length - tail), paths[1]),
     ];
-    const label = (item: Item): string => `${item.key}\0${this.ripple.of(item).label}`;
+    const olds = new Set(this.ripples && before);
+    const renamed = (item: Item, holder = item): ReturnType<Ripple['of']> =>
+      this.renamed(item, olds.has(holder) ? 0 : 1);
+    const label = (item: Item, holder = item): string => `${item.key}\0${renamed(item, holder).label}`;
     const partners = pairUp(before, after, [
       (item) => item.key + signature(item),
-      (item) => item.value && `${label(item)}\0${this.ripple.of(item).value}`,
+      (item) => item.value && `${label(item)}\0${renamed(item).value}`,
       (item) => item.items?.[0] && `${label(item)}\0${item.items.map(signature).join()}`,
-      (item) => item.items?.[0] && `${label(item)}\0${label(item.items[0])}`,
-      label,
+      (item) => item.items?.[0] && `${label(item)}\0${label(placed(item.items.slice(0, 1), item.path!)[0]!, item)}`,
+      (item) => label(item),
     ]);
     const successors = new Map<Item, Item>();
     partners.forEach((old, item) => successors.set(old, item));
@@ -102,7 +131,11 @@ class Comparer {
       const neighbour = previous().get(item);
       const note = neighbour?.ordered ? `now after ${neighbour.label}` : 'now first';
       return [
-        detail('moved', item, behaviour && !item.cosmetic, { after: item.items && item.value, note }),
+        detail('moved', item, behaviour && !item.cosmetic, {
+          ...pathsOf(old, item),
+          after: item.items && item.value,
+          note,
+        }),
         ...details,
       ];
     });
@@ -128,36 +161,40 @@ class Comparer {
 
   private pair(old: Item, item: Item, behaviour: boolean): Detail[] {
     if (signature(old) === signature(item)) return [];
-    const [was, is] = [this.ripple.of(old), this.ripple.of(item)];
+    const [was, is] = [this.renamed(old, 0), this.renamed(item, 1)];
     const isEdited = was.value !== is.value;
     if (old.label !== item.label || (!isEdited && old.value !== item.value)) this.cover(was.cause ?? is.cause, item);
 
     const opened = isEdited ? this.opened(old, item, behaviour) : undefined;
-    const details = opened ?? this.lists(old.items ?? [], item.items ?? [], behaviour);
+    const details = opened ?? this.lists(old.items ?? [], item.items ?? [], [old.path!, item.path!], behaviour);
     if (opened || !isEdited) {
       // An instruction is known by its expression, so that is given even where it did not change.
       const note = (!opened && item.value) || undefined;
       const matters = details.some((inner) => inner.behaviour);
-      return details.length > 0 ? [detail('changed', item, matters, { note, details })] : [];
+      return details.length > 0 ? [detail('changed', item, matters, { ...pathsOf(old, item), note, details })] : [];
     }
     const [before, after] = [old.value, item.value];
     const lines = before === undefined || after === undefined ? undefined : compareLines(before, after);
     const note = item.key === 'schema' ? OUTSIDE_FIELDS : undefined;
-    return [detail('changed', item, behaviour, { before, after, lines, note, details })];
+    return [detail('changed', item, behaviour, { ...pathsOf(old, item), before, after, lines, note, details })];
   }
 
   /** What differs behind two digests, unless opening them explains nothing. */
   private opened(old: Item, item: Item, behaviour: boolean): Detail[] | undefined {
-    const [oldContent, content, covered] = [old.open?.(), item.open?.(), this.covered];
+    const [oldContent, content, covered] = [
+      behindDigest(old.open?.(), old.path!),
+      behindDigest(item.open?.(), item.path!),
+      this.covered,
+    ];
     if (!oldContent || !content) return undefined;
-    const details = this.lists(oldContent, content, behaviour);
-    if (details.length === 0 && item.key === 'schema') this.cover(this.context?.ownRename, item);
+    const details = this.lists(oldContent, content, [old.path!, item.path!], behaviour);
+    if (details.length === 0 && item.key === 'schema') this.cover(this.renaming?.ownRename, item);
     return details.length > 0 || this.covered > covered ? details : undefined;
   }
 
   private cover(rename: Change | undefined, item: Item): void {
     if (!rename) return;
-    rename.references!.push(`${this.context!.label}: ${item.label}`);
+    rename.references!.push(`${this.renaming!.label}: ${item.label}`);
     this.covered++;
   }
 }
@@ -170,12 +207,12 @@ export function compareContent<T>(
   before: T,
   after: T,
   itemsOf: (content: T, side: 0 | 1) => Item[],
-  context?: Context,
+  { paths, renaming }: Context,
 ): Detail[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
-  const comparer = new Comparer(context);
-  const details = comparer.lists(itemsOf(before, 0), itemsOf(after, 1), true);
+  const comparer = new Comparer(renaming);
+  const details = comparer.lists(itemsOf(before, 0), itemsOf(after, 1), paths, true);
   if (details.length > 0 || comparer.covered > 0) return details;
   const stored = (content: T): Item[] => [{ label: 'as stored', value: JSON.stringify(content, null, 1) }];
-  return new Comparer().lists(stored(before), stored(after), true);
+  return new Comparer().lists(stored(before), stored(after), paths, true);
 }

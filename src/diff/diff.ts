@@ -1,3 +1,4 @@
+import { analysisOf, type Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
 import type { Flow, Integration } from '../flow/model';
 import type { Change, ExportDiff, IntegrationDiff } from './changes';
@@ -5,8 +6,8 @@ import { concernsOf } from './concerns';
 import { allDetails, compareContent } from './details';
 import { compareIntegration } from './integration';
 import { pairsBy } from './pairing';
-import { compareParts, labelOfPart, pairParts, partsOf } from './shared';
-import type { Models } from './steps';
+import { compareParts, labelOfPart, pairParts, partsOf } from './shared-changes';
+import type { Models } from './step-changes';
 import { earlierVersions, pairVersions } from './versions';
 
 interface Pair {
@@ -37,17 +38,31 @@ function pairIntegrations(before: Integration[], after: Integration[]): Pair[] {
   return present.concat(unpaired().map((old) => ({ old })));
 }
 
-/** The shared changes that reach an integration: those of the parts that it names, or may choose at run time. */
-function changesReaching({ old, current }: Pair, shared: Change[], isAlone: boolean): Change[] {
-  if (isAlone || shared.length === 0) return shared;
-  const text = JSON.stringify([old, current]);
-  const words = new Set(text.match(/[\p{L}\p{N}_-]+/gu));
-  const chosenLate = [
-    text.includes('"connection":"=') && 'connection',
-    /lookupValue\((?:\\n *)?[^'"\\ ]/.test(text) && 'lookup',
-  ];
-  return shared.filter(
-    ({ kind, name }) => chosenLate.includes(kind) || (kind !== 'deployment' && words.has(name?.split(' ')[0] ?? '')),
+/** The kinds of shared part whose users the analysis knows. */
+const REFERRED_TO = new Set(['connection', 'lookup', 'library', 'event', 'agent-tool', 'agent-pattern', 'prompt']);
+
+function analysesOf({ old, current }: Pair, models: Models): Analysis[] {
+  return [old, current].flatMap((integration, side) =>
+    integration ? analysisOf(integration, models[side]!.flow) : [],
+  );
+}
+
+/** Whether an integration names a shared part, or may choose it at run time. Some parts' names end in a version. */
+function refersTo({ references }: Analysis, { kind, name = '' }: { kind: string; name?: string }): boolean {
+  const isNamed = (code: string): boolean => name === code || (kind !== 'lookup' && name.startsWith(`${code} `));
+  return references.some(
+    (reference) =>
+      reference.kind === kind && (reference.name === undefined ? kind !== 'library' : isNamed(reference.name)),
+  );
+}
+
+/** The shared changes that reach an integration. Where it is alone in its export, all else is there for its sake. */
+function changesReaching(pair: Pair, shared: Change[], models: Models, isAlone: boolean): Change[] {
+  const analyses = shared.length > 0 && pair.old && pair.current ? analysesOf(pair, models) : [];
+  return shared.filter((change) =>
+    analyses.some(
+      (analysis) => refersTo(analysis, change) || (isAlone && !(analysis.isComplete && REFERRED_TO.has(change.kind))),
+    ),
   );
 }
 
@@ -59,13 +74,15 @@ function diffPair(pair: Pair, models: Models, reaching: Change[]): IntegrationDi
     ? { changes: [] as Change[], merged: undefined }
     : compareIntegration([old, current], models);
   if (!isSame && changes.length === 0) {
-    const details = compareContent(old, current, () => []);
+    const details = compareContent(old, current, () => [], { paths: [[], []] });
     changes.push({
       type: 'changed',
       kind: 'integration',
       name: code,
       label: `integration ${code}`,
       behaviour: true,
+      path: [],
+      oldPath: [],
       details,
     });
   }
@@ -91,9 +108,11 @@ export const isBundle = (flow: Flow): boolean => Boolean(flow.project ?? flow.pa
 function diffWithBundle(models: [ExportModel, ExportModel], pairs: Pair[], type: 'added' | 'removed'): ExportDiff {
   const [before, after] = [partsOf(models[0].flow), partsOf(models[1].flow)];
   const inBoth = new Set([...pairParts(before, after)].flat());
-  const own = JSON.stringify(pairs.filter(({ old, current }) => old && current));
+  const own = pairs.filter(({ old, current }) => old && current).flatMap((pair) => analysesOf(pair, models));
   const rest = new Set(
-    (type === 'added' ? after : before).filter((part) => !inBoth.has(part) && !(part.name && own.includes(part.name))),
+    (type === 'added' ? after : before).filter(
+      (part) => !inBoth.has(part) && !own.some((analysis) => refersTo(analysis, part)),
+    ),
   );
   const [compared, others] = [true, false].map((wanted) =>
     pairs.filter(({ old, current, againstEarlier }) => Boolean(old && current && !againstEarlier) === wanted),
@@ -113,6 +132,7 @@ function diffWithBundle(models: [ExportModel, ExportModel], pairs: Pair[], type:
   const details = allDetails(
     type,
     names.map((label) => ({ label })),
+    [],
     false,
   );
   const label = `the rest of the ${type === 'added' ? 'new' : 'old'} export`;
@@ -126,7 +146,7 @@ function diffWithBundle(models: [ExportModel, ExportModel], pairs: Pair[], type:
 function assemble(pairs: Pair[], shared: Change[], models: Models, isAlone: boolean): ExportDiff {
   const behavioural = shared.filter(({ behaviour }) => behaviour);
   return {
-    integrations: pairs.map((pair) => diffPair(pair, models, changesReaching(pair, behavioural, isAlone))),
+    integrations: pairs.map((pair) => diffPair(pair, models, changesReaching(pair, behavioural, models, isAlone))),
     shared,
   };
 }

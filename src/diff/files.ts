@@ -6,7 +6,7 @@ import type { FileDiff } from './changes';
 import { diffExports, isBundle } from './diff';
 import { isDeployment } from './file-names';
 import { pairsBy } from './pairing';
-import { labelOfPart, partsOf } from './shared';
+import { labelOfPart, partsOf } from './shared-changes';
 import { codeAndVersion, earlierVersions, pairVersions } from './versions';
 
 export interface ExportFile {

@@ -1,12 +1,13 @@
+import { analysisOf, type Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
-import type { Integration, Step } from '../flow/model';
-import type { Change, ChildKey, StepLists } from './changes';
+import type { Integration } from '../flow/model';
+import type { Change, StepLists } from './changes';
 import { allDetails, compareContent } from './details';
-import { asDerived, dataItem, dataItems, fileItems, keyedItems, type Item } from './items';
+import { dataItem, dataItems, fileItems, following, keyedItems, type Item } from './items';
 import { matchTrees } from './match';
 import { variableRenames } from './renames';
-import { entryItems, trackingItems } from './step-items';
-import { changesIn, mergeTrees, withoutBehaviour, type Models } from './steps';
+import { entryItems, trackingItems } from './step-content';
+import { changesIn, mergeTrees, withoutBehaviour, type Models } from './step-changes';
 import { buildTree, type Tree } from './tree';
 
 type Sides = [Integration | undefined, Integration | undefined];
@@ -24,10 +25,14 @@ export function headerItems(header: Header, model?: ExportModel): Item[] {
     if (key === 'attributes') return dataItems(header.attributes, ['package', 'keywords']);
     if (key === 'tracking') return trackingItems(header.tracking);
     if (key === 'properties') return entryItems('property', header.properties);
-    if (key === 'variables') return entryItems('variable', header.variables).map(asDerived);
-    if (key === 'other') return [asDerived(dataItem(key, header.other))];
+    if (key === 'variables') return entryItems('variable', header.variables).map((item) => following('any name', item));
+    if (key === 'other') return [following('any name', dataItem(key, header.other))];
     if (key === 'runs')
-      return header.runs?.map((run) => ({ label: 'schedule', items: dataItems(run, ['description']) }));
+      return header.runs?.map((run, index) => ({
+        label: 'schedule',
+        at: [index],
+        items: dataItems(run, ['description']),
+      }));
     return key === 'files' ? fileItems(header.files, (digest) => model?.contentOf(digest)) : undefined;
   });
 }
@@ -35,7 +40,7 @@ export function headerItems(header: Header, model?: ExportModel): Item[] {
 function matchedTrees(
   sides: Sides,
   models: Models,
-  top: (integration: Integration) => Pick<Step, ChildKey>,
+  top: (integration: Integration) => Parameters<typeof buildTree>[0],
 ): [Tree, Tree] {
   const shapes = new Map<string, number>();
   const build = (side: 0 | 1): Tree =>
@@ -47,8 +52,8 @@ function matchedTrees(
 
 /** They are matched apart from the flow, so that a step which stops running reads as removed. */
 function unusedChanges(sides: Sides, models: Models): Change[] {
-  const [, after] = matchedTrees(sides, models, ({ unused }) => ({ steps: unused }));
-  return changesIn(mergeTrees(after, models, []).merged).map((change) => ({
+  const [, after] = matchedTrees(sides, models, ({ unused }) => ({ unused }));
+  return changesIn(mergeTrees(after, models).merged).map((change) => ({
     ...withoutBehaviour(change),
     place: { inside: ['unused steps', ...change.place!.inside] },
   }));
@@ -57,12 +62,14 @@ function unusedChanges(sides: Sides, models: Models): Change[] {
 /** The changes of one integration, of which one side may be absent. */
 export function compareIntegration(sides: Sides, models: Models): { changes: Change[]; merged: StepLists } {
   const [old, current] = sides;
-  const [before, after] = matchedTrees(sides, models, ({ steps, 'on-fault': handlers }) => ({
+  const [, after] = matchedTrees(sides, models, ({ steps, 'on-fault': handlers }) => ({
     steps,
     'on-fault': handlers,
   }));
-  const variables = old && current ? variableRenames([old, current], before, after) : [];
-  const { merged, renames } = mergeTrees(after, models, variables);
+  const analyses: [Analysis, Analysis] | undefined = old &&
+    current && [analysisOf(old, models[0]!.flow), analysisOf(current, models[1]!.flow)];
+  const variables = analyses ? variableRenames(analyses, after) : [];
+  const { merged, renames } = mergeTrees(after, models, variables, analyses);
 
   const present = (current ?? old)!;
   const label = `integration ${present.integration}`;
@@ -70,12 +77,25 @@ export function compareIntegration(sides: Sides, models: Models): { changes: Cha
   const details =
     type === 'changed'
       ? compareContent(headerOf(old!), headerOf(current!), (header, side) => headerItems(header, models[side]), {
-          renames,
-          label,
+          paths: [[], []],
+          renaming: { renames, holders: [{ analysis: analyses![0] }, { analysis: analyses![1] }], label },
         })
-      : allDetails(type, headerItems(headerOf(present)));
+      : allDetails(type, headerItems(headerOf(present)), []);
   const behaviour = details.some((detail) => detail.behaviour);
   const own: Change[] =
-    details.length > 0 ? [{ type, kind: 'integration', name: present.integration, label, behaviour, details }] : [];
+    details.length > 0
+      ? [
+          {
+            type,
+            kind: 'integration',
+            name: present.integration,
+            label,
+            behaviour,
+            path: current && [],
+            oldPath: old && [],
+            details,
+          },
+        ]
+      : [];
   return { changes: [own, variables, changesIn(merged), unusedChanges(sides, models)].flat(), merged };
 }

@@ -1,4 +1,4 @@
-import { isMap } from '../base/data';
+import { isMap, type Path } from '../base/data';
 
 /** A labelled value, or a group of them: the form in which any content is compared. */
 export interface Item {
@@ -13,8 +13,16 @@ export interface Item {
   ordered?: boolean;
   /** It does not affect what runs, and nor does anything in it. */
   cosmetic?: boolean;
-  /** Its label and value are made of the names of steps, so they follow a rename. */
-  derived?: boolean;
+  /** The way to it from the item that holds it, in the keys and indexes of flow.yaml. */
+  at?: Path;
+  /** The whole way, which is worked out once it is found to differ. */
+  path?: Path;
+  /**
+   * What follows a rename, beside the references in an expression. `own name` and `any name`: the label and the value,
+   * which are made from its step's name or from any. `variable`: the label, which is one. `message`: the start of the
+   * label, which is a path in its step's message.
+   */
+  follows?: 'own name' | 'any name' | 'variable' | 'message';
   /** What stands behind a digest. */
   open?: () => Item[] | undefined;
 }
@@ -32,7 +40,11 @@ export function dataItem(label: string, data: unknown, cosmeticKeys: readonly st
   if (Array.isArray(data)) {
     return {
       label,
-      items: data.map((entry) => ({ ...dataItem(entryLabel(entry), entry, cosmeticKeys), ordered: true })),
+      items: data.map((entry, index) => ({
+        ...dataItem(entryLabel(entry), entry, cosmeticKeys),
+        at: [index],
+        ordered: true,
+      })),
     };
   }
   if (isMap(data)) return { label, items: dataItems(data, cosmeticKeys) };
@@ -42,6 +54,7 @@ export function dataItem(label: string, data: unknown, cosmeticKeys: readonly st
 export function dataItems(data: object | undefined, cosmeticKeys: readonly string[] = []): Item[] {
   return entriesOf(data).map(([key, value]) => ({
     ...dataItem(key, value, cosmeticKeys),
+    at: [key],
     cosmetic: cosmeticKeys.includes(key),
   }));
 }
@@ -53,9 +66,10 @@ export function keyedItems(
   itemsFor: (key: string) => Item[] | undefined,
 ): Item[] {
   return entriesOf(data).flatMap(([key, value]) =>
-    (itemsFor(key) ?? [{ ...dataItem(key, value), cosmetic: cosmeticKeys.includes(key) }]).map((item) => ({
+    (itemsFor(key) ?? [{ ...dataItem(key, value), cosmetic: cosmeticKeys.includes(key) }]).map((item: Item) => ({
       ...item,
       key,
+      at: [key, ...(item.at ?? [])],
     })),
   );
 }
@@ -64,8 +78,8 @@ function entriesOf(data: object | undefined): [string, unknown][] {
   return Object.entries(data ?? {}).filter(([, value]) => value !== undefined);
 }
 
-export function asDerived(item: Item): Item {
-  return { ...item, derived: true, items: item.items?.map(asDerived) };
+export function following(follows: 'own name' | 'any name', item: Item): Item {
+  return { ...item, follows, items: item.items?.map((inner) => following(follows, inner)) };
 }
 
 /** Files that flow.yaml shows as digests. */
@@ -73,10 +87,11 @@ export function fileItems(files: Record<string, string> | undefined, contentOf?:
   return Object.entries(files ?? {}).map(([name, value]) => ({
     label: `file ${name}`,
     value,
+    at: [name],
     open() {
       const content = contentOf?.(value);
       if (content === undefined) return undefined;
-      const item = asDerived(dataItem('content', content));
+      const item = following('own name', dataItem('content', content));
       return item.items ?? [item];
     },
   }));

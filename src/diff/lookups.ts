@@ -15,18 +15,19 @@ export function lookupItems(lookup: Lookup, other: Lookup = lookup): Item[] {
   const shared = ours.join('\0') < theirs.join('\0') ? ours : theirs;
   const labelOf = (row: Row): string => `row ${cell(row, shared[0] ?? lookup.columns[0]) ?? ''}`.trimEnd();
 
-  const rowItem = (row: Row): Item => {
+  const rowItem = (row: Row, index: number): Item => {
     const columns = shared.concat(Object.keys(row).filter((column) => !known.has(column)));
     const cells = columns
       .filter((column) => cell(row, column) !== undefined)
       .map((column) => `${column}=${quoted(row[column]!)}`);
-    return { label: labelOf(row), value: cells.join(', '), ordered: true };
+    return { label: labelOf(row), value: cells.join(', '), at: [index], ordered: true };
   };
-  const columnItem = (column: string): Item => ({
+  const columnItem = (column: string, index: number): Item => ({
     label: `column ${column}`,
     items: !inOther.has(column)
       ? lookup.rows.flatMap((row) => (cell(row, column) ? [{ label: labelOf(row), value: row[column] }] : []))
       : [],
+    at: [index],
     ordered: true,
   });
   return keyedItems(lookup, ['description'], (key) => {

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/data';
-import { CHILD_KEYS } from '../flow/steps';
+import { CHILD_KEYS } from '../flow/kinds';
 import { pairsBy, type Key } from './pairing';
 import { linkSimilar } from './similarity';
 import { childrenOf, isBranch, link, survivors, unmatched, type Node, type Tree } from './tree';

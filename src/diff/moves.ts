@@ -1,4 +1,4 @@
-import { CHILD_KEYS } from '../flow/steps';
+import { CHILD_KEYS } from '../flow/kinds';
 import type { Change, Place } from './changes';
 import { keptInOrder } from './pairing';
 import { survivors, type Node, type Tree } from './tree';
@@ -67,6 +67,8 @@ export function findMoves(after: Tree): Map<Node, Change> {
           name,
           label,
           behaviour: false,
+          path: node.path,
+          oldPath: node.partner!.path,
           place: placeOf(node),
           from: placeOf(node.partner!),
           steps: [],

@@ -1,24 +1,16 @@
-import type { Integration, Step } from '../flow/model';
+import type { Analysis } from '../analysis/analysis';
+import type { Variable } from '../analysis/variables';
+import { groupBy, valueAt } from '../base/data';
+import { STEP_KINDS } from '../flow/kinds';
+import type { Step } from '../flow/model';
 import type { Change } from './changes';
 import { placeOf } from './moves';
 import { pairsBy } from './pairing';
-import { BORROWED_NAMES } from './step-items';
 import type { Node, Tree } from './tree';
-
-/** A variable, with its `$`, and what it is declared as. */
-type Declaration = [name: string, definition: string | undefined];
-
-function declarations({ as, set = [], tracking = [] }: Pick<Step, 'as' | 'set' | 'tracking'>): Declaration[] {
-  return [
-    ...(as ? [[as, 'current element'] as Declaration] : []),
-    ...set.flatMap((assignment) => Object.entries(assignment).slice(0, 1)),
-    ...tracking.flatMap(({ variable, value }): Declaration[] => (variable ? [[variable, value]] : [])),
-  ];
-}
 
 export function stepRename(node: Node): Change | undefined {
   const { kind, name, label, partner } = node;
-  if (!partner || partner.name === name || BORROWED_NAMES.has(kind)) return undefined;
+  if (!partner || partner.name === name || STEP_KINDS[kind].namedAfter) return undefined;
   const behaviour = kind !== 'note';
   return {
     type: 'renamed',
@@ -26,6 +18,8 @@ export function stepRename(node: Node): Change | undefined {
     name,
     label,
     behaviour,
+    path: node.path,
+    oldPath: partner.path,
     place: placeOf(node),
     oldName: partner.name,
     references: [],
@@ -33,39 +27,39 @@ export function stepRename(node: Node): Change | undefined {
   };
 }
 
-/** A variable is renamed where one that is gone and one that is new have the same definition in the same step. */
-export function variableRenames(integrations: [Integration, Integration], before: Tree, after: Tree): Change[] {
-  const [oldGlobals = [], globals = []] = integrations.map((integration) => [
-    ...Object.entries(integration.variables ?? {}),
-    ...declarations(integration),
-  ]);
-  const namesIn = (own: Declaration[], tree: Tree): Set<string> =>
-    new Set([...own, ...tree.nodes.flatMap(({ step }) => declarations(step))].map(([name]) => name));
-  // A name joins both sets once it is part of a rename, so that it is told only once.
-  const [oldNames, names] = [namesIn(oldGlobals, before), namesIn(globals, after)];
+/** What a variable is declared as: its first value, its type, or the field that it tracks. */
+function definitionOf({ flow }: Analysis, { kind, path }: Variable): string {
+  return kind === 'item' ? kind : String(valueAt(flow, kind === 'tracking' ? [...path, 'value'] : path));
+}
 
-  const renamesAmong = (olds: Declaration[], news: Declaration[]): Change[] =>
-    pairsBy(
-      olds.filter(([name]) => !names.has(name)),
-      news.filter(([name]) => !oldNames.has(name)),
-      ([, definition]) => definition,
-      true,
-    ).map(([[oldName], [name]]) => {
-      names.add(oldName);
-      oldNames.add(name);
-      return {
-        type: 'renamed',
-        kind: 'variable',
-        name,
-        label: `variable ${name}`,
-        behaviour: true,
-        oldName,
-        references: [],
-        details: [],
-      };
-    });
-  const inSteps = after.nodes.flatMap(({ step, partner }) =>
-    partner ? renamesAmong(declarations(partner.step), declarations(step)) : [],
+/** The variables that people name and only this side has, by the step that declares them. */
+function onlyIn(analysis: Analysis, other: Analysis): Map<Step | undefined, Variable[]> {
+  const own = analysis.variables.filter(
+    ({ name, kind }) => ['assigned', 'item', 'global', 'tracking'].includes(kind) && !other.variable(name),
   );
-  return inSteps.concat(renamesAmong(oldGlobals, globals));
+  return groupBy(own, ({ kind, writes }) =>
+    kind === 'assigned' || kind === 'item' ? writes[0]?.step?.step : undefined,
+  );
+}
+
+/** A variable is renamed where one that is gone and one that is new have the same definition in the same step. */
+export function variableRenames([before, after]: [Analysis, Analysis], tree: Tree): Change[] {
+  const [gone, arrived] = [onlyIn(before, after), onlyIn(after, before)];
+  const renamesIn = (oldStep?: Step, step?: Step): Change[] => {
+    const olds = gone.get(oldStep) ?? [];
+    const definition = (variable: Variable): string => definitionOf(olds.includes(variable) ? before : after, variable);
+    return pairsBy(olds, arrived.get(step) ?? [], definition, true).map(([old, { name, path }]) => ({
+      type: 'renamed',
+      kind: 'variable',
+      name: `$${name}`,
+      label: `variable $${name}`,
+      behaviour: true,
+      path: path.slice(after.path.length),
+      oldPath: old.path.slice(before.path.length),
+      oldName: `$${old.name}`,
+      references: [],
+      details: [],
+    }));
+  };
+  return [...tree.nodes.flatMap(({ step, partner }) => (partner ? renamesIn(partner.step, step) : [])), ...renamesIn()];
 }

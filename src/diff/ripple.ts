@@ -1,60 +1,119 @@
-import { isExpression, tokensOf } from '../flow/values';
+import type { Analysis } from '../analysis/analysis';
+import { generatedLevels, namesUsedIn, regenerated } from '../analysis/step-names';
+import { groupBy, once, startsWith } from '../base/data';
+import type { Step } from '../flow/model';
+import { isKind, nameOf } from '../flow/steps';
+import { isExpression, rewritten } from '../flow/values';
 import type { Change } from './changes';
 import type { Item } from './items';
 
-/** What OIC appends to a step's name to name its variables and elements. */
-const SUFFIXES =
-  `_REQUEST _RESPONSE -OR FaultObject Request Response Input Output OutputCollection InputCollection Collection`.split(
-    ' ',
-  );
-const NAME = /\$?[\p{L}\p{N}_-]+/gu;
+const WORD = /\$?[\p{L}\p{N}_-]+/gu;
 
 /** The renames of one integration, by old name. A variable's has its `$`. */
 export type Renames = ReadonlyMap<string, Change>;
 
-/** Reads values as if the renames had been made in them, so that what a rename caused can be told from an edit. */
+/** Some content on one side: a step's, or without a step the integration's own. */
+export interface Holder {
+  analysis: Analysis;
+  step?: Step;
+}
+
+interface Rewritten {
+  label: string;
+  value?: string;
+  /** The first rename that touched it. */
+  cause?: Change;
+}
+
+/** Reads the items of one side as if the renames had been made, so that what a rename caused can be told from an edit. */
 export class Ripple {
-  private readonly rewritten = new Map<Item, { label: string; value?: string; cause?: Change }>();
+  private readonly known = new Map<Item, Rewritten>();
+  /** By the name that the step or variable has on this side. */
+  private readonly renames: Renames;
+  private readonly sitesByValue = once(() => {
+    const { analysis, step } = this.holder;
+    return groupBy(
+      step ? analysis.valuesOf(step) : analysis.values.filter(({ owner }) => !owner),
+      ({ value }) => value,
+    );
+  });
 
-  constructor(private readonly renames: Renames) {}
-
-  /** The item's label and value under the new names, and the first rename that touched them. */
-  of(item: Item): { label: string; value?: string; cause?: Change } {
-    if (this.renames.size === 0) return item;
-    let result = this.rewritten.get(item);
-    if (!result) this.rewritten.set(item, (result = this.rewrite(item)));
-    return result;
+  constructor(
+    private readonly byOldName: Renames,
+    private readonly holder: Holder,
+    private readonly isOld: boolean,
+  ) {
+    this.renames = isOld ? byOldName : new Map([...byOldName.values()].map((rename) => [rename.name!, rename]));
   }
 
-  private rewrite({ label, value, derived = false }: Item): { label: string; value?: string; cause?: Change } {
+  of(item: Item): Rewritten {
+    if (!this.known.has(item)) this.known.set(item, this.rewrite(item));
+    return this.known.get(item)!;
+  }
+
+  private rewrite(item: Item): Rewritten {
+    const { label, value, follows } = item;
     let cause: Change | undefined;
-    const renamed = (word: string): string => {
-      const found = this.find(word, derived);
-      cause ??= found?.rename;
-      return found?.text ?? word;
+    const renamed = (word: string, renames: Iterable<Change | undefined>, isField = false): string => {
+      for (const rename of renames) {
+        // A field that merely has the step's name is someone's data.
+        if (isField && word === rename?.oldName) continue;
+        const text = rename && underNewName(word, rename);
+        if (text === undefined) continue;
+        cause ??= rename;
+        return text;
+      }
+      return word;
     };
-    const rewriteValue = (text: string): string => {
-      if (!isExpression(text)) return `'${derived ? text.replace(NAME, renamed) : text}`;
-      // Tokens, because a longer name moves line breaks, and because text in quotes is data and never follows a rename.
-      return JSON.stringify(
-        tokensOf(text).map(({ type, text: word }) => [
-          type,
-          type === 'variable' ? renamed(`$${word}`) : type === 'name' ? renamed(word) : word,
-        ]),
-      );
+    const inWords = (text: string): string => {
+      const renames = follows === 'any name' ? [...this.byOldName.values()] : [this.ownRename()];
+      return text.replace(WORD, (word) => renamed(word, renames, follows === 'message'));
     };
-    return { label: label.replace(NAME, renamed), value: value && rewriteValue(value), cause };
+    const inExpression = (text: string): string => {
+      const uses = this.usesIn(item);
+      // Laid out again, because a longer name moves line breaks.
+      return rewritten(text, ({ type, text: word }, start) => {
+        const rename = uses.get(start);
+        return type === 'variable' ? renamed(`$${word}`, [rename]).slice(1) : renamed(word, [rename], true);
+      });
+    };
+
+    if (follows === 'any name' || follows === 'own name')
+      return { label: inWords(label), value: value && inWords(value), cause };
+    const newLabel =
+      follows === 'variable'
+        ? renamed(label, [this.byOldName.get(label)])
+        : follows === 'message' && generatedLevels(this.subject()) > 1
+          ? label.replace(/^[^/]*/, inWords)
+          : label;
+    return { label: newLabel, value: value && isExpression(value) ? inExpression(value) : value, cause };
   }
 
-  private find(word: string, derived: boolean): { text: string; rename: Change } | undefined {
-    const sign = word.startsWith('$') ? '$' : '';
-    const variable = sign && this.renames.get(word);
-    if (variable) return { text: variable.name!, rename: variable };
-    // A field that merely has the step's name is someone's data.
-    for (const suffix of sign || derived ? ['', ...SUFFIXES] : SUFFIXES) {
-      const rename = word.endsWith(suffix) && this.renames.get(word.slice(sign.length, word.length - suffix.length));
-      if (rename) return { text: `${sign}${rename.name}${suffix}`, rename };
-    }
-    return undefined;
+  /** The rename that each token of an expression follows, by where it starts. */
+  private usesIn({ value, path = [] }: Item): Map<number, Change | undefined> {
+    const { analysis } = this.holder;
+    const site = this.sitesByValue()
+      .get(value!)
+      ?.find((candidate) => startsWith(candidate.path.slice(analysis.path.length), path));
+    // A renamed step may keep its elements' old names, but never its old variable.
+    const uses = site ? namesUsedIn(analysis, site).filter(({ isElement }) => isElement || this.isOld) : [];
+    return new Map(uses.map(({ start, subject }) => [start, this.renames.get(subject)]));
   }
+
+  /** The step whose messages the content describes: for a map, its target. */
+  private subject(): Step | undefined {
+    const { analysis, step } = this.holder;
+    return isKind(step, 'map') ? analysis.variable(step.map ?? '')?.writes[0]?.step?.step : step;
+  }
+
+  private ownRename(): Change | undefined {
+    return this.renames.get(nameOf(this.holder.step ?? {}) ?? '');
+  }
+}
+
+function underNewName(word: string, { kind, oldName = '', name = '' }: Change): string | undefined {
+  if (kind === 'variable') return word === oldName ? name : undefined;
+  const sign = word.startsWith('$') ? '$' : '';
+  const text = regenerated(word.slice(sign.length), oldName, name);
+  return text && sign + text;
 }

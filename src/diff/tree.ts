@@ -1,7 +1,8 @@
-import type { Step, StepKind } from '../flow/model';
-import { CHILD_KEYS, kindOf, nameOf } from '../flow/steps';
-import type { ChildKey } from './changes';
-import { BORROWED_NAMES, shortLabelOf } from './step-items';
+import type { Path } from '../base/data';
+import { CHILD_KEYS, STEP_KINDS, type ChildKey } from '../flow/kinds';
+import type { Integration, Step, StepKind } from '../flow/model';
+import { kindOf, nameOf } from '../flow/steps';
+import { shortLabelOf } from './step-content';
 
 /** A step, a branch or a handler, with what matching needs to know of it. */
 export interface Node {
@@ -9,6 +10,8 @@ export interface Node {
   kind: StepKind;
   name?: string;
   label: string;
+  /** From the integration. */
+  path: Path;
   /** The step without the steps in it, and without its name where that is its own to choose. */
   content: object;
   /** Equal for identical subtrees, in either tree. */
@@ -34,19 +37,19 @@ export interface Tree {
 }
 
 function contentOf(step: Step, kind: StepKind): object {
-  const nameKey = kind === 'when' ? 'name' : BORROWED_NAMES.has(kind) ? undefined : kind;
+  const nameKey = kind === 'when' ? 'name' : STEP_KINDS[kind].namedAfter ? undefined : kind;
   const skipped = [nameKey, ...CHILD_KEYS];
   return Object.fromEntries(Object.entries(step).filter(([key]) => !skipped.includes(key)));
 }
 
 /** @param shapes Shared by the trees that are to be matched. */
 export function buildTree(
-  top: Pick<Step, ChildKey>,
+  top: Partial<Pick<Integration, 'steps' | 'on-fault' | 'unused'>>,
   shapes: Map<string, number>,
   hintOf: (step: Step) => string | undefined,
 ): Tree {
   const nodes: Node[] = [];
-  const build = (step: Step, list: ChildKey, parent?: Node): Node => {
+  const build = (step: Step, list: ChildKey, path: Path, parent?: Node): Node => {
     const [kind, name, order] = [kindOf(step), nameOf(step), nodes.length];
     const lists: Node['lists'] = { steps: [], branches: [], 'on-fault': [] };
     const content = contentOf(step, kind);
@@ -55,6 +58,7 @@ export function buildTree(
       kind,
       name,
       label: shortLabelOf(step),
+      path,
       content,
       shape: 0,
       size: 0,
@@ -66,7 +70,9 @@ export function buildTree(
     node.hint = parent && hintOf(step);
     nodes.push(node);
     for (const key of CHILD_KEYS) {
-      lists[key] = (step[key] ?? []).map((child) => build(child, key, node));
+      lists[key] = (step[key] ?? []).map((child, index) =>
+        build(child, key, [...path, parent || !top.unused ? key : 'unused', index], node),
+      );
       lists[key].forEach((child, index, all) =>
         Object.assign(child, { previous: all[index - 1], next: all[index + 1] }),
       );
@@ -75,7 +81,10 @@ export function buildTree(
     if (!shapes.has(text)) shapes.set(text, shapes.size);
     return Object.assign(node, { shape: shapes.get(text), size: nodes.length - order });
   };
-  return { root: build({ scope: null, ...top }, 'steps'), nodes: nodes.slice(1) };
+  return {
+    root: build({ scope: null, steps: top.steps ?? top.unused, 'on-fault': top['on-fault'] }, 'steps', []),
+    nodes: nodes.slice(1),
+  };
 }
 
 export function childrenOf(node: Node): Node[] {

@@ -1,6 +1,6 @@
-import { ACTION_KINDS, TRIGGER_KINDS } from './model';
+import { kindsOf } from './kinds';
 
-const KINDS = ['integration', ...TRIGGER_KINDS, ...ACTION_KINDS, 'branch', 'catch', 'unknown'].join('|');
+const KINDS = ['integration', ...kindsOf('trigger', 'action'), 'branch', 'catch', 'unknown'].join('|');
 
 /**
  * For git's xfuncname, one POSIX expression per line: a step; a section; a connection, lookup or other named part.

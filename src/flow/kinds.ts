@@ -85,7 +85,8 @@ export function kindsOf(...roles: Kind['role'][]): StepKind[] {
   return (Object.keys(KINDS) as StepKind[]).filter((kind) => roles.includes(KINDS[kind].role));
 }
 
-type Listed<Entry, Column extends string> = Entry extends Record<Column, readonly (infer Key extends keyof StepContent)[]> ? Key : never;
+type Listed<Entry, Column extends string> =
+  Entry extends Record<Column, readonly (infer Key extends keyof StepContent)[]> ? Key : never;
 
 /** What a step of one kind can hold beside its name. */
 export type ContentOf<K extends StepKind> = Pick<

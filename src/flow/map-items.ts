@@ -1,7 +1,8 @@
-import { ACTION_KINDS, BRANCH_KINDS, TRIGGER_KINDS, type MapField, type MapItem } from './model';
+import { kindsOf } from './kinds';
+import type { MapField, MapItem } from './model';
 
 const INSTRUCTIONS = new Set(['for-each', 'if', 'choose', 'when', 'otherwise', 'copy-of', 'variable', 'xsl']);
-const KEYWORDS = new Set<string>([...INSTRUCTIONS, ...TRIGGER_KINDS, ...ACTION_KINDS, ...BRANCH_KINDS]);
+const KEYWORDS = new Set<string>([...INSTRUCTIONS, ...kindsOf('trigger', 'action', 'branch')]);
 
 export function isMapField(item: MapItem): item is MapField {
   return !INSTRUCTIONS.has(Object.keys(item)[0] ?? '');

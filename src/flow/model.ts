@@ -1,4 +1,7 @@
 import type { Data, DataMap } from '../base/data';
+import type { StepKind } from './kinds';
+
+export type { StepKind };
 
 /** The version of flow.yaml's layout. */
 export const FLOW_FORMAT = 1;
@@ -12,44 +15,10 @@ export type Outline = Record<string, string>;
 /** Files with no readable form: base name, and a digest, `<digest>, unreadable` or `missing`. */
 export type Files = Record<string, string>;
 
-export const TRIGGER_KINDS = ['trigger', 'schedule', 'subscribe', 'pick'] as const;
-export const ACTION_KINDS = [
-  'map',
-  'invoke',
-  'publish',
-  'reply',
-  'fault-return',
-  'stop',
-  'rethrow',
-  'throw',
-  'assign',
-  'stitch',
-  'switch',
-  'for-each',
-  'while',
-  'parallel',
-  'scope',
-  'stage-file',
-  'notify',
-  'log',
-  'wait',
-  'javascript',
-  'note',
-  'agent',
-  'template',
-  'memory',
-] as const;
-/** The arms of a switch (`when`, `otherwise`), of a parallel action (`branch`), and fault handlers (`catch`). */
-export const BRANCH_KINDS = ['when', 'otherwise', 'branch', 'catch'] as const;
-
-/** `unknown` is an unfamiliar element. `declaration` and `folder` stand only under `unused`. */
-export type StepKind =
-  (typeof TRIGGER_KINDS | typeof ACTION_KINDS | typeof BRANCH_KINDS)[number] | 'unknown' | 'declaration' | 'folder';
-
 /**
  * One step or branch. Its first key is its kind, and that key's value is its name, or null where it has none.
  * A `map` is named after its target, a `reply` after its trigger, a `catch` after its fault (or `all`).
- * A `when` holds its condition in place of a name.
+ * A `when` holds its condition in place of a name. Where the kind is known, `StepOf` has only that kind's keys.
  */
 export type Step = { [Kind in StepKind]?: string | null } & StepContent;
 

@@ -1,11 +1,14 @@
 import type { Path } from '../base/data';
-import type { Flow, Integration, Step, StepKind } from './model';
-
-/** The keys under which a step holds other steps, in the order that they are printed. */
-export const CHILD_KEYS = ['steps', 'branches', 'on-fault'] as const;
+import { shorten } from '../base/text';
+import { CHILD_KEYS, type StepKind, type StepOf } from './kinds';
+import type { Flow, Integration, Step } from './model';
 
 export function kindOf(step: Step): StepKind {
   return Object.keys(step)[0] as StepKind;
+}
+
+export function isKind<K extends StepKind>(step: Step | undefined, ...kinds: K[]): step is StepOf<K> {
+  return step !== undefined && kinds.includes(kindOf(step) as K);
 }
 
 /** The name that the designer shows. For a `when`, that is its label and not its condition. */
@@ -16,13 +19,8 @@ export function nameOf(step: Step): string | undefined {
 
 /** Kind and name, as in `invoke CreateOrder`. A `when` with no label goes by the start of its condition. */
 export function labelOf(step: Step): string {
-  const name = nameOf(step) ?? (step.when ? abbreviate(step.when.replace(/^=/, '')) : undefined);
+  const name = nameOf(step) ?? (step.when ? shorten(step.when.replace(/^=/, ''), 60) : undefined);
   return name ? `${kindOf(step)} ${name}` : kindOf(step);
-}
-
-function abbreviate(text: string): string {
-  const line = text.replace(/\s+/g, ' ');
-  return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 
 /** A step, and where it stands. */
@@ -40,21 +38,43 @@ export interface StepSite {
   unused: boolean;
 }
 
+/** The site of a step of one kind. With several kinds it is their union, which a test of `kind` narrows. */
+export type SiteOf<K extends StepKind = StepKind> = K extends StepKind
+  ? Omit<StepSite, 'kind' | 'step'> & { kind: K; step: StepOf<K> }
+  : never;
+
+/** Every step of an integration that stands at `top`, in the order of flow.yaml. */
+export function sitesOf(integration: Integration, top: Path): SiteOf[] {
+  const sites: StepSite[] = [];
+  const visit = (siblings: Step[], listPath: Path, parents: Step[], unused: boolean): void =>
+    siblings.forEach((step, index) => {
+      const path = [...listPath, index];
+      sites.push({ step, kind: kindOf(step), path, integration, parents, siblings, unused });
+      for (const key of CHILD_KEYS) if (step[key]) visit(step[key], [...path, key], [...parents, step], unused);
+    });
+  for (const key of ['steps', 'on-fault', 'unused'] as const) {
+    visit(integration[key] ?? [], [...top, key], [], key === 'unused');
+  }
+  return sites as SiteOf[];
+}
+
 /** Every step of every integration, in the order of flow.yaml. */
 export function allSteps(flow: Flow): StepSite[] {
-  const sites: StepSite[] = [];
-  flow.integrations.forEach((integration, position) => {
-    const visit = (siblings: Step[], listPath: Path, parents: Step[], unused: boolean): void =>
-      siblings.forEach((step, index) => {
-        const path = [...listPath, index];
-        sites.push({ step, kind: kindOf(step), path, integration, parents, siblings, unused });
-        for (const key of CHILD_KEYS) if (step[key]) visit(step[key], [...path, key], [...parents, step], unused);
-      });
-    for (const key of ['steps', 'on-fault', 'unused'] as const) {
-      visit(integration[key] ?? [], ['integrations', position, key], [], key === 'unused');
-    }
-  });
-  return sites;
+  return flow.integrations.flatMap((integration, position) => sitesOf(integration, ['integrations', position]));
+}
+
+/** A step and all the steps inside it. */
+export function withDescendants(step: Step): Step[] {
+  const steps = [step];
+  for (const outer of steps) for (const key of CHILD_KEYS) for (const inner of outer[key] ?? []) steps.push(inner);
+  return steps;
+}
+
+const NESTED = new Set<string>([...CHILD_KEYS, 'unused']);
+
+/** A step or an integration without the steps inside it. */
+export function ownContent(holder: object): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(holder).filter(([key]) => !NESTED.has(key)));
 }
 
 /** Orders versions such as `01.00.0010` by their numbers. */

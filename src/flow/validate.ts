@@ -1,6 +1,7 @@
 import type { ErrorObject } from 'ajv';
 import { groupBy, valueAt, type Path } from '../base/data';
-import { TRIGGER_KINDS, type Flow, type Step } from './model';
+import { STEP_KINDS } from './kinds';
+import type { Flow, Step } from './model';
 import { matchesFlowSchema } from './schema-validator';
 import { kindOf, labelOf } from './steps';
 
@@ -33,7 +34,7 @@ function explain(flow: Flow, path: Path, errors: ErrorObject[]): string {
   if (!isStep || typeof step !== 'object' || step === null) return general;
 
   const kind = kindOf(step);
-  const isTrigger = (TRIGGER_KINDS as readonly string[]).includes(kind);
+  const isTrigger = STEP_KINDS[kind]?.role === 'trigger';
   const extraKey = errors
     .map((error) => error.propertyName ?? (error.params.additionalProperty as string))
     .find(Boolean);

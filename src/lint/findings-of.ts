@@ -1,11 +1,11 @@
 import { digest } from '../base/digest';
-import type { Path } from '../base/data';
+import { detached, type Path } from '../base/data';
+import { identityOf } from '../flow/identity';
 import type { Flow } from '../flow/model';
 import type { Config } from './config/config';
 import type { Finding } from './finding';
-import { identityOf, locate } from './locate';
+import { locate } from './locate';
 import type { Report, Rule } from './rule';
-import { detached } from './texts';
 
 /** A rule's report, with its place as a path. */
 export interface Filed extends Omit<Report, 'at'> {

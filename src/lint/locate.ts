@@ -1,44 +1,20 @@
-import { groupBy, isMap, once, valueAt, type Path } from '../base/data';
+import { isMap, valueAt, type Path } from '../base/data';
+import { fieldAt } from '../flow/field-names';
+import { CHILD_KEYS } from '../flow/kinds';
 import type { Flow, Integration, Step } from '../flow/model';
-import { allSteps, CHILD_KEYS, kindOf, labelOf, nameOf, type StepSite } from '../flow/steps';
-import { PART_SECTIONS } from './parts';
+import { PART_SECTIONS } from '../flow/shared-parts';
+import { allSteps, kindOf, labelOf, nameOf, type StepSite } from '../flow/steps';
 import type { Report } from './rule';
-import { fieldAt } from './texts';
-import { valueSitesOf, type ValueSite } from './value-sites';
 
-/** What every rule asks of a flow, worked out once. */
-export interface FlowIndex {
-  stepsOf(integration: Integration): StepSite[];
-  valuesOf(integration: Integration): ValueSite[];
-  pathOf(at: Report['at']): Path;
-}
-
-export function indexFlow(flow: Flow): FlowIndex {
-  const sites = allSteps(flow);
-  const paths = new Map<object, Path>(sites.map((site) => [site.step, site.path]));
-  const running = groupBy(
-    sites.filter((site) => !site.unused),
-    (site) => site.integration,
-  );
-  const stepsOf = (integration: Integration): StepSite[] => running.get(integration) ?? [];
-  const values = new Map<Integration, () => ValueSite[]>();
-  flow.integrations.forEach((integration, position) => {
-    const path = ['integrations', position];
-    paths.set(integration, path);
-    values.set(
-      integration,
-      once(() => valueSitesOf(integration, path, stepsOf(integration))),
-    );
-  });
-  return {
-    stepsOf,
-    valuesOf: (integration) => values.get(integration)?.() ?? [],
-    pathOf(at) {
-      if (at === undefined || Array.isArray(at)) return at ?? [];
-      const path = paths.get(at) ?? (at as StepSite).path;
-      if (!Array.isArray(path)) throw new Error('"at" is not a path, site, step or integration of this export');
-      return path;
-    },
+/** Gives the path of whatever a report is `at`. */
+export function pathFinder(flow: Flow): (at: Report['at']) => Path {
+  const paths = new Map<object, Path>(allSteps(flow).map((site) => [site.step, site.path]));
+  flow.integrations.forEach((integration, position) => paths.set(integration, ['integrations', position]));
+  return (at) => {
+    if (at === undefined || Array.isArray(at)) return at ?? [];
+    const path = paths.get(at) ?? (at as StepSite).path;
+    if (!Array.isArray(path)) throw new Error('"at" is not a path, site, step or integration of this export');
+    return path;
   };
 }
 
@@ -81,18 +57,4 @@ export function locate(flow: Flow, path: Path): Location {
     anchor: (lastNamed < 0 ? labels.slice(-1) : labels.slice(lastNamed)).join(' > '),
     field: fieldAt(steps.at(-1) ?? integration, path.slice(offset)),
   };
-}
-
-function codeOf(container: unknown): string | undefined {
-  const code = valueAt(container, ['code']) ?? valueAt(container, ['name']);
-  return typeof code === 'string' ? code : undefined;
-}
-
-export function projectCodeOf(flow: Flow): string | undefined {
-  return flow.project && (codeOf(flow.project) ?? '');
-}
-
-/** What the export is, whatever its file is called: its project, its package or its integration. */
-export function identityOf(flow: Flow): string {
-  return codeOf(flow.project) ?? codeOf(flow.package) ?? flow.integrations[0]?.integration ?? '';
 }

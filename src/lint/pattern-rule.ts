@@ -1,10 +1,11 @@
-import { valueAt, type Path } from '../base/data';
-import { kindOf } from '../flow/steps';
+import { eachText, valueAt, type Path } from '../base/data';
+import { shorten } from '../base/text';
+import { fieldAt } from '../flow/field-names';
+import { kindOf, ownContent } from '../flow/steps';
 import type { Level } from './finding';
-import { partsOf } from './parts';
+import { partsOf } from '../flow/shared-parts';
 import { listOf, matchesWildcard, regexOf } from './patterns';
 import { defineRule, type Report, type Rule } from './rule';
-import { eachText, fieldAt, ownContent, shorten } from './texts';
 
 /** A rule written in the config: it selects things, and requires or forbids a pattern in their fields. */
 export interface PatternRule {

@@ -1,9 +1,10 @@
+import type { Analysis } from '../analysis/analysis';
+import type { AnalysedValue, ValueSite } from '../analysis/value-sites';
 import type { Path } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
-import type { Flow, Integration, Step } from '../flow/model';
-import type { StepSite } from '../flow/steps';
+import type { Flow, Integration, Step, StepKind } from '../flow/model';
+import type { SiteOf, StepSite } from '../flow/steps';
 import type { Level } from './finding';
-import type { ValueSite } from './value-sites';
 
 export interface Report {
   /** A path into the flow, or a site, step or integration of it. Without one, the report is about the whole export. */
@@ -27,8 +28,20 @@ export interface RuleContext<Options> {
   /** The steps of an integration that can run, in order. */
   stepsOf(integration: Integration): StepSite[];
   /** The literals and expressions of those steps, and of the integration's tracking fields. */
-  valuesOf(integration: Integration): ValueSite[];
+  valuesOf(integration: Integration): AnalysedValue[];
+  /** What an integration of this export means. */
+  analysisOf(integration: Integration): Analysis;
 }
+
+/** The context of a visitor that is called within one integration. */
+export interface IntegrationContext<Options> extends RuleContext<Options> {
+  analysis: Analysis;
+}
+
+/** A visitor for each kind of step, such as `invoke` or `for-each`, whose site has that kind's type. */
+type KindVisitors<Options> = {
+  [Kind in StepKind]?: (site: SiteOf<Kind>, context: IntegrationContext<Options>) => void;
+};
 
 /** An integration as it was at the base revision. */
 export interface Predecessor {
@@ -41,7 +54,7 @@ export interface Summarised<Summary> {
   summary: Summary;
 }
 
-export interface Rule<Options = Record<string, unknown>, Summary = unknown> {
+export interface Rule<Options = Record<string, unknown>, Summary = unknown> extends KindVisitors<Options> {
   id: string;
   /** The level that holds until a config sets another. */
   level: Level;
@@ -53,13 +66,13 @@ export interface Rule<Options = Record<string, unknown>, Summary = unknown> {
 
   /** Called once for each export. */
   export?(context: RuleContext<Options>): void;
-  integration?(integration: Integration, context: RuleContext<Options>): void;
+  integration?(integration: Integration, context: IntegrationContext<Options>): void;
   /** Called for each step that can run. */
-  step?(site: StepSite, context: RuleContext<Options>): void;
+  step?(site: StepSite, context: IntegrationContext<Options>): void;
   /** Called for each literal and expression that can run. */
-  value?(site: ValueSite, context: RuleContext<Options>): void;
+  value?(site: AnalysedValue, context: IntegrationContext<Options>): void;
   /** Called for each integration that the base revision has too, when there is a base revision. */
-  change?(integration: Integration, before: Predecessor, context: RuleContext<Options>): void;
+  change?(integration: Integration, before: Predecessor, context: IntegrationContext<Options>): void;
   /** Returns the little that `across` needs of one export, as plain data, or undefined for nothing. */
   summarise?(context: RuleContext<Options>): Summary | undefined;
   /** Called once, after the last export. */

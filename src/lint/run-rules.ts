@@ -1,11 +1,12 @@
+import { analysisOf } from '../analysis/analysis';
+import { detached } from '../base/data';
 import { messageOf } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
 import type { Config } from './config/config';
 import type { Filed } from './findings-of';
-import { indexFlow } from './locate';
+import { pathFinder } from './locate';
 import type { Predecessor, Rule, RuleContext } from './rule';
-import { detached } from './texts';
 
 export interface Visit {
   file: string;
@@ -37,7 +38,7 @@ function finished(result: unknown): void {
 export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule, unknown> } {
   const { file, model, config } = visit;
   const { flow } = model;
-  const { stepsOf, valuesOf, pathOf } = indexFlow(flow);
+  const pathOf = pathFinder(flow);
   const reports: Filed[] = [];
   const summaries = new Map<Rule, unknown>();
 
@@ -46,8 +47,9 @@ export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule,
       flow,
       model,
       options,
-      stepsOf,
-      valuesOf,
+      stepsOf: (integration) => analysisOf(integration, model).steps,
+      valuesOf: (integration) => analysisOf(integration, model).values,
+      analysisOf: (integration) => analysisOf(integration, model),
       report({ at, message, remedy, evidence, atMost }) {
         if (typeof message !== 'string') throw new Error('a report needs a "message"');
         reports.push({ rule, path: [...pathOf(at)], message, remedy, evidence: evidence?.toString(), atMost });
@@ -66,10 +68,14 @@ export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule,
 
     finished(rule.export?.(whole));
     for (const { integration, options } of active) {
-      const context = contextWith(options);
+      const analysis = analysisOf(integration, model);
+      const context = { ...contextWith(options), analysis };
       finished(rule.integration?.(integration, context));
-      if (rule.step) stepsOf(integration).forEach((site) => finished(rule.step!(site, context)));
-      if (rule.value) valuesOf(integration).forEach((site) => finished(rule.value!(site, context)));
+      for (const site of analysis.steps) {
+        finished(rule.step?.(site, context));
+        finished((rule[site.kind] as Rule['step'])?.call(rule, site, context));
+      }
+      if (rule.value) analysis.values.forEach((site) => finished(rule.value!(site, context)));
       const before = rule.change && visit.predecessorOf?.(integration);
       if (before) finished(rule.change?.(integration, before, context));
     }

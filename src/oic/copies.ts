@@ -1,5 +1,7 @@
 import { compareText, groupBy, record, sortedBy } from '../base/data';
 import { editsBetween } from '../base/edits';
+import type { Flow } from '../flow/model';
+import { PART_SECTIONS } from '../flow/shared-parts';
 import { toYaml } from '../flow/yaml';
 
 /** A connection, lookup or library as one archive holds it. `holder` names that archive's integrations. */
@@ -17,8 +19,12 @@ const MOST_EDITS = 2000;
  * Where they do not, the most common one is shown, with the lines in which each other one differs.
  */
 export class Copies {
-  /** Their secrets must be masked before `noteDifferences` turns them into text. */
-  readonly strays: { shown: object; stray: object; holders: string }[] = [];
+  private readonly differing: { shown: object; stray: object; holders: string }[] = [];
+
+  /** The copies that are not shown. Their secrets must be masked before they are turned into text. */
+  get strays(): object[] {
+    return this.differing.map(({ stray }) => stray);
+  }
 
   /** One entry for each name. */
   merge<T extends object>(copies: Copy<T>[]): Record<string, T> {
@@ -34,16 +40,24 @@ export class Copies {
     const shown = common![0]!.content;
     for (const alike of others) {
       const holders = [...new Set(alike.map(({ holder }) => holder))].sort().join(', ');
-      this.strays.push({ shown, stray: alike[0]!.content, holders });
+      this.differing.push({ shown, stray: alike[0]!.content, holders });
     }
     return shown;
   }
 
-  noteDifferences(): void {
-    for (const [shown, strays] of groupBy(this.strays, (found) => found.shown)) {
-      const notes = strays.map(({ stray, holders }) => [`copy in ${holders}`, differingLines(shown, stray)] as const);
-      Object.assign(shown, record(notes));
-    }
+  /** @param masked Gives the form of a copy that has no secrets, and that `flow` holds. */
+  withDifferences(flow: Flow, masked: (copy: object) => object): Flow {
+    const byShown = groupBy(this.differing, ({ shown }) => masked(shown));
+    const noted = (shown: object): object => {
+      const notes = byShown
+        .get(shown)
+        ?.map(({ stray, holders }) => [`copy in ${holders}`, differingLines(shown, masked(stray))] as const);
+      return notes ? { ...shown, ...record(notes) } : shown;
+    };
+    const sections = Object.values(PART_SECTIONS).filter((section) => byShown.size > 0 && flow[section]);
+    const partsIn = (section: (typeof sections)[number]): object =>
+      record(Object.entries(flow[section]!).map(([name, part]) => [name, noted(part)]));
+    return { ...flow, ...Object.fromEntries(sections.map((section) => [section, partsIn(section)])) };
   }
 }
 

@@ -6,7 +6,7 @@ import { readZip } from '../archive/zip';
 import { compact, once } from '../base/data';
 import { naming } from '../base/errors';
 import { tuneNode } from '../platform/tune-node';
-import type { ExportModel } from '../flow/export-model';
+import type { ExportModel, Notice } from '../flow/export-model';
 import { SecretMask } from '../secrets/mask';
 import { assemble } from './assemble';
 import { Copies } from './copies';
@@ -30,25 +30,27 @@ export function readExport(input: Uint8Array | Entries, options: ReadOptions = {
   const source = new Source(entries, budget, isZip ? { hasFolderEntries } : undefined);
   const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
   const copies = new Copies();
-  const { flow, integrations } = assemble(reading, roots, copies);
+  const { flow: unmasked, integrations } = assemble(reading, roots, copies);
 
   const mask = new SecretMask();
-  mask.apply([flow, ...copies.strays.map(({ stray }) => stray)]);
-  copies.noteDifferences();
-  const projects = new Map(integrations.map(({ integration, project }) => [integration, project]));
+  const [masked] = mask.apply([unmasked, ...copies.strays] as const);
+  const flow = copies.withDifferences(masked, (part) => mask.copyOf(part));
+  const projects = new Map(integrations.map(({ integration, project }) => [mask.copyOf(integration), project]));
+  const inCopy = ({ integration, step, ...notice }: Notice): Notice =>
+    compact({ ...notice, integration: integration && mask.copyOf(integration), step: step && mask.copyOf(step) });
   return {
     flow,
     coverage: source.coverage,
-    notices: once(() => collectNotices(source, flow, integrations, roots)),
-    hintOf: (step) => reading.facts.get(step)?.id,
+    notices: once(() => collectNotices(source, flow, integrations, roots).map(inCopy)),
+    hintOf: (step) => reading.facts.get(mask.originalOf(step))?.id,
     builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? new Set(),
     shapesOf(step) {
-      const shapes = reading.facts.get(step)?.shapes?.();
+      const shapes = reading.facts.get(mask.originalOf(step))?.shapes?.();
       return shapes && compact(shapes);
     },
     contentOf(digest) {
       const content = source.contents.get(digest)?.();
-      return content === undefined ? undefined : mask.apply([structuredClone(content)])[0];
+      return content === undefined ? undefined : mask.apply([content])[0];
     },
   };
 }

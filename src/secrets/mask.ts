@@ -1,6 +1,5 @@
+import { literalsOf, type Literal } from '../analysis/literals';
 import { isMap, type Data, type DataMap } from '../base/data';
-import { callsIn, constantOf } from '../xpath/query';
-import type { Token } from '../xpath/tokens';
 import type { Lookup } from '../flow/model';
 import {
   isSecretName,
@@ -11,7 +10,8 @@ import {
   secretMarker,
   type Hide,
 } from './recognise';
-import { fromTokens, isExpression, tokensOf } from '../flow/values';
+import { isExpression, parseExpression, rewritten } from '../flow/values';
+import { nodesIn } from '../xpath/tree';
 
 export { secretsIn } from './recognise';
 
@@ -33,8 +33,13 @@ const NOTE_COLUMN = /desc|comment|note|remark|type|env/i;
 /** Beyond this many, looking for each secret in every text would no longer take linear time. */
 const MAX_ECHOES = 200;
 
-/** Masks, in place, every secret in a flow or in a part of one. */
+type Container = DataMap | Data[];
+type Row = Lookup['rows'][number];
+
+/** Masks every secret in a flow or in a part of one. Exports share parsed files, so it never changes what it is given. */
 export class SecretMask {
+  private readonly copies = new WeakMap<object, object>();
+  private readonly originals = new WeakMap<object, object>();
   /** Secrets that are distinctive enough to be recognised wherever else they stand. */
   private readonly known = new Set<string>();
 
@@ -43,27 +48,51 @@ export class SecretMask {
     return secretMarker(secret);
   };
 
+  /** A copy without secrets. It shares the parts that hold none. */
   apply<T extends object>(document: T): T {
-    this.maskParts(document as DataMap, true);
-    if (this.known.size > 0) this.maskEchoes(document as DataMap, [...this.known].sort().reverse());
-    return document;
+    const masked = this.maskParts(document as Container, true);
+    return (this.known.size > 0 ? this.maskEchoes(masked, [...this.known].sort().reverse()) : masked) as T;
   }
 
-  private maskParts(parent: DataMap | Data[], keysAreNames: boolean): void {
-    if (isLookup(parent)) this.maskRows(parent);
-    const parts = parent as DataMap;
-    Object.keys(parts).forEach((key) => {
-      const value = parts[key];
+  /** What stands in the copy for an object of the original. */
+  copyOf<T extends object>(original: T): T {
+    return (this.copies.get(original) ?? original) as T;
+  }
+
+  originalOf<T extends object>(copy: T): T {
+    return (this.originals.get(copy) ?? copy) as T;
+  }
+
+  /** The container itself, unless one of its parts changes. */
+  private withParts<T extends Container>(parent: T, change: (part: Data, key: string) => Data): T {
+    let copy: T | undefined;
+    for (const key of Object.keys(parent)) {
+      const part = (parent as DataMap)[key]!;
+      const changed = change(part, key);
+      if (changed !== part)
+        ((copy ??= (Array.isArray(parent) ? [...parent] : { ...parent }) as T) as DataMap)[key] = changed;
+    }
+    if (!copy) return parent;
+    this.originals.set(copy, this.originalOf(parent));
+    this.copies.set(this.originalOf(parent), copy);
+    return copy;
+  }
+
+  private maskParts(parent: Container, keysAreNames: boolean): Container {
+    return this.withParts(parent, (value, key) => {
       if (typeof value === 'string') {
-        parts[key] =
-          key === 'sql' || key.endsWith('.js')
-            ? maskText(value, this.hide, true)
-            : this.maskValue(value, keysAreNames ? nameFor(parts, key) : '');
-      } else if (typeof value === 'object' && value !== null) {
-        if (Array.isArray(value) && key === 'fields') this.maskNamedFields(value);
-        const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === 'string');
-        this.maskParts(value, !holdsNames);
+        if (key === 'sql' || key.endsWith('.js')) return maskText(value, this.hide, true);
+        return this.maskValue(value, keysAreNames ? nameFor(parent as DataMap, key) : '');
       }
+      if (typeof value !== 'object' || value === null) return value;
+      if (key === 'rows' && isLookup(parent))
+        return this.maskParts(
+          this.withParts(parent.rows, (row) => this.maskRow(row as Row)),
+          true,
+        );
+      if (key === 'fields' && Array.isArray(value)) return this.maskParts(this.maskNamedFields(value), true);
+      const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === 'string');
+      return this.maskParts(value, !holdsNames);
     });
   }
 
@@ -74,55 +103,51 @@ export class SecretMask {
     }
     if (!/['"]/.test(value)) return /^=\d{4,}$/.test(value) && isSecretValue(name, value) ? this.hide(value) : value;
     if (!mayHoldSecret(value) && !isSecretName(name)) return value;
-    const tokens = tokensOf(value);
-    const secretPlaces = isSecretName(name) ? literalsThatMakeUp(tokens, name) : new Set<Token>();
-    const masked = tokens.map((token, index) => {
-      if (token.type !== 'string' && token.type !== 'other') return token;
-      const text = maskText(token.text, this.hide);
-      const isSecret = secretPlaces.has(token) || isSecretValue(nameBefore(tokens, index), text);
-      return text !== token.text || isSecret ? { ...token, text: text === token.text ? this.hide(text) : text } : token;
+    const secrets = new Set(secretLiterals(value, name).map(({ start }) => start));
+    return rewritten(value, ({ type, text }, start) => {
+      const masked = type === 'string' || type === 'other' ? maskText(text, this.hide) : text;
+      return masked === text && secrets.has(start) ? this.hide(text) : masked;
     });
-    return masked.some((token, index) => token !== tokens[index]) ? fromTokens(masked) : value;
   }
 
   /** A header or parameter that a map writes as two fields: `name: Authorization`, then its `value`. */
-  private maskNamedFields(fields: Data[]): void {
-    fields.forEach((field, index) => {
-      const previous = fields[index - 1];
-      if (!isMap(field) || !isMap(previous)) return;
-      const path = Object.keys(field)[0] ?? '';
-      if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return;
-      const value = field[path];
+  private maskNamedFields(fields: Data[]): Data[] {
+    return this.withParts(fields, (field, index) => {
+      const previous = fields[Number(index) - 1];
+      if (!isMap(field) || !isMap(previous)) return field;
+      const [path = ''] = Object.keys(field);
+      if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return field;
       const [previousPath, name] = Object.entries(previous)[0] ?? [];
-      if (typeof value !== 'string' || typeof name !== 'string' || isExpression(name)) return;
-      if (/(?:name|key)$/i.test(previousPath!)) field[path] = this.maskValue(value, name);
+      if (typeof name !== 'string' || isExpression(name) || !/(?:name|key)$/i.test(previousPath!)) return field;
+      return this.withParts(field, (value, key) =>
+        key === path && typeof value === 'string' ? this.maskValue(value, name) : value,
+      );
     });
   }
 
   /** Many lookups are settings tables, where one cell names the value in the cells after it. */
-  private maskRows({ rows }: Lookup): void {
-    for (const row of rows) {
-      let name = '';
-      for (const [column, cell] of Object.entries(row)) {
-        // Words with spaces between them are a message about a password, or a note on one.
-        if (NOTE_COLUMN.test(column) || (/^(?!basic |bearer )\S+\s+\S/i.test(cell) && name)) continue;
-        const isName = cell.length <= 60 && isSecretName(cell) && !(name && /\d/.test(cell));
-        if (isName) name ||= cell;
-        else if (name) row[column] = this.maskValue(cell, name);
-      }
-    }
+  private maskRow(row: Row): Row {
+    let name = '';
+    return this.withParts(row, (_, column) => {
+      const cell = row[column]!;
+      // Words with spaces between them are a message about a password, or a note on one.
+      if (NOTE_COLUMN.test(column) || (/^(?!basic |bearer )\S+\s+\S/i.test(cell) && name)) return cell;
+      const isName = cell.length <= 60 && isSecretName(cell) && !(name && /\d/.test(cell));
+      if (isName) name ||= cell;
+      return name && !isName ? this.maskValue(cell, name) : cell;
+    });
   }
 
-  private maskEchoes(parts: DataMap, secrets: string[]): void {
-    for (const [key, value] of Object.entries(parts)) {
-      if (typeof value === 'string') {
-        parts[key] = secrets.reduce((text, secret) => text.replaceAll(secret, () => secretMarker(secret)), value);
-      } else if (typeof value === 'object' && value !== null) this.maskEchoes(value as DataMap, secrets);
-    }
+  private maskEchoes(parent: Container, secrets: string[]): Container {
+    return this.withParts(parent, (value) => {
+      if (typeof value === 'object' && value !== null) return this.maskEchoes(value, secrets);
+      if (typeof value !== 'string') return value;
+      return secrets.reduce((text, secret) => text.replaceAll(secret, () => secretMarker(secret)), value);
+    });
   }
 }
 
-function isLookup(value: DataMap | Data[]): value is Lookup & DataMap {
+function isLookup(value: Container): value is Lookup & DataMap {
   return isMap(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
 }
 
@@ -140,37 +165,37 @@ function nameFor(parent: DataMap, key: string): string {
 }
 
 /** The name in `$password = '…'`, or in `concat('password=', '…')`. */
-function nameBefore(tokens: Token[], index: number): string {
-  const [name, link] = [tokens[index - 2], tokens[index - 1]];
-  if (!name || !link) return '';
-  if (name.text.endsWith('encodeBase64') && /^[^\s:]{1,200}:[^\s/]\S*$/.test(tokens[index]!.text)) return 'password';
-  if (name.type === 'name' || name.type === 'variable')
-    return ['=', '!=', 'eq', 'ne'].includes(link.text) ? name.text : '';
-  const isWord = /^[^\s&"<,;]+$/.test(tokens[index]!.text);
-  if (name.type !== 'string' || link.text !== ',' || !isWord) return '';
-  const end = name.text.slice(-60);
+function nameBeside({ text, lead, comparedWith, argumentOf }: Literal): string {
+  if (argumentOf?.name === 'encodeBase64' && /^[^\s:]{1,200}:[^\s/]\S*$/.test(text)) return 'password';
+  if (comparedWith !== undefined || !/^[^\s&"<,;]+$/.test(text)) return comparedWith ?? '';
+  const end = lead.slice(-60);
   return /\b(?:Basic|Bearer) $/.test(end) ? 'authorization' : (/(?:^|[&?;])([\w-]+)=$/.exec(end)?.[1] ?? '');
 }
 
-/** In an expression that fills a secret field, the literals that are, or are part of, the secret. */
-function literalsThatMakeUp(tokens: Token[], name: string): Set<Token> {
-  const harmless = new Set<Token>();
-  for (const call of callsIn(tokens)) {
-    // A lookup's name, columns and key say where the secret is kept. Its default may be one.
-    const places = call.name.endsWith('lookupValue') ? call.arguments.slice(0, 4) : [];
-    const patterns = /substring|replace|translate|format|tokenize|contains|-with/.test(call.name)
-      ? call.arguments.slice(1)
-      : [];
-    for (const argument of [...places, ...patterns]) if (constantOf(argument) !== undefined) harmless.add(argument[0]!);
-  }
-  const isConstant = harmless.size === 0 && tokens.every((token) => token.type !== 'variable' && token.type !== 'name');
-  return new Set(
-    tokens.filter(
-      (token) =>
-        token.type === 'string' &&
-        !harmless.has(token) &&
-        isSecretValue(name, token.text) &&
-        (isConstant ? /\w/.test(token.text) : looksRandom(token.text, 8) && !token.text.endsWith('=')),
-    ),
+/** A lookup's name, columns and key say where a secret is kept, and a pattern says which part to take. */
+function onlySelects({ argumentOf }: Literal): boolean {
+  if (argumentOf?.name === 'lookupValue') return argumentOf.index < 4;
+  return (
+    !!argumentOf &&
+    argumentOf.index > 0 &&
+    /substring|replace|translate|format|tokenize|contains|-with/.test(argumentOf.name)
+  );
+}
+
+/** The strings of an expression that are, or are part of, a secret. `name` is the field that it fills. */
+function secretLiterals(value: string, name: string): Literal[] {
+  const literals = literalsOf(value);
+  const readsData = nodesIn(parseExpression(value)).some(({ node }) =>
+    ['variable', 'step', 'error'].includes(node.type),
+  );
+  const isConstant = !readsData && !literals.some(onlySelects);
+  const makesUpField = (literal: Literal): boolean => {
+    const { text } = literal;
+    if (onlySelects(literal) || !isSecretValue(name, text)) return false;
+    return isConstant ? /\w/.test(text) : looksRandom(text, 8) && !text.endsWith('=');
+  };
+  return literals.filter(
+    (literal) =>
+      literal.type === 'string' && (makesUpField(literal) || isSecretValue(nameBeside(literal), literal.text)),
   );
 }

@@ -44,7 +44,11 @@ class Parser {
     const word = cursor.spelling();
     this.deepen();
     const binds = (word === 'for' || word === 'some' || word === 'every') && this.startsVariable(1);
-    const node = binds ? this.binding(word) : word === 'if' && cursor.spelling(1) === '(' ? this.choice() : this.operation(1);
+    const node = binds
+      ? this.binding(word)
+      : word === 'if' && cursor.spelling(1) === '('
+        ? this.choice()
+        : this.operation(1);
     this.depth = depth;
     return node;
   }
@@ -120,7 +124,14 @@ class Parser {
     const takesSlash = (): boolean => {
       const { start: at } = cursor;
       if (!cursor.accept('//')) return cursor.accept('/');
-      steps.push({ type: 'step', axis: 'descendant-or-self', test: 'node()', predicates: NONE, start: at, end: at + 2 });
+      steps.push({
+        type: 'step',
+        axis: 'descendant-or-self',
+        test: 'node()',
+        predicates: NONE,
+        start: at,
+        end: at + 2,
+      });
       return true;
     };
     const isAbsolute = takesSlash();

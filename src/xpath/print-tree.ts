@@ -2,7 +2,13 @@ import { canChain, PRECEDENCE, SIGN_PRECEDENCE } from './operators';
 import { printTokens, quoted } from './print';
 import type { Expression, PathNode } from './tree';
 
-const [SEQUENCE, SINGLE, PATH, FILTER, PRIMARY] = [-1, 0, SIGN_PRECEDENCE + 1, SIGN_PRECEDENCE + 2, SIGN_PRECEDENCE + 3];
+const [SEQUENCE, SINGLE, PATH, FILTER, PRIMARY] = [
+  -1,
+  0,
+  SIGN_PRECEDENCE + 1,
+  SIGN_PRECEDENCE + 2,
+  SIGN_PRECEDENCE + 3,
+];
 
 function levelOf(node: Expression): number {
   switch (node.type) {

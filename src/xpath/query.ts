@@ -37,7 +37,8 @@ function freeVariables(node: Expression, bound: readonly string[]): string[] {
 /** Without a tree there are no scopes, so a name that is bound anywhere counts as bound everywhere. */
 export function unboundVariables<T extends Token>(tokens: readonly T[]): T[] {
   const variables = tokens.filter(({ type }) => type === 'variable');
-  const isBound = (_: T, index: number): boolean => tokens[index + 1]?.text === 'in' && tokens[index + 1]?.type !== 'string';
+  const isBound = (_: T, index: number): boolean =>
+    tokens[index + 1]?.text === 'in' && tokens[index + 1]?.type !== 'string';
   const bound = new Set(tokens.filter(isBound).map(({ text }) => text));
   return variables.filter(({ text }) => !bound.has(text));
 }
@@ -46,5 +47,7 @@ export function unboundVariables<T extends Token>(tokens: readonly T[]): T[] {
 export function variablesIn(tokens: Token[]): string[] {
   const placed = tokens.map((token, start) => ({ ...token, start, end: start + 1 }));
   const root = parseTokens(placed, { start: 0, end: tokens.length });
-  return [...new Set(root.type === 'error' ? unboundVariables(tokens).map(({ text }) => text) : freeVariables(root, []))];
+  return [
+    ...new Set(root.type === 'error' ? unboundVariables(tokens).map(({ text }) => text) : freeVariables(root, [])),
+  ];
 }

@@ -31,7 +31,7 @@ const TYPE_OPERATORS = new Set(['instance', 'treat', 'cast', 'castable']);
 function endOfComment(expression: string, start: number): number {
   let depth = 0;
   COMMENT_MARK.lastIndex = start;
-  for (let mark; (mark = COMMENT_MARK.exec(expression)); ) {
+  for (let mark; (mark = COMMENT_MARK.exec(expression));) {
     if ((depth += mark[0] === '(:' ? 1 : -1) === 0) return COMMENT_MARK.lastIndex;
   }
   return expression.length;

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import { expect, test } from 'vitest';
 import schema from '../../schemas/flow.schema.json';
-import { ACTION_KINDS, BRANCH_KINDS, TRIGGER_KINDS } from '../../src/flow/model';
+import { COMMON_KEYS, kindsOf, STEP_KINDS } from '../../src/flow/kinds';
 import { validateFlow } from '../../src/flow/validate';
 import { readExport } from '../../src/oic/read';
 
@@ -16,9 +16,17 @@ const START = { trigger: 'T' };
 test('the schema is valid JSON Schema, and describes every kind of step', () => {
   expect(new Ajv().validateSchema(schema)).toBe(true);
   expect(Object.keys(schema.definitions.step.dependencies).sort()).toEqual(
-    [...TRIGGER_KINDS, ...ACTION_KINDS, ...BRANCH_KINDS].sort(),
+    kindsOf('trigger', 'action', 'branch').sort(),
   );
   for (const key of Object.values(schema.definitions.keys.properties)) expect(key.description ?? key.$ref).toBeTruthy();
+});
+
+test('the schema gives each kind the keys that the table of kinds gives it', () => {
+  expect(schema.definitions.commonKey.enum.toSorted()).toEqual(COMMON_KEYS.toSorted());
+  for (const [kind, { propertyNames }] of Object.entries(schema.definitions.step.dependencies)) {
+    const { keys = [], children = [] } = STEP_KINDS[kind];
+    expect(propertyNames.anyOf[0].enum.toSorted()).toEqual([kind, ...keys, ...children].sort());
+  }
 });
 
 test.each(['fulfilment.car', 'shop.par', 'wired.iar', 'flat.iar', 'order-sync-v2.iar'])('%s is valid', (name) => {

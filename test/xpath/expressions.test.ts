@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { printTokens } from '../../src/xpath/print';
-import { callsIn, constantOf, variablesIn } from '../../src/xpath/query';
+import { callsIn, variablesIn } from '../../src/xpath/query';
 import { tokenize } from '../../src/xpath/tokens';
 
 const print = (text) => printTokens(tokenize(text));
@@ -37,9 +37,9 @@ describe('printing', () => {
 describe('queries', () => {
   test('calls come with their own arguments', () => {
     const calls = callsIn(tokenize("dvm:lookupValue('L', concat('a', b[c(1, 2)]), 3)"));
-    expect(calls.map((call) => [call.name, call.arguments.map(constantOf)])).toEqual([
-      ['dvm:lookupValue', ['L', undefined, '3']],
-      ['concat', ['a', undefined]],
+    expect(calls.map((call) => [call.name, call.arguments.map(printTokens)])).toEqual([
+      ['dvm:lookupValue', ["'L'", "concat('a', b[c(1, 2)])", '3']],
+      ['concat', ["'a'", 'b[c(1, 2)]']],
       ['c', ['1', '2']],
     ]);
   });

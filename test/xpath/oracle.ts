@@ -10,7 +10,12 @@ const OPERATORS = Object.fromEntries(
     .split(/\s+/)
     .map((pair) => pair.replace(':', 'Op ').split(' ')),
 );
-const TYPE_OPERATORS = { instanceOfExpr: 'instance of', treatExpr: 'treat as', castableExpr: 'castable as', castExpr: 'cast as' };
+const TYPE_OPERATORS = {
+  instanceOfExpr: 'instance of',
+  treatExpr: 'treat as',
+  castableExpr: 'castable as',
+  castExpr: 'cast as',
+};
 const KINDS = {
   anyKindTest: 'node',
   textTest: 'text',
@@ -46,7 +51,6 @@ const inner = (element) => reduce(element.children[0]);
 const binding = ({ children: [variable, over] }) => [nameOf(variable.children[0]), inner(over)];
 
 function reduceStep({ children: [first, ...rest] }) {
-  if (first.localName === 'rootExpr') return undefined;
   const filters = rest.slice(first.localName === 'xpathAxis' ? 1 : 0);
   if (filters.some(({ localName }) => !localName.startsWith('predicate'))) throw new Newer();
   const predicates = filters.flatMap(({ children }) => children.map(reduce));
@@ -87,7 +91,7 @@ function reduce(element) {
       return ['for', children[0].children.map(binding), inner(children[1])];
     case 'pathExpr': {
       const isAbsolute = children[0].localName === 'rootExpr';
-      const steps = children.map(reduceStep).filter(Boolean);
+      const steps = children.slice(Number(isAbsolute)).map(reduceStep);
       return isAbsolute || steps.length > 1 || steps[0][0] === 'step' ? ['path', isAbsolute, ...steps] : steps[0];
     }
     default:
@@ -125,7 +129,12 @@ export function ourStructure(node) {
     case 'unary':
       return [node.operator === 'union' ? '|' : node.operator, ...parts];
     case 'type':
-      return [node.operator, ...parts, withoutArguments(node.target.replace(/[?*+]$/, '')), /[?*+]?$/.exec(node.target)[0]];
+      return [
+        node.operator,
+        ...parts,
+        withoutArguments(node.target.replace(/[?*+]$/, '')),
+        /[?*+]?$/.exec(node.target)[0],
+      ];
     case 'for':
     case 'some':
     case 'every':

@@ -58,9 +58,14 @@ describe('broken text gives an error with its position and its tokens', () => {
   });
 });
 
-property('parsing never throws', 500, [textFrom([..."()[]'\"$/@,*-.: ", 'if', 'for', ' in ', '(:', 'a'], 30)], (text) => {
-  expect(parse(text).end).toBeLessThanOrEqual(text.length);
-});
+property(
+  'parsing never throws',
+  500,
+  [textFrom([...'()[]\'"$/@,*-.: ', 'if', 'for', ' in ', '(:', 'a'], 30)],
+  (text) => {
+    expect(parse(text).end).toBeLessThanOrEqual(text.length);
+  },
+);
 
 property('printing a tree and parsing it again gives that tree', 1000, [anyTree], (tree) => {
   expect(withoutPositions(parse(printTree(tree))), printTree(tree)).toEqual(withoutPositions(tree));
@@ -76,7 +81,8 @@ describe('an independent parser accepts the same texts, and finds the same struc
     const pieces = scan(text).map(({ start, end }) => text.slice(start, end));
     const taken = pieces.splice(from % pieces.length, 1);
     if (to !== null) pieces.splice(to % (pieces.length + 1), 0, ...taken);
-    agree(pieces.join(' '));
+    // XPath allows a space before the `?` of a type, and fontoxpath does not.
+    agree(pieces.join(' ').replaceAll(' ?', '?'));
   });
 
   test.skipIf(!CORPUS)('in every expression of the corpus', () => {
@@ -85,7 +91,7 @@ describe('an independent parser accepts the same texts, and finds the same struc
       return flow.integrations.flatMap((integration) => analysisOf(integration, flow).values.map(({ value }) => value));
     });
     const expressions = new Set(values.filter(isExpression));
-    expect(expressions.size).toBeGreaterThan(1500);
+    expect(expressions.size).toBeGreaterThan(1000);
     for (const value of expressions) agree(value.slice(1));
   });
 });

@@ -8,7 +8,9 @@ const words = (text) => fc.constantFrom(...text.split(/\s+/));
 const name = words('a b-c d.e p:f and div return in is to for if text Größe');
 const test = fc.oneof(name, words('* p:* *:a node() text() comment() element(a) document-node()'));
 const axis = fc.oneof(fc.constant('child'), words('attribute parent self descendant-or-self following-sibling'));
-const operator = words('or and = != < <= > >= eq ne lt le gt ge is << >> to + - * div idiv mod union | intersect except');
+const operator = words(
+  'or and = != < <= > >= eq ne lt le gt ge is << >> to + - * div idiv mod union | intersect except',
+);
 
 /** Any tree of XPath 2.0, without positions. */
 export const { expression: anyTree } = fc.letrec((tie) => {
@@ -38,7 +40,11 @@ export const { expression: anyTree } = fc.letrec((tie) => {
       node('sequence', { items: some(part, 2) }),
       node('call', { name: words('concat p:f not div'), arguments: some(part) }),
       node('unary', { operator: words('+ -'), operand: part }),
-      node('type', { operator: fc.constantFrom('cast as', 'castable as'), operand: part, target: words('xs:int xs:date?') }),
+      node('type', {
+        operator: fc.constantFrom('cast as', 'castable as'),
+        operand: part,
+        target: words('xs:int xs:date?'),
+      }),
       node('type', {
         operator: fc.constantFrom('instance of', 'treat as'),
         operand: part,

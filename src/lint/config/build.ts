@@ -1,6 +1,7 @@
 import picomatch from 'picomatch';
 import { isMap } from '../../base/data';
 import { relative, resolve } from '../../platform/paths';
+import { kindsOf } from '../../flow/kinds';
 import { listOf } from '../patterns';
 import type { Rule } from '../rule';
 import { checkAgainst, mistake, suggestion } from './check';
@@ -15,6 +16,7 @@ export interface Gathered {
 }
 
 const VISITORS = ['export', 'integration', 'step', 'value', 'change', 'summarise', 'across'] as const;
+const KIND_VISITORS = kindsOf('trigger', 'action', 'branch', 'other');
 const RULE_SCHEMA = {
   type: 'object',
   required: ['id', 'level', 'description'],
@@ -25,7 +27,7 @@ const RULE_SCHEMA = {
     description: { type: 'string' },
     remedy: { type: 'string' },
     options: { type: 'object', required: ['schema', 'defaults'] },
-    ...Object.fromEntries(VISITORS.map((name) => [name, true])),
+    ...Object.fromEntries([...VISITORS, ...KIND_VISITORS].map((name) => [name, true])),
   },
 };
 
@@ -34,8 +36,12 @@ function rulesOf(builtIn: readonly Rule[], gathered: Gathered): Map<string, Rule
   for (const { shown, key, rule: given } of gathered.rules) {
     const rule = (isMap(given) ? { ...(given as Rule), level: normalLevel(given.level) } : given) as Rule;
     checkAgainst(RULE_SCHEMA, rule, shown, key);
-    if (!VISITORS.some((name) => typeof rule[name] === 'function')) {
-      throw mistake(shown, key, `the rule "${rule.id}" checks nothing. Give it one of: ${VISITORS.join(', ')}.`);
+    if (![...VISITORS, ...KIND_VISITORS].some((name) => typeof rule[name] === 'function')) {
+      throw mistake(
+        shown,
+        key,
+        `the rule "${rule.id}" checks nothing. Give it one of: ${VISITORS.join(', ')}, or a kind of step.`,
+      );
     }
     if (rules.has(rule.id)) throw mistake(shown, key, `there is already a rule "${rule.id}". Choose another id.`);
     rules.set(rule.id, rule);

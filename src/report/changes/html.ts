@@ -1,6 +1,6 @@
 import { plural } from '../../base/text';
 import type { Change, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
-import { changesIn } from '../../diff/steps';
+import { changesIn } from '../../diff/step-changes';
 import { canvasHtml, changeCards } from '../diagram/canvas';
 import { Anchors, withChangeList } from '../diagram/change-list';
 import { documentHtml } from '../diagram/document';

@@ -2,6 +2,7 @@ import { groupBy } from '../../base/data';
 import { plural } from '../../base/text';
 import {
   CHANGE_TYPES,
+  lastPathOf,
   type Change,
   type ChangeType,
   type FileDiff,
@@ -65,9 +66,10 @@ function some(names: string[]): string {
 
 /** What differs where behaviour does not. */
 function cosmeticParts(changes: Change[]): string {
-  const parts = changes.flatMap(({ kind, place, details }) => {
+  const parts = changes.flatMap((change) => {
+    const { kind, details } = change;
     if (kind === 'integration') return details.map(({ label }) => label);
-    return place?.inside[0] === 'unused steps' ? 'unused steps' : kind === 'note' ? 'notes' : 'description';
+    return lastPathOf(change)[0] === 'unused' ? 'unused steps' : kind === 'note' ? 'notes' : 'description';
   });
   return some([...new Set(parts)]);
 }

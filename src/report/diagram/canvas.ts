@@ -1,7 +1,8 @@
 import type { Change, MergedStep, StepLists } from '../../diff/changes';
 import { allDetails } from '../../diff/details';
-import { shortLabelOf, stepItems, summaryOf } from '../../diff/step-items';
-import { BRANCH_KINDS, type Step } from '../../flow/model';
+import { shortLabelOf, stepItems, summaryOf } from '../../diff/step-content';
+import { STEP_KINDS } from '../../flow/kinds';
+import type { Step } from '../../flow/model';
 import { kindOf } from '../../flow/steps';
 import { subjectOf } from '../changes/wording';
 import { escapeHtml } from '../escape';
@@ -115,7 +116,7 @@ export function canvasHtml(lists: StepLists, { extrasOf, above = '', below = '' 
       merged['on-fault'].length === 1
         ? `<div class="guarded"><div class="body">${body}</div>${handlers}</div>`
         : body + (handlers && `<div class="below"><h3>Fault handlers</h3>${handlers}</div>`);
-    const isBox = merged.branches.length === 0 && !BRANCH_KINDS.some((kind) => kind === kindOf(merged.step));
+    const isBox = merged.branches.length === 0 && STEP_KINDS[kindOf(merged.step)].role !== 'branch';
     const classes = [isBox ? 'box' : 'group', ...merged.changes.map(({ type }) => type)].join(' ');
     return `<div class="${classes}">${own}${isClosed ? `<ol class="steps"><li>${fold(inner, content)}</li></ol>` : content}</div>`;
   };

@@ -1,7 +1,7 @@
 import { allDetails } from '../../diff/details';
 import { headerItems, headerOf } from '../../diff/integration';
 import type { Item } from '../../diff/items';
-import { partItems, partsOf } from '../../diff/shared';
+import { partItems, partsOf } from '../../diff/shared-changes';
 import type { ExportModel } from '../../flow/export-model';
 import type { Flow, Integration, Step } from '../../flow/model';
 import { escapeHtml } from '../escape';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as b from '../../../fixtures/builder/index.mjs';
-import { ACTION_KINDS, BRANCH_KINDS, TRIGGER_KINDS } from '../../../src/flow/model';
+import { kindsOf } from '../../../src/flow/kinds';
 import { allSteps, labelOf } from '../../../src/flow/steps';
 import { readExport } from '../../../src/oic/read';
 import { changedLines, exportWith, firstStep, modelOf } from '../../support/reading';
@@ -11,7 +11,7 @@ const stepsOf = (entries) => modelOf(entries).flow.integrations[0].steps.slice(1
 
 test('the project fixture shows every kind of step that the builder can make', () => {
   const kinds = new Set(allSteps(fixture('fulfilment.car').flow).map((site) => site.kind));
-  expect([...TRIGGER_KINDS, ...ACTION_KINDS, ...BRANCH_KINDS].filter((kind) => !kinds.has(kind))).toEqual(['memory']);
+  expect(kindsOf('trigger', 'action', 'branch').filter((kind) => !kinds.has(kind))).toEqual(['memory']);
 });
 
 test.each([

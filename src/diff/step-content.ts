@@ -1,16 +1,11 @@
+import type { Path } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
 import { isMapField } from '../flow/map-items';
 import type { Assignment, MapItem, Outline, Step, StitchStatement, TrackingField } from '../flow/model';
-import { CHILD_KEYS, kindOf, labelOf } from '../flow/steps';
-import { asDerived, dataItems, fileItems, keyedItems, type Item } from './items';
+import { CHILD_KEYS, STEP_KINDS } from '../flow/kinds';
+import { kindOf, labelOf } from '../flow/steps';
+import { dataItems, fileItems, following, keyedItems, type Item } from './items';
 
-/** Kinds whose name is not their own to choose, and what that name stands for. */
-export const BORROWED_NAMES = new Map([
-  ['map', 'target'],
-  ['reply', 'trigger'],
-  ['fault-return', 'trigger'],
-  ['catch', 'fault'],
-]);
 const ENTRY_NOUNS = new Map([
   ['settings', 'setting'],
   ['parameters', 'parameter'],
@@ -21,39 +16,49 @@ const ENTRY_NOUNS = new Map([
   ['reads', 'reads'],
   ['namespaces', 'namespace'],
 ]);
-const DERIVED_KEYS = new Set(['source', 'root', 'reads', 'namespaces']);
+/** Keys whose content is made of the names of steps. */
+const NAMING_KEYS = new Set(['source', 'root', 'reads', 'namespaces']);
 /** Settings that an adapter makes from the step's name. */
-const DERIVED_SETTING = /^setting (?:DescriptorName|QueryName|MappingsMetaDataURL|.*AdapterNamespace)$/;
+const GENERATED_SETTING = /^(?:DescriptorName|QueryName|MappingsMetaDataURL|.*AdapterNamespace)$/;
 
-function mapItems(items: MapItem[] = [], parent = ''): Item[] {
+function mapItems(items: MapItem[] = [], parent = '', list: Path = []): Item[] {
   const below = (path: string): string => [parent, path.replace(/^\.\//, '')].filter(Boolean).join('/');
-  return items.flatMap((item): Item[] => {
+  return items.flatMap((item, index): Item[] => {
+    const at = [...list, index];
     if (isMapField(item))
-      return Object.entries(item).map(([path, value]) => ({ label: below(path), value, ordered: true }));
+      return Object.entries(item).map(([path, value]) => ({
+        label: below(path),
+        value,
+        at: [...at, path],
+        ordered: true,
+        follows: 'message',
+      }));
     const { in: target, fields, with: attributes, ...rest } = item;
     const [[instruction, value] = ['xsl', null], ...others] = Object.entries(rest);
     const label = target ? `${instruction} in ${below(target)}` : instruction;
-    const inner = mapItems(fields, target ? below(target) : parent);
-    const own = [...dataItems(Object.fromEntries(others)), ...dataItems(attributes)];
-    return [{ label, value: value ?? undefined, items: own.concat(inner), ordered: true }];
+    const inner = mapItems(fields, target ? below(target) : parent, ['fields']);
+    const options = dataItems(attributes).map((option) => ({ ...option, at: ['with', ...option.at!] }));
+    const own = [...dataItems(Object.fromEntries(others)), ...options];
+    return [{ label, value: value ?? undefined, items: own.concat(inner), at, ordered: true, follows: 'message' }];
   });
 }
 
-function assignmentItem(assignment: Assignment): Item {
+function assignmentItem(assignment: Assignment, index: number): Item {
   const [variable, ...rest] = dataItems(assignment, ['description']);
-  return { label: 'variable', ...variable, items: rest, ordered: true };
+  return { label: 'variable', ...variable, items: rest, at: [index], ordered: true, follows: 'variable' };
 }
 
-function statementItem(statement: StitchStatement): Item {
+function statementItem(statement: StitchStatement, index: number): Item {
   const [action, ...rest] = dataItems(statement);
-  return { label: 'statement', ...action, items: rest, ordered: true };
+  return { label: 'statement', ...action, items: rest, at: [index], ordered: true };
 }
 
 export function trackingItems(fields: TrackingField[] = []): Item[] {
-  return fields.map(({ field, value, ...rest }) => ({
+  return fields.map(({ field, value, ...rest }, index) => ({
     label: `tracking ${field}`,
     value,
     items: dataItems(rest, ['description']),
+    at: [index],
     ordered: true,
   }));
 }
@@ -64,7 +69,16 @@ export function entryItems(noun: string, entries: object | undefined): Item[] {
 }
 
 function outlineItem(label: string, outline: Outline = {}): Item {
-  return { label, items: Object.entries(outline).map(([path, value]) => ({ label: path, value, ordered: true })) };
+  return {
+    label,
+    items: Object.entries(outline).map(([path, value]) => ({
+      label: path,
+      value,
+      at: [path],
+      ordered: true,
+      follows: 'message',
+    })),
+  };
 }
 
 /** The messages that the step does not outline itself. */
@@ -79,8 +93,8 @@ export function stepItems(step: Step, model?: ExportModel): Item[] {
   const nameItems = (): Item[] => {
     const value = step[kind] ?? undefined;
     if (kind === 'when') return [{ label: 'condition', value }];
-    const label = BORROWED_NAMES.get(kind);
-    return label && value ? [{ label, value, derived: kind !== 'catch' }] : [];
+    const label = STEP_KINDS[kind].namedAfter;
+    return label && value ? [{ label, value, follows: kind === 'catch' ? undefined : 'any name' }] : [];
   };
   const items = keyedItems(step, ['description', 'descriptions'], (key) => {
     if (key === kind) return nameItems();
@@ -96,9 +110,11 @@ export function stepItems(step: Step, model?: ExportModel): Item[] {
     const noun = ENTRY_NOUNS.get(key);
     return noun ? entryItems(noun, step[key as 'settings']) : undefined;
   });
-  return items.map((item) =>
-    DERIVED_KEYS.has(item.key!) || DERIVED_SETTING.test(item.label) ? asDerived(item) : item,
-  );
+  return items.map((item) => {
+    const [key, name] = item.at!.map(String);
+    if (NAMING_KEYS.has(key!)) return following('any name', item);
+    return key === 'settings' && GENERATED_SETTING.test(name!) ? following('own name', item) : item;
+  });
 }
 
 /** As `labelOf`, but one that tells siblings apart: a handler names its invoke, and a long condition keeps its end. */

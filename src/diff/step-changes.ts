@@ -1,11 +1,13 @@
+import type { ChildKey } from '../flow/kinds';
+import type { Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
-import type { Change, ChildKey, Detail, MergedStep, StepLists } from './changes';
+import type { Change, Detail, MergedStep, StepLists } from './changes';
 import { allDetails, compareContent } from './details';
 import { findMoves, placeOf } from './moves';
 import { interleave } from './pairing';
 import { stepRename } from './renames';
 import type { Renames } from './ripple';
-import { stepItems, summaryOf } from './step-items';
+import { stepItems, summaryOf } from './step-content';
 import type { Node, Tree } from './tree';
 
 /** The old export and the new one. */
@@ -18,7 +20,8 @@ export function withoutBehaviour<T extends { behaviour: boolean; details?: Detai
 function stepChange(type: Change['type'], node: Node, details: Detail[]): Change {
   const { kind, name, label } = node;
   const behaviour = type !== 'changed' || details.some((detail) => detail.behaviour);
-  const change = { type, kind, name, label, behaviour, place: placeOf(node), details };
+  const paths = type === 'removed' ? { oldPath: node.path } : { path: node.path, oldPath: node.partner?.path };
+  const change = { type, kind, name, label, behaviour, ...paths, place: placeOf(node), details };
   return kind === 'note' ? withoutBehaviour(change) : change;
 }
 
@@ -27,14 +30,15 @@ function oneSided(type: 'added' | 'removed', node: Node, depth: number): Change 
   const items = stepItems(node.step).filter(
     ({ key, value }) => key !== node.kind || !node.label.includes(value?.replace(/^=/, '') ?? ''),
   );
-  return { ...stepChange(type, node, allDetails(type, items)), depth, summary: summaryOf(node.step) };
+  return { ...stepChange(type, node, allDetails(type, items, node.path)), depth, summary: summaryOf(node.step) };
 }
 
 /** Two matched trees as one, with each step's changes on it. */
 export function mergeTrees(
   after: Tree,
   models: Models,
-  variableRenames: Change[],
+  variableRenames: Change[] = [],
+  analyses?: [Analysis, Analysis],
 ): { merged: StepLists; renames: Renames } {
   const moves = findMoves(after);
   const stepRenames = new Map(after.nodes.map((node) => [node, stepRename(node)]));
@@ -50,9 +54,16 @@ export function mergeTrees(
       old.shape === node.shape
         ? []
         : compareContent(old.content, node.content, (_, side) => stepItems([old, node][side]!.step, models[side]), {
-            renames,
-            label: node.label,
-            ownRename,
+            paths: [old.path, node.path],
+            renaming: analyses && {
+              renames,
+              holders: [
+                { analysis: analyses[0], step: old.step },
+                { analysis: analyses[1], step: node.step },
+              ],
+              label: node.label,
+              ownRename,
+            },
           });
     const edit = details.length > 0 ? stepChange('changed', node, details) : undefined;
     return [moves.get(node), ownRename, edit].filter((change) => change !== undefined);

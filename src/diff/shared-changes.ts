@@ -1,4 +1,4 @@
-import { groupBy, isMap, valueAt } from '../base/data';
+import { groupBy, isMap, valueAt, type Path } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
 import type { Flow, Library, Lookup } from '../flow/model';
 import type { Change } from './changes';
@@ -6,8 +6,8 @@ import { allDetails, compareContent } from './details';
 import { dataItem, dataItems, fileItems, keyedItems, type Item } from './items';
 import { lookupItems } from './lookups';
 import { pairUp } from './pairing';
-import { entryItems } from './step-items';
-import type { Models } from './steps';
+import { entryItems } from './step-content';
+import type { Models } from './step-changes';
 
 /** One thing in an export that is not an integration. */
 export interface Part {
@@ -48,8 +48,9 @@ function deployedItems(list: unknown, otherList: unknown, model: ExportModel | u
   if (!isNames(list) || !list.every((name) => splitVersion(name)[1])) return undefined;
   const onBothSides = new Set(isNames(otherList) ? otherList.map((name) => splitVersion(name)[0]) : []);
   const versions = groupBy(model?.flow.integrations ?? [], ({ integration }) => integration);
-  return list.map(splitVersion).map(([code, value]) => ({
+  return list.map(splitVersion).map(([code, value], index) => ({
     label: code,
+    at: [index],
     value,
     cosmetic: onBothSides.has(code) && versions.get(code)?.length === 1,
   }));
@@ -59,7 +60,7 @@ export function partItems({ kind, name, data }: Part, model?: ExportModel, other
   const contentOf = (digest: string): unknown => model?.contentOf(digest);
   if (kind === 'lookup') return lookupItems(data as Lookup, other?.data as Lookup | undefined);
   if (kind === 'file')
-    return fileItems({ [name!]: data as string }, contentOf).map((item) => ({ ...item, label: 'content' }));
+    return fileItems({ [name!]: data as string }, contentOf).map((item) => ({ ...item, label: 'content', at: [] }));
   if (!isMap(data)) return [dataItem('content', data)];
   if (WHOLE.includes(kind)) return dataItems(data, [...LABELS, 'keywords', 'code']);
   if (kind === 'deployment')
@@ -72,10 +73,22 @@ export function partItems({ kind, name, data }: Part, model?: ExportModel, other
   });
 }
 
-function partChange(type: Change['type'], part: Part, details: Change['details']): Change {
+const pathOf = ({ section, name }: Part): Path => (name === undefined ? [section] : [section, name]);
+
+function partChange(old: Part | undefined, current: Part | undefined, details: Change['details']): Change {
+  const [type, part] = [!old ? 'added' : !current ? 'removed' : 'changed', (current ?? old)!] as const;
   const isThing = type !== 'changed' && !WHOLE.includes(part.kind);
   const behaviour = isThing || details.some((detail) => detail.behaviour);
-  return { type, kind: part.kind, name: part.name, label: labelOfPart(part), behaviour, details };
+  return {
+    type,
+    kind: part.kind,
+    name: part.name,
+    label: labelOfPart(part),
+    behaviour,
+    path: current && pathOf(current),
+    oldPath: old && pathOf(old),
+    details,
+  };
 }
 
 /** The old partner of each new part. Some names hold a version, which does not make the part another one. */
@@ -86,16 +99,23 @@ export function pairParts(before: Part[], after: Part[]): Map<Part, Part> {
 export function compareParts(before: Part[], after: Part[], models: Models): Change[] {
   const partners = pairParts(before, after);
   const paired = new Set(partners.values());
-  const oneSided = (type: 'added' | 'removed', part: Part): Change =>
-    partChange(type, part, allDetails(type, partItems(part)));
+  const whole = (type: 'added' | 'removed', part: Part): Change['details'] =>
+    allDetails(type, partItems(part), pathOf(part));
   const present = after.flatMap((part) => {
     const old = partners.get(part);
-    if (!old) return [oneSided('added', part)];
-    const details = compareContent(old, part, (own, side) => [
-      ...(old.name === part.name ? [] : [{ label: 'version', value: splitVersion(own.name!)[1], cosmetic: true }]),
-      ...partItems(own, models[side], side === 0 ? part : old),
-    ]);
-    return details.length > 0 ? [partChange('changed', part, details)] : [];
+    if (!old) return [partChange(undefined, part, whole('added', part))];
+    const details = compareContent(
+      old,
+      part,
+      (own, side) => [
+        ...(old.name === part.name ? [] : [{ label: 'version', value: splitVersion(own.name!)[1], cosmetic: true }]),
+        ...partItems(own, models[side], side === 0 ? part : old),
+      ],
+      { paths: [pathOf(old), pathOf(part)] },
+    );
+    return details.length > 0 ? [partChange(old, part, details)] : [];
   });
-  return present.concat(before.filter((part) => !paired.has(part)).map((part) => oneSided('removed', part)));
+  return present.concat(
+    before.filter((part) => !paired.has(part)).map((part) => partChange(part, undefined, whole('removed', part))),
+  );
 }

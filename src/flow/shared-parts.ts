@@ -1,5 +1,5 @@
 import type { Path } from '../base/data';
-import type { Connection, Flow, Library, Lookup } from '../flow/model';
+import type { Connection, Flow, Library, Lookup } from './model';
 
 /** What the integrations of an export share, and the key of flow.yaml that holds each kind. */
 export const PART_SECTIONS = { connection: 'connections', lookup: 'lookups', library: 'libraries' } as const;

@@ -1,0 +1,148 @@
+import { once, perObject, startsWith, type Path } from '../base/data';
+import type { ExportModel } from '../flow/export-model';
+import type { Flow, Integration, Step } from '../flow/model';
+import { sitesOf, type SiteOf } from '../flow/steps';
+import type { Expression } from '../xpath/tree';
+import { Constants } from './constants';
+import { ControlFlow, endsItsPath, triggersOf } from './control-flow';
+import { destinationsOf, literalSourcesOf, type Destination } from './data-flow';
+import type { Constant } from './fold';
+import { typedLiterals, type Literal } from './literals';
+import { lookupsIn, type LookupCall } from './lookups';
+import { Reads, type Loop, type Read } from './reads';
+import { referencesIn, type Reference } from './references';
+import { trackingValues, valuesOfStep, type AnalysedValue } from './value-sites';
+import { Variables, type Variable } from './variables';
+
+/** What one integration means. Each answer is worked out when it is first asked for. */
+export interface Analysis {
+  readonly flow: Flow;
+  readonly integration: Integration;
+  /** Where the integration stands in the flow. */
+  readonly path: Path;
+  /** Its steps in order, less those under `unused`. */
+  readonly steps: SiteOf[];
+  /** The literals and expressions of its tracking fields and of those steps. */
+  readonly values: AnalysedValue[];
+  /** False where a step or a file could not be read, so that what is defined and used cannot be told. */
+  readonly isComplete: boolean;
+  /** A step's own values, and the one under some of its keys. */
+  valuesOf(step: Step): AnalysedValue[];
+  valueAt(step: Step, ...keys: Path): AnalysedValue | undefined;
+
+  readonly variables: readonly Variable[];
+  variable(name: string): Variable | undefined;
+  /** The variable that a path is written with. Undefined where nothing defines it, or its own expression does. */
+  variableOf(read: Read): Variable | undefined;
+  /** The variable into which a value is put. */
+  receiverOf(site: AnalysedValue): Variable | undefined;
+  /** Whether a step under `unused` would define a variable. */
+  isLeftOver(name: string): boolean;
+
+  /** The variables and paths in a value. */
+  readsOf(site: AnalysedValue): Read[];
+  /** The for-each loops, of the map and of the flow, around a value. The innermost comes first. */
+  loopsAround(site: AnalysedValue): Loop[];
+
+  /** What a value, or a node of its tree, gives in every run. `assumed` sets variables for this one question. */
+  constantOf(site: AnalysedValue, node?: Expression, assumed?: ReadonlyMap<Variable, Constant>): Constant | undefined;
+  /** The one value that a variable ever holds. */
+  constantIn(variable: Variable): Constant | undefined;
+
+  /** The strings and numbers that a developer typed into a value. */
+  literalsIn(site: AnalysedValue): Literal[];
+  /** Where a value ends up, through any chain of variables. */
+  destinationsOf(site: AnalysedValue): Destination[];
+  /** The values that fill a variable, where they come down to the flow's own literals. */
+  literalSourcesOf(variable: Variable): AnalysedValue[] | undefined;
+
+  /** The trigger, or the trigger of each operation where there are several. */
+  readonly triggers: Step[];
+  /** Whether a step is a stop, a fault return or an unconditional throw. */
+  endsItsPath(step: Step): boolean;
+  canRun(step: Step): boolean;
+  /** Whether, once `earlier` has started, `later` can still start. */
+  canRunAfter(earlier: Step, later: Step): boolean;
+
+  readonly references: Reference[];
+  lookupsIn(site: AnalysedValue): LookupCall[];
+}
+
+const damagedIn = perObject((model: ExportModel) => {
+  const notices = model.notices().filter(({ kind }) => kind === 'missing' || kind === 'malformed');
+  return new Set(notices.map(({ integration }) => integration));
+});
+
+function analyse(integration: Integration, flow: Flow, model?: ExportModel): Analysis {
+  const path = ['integrations', flow.integrations.indexOf(integration)];
+  const steps = sitesOf(integration, path).filter(({ unused }) => !unused);
+  const sites = new Map<Step, SiteOf>(steps.map((site) => [site.step, site]));
+  const valuesOf = perObject((step: Step) => (sites.has(step) ? valuesOfStep(sites.get(step)!) : []));
+  const values = once(() => [...trackingValues(integration, path), ...steps.flatMap(({ step }) => valuesOf(step))]);
+  const isComplete = once(
+    () =>
+      integration.style !== 'flat' &&
+      steps.every(({ kind }) => kind !== 'unknown') &&
+      !(model && damagedIn(model).has(integration)),
+  );
+  const variables = once(() => new Variables(analysis, model?.builtInVariables(integration) ?? []));
+  const controlFlow = once(() => new ControlFlow(integration));
+  const references = once(() => referencesIn(analysis));
+
+  const analysis: Analysis = {
+    flow,
+    integration,
+    path,
+    steps,
+    get values() {
+      return values();
+    },
+    get isComplete() {
+      return isComplete();
+    },
+    valuesOf,
+    valueAt: (step, ...keys) =>
+      valuesOf(step).find((site) => startsWith(site.path.slice(site.owner!.path.length), keys)),
+    get variables() {
+      return variables().all;
+    },
+    variable: (name) => variables().named(name),
+    variableOf: (read) => variables().of(read),
+    receiverOf: (site) => variables().receiverOf(site),
+    isLeftOver: (name) => variables().isLeftOver(name),
+    readsOf: (site) => reads.of(site),
+    loopsAround: (site) => reads.loopsAround(site),
+    constantOf: (site, node, assumed) => constants.of(site, node, assumed),
+    constantIn: (variable) => constants.heldBy(variable),
+    literalsIn: typedLiterals,
+    destinationsOf: (site) => destinationsOf(analysis, site),
+    literalSourcesOf: (variable) => literalSourcesOf(analysis, variable),
+    triggers: triggersOf(integration),
+    endsItsPath,
+    canRun: (step) => controlFlow().after().has(step),
+    canRunAfter: (earlier, later) => controlFlow().after(earlier).has(later),
+    get references() {
+      return references();
+    },
+    lookupsIn: (site) => lookupsIn(analysis, site),
+  };
+  const reads = new Reads(analysis);
+  const constants = new Constants(analysis);
+  return analysis;
+}
+
+const analysesOf = perObject((source: Flow | ExportModel) =>
+  perObject((integration: Integration) =>
+    'integrations' in source ? analyse(integration, source) : analyse(integration, source.flow, source),
+  ),
+);
+
+/** The analysis of one integration of a flow. A model adds what flow.yaml does not show. Neither may change later. */
+export function analysisOf(integration: Integration, source: Flow | ExportModel): Analysis {
+  return analysesOf(source)(integration);
+}
+
+/** The connections, lookups, libraries, events, agent tools and integrations that an integration refers to. */
+export function referencesOf(integration: Integration, flow: Flow): Reference[] {
+  return analyse(integration, flow).references;
+}

@@ -1,0 +1,110 @@
+import { isKind } from '../flow/steps';
+import { isCall, type Occurrence } from '../xpath/tree';
+import type { Analysis } from './analysis';
+import type { AnalysedValue } from './value-sites';
+import type { Variable } from './variables';
+
+/** A place where a value leaves the flow, or decides something in it. */
+export interface Destination {
+  site: AnalysedValue;
+  kind: 'field' | 'header' | 'e-mail' | 'recipient' | 'log' | 'tracking' | 'condition' | 'other';
+  /** False where the value only has a say in the result, as in a comparison, a count or a lookup's key. */
+  isCarried: boolean;
+}
+
+/** Functions whose result holds nothing of their arguments. */
+const MEASURES =
+  /^(?:count|sum|avg|exists|empty|not|boolean|string-length|contains|starts-with|ends-with|matches|compare|index-.*|local-name|name)$/;
+/** Functions whose later arguments only say which part of the first one to take. */
+const CUTS = /^(?:substring.*|tokenize|translate|format-.*|subsequence)$/;
+
+/** Whether the text of a node, whole or in part, can become the result of its expression. */
+export function isCarried({ node, parent }: Occurrence): boolean {
+  if (!parent) return true;
+  const around = parent.node;
+  switch (around.type) {
+    case 'call': {
+      const isAt = (index: number): boolean => around.arguments[index] === node;
+      if (isCall(around, MEASURES) || (isCall(around, CUTS) && !isAt(0))) return false;
+      if ((isCall(around, /^lookupValue$/) && !isAt(4)) || (isCall(around, /^replace$/) && isAt(1))) return false;
+      break;
+    }
+    case 'if':
+      if (node === around.condition) return false;
+      break;
+    case 'filter':
+      if (node !== around.base) return false;
+      break;
+    case 'binary':
+      if (around.operator !== '|' && around.operator !== 'union') return false;
+      break;
+    case 'step':
+    case 'some':
+    case 'every':
+      return false;
+  }
+  return isCarried(parent);
+}
+
+function isEmailText({ owner, field }: AnalysedValue): boolean {
+  if (owner?.kind !== 'map' || !/(?:raw|body|content|html|text)$/i.test(field)) return false;
+  const target = owner.siblings.find((step) => isKind(step, 'invoke') && step.invoke === owner.step.map);
+  return /mail|outlook|sendgrid/.test(target?.adapter ?? '');
+}
+
+function kindOfDestination(site: AnalysedValue): Destination['kind'] {
+  const { owner, section, field, role, path } = site;
+  if (role !== 'value') return role === 'condition' ? 'condition' : 'other';
+  if (section === 'tracking') return 'tracking';
+  if (owner?.kind === 'log') return 'log';
+  if (owner?.kind === 'notify') {
+    const { to, cc, bcc } = owner.step;
+    const fillsRecipient = section === 'parameters' && [to, cc, bcc].some((text) => text?.includes(`{${path.at(-1)}}`));
+    if (fillsRecipient || ['to', 'cc', 'bcc'].includes(section)) return 'recipient';
+    return ['subject', 'body', 'parameters'].includes(section) ? 'e-mail' : 'other';
+  }
+  if (owner?.kind !== 'map') return 'other';
+  return isEmailText(site) ? 'e-mail' : /(?:^|\/)\w{0,20}headers?\//i.test(field) ? 'header' : 'field';
+}
+
+/** Where a value ends up, through any chain of variables. */
+export function destinationsOf(analysis: Analysis, start: AnalysedValue): Destination[] {
+  const found = new Map<AnalysedValue, Destination>();
+  // What is carried all the way is followed first, so that it is never taken for less.
+  for (const carriedOnly of [true, false]) {
+    const reached = new Set([start]);
+    const followed = new Set<Variable>();
+    for (const site of reached) {
+      const variable = analysis.receiverOf(site);
+      if ((!variable || variable.kind === 'tracking') && !found.has(site)) {
+        found.set(site, { site, kind: variable ? 'tracking' : kindOfDestination(site), isCarried: carriedOnly });
+      }
+      if (!variable || followed.has(variable)) continue;
+      followed.add(variable);
+      for (const { read } of variable.uses) if (read && (!carriedOnly || isCarried(read))) reached.add(read.site);
+    }
+  }
+  return [...found.values()];
+}
+
+/**
+ * The values that fill a variable, through any chain of others.
+ * Undefined where anything but the flow's own literals has a say: a message, a lookup, or what an operator sets.
+ */
+export function literalSourcesOf(analysis: Analysis, start: Variable): AnalysedValue[] | undefined {
+  const variables = new Set([start]);
+  const sources: AnalysedValue[] = [];
+  for (const { kind, writes } of variables) {
+    if (writes.length === 0 || kind === 'property' || kind === 'schedule parameter') return undefined;
+    for (const { value } of writes) {
+      if (!value || analysis.lookupsIn(value).length > 0) return undefined;
+      sources.push(value);
+      for (const read of analysis.readsOf(value)) {
+        const variable = read.node.type === 'variable' ? analysis.variableOf(read) : undefined;
+        if (!variable) return undefined;
+        variables.add(variable);
+      }
+    }
+  }
+  return sources;
+}
