@@ -4,6 +4,7 @@ import type { Item } from './items';
 import { compareLines } from './lines';
 import { interleave, keptInOrder, pairUp, sharedEnds } from './pairing';
 import { Ripple, type Holder, type Renames } from './ripple';
+import { briefCondition } from './step-labels';
 
 type Side = 'added' | 'removed';
 /** Unpaired items of the other side, by signature. */
@@ -46,6 +47,11 @@ function detail(type: Detail['type'], item: Item, behaviour: boolean, rest: Part
 }
 
 const pathsOf = (old: Item, item: Item): Partial<Detail> => ({ path: item.path, oldPath: old.path });
+
+/** An instruction of a map is known by its expression. */
+function nameOfItem({ label, value, items, follows }: Item): string {
+  return items && value && follows === 'message' ? `${label} ${briefCondition(value)}` : label;
+}
 
 /** An item that only one side has. What it holds may come from the pool: a field that an `if` now surrounds. */
 function oneSided(type: Side, item: Item, behaviour: boolean, pool?: Pool, used?: Set<Item>): Detail {
@@ -129,7 +135,7 @@ class Comparer {
       const details = this.pair(old, item, behaviour && !item.cosmetic);
       if (!item.ordered || stayed.has(item)) return details;
       const neighbour = previous().get(item);
-      const note = neighbour?.ordered ? `now after ${neighbour.label}` : 'now first';
+      const note = neighbour?.ordered ? `now after ${nameOfItem(neighbour)}` : 'now first';
       return [
         detail('moved', item, behaviour && !item.cosmetic, {
           ...pathsOf(old, item),

@@ -7,7 +7,8 @@ import { findMoves, placeOf } from './moves';
 import { interleave } from './pairing';
 import { stepRename } from './renames';
 import type { Renames } from './ripple';
-import { stepItems, summaryOf } from './step-content';
+import { stepItems } from './step-content';
+import { summaryOf } from './step-labels';
 import type { Node, Tree } from './tree';
 
 /** The old export and the new one. */

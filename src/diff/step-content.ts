@@ -3,7 +3,7 @@ import type { ExportModel } from '../flow/export-model';
 import { isMapField } from '../flow/map-items';
 import type { Assignment, MapItem, Outline, Step, StitchStatement, TrackingField } from '../flow/model';
 import { CHILD_KEYS, STEP_KINDS } from '../flow/kinds';
-import { kindOf, labelOf } from '../flow/steps';
+import { kindOf } from '../flow/steps';
 import { dataItems, fileItems, following, keyedItems, type Item } from './items';
 
 const ENTRY_NOUNS = new Map([
@@ -115,27 +115,4 @@ export function stepItems(step: Step, model?: ExportModel): Item[] {
     if (NAMING_KEYS.has(key!)) return following('any name', item);
     return key === 'settings' && GENERATED_SETTING.test(name!) ? following('own name', item) : item;
   });
-}
-
-/** As `labelOf`, but one that tells siblings apart: a handler names its invoke, and a long condition keeps its end. */
-export function shortLabelOf(step: Step): string {
-  const label = labelOf(step);
-  if (step.catch && step.source) return `${label} of ${step.source}`;
-  if (step.name !== undefined || !step.when || !label.endsWith('…')) return label;
-  const shortPath = (path: string): string => {
-    const parts = path.split('/');
-    return parts.length > 3 ? `${parts[0]}/…/${parts.at(-1)}` : path;
-  };
-  return labelOf({ when: step.when.replace(/[\w/-]+/g, shortPath) });
-}
-
-/** What a step does, on one short line. */
-export function summaryOf(step: Step): string | undefined {
-  const files = step.folder === undefined ? undefined : Object.keys(step.files ?? {}).join(', ');
-  const call = [step.connection, step.calls ?? step.endpoint ?? step.operation ?? step.function];
-  const variables = step.set?.map((assignment) => Object.keys(assignment)[0]).join(', ');
-  const condition = step.name === undefined ? undefined : step.when;
-  const value = condition ?? step.condition ?? step.over ?? step.message ?? step.subject ?? step.seconds ?? step.reason;
-  const text = (call.filter(Boolean).join(' ') || variables || files || value)?.replace(/^=/, '').replace(/\s+/g, ' ');
-  return text && text.length > 80 ? `${text.slice(0, 79)}…` : text || undefined;
 }

@@ -2,7 +2,7 @@ import type { Path } from '../base/data';
 import { CHILD_KEYS, STEP_KINDS, type ChildKey } from '../flow/kinds';
 import type { Integration, Step, StepKind } from '../flow/model';
 import { kindOf, nameOf } from '../flow/steps';
-import { shortLabelOf } from './step-content';
+import { shortLabelOf } from './step-labels';
 
 /** A step, a branch or a handler, with what matching needs to know of it. */
 export interface Node {

@@ -1,6 +1,7 @@
 import type { Change, MergedStep, StepLists } from '../../diff/changes';
 import { allDetails } from '../../diff/details';
-import { shortLabelOf, stepItems, summaryOf } from '../../diff/step-content';
+import { stepItems } from '../../diff/step-content';
+import { shortLabelOf, summaryOf } from '../../diff/step-labels';
 import { STEP_KINDS } from '../../flow/kinds';
 import type { Step } from '../../flow/model';
 import { kindOf } from '../../flow/steps';

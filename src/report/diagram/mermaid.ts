@@ -1,6 +1,6 @@
 import { printableLine } from '../../base/text';
 import type { MergedStep, StepLists } from '../../diff/changes';
-import { shortLabelOf } from '../../diff/step-content';
+import { shortLabelOf } from '../../diff/step-labels';
 import { kindOf } from '../../flow/steps';
 import { countSteps, foldLabel, foldRuns, shownSteps, stepsInside, touchedSteps } from './folding';
 
