@@ -74,15 +74,16 @@ property('printing a tree and parsing it again gives that tree', 1000, [anyTree]
 describe('an independent parser accepts the same texts, and finds the same structure', () => {
   const agree = (text) => expect(ourStructure(parse(text)), text).toEqual(theirStructure(text));
 
-  property('in generated expressions', 500, [anyTree], (tree) => agree(printTree(tree)));
+  property('in generated expressions', 500, [anyTree], (tree) => void agree(printTree(tree)));
 
   property('after a token was lost or moved', 500, [anyTree, fc.nat(), fc.option(fc.nat())], (tree, from, to) => {
     const text = printTree(tree);
     const pieces = scan(text).map(({ start, end }) => text.slice(start, end));
     const taken = pieces.splice(from % pieces.length, 1);
     if (to !== null) pieces.splice(to % (pieces.length + 1), 0, ...taken);
-    // XPath allows a space before the `?` of a type, and fontoxpath does not.
-    agree(pieces.join(' ').replaceAll(' ?', '?'));
+    // XPath allows these spaces, and fontoxpath does not.
+    const TIGHT = /(?:node|text|comment|element|item|empty-sequence) \( (?:\S+ )?\)| \?|@ | :: /g;
+    agree(pieces.join(' ').replace(TIGHT, (part) => part.replaceAll(' ', '')));
   });
 
   test.skipIf(!CORPUS)('in every expression of the corpus', () => {
