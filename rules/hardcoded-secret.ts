@@ -1,4 +1,4 @@
-import { secretsIn } from '../src/secrets/mask';
+import { secretsIn } from '../src/secrets/marker';
 import { defineRule } from '../src/lint/rule';
 import { eachText } from '../src/base/data';
 

@@ -48,6 +48,10 @@ export function parseArguments(name: string, command: Command, words: string[]):
   const unmarked = (word: string): string => String(word).replace(MARK, '');
   const values: Options = {};
   for (const [key, given] of Object.entries(options) as [string, unknown][]) {
+    if (command.repeatable?.includes(key)) {
+      values[key] = [given].flat().map((word) => unmarked(word as string));
+      continue;
+    }
     const value: unknown = Array.isArray(given) ? given.at(-1) : given;
     if (value === true) values[key] = true;
     else if (typeof value === 'string') values[key] = unmarked(value);

@@ -7,12 +7,14 @@ export interface Command {
   summary: string;
   /** Flag, in cac's notation, and help text. */
   options?: Record<string, string>;
+  /** The keys of the options that may be given more than once. Each one's value is a list. */
+  repeatable?: string[];
   /** Command lines for --help, without the leading `iarlint`. */
   examples: string[];
   /** For what git calls: the arguments are passed on untouched, since a file may be called `-x.iar`. */
   rawArguments?: true;
-  /** Option keys are in camel case. A flag's value is always a string, or true where it takes none. */
+  /** Option keys are in camel case. A flag's value is a string, or true where it takes none. */
   run(positionals: string[], options: Options): ExitCode | Promise<ExitCode>;
 }
 
-export type Options = Record<string, string | true | undefined>;
+export type Options = Record<string, string | string[] | true | undefined>;

@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { whenReady } from '../platform/blocking';
 import { UserError } from '../base/errors';
-import { printable } from '../base/text';
+import { printable, withoutInlineCommands } from '../base/text';
 import { writeFileAtomically } from '../disk/write-file';
 import type { Options } from './command';
 
@@ -10,7 +10,9 @@ function isTerminal(): boolean {
 }
 
 /** Files and pipes are written directly, because setting up a stream takes longer than rendering a small export. */
-export function print(text: string | Uint8Array): void {
+export function print(output: string | Uint8Array): void {
+  // Pieces that are harmless alone can add up to a command.
+  const text = typeof output === 'string' ? withoutInlineCommands(output) : output;
   // Only a stream gets text other than ASCII right on a Windows console.
   if (isTerminal()) return void process.stdout.write(text);
   const bytes = Buffer.from(text);

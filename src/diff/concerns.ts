@@ -1,4 +1,4 @@
-import { secretsIn } from '../secrets/recognise';
+import { secretsIn } from '../secrets/marker';
 import { lastPathOf, type Change, type Concern, type Detail } from './changes';
 
 /** The keys of a trigger that its callers cannot see. */

@@ -6,6 +6,7 @@ import { concernsOf } from './concerns';
 import { allDetails, compareContent } from './details';
 import { compareIntegration } from './integration';
 import { pairsBy } from './pairing';
+import { withoutSecrets } from './secrets';
 import { compareParts, labelOfPart, pairParts, partsOf } from './shared-changes';
 import type { Models } from './step-changes';
 import { earlierVersions, pairVersions } from './versions';
@@ -151,8 +152,7 @@ function assemble(pairs: Pair[], shared: Change[], models: Models, isAlone: bool
   };
 }
 
-/** What changed between two exports. Without one of them, everything in the other is added or removed. */
-export function diffExports(before: ExportModel | undefined, after: ExportModel | undefined): ExportDiff {
+function compareExports(before: ExportModel | undefined, after: ExportModel | undefined): ExportDiff {
   const pairs = pairIntegrations(before?.flow.integrations ?? [], after?.flow.integrations ?? []);
   if (
     before &&
@@ -165,4 +165,10 @@ export function diffExports(before: ExportModel | undefined, after: ExportModel 
   }
   const shared = compareParts(partsOf(before?.flow), partsOf(after?.flow), [before, after]);
   return assemble(pairs, shared, [before, after], ![before, after].some((model) => model && isBundle(model.flow)));
+}
+
+/** What changed between two exports. Without one of them, everything in the other is added or removed. */
+export function diffExports(before: ExportModel | undefined, after: ExportModel | undefined): ExportDiff {
+  const flows = [before, after].flatMap((model) => model?.flow ?? []);
+  return withoutSecrets(compareExports(before, after), flows);
 }

@@ -7,7 +7,8 @@ const MOST_LINE_EDITS = 2000;
 const MOST_WORD_EDITS = 200;
 /** Where less of the text than this is shared, marks would cover nearly all of it. */
 const LEAST_SHARED = 0.4;
-const WORD = /<secret:[0-9a-f]{8}>|\$?[\p{L}\p{N}_]+|[^]/gu;
+/** A digest is one word, so that marks tell nothing of it, and it is still whole when it is taken out. */
+const WORD = /<secret:[0-9a-f]{8}>|digest [0-9a-f]{8}\b|\$?[\p{L}\p{N}_]+|[^]/gu;
 
 /** A stretch that is the same on both sides, or one that is replaced. */
 type Stretch = { same: string[] } | { removed: string[]; added: string[] };

@@ -38,7 +38,7 @@ export function scalarLines(text: string): string[] {
 
 /** Text that a block cannot hold still gets a line per line. */
 function quotedLines(lines: string[]): string[] {
-  const escaped = lines.map((line) => doubleQuoted(line).slice(1, -1).replace(/^ /, '\\ '));
+  const escaped = lines.map((line) => printable(JSON.stringify(line).slice(1, -1)).replace(/^ /, '\\ '));
   return ['"\\', ...escaped.map((line, index) => (index < lines.length - 1 ? `${line}\\n\\` : `${line}"`))];
 }
 

@@ -1,9 +1,10 @@
-import { digest } from '../base/digest';
 import { detached, type Path } from '../base/data';
 import { identityOf } from '../flow/identity';
 import type { Flow } from '../flow/model';
-import type { Config } from './config/config';
-import type { Finding } from './finding';
+import { digestRemover } from '../secrets/without-digests';
+import type { Config, RuleSetting } from './config/config';
+import type { Finding, Severity } from './finding';
+import { fingerprinter, setPrivateFingerprint } from './fingerprints';
 import { locate } from './locate';
 import type { Report, Rule } from './rule';
 
@@ -31,44 +32,47 @@ function excerptOf(line: string, evidence = ''): string {
   return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`;
 }
 
-/** Turns the reports on one export into findings. */
+function severityOf({ ruleFailed, minor, atMost }: Filed, { level, isChosen }: RuleSetting): Severity {
+  if (ruleFailed || level === 'off') return 'error';
+  if (minor && !isChosen) return 'info';
+  return level === 'error' && atMost ? 'warn' : level;
+}
+
+/** Turns the reports on one export into findings, which hold no digest. */
 export async function findingsOf(
   reports: Filed[],
   { file, flow, config }: { file: string; flow: Flow; config: Config },
   placement: Placement,
 ): Promise<Finding[]> {
   const sole = flow.integrations.length === 1 && !flow.project && !flow.package ? flow.integrations[0] : undefined;
-  const repeats = new Map<string, number>();
-  const found: { finding: Finding; report: Filed }[] = [];
+  const remove = digestRemover([flow]);
+  const [publicFingerprint, privateFingerprint] = [fingerprinter(), fingerprinter()];
+  const found: { finding: Finding; report: Filed; exact: string }[] = [];
 
   for (const report of reports) {
-    const { rule, path, message, evidence, ruleFailed } = report;
+    const { rule, path, message, evidence, subject, ruleFailed } = report;
     const { integration = sole, step, field, anchor } = locate(flow, path);
-    const { level } = config.settingOf(rule.id, file, integration?.integration);
-    if (level === 'off' && !ruleFailed) continue;
+    const setting = config.settingOf(rule.id, file, integration?.integration);
+    if (setting.level === 'off' && !ruleFailed) continue;
 
-    const identity = JSON.stringify([rule.id, integration?.integration ?? identityOf(flow), anchor, field, evidence]);
-    // Equal findings are numbered within one version, so that a project's second version repeats the first's numbers.
-    const counter = `${integration?.version} ${identity}`;
-    const repeat = repeats.get(counter) ?? 0;
-    repeats.set(counter, repeat + 1);
-
+    const identity = [rule.id, integration?.integration ?? identityOf(flow), anchor, field, evidence];
+    const publicIdentity = (subject ? [...identity, subject] : identity).map((part) => part && remove(part));
     const finding: Finding = {
       rule: rule.id,
-      severity: ruleFailed || level === 'off' ? 'error' : level === 'error' && report.atMost ? 'warn' : level,
+      severity: severityOf(report, setting),
       file,
       integration: integration?.integration ?? '',
       version: integration?.version ?? '',
-      step,
-      field,
-      message,
-      remedy: report.remedy ?? rule.remedy ?? '',
+      step: remove(step),
+      field: remove(field),
+      message: remove(message),
+      remedy: remove(report.remedy ?? rule.remedy ?? ''),
       line: 1,
       excerpt: '',
-      fingerprint: digest(`${identity}${repeat}${ruleFailed ?? ''}`, 16),
+      fingerprint: publicFingerprint(publicIdentity, integration?.version, ruleFailed),
       ...(ruleFailed && { ruleFailed }),
     };
-    found.push({ finding, report });
+    found.push({ finding, report, exact: privateFingerprint(identity, integration?.version, ruleFailed) });
   }
 
   if (found.length > 0 && !placement.withoutLines) {
@@ -79,8 +83,10 @@ export async function findingsOf(
       if (sidecar) finding.sidecar = sidecar;
       if (report.path.length === 0) continue;
       finding.line = lineOf(report.path, report.evidence);
-      finding.excerpt = excerptOf(lines[finding.line - 1] ?? '', report.evidence);
+      finding.excerpt = excerptOf(remove(lines[finding.line - 1] ?? ''), remove(report.evidence ?? ''));
     }
   }
-  return detached(found.map(({ finding }) => finding));
+  const findings = detached(found.map(({ finding }) => finding));
+  findings.forEach((finding, index) => setPrivateFingerprint(finding, found[index]!.exact));
+  return findings;
 }

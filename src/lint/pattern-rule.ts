@@ -2,6 +2,7 @@ import { eachText, valueAt, type Path } from '../base/data';
 import { shorten } from '../base/text';
 import { fieldAt } from '../flow/field-names';
 import { kindOf, ownContent } from '../flow/steps';
+import { MARKER } from '../secrets/marker';
 import type { Level } from './finding';
 import { partsOf } from '../flow/shared-parts';
 import { listOf, matchesWildcard, regexOf } from './patterns';
@@ -25,16 +26,20 @@ export interface PatternRule {
 
 interface Field {
   name: string;
+  /** Every secret in it reads the same, so that whether a pattern matches tells nothing of a digest. */
   text: string;
+  /** As flow.yaml has it. */
+  stored?: string;
   path: Path;
 }
 
 /** The texts of a thing. `naming` is the key that holds its name or code, which goes by the field name given. */
 function fieldsOf(thing: object, path: Path, naming: Record<string, string> = {}): Field[] {
   const fields: Field[] = [];
-  eachText(ownContent(thing), (text, inner, isKey) => {
+  eachText(ownContent(thing), (stored, inner, isKey) => {
     const alias = inner.length === 1 ? (valueAt(naming, inner) as string | undefined) : undefined;
-    if (!isKey) fields.push({ name: alias ?? fieldAt(thing, inner), text, path: [...path, ...inner] });
+    const text = stored.replace(MARKER, '<secret:ffffffff>');
+    if (!isKey) fields.push({ name: alias ?? fieldAt(thing, inner), text, stored, path: [...path, ...inner] });
   });
   return fields;
 }
@@ -56,11 +61,12 @@ export function patternRule(id: string, definition: PatternRule): Rule {
     if (required && isAbsent) {
       report({ at: path, message: message ?? `No ${definition.field ?? 'field'} matches ${definition.require}.` });
     }
-    for (const { name, text, path: at } of tested) {
-      const evidence = forbidden?.exec(text)?.[0];
+    for (const { name, text, stored = text, path: at } of tested) {
+      const match = forbidden?.exec(text);
+      const evidence = match ? stored.slice(match.index, match.index + match[0].length) : undefined;
       const fault =
         evidence !== undefined
-          ? `holds "${shorten(evidence)}", which is forbidden`
+          ? `holds "${shorten(match![0])}", which is forbidden`
           : required && definition.field && !required.test(text) && `does not match ${definition.require}`;
       if (fault) report({ at, evidence, message: message ?? `${name || 'The value'} ${fault}.` });
     }

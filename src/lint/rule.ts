@@ -15,8 +15,12 @@ export interface Report {
   remedy?: string;
   /** The offending text. It picks the line within a long value, and tells findings in one place apart. */
   evidence?: string;
+  /** Tells findings in one place apart where the evidence is a secret, of which a fingerprint holds nothing. */
+  subject?: string;
   /** Keeps a lesser case from being an error, whatever the rule's level. */
   atMost?: 'warn';
+  /** Makes a case that few would act on `info`, unless the config itself sets a level for the rule. */
+  minor?: true;
 }
 
 export interface RuleContext<Options> {

@@ -50,9 +50,10 @@ export function runRules(visit: Visit): { reports: Filed[]; summaries: Map<Rule,
       stepsOf: (integration) => analysisOf(integration, model).steps,
       valuesOf: (integration) => analysisOf(integration, model).values,
       analysisOf: (integration) => analysisOf(integration, model),
-      report({ at, message, remedy, evidence, atMost }) {
+      report({ at, message, remedy, evidence, subject, atMost, minor }) {
         if (typeof message !== 'string') throw new Error('a report needs a "message"');
-        reports.push({ rule, path: [...pathOf(at)], message, remedy, evidence: evidence?.toString(), atMost });
+        const path = [...pathOf(at)];
+        reports.push({ rule, path, message, remedy, evidence: evidence?.toString(), subject, atMost, minor });
       },
     });
     const active = flow.integrations

@@ -3,7 +3,7 @@ import { isBinary } from '../archive/text';
 import { compact, isMap, sortedRecord, type Data } from '../base/data';
 import { digest } from '../base/digest';
 import type { Files } from '../flow/model';
-import { secretMarker } from '../secrets/recognise';
+import { secretMarker } from '../secrets/marker';
 import { canonicalDigest } from './schemas/canonical';
 import { parseExpressionFile, prefixesOf } from './expressions/expression-file';
 import { documentOf, Expressions } from './expressions/expressions';

@@ -1,11 +1,12 @@
-import { printable, printableLine } from '../base/text';
+import { printable, printableLine, withoutControlCharacters, withoutPipelineCommands } from '../base/text';
 
 const entity = (character: string): string => `&#${character.charCodeAt(0)};`;
 const NAMED_ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** Text for an element or a quoted attribute. */
 export function escapeHtml(text: string): string {
-  return printable(text).replace(/[&<>"']/g, (character) => NAMED_ENTITIES[character] ?? entity(character));
+  const escaped = withoutControlCharacters(text).replace(/[&<>"']/g, (mark) => NAMED_ENTITIES[mark] ?? entity(mark));
+  return withoutPipelineCommands(escaped, entity);
 }
 
 /** As `escapeHtml`. Tabs and line breaks become references, since an XML parser makes them spaces in an attribute. */
@@ -45,5 +46,5 @@ export function markdownBlock(text: string, language = ''): string {
 /** GitHub's runner obeys `::` at the start of a printed line and `##[` anywhere, so one character is spelt out. */
 export function withoutRunnerCommands(report: string): string {
   const safe = (line: string): string => (line.trimStart().startsWith('::') ? line.replace(':', '\\u003a') : line);
-  return report.replaceAll('##[', '#\\u0023[').split('\n').map(safe).join('\n');
+  return withoutPipelineCommands(report).split('\n').map(safe).join('\n');
 }

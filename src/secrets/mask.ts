@@ -1,19 +1,10 @@
 import { literalsOf, type Literal } from '../analysis/literals';
 import { isMap, type Data, type DataMap } from '../base/data';
 import type { Lookup } from '../flow/model';
-import {
-  isSecretName,
-  isSecretValue,
-  looksRandom,
-  maskText,
-  mayHoldSecret,
-  secretMarker,
-  type Hide,
-} from './recognise';
+import { isSecretName, isSecretValue, looksRandom, maskText, mayHoldSecret } from './recognise';
+import { secretMarker, type Hide } from './marker';
 import { isExpression, parseExpression, rewritten } from '../flow/values';
 import { nodesIn } from '../xpath/tree';
-
-export { secretsIn } from './recognise';
 
 /** Keys whose values are names, types or digests, whatever their own keys are called. */
 const NOT_VALUES = new Set([

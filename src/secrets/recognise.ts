@@ -1,18 +1,5 @@
-import { digest } from '../base/digest';
 import { RecentResults } from '../base/recent-results';
-
-const MARKER = /<secret:[\da-f]{8}>/g;
-
-export function secretMarker(secret: string | Uint8Array): string {
-  return `<secret:${digest(secret)}>`;
-}
-
-export function secretsIn(text: string): string[] {
-  return text.match(MARKER) ?? [];
-}
-
-/** Puts a marker in place of one secret. */
-export type Hide = (secret: string) => string;
+import { MARKER, secretMarker, type Hide } from './marker';
 
 /** A quick test that rules most names and texts out. */
 const MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;

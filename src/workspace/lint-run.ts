@@ -7,6 +7,8 @@ import type { Config } from '../lint/config/config';
 import { loadConfig } from './config/load';
 import { lintExports, type LintResult } from '../lint/engine';
 import type { Finding } from '../lint/finding';
+import { privateFingerprintOf } from '../lint/fingerprints';
+import { currentEntries, staleEntry } from '../lint/former-entries';
 import { IGNORE_FILE, printIgnoreFile, readIgnoreFile, updatedEntries, type IgnoreEntry } from '../lint/ignore-file';
 import type { LintOutcome } from '../lint/outcome';
 import { changedExports, exportsAt, type ExportRef, type Side } from './exports';
@@ -41,7 +43,10 @@ export async function runLint(request: LintRequest): Promise<LintOutcome> {
   const ignorePath = join(repository?.root ?? cwd, IGNORE_FILE);
   let entries = existsSync(ignorePath) ? await readIgnoreFile(ignorePath) : [];
 
-  const { known, ...result } = await check(request, config);
+  // Standard input can be read only once.
+  const refs = request.refs.map((ref) => (ref.path === '-' ? { ...ref, read: once(ref.read) } : ref));
+  const { known, ...result } = await check({ ...request, refs }, config);
+  entries = currentEntries(entries, result.findings);
   const present = new Set(result.findings.map(({ fingerprint }) => fingerprint));
   const couldMatch = reachOf(request, config, result);
   if (request.updateIgnore) {
@@ -51,13 +56,13 @@ export async function runLint(request: LintRequest): Promise<LintOutcome> {
   }
 
   const accepted = new Set(entries.map(({ fingerprint }) => fingerprint));
-  const fresh = result.findings.filter(({ fingerprint, ruleFailed }) => ruleFailed || !known.has(fingerprint));
+  const fresh = result.findings.filter((finding) => finding.ruleFailed || !known.has(privateFingerprintOf(finding)));
   const findings = fresh.filter(({ fingerprint }) => !accepted.has(fingerprint));
   return {
     ...result,
     findings,
     ignored: fresh.length - findings.length,
-    staleIgnores: entries.filter((entry) => !present.has(entry.fingerprint) && couldMatch(entry)),
+    staleIgnores: entries.filter((entry) => !present.has(entry.fingerprint) && couldMatch(entry)).map(staleEntry),
     rules: config.rules,
     notes: config.skipped,
   };
@@ -73,12 +78,11 @@ function acrossRevisions(config: Config, refs: ExportRef[]): Config {
   };
 }
 
-/** The findings, and under `onlyNew` the fingerprints that the base has. */
+/** The findings, and under `onlyNew` the private fingerprints that the base has. */
 async function check(request: LintRequest, config: Config): Promise<LintResult & { known: Set<string> }> {
   const { repository, base, side = { kind: 'worktree' }, onProgress } = request;
   const isWanted = ({ path }: ExportRef): boolean => !config.ignores(path);
-  // Standard input can be read only once.
-  const refs = request.refs.filter(isWanted).map((ref) => (ref.path === '-' ? { ...ref, read: once(ref.read) } : ref));
+  const refs = request.refs.filter(isWanted);
   const history = repository && base && refs.length > 0 ? historyOf(repository, base, side) : undefined;
   const paths = new Set(refs.map(({ path }) => path));
   // A change to one export can close a cycle, or start a drift, with exports that did not change.
@@ -108,7 +112,7 @@ async function check(request: LintRequest, config: Config): Promise<LintResult &
     withoutLines: true,
     others: result.findings.some(isAcross) ? others.filter(({ path }) => !earlier.has(path)) : [],
   });
-  return { ...result, known: new Set(before.findings.map(({ fingerprint }) => fingerprint)) };
+  return { ...result, known: new Set(before.findings.map(privateFingerprintOf)) };
 }
 
 function historyOf(

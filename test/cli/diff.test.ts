@@ -93,7 +93,8 @@ describe('two exports', () => {
     for (const format of ['text', 'markdown', 'json', 'html']) {
       const { stdout } = diff('--format', format);
       expect(stdout).not.toContain('Tulip');
-      expect(new Set(stdout.match(/secret:[0-9a-f]{8}/g)).size).toBe(2);
+      expect(stdout).not.toMatch(/secret\W{1,8}[0-9a-f]{8}/);
+      expect(stdout).toContain('The secret changed.');
     }
   });
 

@@ -79,6 +79,7 @@ overrides: [{files: '*.car', integrations: 'poc_*', rules: {max-complexity: [inf
   expect(config.settingOf('unused-variable').level).toBe('error');
   expect(config.settingOf('max-complexity', 'x/a.iar', 'POC_1')).toEqual({
     level: 'error',
+    isChosen: true,
     options: { steps: 7, nesting: 5 },
   });
   expect(config.settingOf('max-complexity', 'x/a.car', 'POC_1')).toEqual({

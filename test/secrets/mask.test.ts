@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assign, invoke, log, map, notify, sql, stitch } from '../../fixtures/builder/index.mjs';
-import { secretsIn } from '../../src/secrets/mask';
+import { secretsIn } from '../../src/secrets/marker';
 import { changedLines, exportWith, textOf } from '../support/reading';
 
 const SECRET = 'Tr0ub4dor3xyzzy';

@@ -81,7 +81,7 @@ export function buildConfig(builtIn: readonly Rule[], gathered: Gathered, base: 
       const [level, options] = typeof setting === 'string' ? [setting] : setting;
       const schema = { type: 'object', additionalProperties: false, properties: rule.options?.schema ?? {} };
       if (options) checkAgainst(schema, options, shown, `${key}.${id}`);
-      settings.set(id, { level, options: options ?? {} });
+      settings.set(id, { level, options: options ?? {}, isChosen: true });
     }
     return settings;
   };

@@ -5,6 +5,8 @@ import type { Rule } from '../rule';
 export interface RuleSetting {
   level: Level;
   options: Record<string, unknown>;
+  /** The team chose the level, so it holds for minor findings too. */
+  isChosen?: boolean;
 }
 
 /** A config, loaded and checked. */
@@ -37,7 +39,7 @@ export function configOf(rules: readonly Rule[], layers: Layer[]): Config {
         const own = settings.get(id);
         if (!own || (files && (file === undefined || !files(file)))) continue;
         if (integrations && !(integration && matchesAny(integration, integrations))) continue;
-        setting = { level: own.level, options: { ...setting.options, ...own.options } };
+        setting = { ...own, options: { ...setting.options, ...own.options } };
       }
       return setting;
     },
@@ -55,5 +57,6 @@ export const PRESETS = new Map<string, Preset>([
 ]);
 
 export function presetLayer(preset: Preset, builtIn: readonly Rule[]): Layer {
-  return { settings: new Map(builtIn.map(({ id, level }) => [id, { level: preset(level), options: {} }])) };
+  const isChosen = preset !== PRESETS.get('recommended');
+  return { settings: new Map(builtIn.map(({ id, level }) => [id, { level: preset(level), options: {}, isChosen }])) };
 }

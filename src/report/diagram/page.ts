@@ -4,6 +4,7 @@ import type { Item } from '../../diff/items';
 import { partItems, partsOf } from '../../diff/shared-changes';
 import type { ExportModel } from '../../flow/export-model';
 import type { Flow, Integration, Step } from '../../flow/model';
+import { flowToShare } from '../../secrets/without-digests';
 import { escapeHtml } from '../escape';
 import { canvasHtml, card, unmarked, type CanvasOptions, type CardExtras } from './canvas';
 import { documentHtml } from './document';
@@ -35,7 +36,8 @@ export function drawingHtml(integration: Integration, extrasOf?: ExtrasOf): stri
 const titleOf = ({ integration, version = '' }: Integration): string => escapeHtml(`${integration} ${version}`);
 
 /** Each integration drawn, and then the shared parts. Where there are several, the first section links to each. */
-export function flowSections(flow: Flow, extrasOf?: ExtrasOf): string[] {
+export function flowSections(whole: Flow, extrasOf?: ExtrasOf): string[] {
+  const flow = flowToShare(whole);
   const { integrations } = flow;
   const links = integrations.map((each, index) => `<li><a href="#part-${index}">${titleOf(each)}</a></li>`);
   const drawings = integrations.map((each, index) => {

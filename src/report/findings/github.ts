@@ -8,7 +8,7 @@ const MAX_MESSAGE_LENGTH = 4096;
 
 function escapeData(text: string): string {
   // The runner also obeys the older form of command, anywhere in a line.
-  return printable(text).replaceAll('%', '%25').replaceAll('\n', '%0A').replaceAll('##[', '## [');
+  return printable(text.replaceAll('##[', '## [')).replaceAll('%', '%25').replaceAll('\n', '%0A');
 }
 
 /** One line that the runner obeys. No text in `properties` or `message` can become a command of its own. */

@@ -1,0 +1,27 @@
+import { digest } from '../base/digest';
+import type { Finding } from './finding';
+
+/** Makes the fingerprints of one export's findings, in their order. */
+export function fingerprinter(): (identity: unknown[], version: string | undefined, ruleFailed?: true) => string {
+  const repeats = new Map<string, number>();
+  return (parts, version, ruleFailed) => {
+    const identity = JSON.stringify(parts);
+    // Equal findings are numbered within one version, so that a project's second version repeats the first's numbers.
+    const counter = `${version} ${identity}`;
+    const repeat = repeats.get(counter) ?? 0;
+    repeats.set(counter, repeat + 1);
+    return digest(`${identity}${repeat}${ruleFailed ?? ''}`, 16);
+  };
+}
+
+/** Kept apart from the findings, so that no report can print one. */
+const PRIVATE = new WeakMap<Finding, string>();
+
+/** A fingerprint that does depend on the values of secrets, and so tells a new secret from an old one in its place. */
+export function privateFingerprintOf(finding: Finding): string {
+  return PRIVATE.get(finding) ?? finding.fingerprint;
+}
+
+export function setPrivateFingerprint(finding: Finding, fingerprint: string): void {
+  PRIVATE.set(finding, fingerprint);
+}
