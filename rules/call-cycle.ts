@@ -1,8 +1,9 @@
 import { compareText, type Path } from '../src/base/data';
-import { compareVersions } from '../src/flow/steps';
-import { projectCodeOf } from '../src/flow/identity';
-import { defineRule } from '../src/lint/rule';
 import { shorten } from '../src/base/text';
+import { majorOf } from '../src/estate/calls';
+import { narrowedTo, summaryOf, type ExportSummary } from '../src/estate/summary';
+import { compareVersions } from '../src/flow/steps';
+import { defineRule, type Summarised } from '../src/lint/rule';
 
 const MAX_DEPTH = 16;
 
@@ -10,46 +11,43 @@ interface Caller {
   key: string;
   code: string;
   version?: string;
-  calls: { key: string; at: Path }[];
+  file: string;
+  project?: string;
+  calls: { key: string; at: Path; outsideProject?: true }[];
 }
 
-/** A call reaches whichever version of the same major version is active. */
-const keyOf = (code = '', version = ''): string => `${code} ${Number.parseInt(version) || 1}`;
+const keyOf = (code: string, version?: string): string => `${code} ${majorOf(version)}`;
 
-export default defineRule<object, { project?: string; callers: Caller[] }>({
+function callersIn({ file, summary: { project, integrations } }: Summarised<ExportSummary>): Caller[] {
+  return integrations.map(({ code, version, uses }) => ({
+    key: keyOf(code, version),
+    code,
+    version,
+    file,
+    project,
+    calls: uses.flatMap(({ name, version: wanted, path, through, outsideProject }) =>
+      name && !through ? [{ key: keyOf(name, wanted), at: path, outsideProject }] : [],
+    ),
+  }));
+}
+
+export default defineRule<object, ExportSummary>({
   id: 'call-cycle',
   level: 'warn',
   description: `Local calls between integrations form a cycle, or nest deeper than ${MAX_DEPTH}.`,
   remedy: 'Break the chain, for instance with a loop, an event or a scheduled integration.',
-  summarise: ({ flow, analysisOf }) => ({
-    project: projectCodeOf(flow),
-    callers: flow.integrations.map((integration) => ({
-      key: keyOf(integration.integration, integration.version),
-      code: integration.integration,
-      version: integration.version,
-      calls: analysisOf(integration).references.flatMap(({ kind, name, version, path, through }) =>
-        kind === 'integration' && name && !through ? [{ key: keyOf(name, version), at: path }] : [],
-      ),
-    })),
-  }),
+  summarise: ({ model }) => narrowedTo('integration', summaryOf(model)),
   across(exports, report) {
-    type Node = Caller & { file: string; project?: string };
-    const newest = new Map<string, Node>();
-    for (const {
-      file,
-      summary: { project, callers },
-    } of exports) {
-      for (const caller of callers) {
-        const key = `${project} ${caller.key}`;
-        if (compareVersions(caller.version, newest.get(key)?.version) >= 0)
-          newest.set(key, { ...caller, file, project });
-      }
+    const newest = new Map<string, Caller>();
+    for (const caller of exports.flatMap(callersIn)) {
+      const key = `${caller.project} ${caller.key}`;
+      if (compareVersions(caller.version, newest.get(key)?.version) >= 0) newest.set(key, caller);
     }
 
-    const depths = new Map<Node, number>();
-    const called = new Set<Node>();
-    const trail: { node: Node; at: Path }[] = [];
-    const onTrail = new Map<Node, number>();
+    const depths = new Map<Caller, number>();
+    const called = new Set<Caller>();
+    const trail: { node: Caller; at: Path }[] = [];
+    const onTrail = new Map<Caller, number>();
     const reportCycle = (cycle: typeof trail): void => {
       // It is told from its first name in the alphabet, so that it reads the same whichever way it was entered.
       const first = cycle.indexOf(cycle.toSorted((a, b) => compareText(a.node.key, b.node.key))[0]!);
@@ -57,12 +55,15 @@ export default defineRule<object, { project?: string; callers: Caller[] }>({
       const { node, at } = cycle[first]!;
       report(node.file, { at, message: `The calls form a cycle: ${shorten(chain, 300)}.`, evidence: chain });
     };
-    const depthOf = (node: Node): number => {
+    const depthOf = (node: Caller): number => {
       if (depths.has(node)) return depths.get(node)!;
       let depth = 0;
       onTrail.set(node, trail.length);
-      for (const { key, at } of new Map(node.calls.toReversed().map((call) => [call.key, call])).values()) {
-        const callee = newest.get(`${node.project} ${key}`) ?? newest.get(`undefined ${key}`);
+      for (const { key, at, outsideProject } of new Map(
+        node.calls.toReversed().map((call) => [call.key, call]),
+      ).values()) {
+        const callee =
+          (outsideProject ? undefined : newest.get(`${node.project} ${key}`)) ?? newest.get(`undefined ${key}`);
         trail.push({ node, at });
         if (callee) called.add(callee);
         if (callee && onTrail.has(callee)) reportCycle(trail.slice(onTrail.get(callee)));

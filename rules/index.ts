@@ -15,6 +15,7 @@ import invokeInLoop from './invoke-in-loop';
 import lookupDrift from './lookup-drift';
 import malformedResource from './malformed-resource';
 import maxComplexity from './max-complexity';
+import missingIntegration from './missing-integration';
 import missingResource from './missing-resource';
 import missingTracking from './missing-tracking';
 import naming from './naming';
@@ -62,6 +63,7 @@ export const BUILT_IN_RULES: readonly Rule[] = [
   missingTracking,
   callCycle,
   lookupDrift,
+  missingIntegration,
   breakingContract,
   versionNotBumped,
   naming,

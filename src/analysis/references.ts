@@ -1,6 +1,6 @@
 import { compact, isMap, valueAt, type Path } from '../base/data';
 import type { Flow, Step } from '../flow/model';
-import { isKind, labelOf, type SiteOf } from '../flow/steps';
+import { isKind, labelOf, type SiteOf, type StepSite } from '../flow/steps';
 import { callsIn } from '../xpath/query';
 import { nodesIn } from '../xpath/tree';
 import type { Analysis } from './analysis';
@@ -32,6 +32,10 @@ export interface Reference {
   role?: 'publish' | 'subscribe';
   /** Of an integration: it is looked for in the caller's own project. */
   withinProject?: true;
+  /** Of an integration: it is looked for among those that belong to no project. */
+  outsideProject?: true;
+  /** Of a connection that is chosen at run time: the adapter that it must have. */
+  adapter?: string;
   /** The agent's tool or pattern that makes the reference, as in `agent-tool CREATE_ORDER`. */
   through?: string;
 }
@@ -82,7 +86,8 @@ function namedBy(step: Step, flow: Flow): [Found, Path][] {
   };
   if (calls) {
     const withinProject = settings.integrationContext === 'INTRA_PROJECT' || undefined;
-    found.push([{ ...coded('integration', calls), withinProject }, ['calls']]);
+    const outsideProject = settings.integrationContext === 'GLOBAL' || undefined;
+    found.push([{ ...coded('integration', calls), withinProject, outsideProject }, ['calls']]);
   }
   if (script) {
     const [name, version, ...rest] = script.split('/');
@@ -122,14 +127,27 @@ function libraryCalls(flow: Flow, site: AnalysedValue): Found[] {
   });
 }
 
+/** The adapter of the step that holds a value, or of the invoke that its map fills. */
+function adapterBehind({ steps }: Analysis, { owner }: AnalysedValue): string | undefined {
+  const target = owner?.step.map;
+  const sites: StepSite[] = steps;
+  return (target ? sites.find(({ step }) => step.invoke === target) : owner)?.step.adapter;
+}
+
 function namedIn(analysis: Analysis, site: AnalysedValue): Found[] {
   const { section, field, role, value } = site;
   const chosen =
     section === 'connection'
       ? section
       : CHOOSING_FIELDS.find(([, pattern]) => role === 'value' && pattern.test(field))?.[0];
+  const choice = (kind: ReferenceKind): Found => {
+    const name = textOf(analysis.constantOf(site));
+    const isOpen = kind === 'connection' && name === undefined;
+    return { kind, name, adapter: isOpen ? adapterBehind(analysis, site) : undefined };
+  };
   return [
-    ...(chosen && value ? [{ kind: chosen, name: textOf(analysis.constantOf(site)) }] : []),
+    // An empty choice leaves the invoke with what it was configured for.
+    ...(chosen && value ? [choice(chosen)] : []).filter(({ name }) => name !== ''),
     ...analysis
       .lookupsIn(site)
       .map(({ name, keyColumn, key, column }): Found => ({ kind: 'lookup', name, keyColumn, key, column })),

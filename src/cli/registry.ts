@@ -8,6 +8,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['flow', () => import('./commands/flow')],
   ['diff', () => import('./commands/diff')],
   ['lint', () => import('./commands/lint')],
+  ['uses', () => import('./commands/uses')],
   ['rules', () => import('./commands/rules')],
   ['sync', () => import('./commands/sync')],
   ['textconv', () => import('./commands/textconv')],

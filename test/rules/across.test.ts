@@ -37,6 +37,30 @@ testRule('call-cycle', {
   ],
 });
 
+const WITHIN = { settings: { integrationContext: 'INTRA_PROJECT' } };
+const parent = (callee, options = WITHIN) => ({
+  code: 'PARENT',
+  steps: [receive, localCall('First', callee, options), localCall('Again', callee, options), stop()],
+});
+const holding = (...integrations) => car({ code: 'SHOP', integrations });
+
+testRule('missing-integration', {
+  reports: [
+    [
+      'an absent integration, once per caller',
+      () => [holding(parent('CHILD')), iar({ code: 'OTHER' })],
+      { file: '0.iar', step: 'invoke First', integration: 'PARENT' },
+    ],
+  ],
+  accepts: [
+    ['an integration of the same export', () => holding(parent('CHILD'), { code: 'CHILD', version: '01.00.0004' })],
+    ['an integration of another export', () => [holding(parent('CHILD')), holding({ code: 'CHILD' })]],
+    ["Oracle's own", () => holding(parent('ORCL_REACT_PATTERN_INTG'))],
+    ['a call to outside the project', () => holding(parent('CHILD', { settings: { integrationContext: 'GLOBAL' } }))],
+    ['a call that is left over', () => holding({ code: 'PARENT', unused: [localCall('Old', 'CHILD', WITHIN)] })],
+  ],
+});
+
 const [eu, us] = [{ shop: 'EU' }, { shop: 'US' }];
 const carrying = (code, rows, version) => iar({ code, version, lookups: { Stores: rows } });
 const project = (code, rows) => car({ code, integrations: [{ code }], lookups: { Stores: rows } });
@@ -47,6 +71,11 @@ testRule('lookup-drift', {
       'the one copy that differs',
       () => [carrying('A', [eu]), carrying('B', [eu, us]), carrying('C', [eu, us])],
       { file: '0.iar', step: 'lookup Stores', excerpt: 'Stores:' },
+    ],
+    [
+      'copies that differ only in a secret',
+      () => [carrying('A', [{ password: 'Tr0ub4dor&3' }]), carrying('B', [{ password: 'c0rrect-H0rse' }])],
+      { file: '1.iar' },
     ],
   ],
   accepts: [

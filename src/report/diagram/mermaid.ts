@@ -19,7 +19,7 @@ const STYLES = {
 };
 
 /** Everything but letters and digits is written by number, so no name can be Mermaid's syntax, Markdown or HTML. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   const characters = [...printableLine(text)];
   const short =
     characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join('')}…` : characters.join('');

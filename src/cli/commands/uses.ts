@@ -1,0 +1,47 @@
+import { printableLine, toJson } from '../../base/text';
+import type { Answer } from '../../estate/uses';
+import type { Command, Options } from '../command';
+import { deliver, formatOption, textOption, wantsColour, warn } from '../io';
+import { progressLine } from '../progress';
+
+const FORMATS = ['text', 'json', 'mermaid'] as const;
+
+async function report(answer: Answer, format: (typeof FORMATS)[number], options: Options): Promise<string> {
+  if (format === 'json') return (await import('../../report/escape')).withoutRunnerCommands(toJson(answer.report));
+  if (format === 'mermaid') return (await import('../../report/uses/mermaid')).usesAsMermaid(answer);
+  return (await import('../../report/uses/text')).usesAsText(answer, wantsColour(options));
+}
+
+export const command: Command = {
+  arguments: '[name]',
+  summary: 'Say who uses a connection, lookup, library, event or integration. With no name, list what is shared',
+  options: {
+    '--in <path>': 'Look only in this folder, file or glob',
+    '--at <rev>': 'Look at a branch, tag or commit, not at the files on disk',
+    '--format <format>': 'text (the default), json or mermaid',
+    '--output <file>': 'Write the answer to a file',
+  },
+  examples: [
+    'uses',
+    'uses Warehouses',
+    'uses Warehouses.erp',
+    'uses ORDER_SYNC --format mermaid',
+    'uses ERP --at main --in prod',
+  ],
+  async run([name], options) {
+    const format = formatOption(options, FORMATS);
+    const { estateExports, indexOf } = await import('../../workspace/estate');
+    const { whoUses } = await import('../../estate/uses');
+    const folder = textOption(options, 'in');
+    const refs = estateExports({ paths: folder === undefined ? [] : [folder], revision: textOption(options, 'at') });
+    const progress = progressLine('Reading export');
+    const estate = indexOf(refs, progress.show);
+    progress.clear();
+
+    deliver(await report(whoUses(estate, name), format, options), options);
+    const isTold = format === 'text' && options.output === undefined;
+    for (const { file, reason } of isTold ? [] : estate.unreadable)
+      warn(`the answer may be incomplete. ${printableLine(file)}: ${reason}`);
+    return estate.unreadable.length > 0 ? 2 : 0;
+  },
+};

@@ -1,0 +1,53 @@
+import type { Analysis } from '../analysis/analysis';
+import { compact, valueAt, type Path } from '../base/data';
+import type { Step } from '../flow/model';
+import { isKind, nameOf } from '../flow/steps';
+
+/** What a local call relies on in the integration that it calls. */
+export interface Call {
+  address?: string;
+  /** The fields of the request that its map fills, and those of the response that later steps read. */
+  fills?: string[];
+  reads?: string[];
+}
+
+/** A call reaches whichever version of the same major version is active. */
+export function majorOf(version = ''): number {
+  return Number.parseInt(version) || 1;
+}
+
+/** What a caller addresses. The name of a path parameter is no part of it. */
+export function addressOf({ endpoint, operation }: Step): string {
+  return (endpoint ?? operation ?? '').replace(/\{\w*\}/g, '{}');
+}
+
+/** A field's path, spelt alike for a trigger and for its callers, who see it through its OpenAPI description. */
+export function plainField(path: string): string {
+  return path.replaceAll('[]', '').replace(/(^|\/)(?:components\.schemas|definitions)\./g, '$1');
+}
+
+/** The call that the invoke at a path makes. */
+export function callAt(analysis: Analysis, path: Path): Call {
+  const invoke = valueAt(analysis.flow, path) as Step;
+  const name = nameOf(invoke);
+  const steps: Step[] = analysis.steps.map(({ step }) => step);
+  const map = steps.slice(0, steps.indexOf(invoke)).findLast((step) => isKind(step, 'map') && step.map === name);
+  const fills = (map ? analysis.valuesOf(map) : [])
+    .filter(
+      ({ section, role, fills: variable, field }) => section === 'fields' && role === 'value' && !variable && field,
+    )
+    .map(({ field }) => field);
+  const reads = analysis.values
+    .filter(({ value, scope }) => scope !== undefined || value.includes('$'))
+    .flatMap((site) => analysis.readsOf(site))
+    // The first step is the response's own element, which an outline leaves out.
+    .flatMap(({ target }) => (target && target.variable === name ? [target.steps.slice(1)] : []))
+    .map((names) => names.map((step) => step.name).join('/'));
+  const distinct = (fields: string[]): string[] => [...new Set(fields.filter(Boolean).map(plainField))];
+  return compact({ address: addressOf(invoke) || undefined, fills: distinct(fills), reads: distinct(reads) });
+}
+
+/** Oracle's own integrations, such as an agent's patterns, are in no team's export. */
+export function isSuppliedByOracle(code: string): boolean {
+  return code.startsWith('ORCL');
+}

@@ -1,0 +1,180 @@
+import type { ReferenceKind } from '../analysis/references';
+import { compact, groupBy, sortedBy } from '../base/data';
+import { UserError } from '../base/errors';
+import type { UnreadableFile } from '../lint/finding';
+import { isBuiltIn, isProvided, KINDS, type Estate, type Member, type Thing, type Use } from './estate';
+import { matchesOf, type Match } from './names';
+
+/** The version of the JSON report's layout. */
+const USES_FORMAT = 1;
+
+/** One step's use of one thing. */
+export interface UseEntry {
+  kind: ReferenceKind;
+  name: string;
+  /** The export that holds the user, the user's code, and its step. */
+  file: string;
+  integration: string;
+  step: string;
+  /** The user's version and project. */
+  version?: string;
+  project?: string;
+  /** A newer version of the user is there too, and no call names this one. */
+  superseded?: true;
+  /** The version that it asks for, of an integration or a library. */
+  usedVersion?: string;
+  /** The project that the thing belongs to. */
+  usedProject?: string;
+  /** Of a lookup. Each is absent where it is computed at run time. */
+  keyColumn?: string;
+  key?: string;
+  column?: string;
+  function?: string;
+  role?: 'publish' | 'subscribe';
+  /** The agent's tool or pattern that makes the reference. */
+  through?: string;
+}
+
+/** A use whose name is computed at run time. */
+export type PossibleUse = Omit<UseEntry, 'name'>;
+
+/** A connection, lookup, library, event or integration, and where it is. */
+export interface ThingEntry {
+  kind: ReferenceKind;
+  name: string;
+  project?: string;
+  /** How many integrations use it. The versions of one count once. */
+  users: number;
+  /** The exports that hold it. None where it is absent. */
+  providers: { file: string; version?: string }[];
+  /** OIC supplies it. */
+  builtIn?: true;
+}
+
+/** What `iarlint uses --format json` prints. schemas/uses.schema.json specifies it. */
+export interface UsesReport {
+  format: typeof USES_FORMAT;
+  /** What was asked for, as the exports spell it. */
+  name?: string;
+  things: ThingEntry[];
+  uses: UseEntry[];
+  mayUse: PossibleUse[];
+  /** With the name of an integration: what it uses itself. A name that is computed at run time is absent. */
+  dependencies?: (PossibleUse & { name?: string })[];
+  /** Without a name: the parts that nothing uses, and what is used but in no export. */
+  unused?: ThingEntry[];
+  absent?: ThingEntry[];
+  /** True where something could not be read, so that there may be more uses. */
+  incomplete: boolean;
+  unreadable: UnreadableFile[];
+  /** The integrations of which a step or a file could not be read. */
+  partlyRead: { file: string; integration: string }[];
+}
+
+/** The report, with each thing's own uses beside it. */
+export interface Answer {
+  report: UsesReport;
+  groups: { thing: ThingEntry; uses: UseEntry[] }[];
+}
+
+function distinct<T>(entries: T[]): T[] {
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+
+/** How many integrations these uses come from. */
+export function countUsers(uses: Use[]): number {
+  return groupBy(uses, ({ user }) => `${user.project} ${user.code}`).size;
+}
+
+function thingEntry(thing: Thing, uses = thing.uses): ThingEntry {
+  const { kind, name, project, members, copies } = thing;
+  const providers = [...members, ...copies].map(({ file, version }) => compact({ file, version }));
+  return {
+    ...compact({ kind, name, project, builtIn: isBuiltIn(thing) || undefined }),
+    users: countUsers(uses),
+    providers,
+  };
+}
+
+function isSuperseded(estate: Estate, { code, project, version }: Member): boolean {
+  const { members } = estate.find('integration', code, project)!;
+  return !members.some((member) => member.version === version && estate.current.has(member));
+}
+
+function useEntry(estate: Estate, { user, usage }: Use): PossibleUse & { name?: string } {
+  const { kind, step, keyColumn, key, column, role, through } = usage;
+  return compact({
+    kind,
+    name: estate.targetOf(usage)?.name,
+    file: user.file,
+    integration: user.code,
+    step,
+    version: user.version,
+    project: user.project,
+    superseded: isSuperseded(estate, user) || undefined,
+    usedVersion: usage.version,
+    usedProject: estate.targetOf(usage)?.project,
+    keyColumn,
+    key,
+    column,
+    function: usage.function,
+    role,
+    through,
+  });
+}
+
+function answerWith(estate: Estate, matches: Match[], possible: Use[], rest: Partial<UsesReport>): Answer {
+  const entries = (uses: Use[]): PossibleUse[] => distinct(uses.map((use) => useEntry(estate, use)));
+  const groups = matches.map(({ thing, uses }) => ({
+    thing: thingEntry(thing, uses),
+    uses: entries(uses) as UseEntry[],
+  }));
+  const partlyRead = estate.members
+    .filter(({ isPartial }) => isPartial)
+    .map(({ file, code }) => ({ file, integration: code }));
+  const report: UsesReport = {
+    format: USES_FORMAT,
+    uses: groups.flatMap(({ uses }) => uses),
+    mayUse: entries(possible),
+    things: groups.map(({ thing }) => thing),
+    ...rest,
+    incomplete: estate.unreadable.length + partlyRead.length > 0,
+    unreadable: [...estate.unreadable],
+    partlyRead: distinct(partlyRead),
+  };
+  return { report, groups };
+}
+
+function everything(estate: Estate): Answer {
+  const things = estate.things.filter((thing) => !isBuiltIn(thing));
+  const used = things.filter(({ uses }) => uses.length > 0);
+  const unused = things.filter(({ kind, uses }) => kind !== 'integration' && uses.length === 0);
+  return answerWith(
+    estate,
+    used.map((thing) => ({ thing, uses: thing.uses })),
+    estate.openUses,
+    {
+      unused: unused.map((thing) => thingEntry(thing)),
+      absent: used.filter((thing) => !isProvided(thing)).map((thing) => thingEntry(thing)),
+    },
+  );
+}
+
+/** Who uses the thing of this name, or without a name who uses anything. An unknown name is a UserError. */
+export function whoUses(estate: Estate, wanted?: string): Answer {
+  if (wanted === undefined) return everything(estate);
+  if (wanted.trim() === '') throw new UserError('the name is empty. Give one, or leave it out to list everything.');
+  const { name, matches, possible } = matchesOf(estate, wanted.trim());
+  const members = matches.flatMap(({ thing }) => thing.members);
+  const own = members.flatMap((user) => user.uses.map((usage) => ({ user, usage })));
+  const told = own.filter(({ usage }) => {
+    const target = estate.targetOf(usage);
+    return !(target?.kind === 'connection' && isBuiltIn(target));
+  });
+  const entries = sortedBy(
+    distinct(told.map((use) => useEntry(estate, use))),
+    ({ kind, name: used = '' }) => `${KINDS.indexOf(kind)} ${used}`,
+  );
+  const dependencies = members.length > 0 ? entries : undefined;
+  return answerWith(estate, matches, possible, { name, ...(dependencies && { dependencies }) });
+}

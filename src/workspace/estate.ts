@@ -1,0 +1,40 @@
+import { UserError } from '../base/errors';
+import { indexExports, type Estate } from '../estate/estate';
+import { summaryOf } from '../estate/summary';
+import { whoUses, type UsesReport } from '../estate/uses';
+import { openRepository } from '../git/repository';
+import { resolveRevision } from '../git/revisions';
+import { exportsAt, type ExportRef } from './exports';
+import { findExportsAnywhere } from './revision-paths';
+
+export interface EstateOptions {
+  /** Files, folders or globs. By default the whole repository, or outside one the current folder. */
+  paths?: string[];
+  /** A branch, tag or commit. By default, the files on disk. */
+  revision?: string;
+  /** Where paths start. By default, the current folder. */
+  cwd?: string;
+}
+
+/** The exports that a question about many is put to. To find none is a UserError. */
+export function estateExports({ paths = [], revision, cwd = process.cwd() }: EstateOptions): ExportRef[] {
+  if (paths.includes('-')) throw new UserError('standard input cannot be indexed. Name a file or a folder.');
+  const stored = (name: string): ExportRef[] => {
+    const repository = openRepository(cwd);
+    return exportsAt(repository, { kind: 'revision', revision: resolveRevision(repository, name) }, paths);
+  };
+  const refs = revision === undefined ? findExportsAnywhere(paths, cwd) : stored(revision);
+  if (refs.some(({ foundNothing }) => !foundNothing)) return refs;
+  const where = `${paths.length > 0 ? `in ${paths.join(', ')}` : 'here'}${revision ? ` at ${revision}` : ''}`;
+  throw new UserError(`there is no OIC export ${where}. Check the folder.`);
+}
+
+export function indexOf(refs: ExportRef[], onProgress?: (done: number, total: number) => void): Estate {
+  const sources = refs.map((ref) => ({ path: ref.path, summary: () => summaryOf(ref.read()) }));
+  return indexExports(sources, onProgress);
+}
+
+/** What `iarlint uses --format json` prints. A name that is nowhere is a UserError. */
+export function findUses(name?: string, options: EstateOptions = {}): UsesReport {
+  return whoUses(indexOf(estateExports(options)), name).report;
+}
