@@ -5,13 +5,11 @@ import { compareLines } from './lines';
 import { interleave, keptInOrder, pairUp, sharedEnds } from './pairing';
 import { Ripple, type Holder, type Renames } from './ripple';
 import { briefCondition } from './step-labels';
+import { behind, compareSchemas } from './schemas/compare-schemas';
 
 type Side = 'added' | 'removed';
 /** Unpaired items of the other side, by signature. */
 type Pool = Map<string, Item[]>;
-
-const OUTSIDE_FIELDS =
-  'No field differs. The change lies elsewhere, such as in a namespace, a limit, a header or a fault.';
 
 /** Where the compared content stands, on the old side and on the new. */
 export interface Context {
@@ -21,8 +19,6 @@ export interface Context {
     renames: Renames;
     holders: [Holder, Holder];
     label: string;
-    /** The rename of the step itself, which its schema's digest follows. */
-    ownRename?: Change;
   };
 }
 
@@ -181,12 +177,17 @@ class Comparer {
     }
     const [before, after] = [old.value, item.value];
     const lines = before === undefined || after === undefined ? undefined : compareLines(before, after);
-    const note = item.key === 'schema' ? OUTSIDE_FIELDS : undefined;
-    return [detail('changed', item, behaviour, { ...pathsOf(old, item), before, after, lines, note, details })];
+    return [detail('changed', item, behaviour, { ...pathsOf(old, item), before, after, lines, details })];
   }
 
   /** What differs behind two digests, unless opening them explains nothing. */
   private opened(old: Item, item: Item, behaviour: boolean): Detail[] | undefined {
+    const [oldSchema, schema] = [old.openSchema?.(), item.openSchema?.()];
+    if (oldSchema && schema) {
+      const { fields, others } = compareSchemas(oldSchema, schema);
+      const found = behind([...fields, ...others], pathsOf(old, item), behaviour);
+      if (found.length > 0) return found;
+    }
     const [oldContent, content, covered] = [
       behindDigest(old.open?.(), old.path!),
       behindDigest(item.open?.(), item.path!),
@@ -194,7 +195,6 @@ class Comparer {
     ];
     if (!oldContent || !content) return undefined;
     const details = this.lists(oldContent, content, [old.path!, item.path!], behaviour);
-    if (details.length === 0 && item.key === 'schema') this.cover(this.renaming?.ownRename, item);
     return details.length > 0 || this.covered > covered ? details : undefined;
   }
 

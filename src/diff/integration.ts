@@ -31,9 +31,9 @@ export function headerItems(header: Header, model?: ExportModel): Item[] {
       return header.runs?.map((run, index) => ({
         label: 'schedule',
         at: [index],
-        items: dataItems(run, ['description']),
+        items: dataItems(run, ['description', 'display-name']),
       }));
-    return key === 'files' ? fileItems(header.files, (digest) => model?.contentOf(digest)) : undefined;
+    return key === 'files' ? fileItems(header.files, model) : undefined;
   });
 }
 

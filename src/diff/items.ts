@@ -1,4 +1,6 @@
-import { isMap, type Path } from '../base/data';
+import { isMap, type DataMap, type Path } from '../base/data';
+import type { ExportModel } from '../flow/export-model';
+import type { StepSchema } from '../flow/schema-model';
 
 /** A labelled value, or a group of them: the form in which any content is compared. */
 export interface Item {
@@ -25,9 +27,11 @@ export interface Item {
   follows?: 'own name' | 'any name' | 'variable' | 'message';
   /** What stands behind a digest. */
   open?: () => Item[] | undefined;
+  /** The same, for the digest of a WSDL or XSD file. */
+  openSchema?: () => StepSchema | undefined;
 }
 
-const NAMING_KEYS = ['name', 'code', 'integration', 'field', 'id', 'key'];
+const NAMING_KEYS = ['name', 'code', 'integration', 'field', 'id', 'key', '@name', '@key'];
 
 /** An entry of a list goes by its own name, never by its index. */
 function entryLabel(entry: unknown): string {
@@ -82,17 +86,28 @@ export function following(follows: 'own name' | 'any name', item: Item): Item {
   return { ...item, follows, items: item.items?.map((inner) => following(follows, inner)) };
 }
 
-/** Files that flow.yaml shows as digests. */
-export function fileItems(files: Record<string, string> | undefined, contentOf?: (digest: string) => unknown): Item[] {
-  return Object.entries(files ?? {}).map(([name, value]) => ({
-    label: `file ${name}`,
-    value,
-    at: [name],
+/** Lets an item be opened whose value is, or holds, a digest. */
+export function openable(item: Item, digest: string, model: ExportModel | undefined): Item {
+  return {
+    ...item,
+    openSchema: () => model?.schemaOf?.(digest),
     open() {
-      const content = contentOf?.(value);
+      const content = model?.contentOf(digest);
       if (content === undefined) return undefined;
-      const item = following('own name', dataItem('content', content));
-      return item.items ?? [item];
+      const inner = following('own name', dataItem('content', content));
+      return inner.items ?? [inner];
     },
-  }));
+  };
+}
+
+/** Files that flow.yaml shows as digests. */
+export function fileItems(files: Record<string, string> | undefined, model?: ExportModel): Item[] {
+  return Object.entries(files ?? {}).map(([name, value]) =>
+    openable({ label: `file ${name}`, value, at: [name] }, value, model),
+  );
+}
+
+/** What a part holds under `other`. Keywords only help to find it. */
+export function otherItems({ keywords, ...rest }: DataMap = {}): Item[] {
+  return [...dataItems({ keywords }, ['keywords']), ...(Object.keys(rest).length > 0 ? [dataItem('other', rest)] : [])];
 }

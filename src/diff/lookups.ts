@@ -1,5 +1,5 @@
 import type { Lookup } from '../flow/model';
-import { keyedItems, type Item } from './items';
+import { keyedItems, otherItems, type Item } from './items';
 
 type Row = Lookup['rows'][number];
 
@@ -32,6 +32,7 @@ export function lookupItems(lookup: Lookup, other: Lookup = lookup): Item[] {
   });
   return keyedItems(lookup, ['description'], (key) => {
     if (key === 'columns') return [{ label: key, items: lookup.columns.map(columnItem) }];
+    if (key === 'other') return otherItems(lookup.other);
     return key === 'rows' ? lookup.rows.map(rowItem) : undefined;
   });
 }

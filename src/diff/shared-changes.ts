@@ -3,11 +3,13 @@ import type { ExportModel } from '../flow/export-model';
 import type { Flow, Library, Lookup } from '../flow/model';
 import type { Change } from './changes';
 import { allDetails, compareContent } from './details';
-import { dataItem, dataItems, fileItems, keyedItems, type Item } from './items';
+import { dataItem, dataItems, fileItems, keyedItems, openable, otherItems, type Item } from './items';
+import { keysOnlyInPackage } from './package-keys';
 import { lookupItems } from './lookups';
 import { pairUp } from './pairing';
+import { haveSameShape } from './schemas/samples';
 import { entryItems } from './step-content';
-import type { Models } from './step-changes';
+import { withoutBehaviour, type Models } from './step-changes';
 
 /** One thing in an export that is not an integration. */
 export interface Part {
@@ -20,7 +22,7 @@ export interface Part {
 
 /** The sections that describe the export as a whole, and do not list named things. */
 const WHOLE = ['project', 'package'];
-const LABELS = ['name', 'description', 'version'];
+const LABELS = ['name', 'display-name', 'description', 'version', 'keywords'];
 
 export function partsOf(flow: Flow | undefined): Part[] {
   return (Object.entries(flow ?? {}) as [string, unknown][]).flatMap(([section, data]): Part[] => {
@@ -57,20 +59,38 @@ function deployedItems(list: unknown, otherList: unknown, model: ExportModel | u
 }
 
 export function partItems({ kind, name, data }: Part, model?: ExportModel, other?: Part): Item[] {
-  const contentOf = (digest: string): unknown => model?.contentOf(digest);
   if (kind === 'lookup') return lookupItems(data as Lookup, other?.data as Lookup | undefined);
   if (kind === 'file')
-    return fileItems({ [name!]: data as string }, contentOf).map((item) => ({ ...item, label: 'content', at: [] }));
+    return fileItems({ [name!]: data as string }, model).map((item) => ({ ...item, label: 'content', at: [] }));
   if (!isMap(data)) return [dataItem('content', data)];
-  if (WHOLE.includes(kind)) return dataItems(data, [...LABELS, 'keywords', 'code']);
+  if (WHOLE.includes(kind)) return dataItems(data, [...LABELS, 'code']);
   if (kind === 'deployment')
     return keyedItems(data, LABELS, (key) => deployedItems(data[key], valueAt(other?.data, [key]), model));
   // An agent reads the descriptions of its tools and patterns, so there they are behaviour.
-  const cosmetic = ['connection', 'library', 'event', 'schedule'].includes(kind) ? LABELS : [];
+  const cosmetic = ['connection', 'library', 'event', 'schedule'].includes(kind) ? LABELS : ['keywords'];
   return keyedItems(data, cosmetic, (key) => {
-    if (kind === 'connection' && key === 'properties') return entryItems('property', valueAt(data, [key]) as object);
-    return kind === 'library' && key === 'files' ? fileItems((data as Library).files, contentOf) : undefined;
+    const value = data[key];
+    if (kind === 'event' && key === 'sample') return [sampleItem(value, valueAt(other?.data, [key]))];
+    if (!isMap(value) || (kind !== 'connection' && kind !== 'library')) return undefined;
+    if (key === 'other') return otherItems(value);
+    if (key === 'properties') return entryItems('property', value);
+    if (key === 'attachments')
+      return [{ label: key, items: dataItems(value).map((item) => attachmentItem(item, model)) }];
+    return key === 'files' ? fileItems((data as Library).files, model) : undefined;
   });
+}
+
+/** An event has no schema but the one that follows from its sample, so only the sample's values do not run. */
+function sampleItem(sample: unknown, other: unknown): Item {
+  const cosmetic = typeof sample === 'string' && typeof other === 'string' && haveSameShape(sample, other);
+  return { ...dataItem('sample', sample), cosmetic };
+}
+
+/** Its value is a file's name and a digest. Another name is shown as it stands, beside what differs inside. */
+function attachmentItem(item: Item, model: ExportModel | undefined): Item {
+  const [, name, digest] = /^(.*) ([\da-f]{8})$/.exec(item.value ?? '') ?? [];
+  if (!digest || !model) return item;
+  return { ...item, value: name, items: [openable({ label: 'content', value: digest }, digest, model)] };
 }
 
 const pathOf = ({ section, name }: Part): Path => (name === undefined ? [section] : [section, name]);
@@ -79,7 +99,7 @@ function partChange(old: Part | undefined, current: Part | undefined, details: C
   const [type, part] = [!old ? 'added' : !current ? 'removed' : 'changed', (current ?? old)!] as const;
   const isThing = type !== 'changed' && !WHOLE.includes(part.kind);
   const behaviour = isThing || details.some((detail) => detail.behaviour);
-  return {
+  const change = {
     type,
     kind: part.kind,
     name: part.name,
@@ -89,6 +109,8 @@ function partChange(old: Part | undefined, current: Part | undefined, details: C
     oldPath: old && pathOf(old),
     details,
   };
+  const isKeywords = (part.kind === 'asset' || part.kind === 'file') && part.name!.startsWith('keywords/');
+  return isKeywords ? withoutBehaviour(change) : change;
 }
 
 /** The old partner of each new part. Some names hold a version, which does not make the part another one. */
@@ -96,7 +118,9 @@ export function pairParts(before: Part[], after: Part[]): Map<Part, Part> {
   return pairUp(before, after, [labelOfPart, ({ kind, name }) => name && `${kind} ${splitVersion(name)[0]}`]);
 }
 
-export function compareParts(before: Part[], after: Part[], models: Models): Change[] {
+export function compareParts(allBefore: Part[], allAfter: Part[], models: Models): Change[] {
+  const { sides, remarks } = keysOnlyInPackage([allBefore, allAfter], models);
+  const [before, after] = sides;
   const partners = pairParts(before, after);
   const paired = new Set(partners.values());
   const whole = (type: 'added' | 'removed', part: Part): Change['details'] =>
@@ -117,5 +141,6 @@ export function compareParts(before: Part[], after: Part[], models: Models): Cha
   });
   return present.concat(
     before.filter((part) => !paired.has(part)).map((part) => partChange(part, undefined, whole('removed', part))),
+    remarks,
   );
 }

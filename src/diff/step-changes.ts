@@ -3,12 +3,15 @@ import type { Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
 import type { Change, Detail, MergedStep, StepLists } from './changes';
 import { allDetails, compareContent } from './details';
+import type { Item } from './items';
 import { findMoves, placeOf } from './moves';
 import { interleave } from './pairing';
 import { stepRename } from './renames';
 import type { Renames } from './ripple';
 import { stepItems } from './step-content';
 import { summaryOf } from './step-labels';
+import { saidOnce } from './said-once';
+import { openedSchema } from './schemas/step-schema';
 import type { Node, Tree } from './tree';
 
 /** The old export and the new one. */
@@ -49,23 +52,43 @@ export function mergeTrees(
     ),
   );
 
+  const detailsOf = (node: Node, old: Node): Detail[] => {
+    const steps = [old.step, node.step] as const;
+    const itemsOf = (_: unknown, side: 0 | 1): Item[] => stepItems(steps[side], models[side], steps[1 - side]);
+    const details = compareContent(old.content, node.content, itemsOf, {
+      paths: [old.path, node.path],
+      renaming: analyses && {
+        renames,
+        holders: [
+          { analysis: analyses[0], step: old.step },
+          { analysis: analyses[1], step: node.step },
+        ],
+        label: node.label,
+      },
+    });
+    // The operations of a pick have its name in their schemas.
+    const rename = stepRenames.get(node) ?? (node.parent?.kind === 'pick' ? stepRenames.get(node.parent) : undefined);
+    const names = rename?.name && rename.oldName ? [rename.name, rename.oldName] : [];
+    const opened = details.flatMap((detail) => {
+      if (detail.key !== 'schema' || detail.type !== 'changed') return [detail];
+      const schema = openedSchema(
+        detail,
+        [
+          { step: old.step, model: models[0] },
+          { step: node.step, model: models[1] },
+        ],
+        names,
+      );
+      if (!schema) rename?.references!.push(`${node.label}: schema`);
+      return schema ?? [];
+    });
+    // A digest is left out only for a line that tells the same.
+    return opened.length > 0 || rename || node.kind === 'pick' ? saidOnce(opened) : details;
+  };
+
   const changesOf = (node: Node, old: Node): Change[] => {
     const ownRename = stepRenames.get(node);
-    const details =
-      old.shape === node.shape
-        ? []
-        : compareContent(old.content, node.content, (_, side) => stepItems([old, node][side]!.step, models[side]), {
-            paths: [old.path, node.path],
-            renaming: analyses && {
-              renames,
-              holders: [
-                { analysis: analyses[0], step: old.step },
-                { analysis: analyses[1], step: node.step },
-              ],
-              label: node.label,
-              ownRename,
-            },
-          });
+    const details = old.shape === node.shape ? [] : detailsOf(node, old);
     const edit = details.length > 0 ? stepChange('changed', node, details) : undefined;
     return [moves.get(node), ownRename, edit].filter((change) => change !== undefined);
   };

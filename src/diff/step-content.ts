@@ -1,13 +1,13 @@
 import type { Path } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
 import { isMapField } from '../flow/map-items';
-import type { Assignment, MapItem, Outline, Step, StitchStatement, TrackingField } from '../flow/model';
+import type { Assignment, FileFormat, MapItem, Outline, Step, StitchStatement, TrackingField } from '../flow/model';
 import { CHILD_KEYS, STEP_KINDS } from '../flow/kinds';
 import { kindOf } from '../flow/steps';
-import { dataItems, fileItems, following, keyedItems, type Item } from './items';
+import { dataItems, fileItems, following, keyedItems, openable, type Item } from './items';
+import { WIZARD_STATE } from './said-once';
 
 const ENTRY_NOUNS = new Map([
-  ['settings', 'setting'],
   ['parameters', 'parameter'],
   ['inputs', 'input'],
   ['samples', 'sample'],
@@ -81,14 +81,28 @@ function outlineItem(label: string, outline: Outline = {}): Item {
   };
 }
 
-/** The messages that the step does not outline itself. */
-function hiddenShapes(step: Step, model: ExportModel | undefined): Item[] {
-  const shapes = model?.shapesOf(step);
-  return (['request', 'response'] as const).filter((key) => !step[key]).map((key) => outlineItem(key, shapes?.[key]));
+/** An option for the whole file is one line. A column that one side lists has the shared value on the other. */
+function formatItems({ columns = {}, ...shared }: FileFormat = {}, other: FileFormat = {}): Item[] {
+  const [ours, theirs] = [new Map(Object.entries(columns)), new Map(Object.entries(other.columns ?? {}))];
+  const ofColumns = [...new Set([...ours.keys(), ...theirs.keys()])].flatMap((column) => {
+    const inherited = Object.entries(shared).filter(([option]) => Object.hasOwn(theirs.get(column) ?? {}, option));
+    return dataItems({ ...Object.fromEntries(inherited), ...ours.get(column) }).map((item) => ({
+      ...item,
+      label: `${item.label} of ${column}`,
+      at: Object.hasOwn(ours.get(column) ?? {}, item.label) ? ['columns', column, item.label] : item.at,
+    }));
+  });
+  return [...dataItems(shared), ...ofColumns];
+}
+
+function settingItems(settings: Step['settings'], model: ExportModel | undefined): Item[] {
+  return entryItems('setting', settings).map((item) =>
+    item.value?.startsWith('digest ') ? openable(item, item.value.slice('digest '.length), model) : item,
+  );
 }
 
 /** A step's own content: not its name, and not the steps inside it. With a model, its digests can be opened. */
-export function stepItems(step: Step, model?: ExportModel): Item[] {
+export function stepItems(step: Step, model?: ExportModel, other?: Step): Item[] {
   const kind = kindOf(step);
   const nameItems = (): Item[] => {
     const value = step[kind] ?? undefined;
@@ -105,13 +119,19 @@ export function stepItems(step: Step, model?: ExportModel): Item[] {
     if (key === 'statements') return step.statements?.map(statementItem);
     if (key === 'tracking') return trackingItems(step.tracking);
     if (key === 'request' || key === 'response') return [outlineItem(key, step[key])];
-    if (key === 'schema') return [{ label: key, value: step.schema, open: () => hiddenShapes(step, model) }];
-    if (key === 'files') return fileItems(step.files, (digest) => model?.contentOf(digest));
+    if (key === 'file-format') return formatItems(step[key], other?.[key]);
+    if (key === 'settings') return settingItems(step.settings, model);
+    if (key === 'undeclared')
+      return step.undeclared?.map((name, index) => ({ label: `${name} is read, but not declared`, at: [index] }));
+    if (key === 'files') return fileItems(step.files, model);
     const noun = ENTRY_NOUNS.get(key);
     return noun ? entryItems(noun, step[key as 'settings']) : undefined;
   });
   return items.map((item) => {
     const [key, name] = item.at!.map(String);
+    // What runs is the schema that was made from a sample.
+    if (key === 'samples' || ((key === 'settings' || key === 'files') && WIZARD_STATE.has(name!)))
+      return { ...item, cosmetic: true };
     if (NAMING_KEYS.has(key!)) return following('any name', item);
     return key === 'settings' && GENERATED_SETTING.test(name!) ? following('own name', item) : item;
   });

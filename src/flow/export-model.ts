@@ -1,5 +1,6 @@
 import type { Data } from '../base/data';
 import type { Flow, Integration, Outline, Step } from './model';
+import type { StepSchema } from './schema-model';
 
 /** One export, read: the flow, and beside it what lint and the differ need but flow.yaml does not show. */
 export interface ExportModel {
@@ -8,7 +9,12 @@ export interface ExportModel {
   notices(): Notice[];
   /** A step's messages in full, as `--schemas` shows them. */
   shapesOf(step: Step): Shapes | undefined;
-  /** The content, with secrets masked, behind a digest under `files`, where the file could be parsed. */
+  /**
+   * What stands behind a step's `schema`, or behind the digest of a WSDL or XSD file, with secrets masked.
+   * @param names For a step that was renamed: its present name, then its earlier one. Generated names take the first.
+   */
+  schemaOf?(subject: Step | string, names?: readonly string[]): StepSchema | undefined;
+  /** The content, with secrets masked, behind a digest under `files` or `settings`, where the file could be parsed. */
   contentOf(digest: string): Data | undefined;
   /** The designer's id of a step. It often outlasts an edit, so it is a hint for matching, never an identity. */
   hintOf(step: Step): string | undefined;

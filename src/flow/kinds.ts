@@ -25,6 +25,7 @@ export const COMMON_KEYS = [
   'jq',
   'texts',
   'settings',
+  'file-format',
   'schema',
   'reads',
   'namespaces',
@@ -33,7 +34,17 @@ export const COMMON_KEYS = [
 ] as const;
 
 const MESSAGES = ['request', 'response', 'samples'] as const;
-const ENDPOINT = ['connection', 'adapter', 'calls', 'endpoint', 'operation', 'exchange', 'sql', ...MESSAGES] as const;
+const ENDPOINT = [
+  'connection',
+  'adapter',
+  'calls',
+  'endpoint',
+  'operation',
+  'object',
+  'exchange',
+  'sql',
+  ...MESSAGES,
+] as const;
 const STEPS = ['steps'] as const;
 
 // prettier-ignore
@@ -42,7 +53,7 @@ const KINDS = {
   schedule: { word: 'Schedule', role: 'trigger', keys: ['parameters', 'descriptions'], hasMessage: true },
   subscribe: { word: 'Subscribe to Event', role: 'trigger', keys: ENDPOINT, hasMessage: true },
   pick: { word: 'Pick', role: 'trigger', children: ['branches'], hasMessage: true },
-  map: { word: 'Map', role: 'action', keys: ['fault', 'source', 'root', 'fields', 'xslt'], namedAfter: 'target' },
+  map: { word: 'Map', role: 'action', keys: ['fault', 'source', 'root', 'fields', 'xslt', 'undeclared'], namedAfter: 'target' },
   invoke: { word: 'Invoke', role: 'action', keys: ENDPOINT, hasMessage: true },
   publish: { word: 'Publish Event', role: 'action', keys: ENDPOINT, hasMessage: true },
   reply: { word: 'Return', role: 'action', namedAfter: 'trigger' },

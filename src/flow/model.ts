@@ -35,6 +35,8 @@ export interface StepContent {
   endpoint?: string;
   /** A SOAP, adapter or stage-file operation (`Read`, `Write`, `Zip`…), where there is no `endpoint`. */
   operation?: string;
+  /** The table, stored procedure, business object, service, report or queue that an endpoint acts on. */
+  object?: string;
   /** A local call: the other integration's code and version, with a space between. */
   calls?: string;
   /** The message exchange, where it is not request and response: `one-way`, `asynchronous` or `poll`. */
@@ -56,6 +58,8 @@ export interface StepContent {
   fields?: MapItem[];
   /** What a hand-written stylesheet holds beside its main template. */
   xslt?: MapItem[];
+  /** Variables, with their `$`, that a map reads though its stylesheet has no parameter for them. */
+  undeclared?: string[];
 
   /** `assign`: one variable per item. */
   set?: Assignment[];
@@ -93,6 +97,7 @@ export interface StepContent {
 
   /** Adapter and action settings, under Oracle's own keys. */
   settings?: Record<string, Value>;
+  'file-format'?: FileFormat;
   request?: Outline;
   response?: Outline;
   /** A digest of whatever the outlines do not show. */
@@ -110,6 +115,13 @@ export interface StepContent {
   /** `when` and `otherwise` under a switch, `branch` under parallel, a `trigger` per operation under pick. */
   branches?: Step[];
   'on-fault'?: Step[];
+}
+
+/** How a staged or FTP file is laid out: `delimiter`, `line-end`, `quote`, `encoding`, `header` and so on. */
+export interface FileFormat {
+  /** By record and column: its `width`, and whatever else it does not share with the others. */
+  columns?: Record<string, Record<string, string>>;
+  [option: string]: string | FileFormat['columns'];
 }
 
 /** `{ '$total': value }`, with `type` where it is not string, and `description`. */

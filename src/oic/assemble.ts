@@ -7,7 +7,9 @@ import { compareVersions } from '../flow/steps';
 import { readAgentParts, readCoded, readOtherAssets, readRobots } from './parts/assets';
 import { readConnection } from './parts/connection';
 import type { Copies } from './copies';
-import { digestFiles, withoutGeneratedParts } from './file-digest';
+import { digestFiles } from './file-digest';
+import { NOISE_FOLDERS } from './noise/files';
+import { withoutGeneratedParts } from './noise/ids';
 import { attributesOf } from './generic-form';
 import { readIntegration, type ReadIntegration } from './integration/integration';
 import { readLibrary } from './parts/library';
@@ -30,10 +32,12 @@ export function assemble(
 
   const foldersCalled = (...names: string[]): string[] =>
     roots.flatMap((root) => names.map((name) => inFolder(root, name)));
-  const coded = (name: string): Record<string, Data> =>
+  for (const file of foldersCalled(...NOISE_FOLDERS).flatMap((folder) => source.unclaimed(folder)))
+    source.claim(file, 'noise');
+  const coded = (name: string, part: 'event' | 'deployment'): Record<string, Data> =>
     sortedRecord(
       foldersCalled(name).flatMap((folder) =>
-        takeEach(source, source.unclaimed(folder), (file) => readCoded(source, file)),
+        takeEach(source, source.unclaimed(folder), (file) => readCoded(source, file, part)),
       ),
     );
   const shared = <T extends object>(names: string[], read: (folder: string) => [string, T][]): Record<string, T> =>
@@ -57,8 +61,8 @@ export function assemble(
       lookups: shared(['dvms', 'lookups'], (folder) => readXmlFiles(source, folder, readLookup)),
       libraries: shared(['apilibrary', 'libraries'], (folder) => readLibraries(source, folder)),
       schedules: sortedRecord(schedules),
-      events: coded('eventtypes'),
-      deployments: coded('labels'),
+      events: coded('eventtypes', 'event'),
+      deployments: coded('labels', 'deployment'),
       'agent-tools': agentParts('tools'),
       'agent-patterns': agentParts('patterns'),
       prompts: agentParts('promptTemplates'),
@@ -77,10 +81,14 @@ function takeEach<T>(source: Source, files: string[], read: (file: string) => T 
   });
 }
 
-function readXmlFiles<T>(source: Source, folder: string, read: (root: XmlElement, name: string) => T): T[] {
+function readXmlFiles<T>(
+  source: Source,
+  folder: string,
+  read: (root: XmlElement, name: string, source: Source) => T,
+): T[] {
   return takeEach(source, source.unclaimed(folder), (file) => {
     const root = source.xml(file);
-    return root && read(root, baseName(file).replace(/\.\w+$/, ''));
+    return root && read(root, baseName(file).replace(/\.\w+$/, ''), source);
   });
 }
 
@@ -107,8 +115,9 @@ function readIntegrationsUnder(reading: Reading, root: string, straySchedules: [
   for (const schedule of takeEach(source, files, (file) => source.xml(file))) {
     const { name = '' } = schedule.attributes;
     const owner = scheduledIntegration(name, integrations);
-    if (owner) owner.runs = sortedBy([...(owner.runs ?? []), readSchedule(schedule)], (runs) => JSON.stringify(runs));
-    else straySchedules.push([name, readSchedule(schedule)]);
+    const runs = readSchedule(schedule, owner);
+    if (owner) owner.runs = sortedBy([...(owner.runs ?? []), runs], (each) => JSON.stringify(each));
+    else straySchedules.push([name, runs]);
   }
   for (const integration of integrations) if (!integration.runs) delete integration.runs;
   return found;
@@ -129,7 +138,7 @@ function readProject(source: Source, roots: string[]): DataMap {
   const stamps = [...inRoots('oic_project.properties'), ...inRoots('manifest.mf')];
   const { code, name, ...rest } = sortedRecord([
     ...described,
-    ...takeEach(source, stamps, (file) => Object.entries(attributesOf(source.properties(file)))).flat(),
+    ...takeEach(source, stamps, (file) => Object.entries(attributesOf('project', source.properties(file)))).flat(),
   ]);
   return compact({ code, name: name === code ? undefined : name, ...rest }) as DataMap;
 }
@@ -137,7 +146,7 @@ function readProject(source: Source, roots: string[]): DataMap {
 function readPackage(source: Source): DataMap {
   const files = source.unclaimed('').filter((file) => baseName(file) === PACKAGE_MARKER);
   const attributes = takeEach(source, files, (file) => [...source.properties(file)]).flat();
-  const { package_name: name, ...rest } = attributesOf(attributes);
+  const { package_name: name, ...rest } = attributesOf('package', attributes);
   return compact({ name, ...rest }) as DataMap;
 }
 

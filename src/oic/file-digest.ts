@@ -1,5 +1,6 @@
 import { baseName } from '../archive/entries';
 import { isBinary } from '../archive/text';
+import type { XmlElement } from '../archive/xml/element';
 import { compact, isMap, sortedRecord, type Data } from '../base/data';
 import { digest } from '../base/digest';
 import type { Files } from '../flow/model';
@@ -7,8 +8,12 @@ import { secretMarker } from '../secrets/marker';
 import { canonicalDigest } from './schemas/canonical';
 import { parseExpressionFile, prefixesOf } from './expressions/expression-file';
 import { documentOf, Expressions } from './expressions/expressions';
-import { attributesOf, genericJson, genericXml, withoutIds } from './generic-form';
-import { readJca, settingValues } from './endpoints/jca';
+import { genericJson, genericProperties, genericXml, opaque } from './generic-form';
+import { withoutGeneratedParts, withoutIds } from './noise/ids';
+import { MAPPINGS_FILE, readColumns, readMappings } from './endpoints/database';
+import { dropAdapterNoise, readJca, settingValues } from './endpoints/jca';
+import { wizardState } from './endpoints/wizard-copies';
+import { isSchemaDocument } from './schemas/schema-files';
 import type { Source } from './source';
 import { readStatements } from './steps/stitch';
 import { readStylesheet } from './maps/stylesheet';
@@ -16,11 +21,6 @@ import { readStylesheet } from './maps/stylesheet';
 const XML_FILE = /\.(?:xml|xsd|wsdl|wadl|xslt?|jca|dvm)$/i;
 const JSON_FILE = /(?:\.json|\.jq|nxsdmetadata\.properties)$/i;
 const KEYSTORE = /\.(?:p12|pfx|jks|keystore|key|ppk|sso)$/i;
-const UUID = /_?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
-
-export function withoutGeneratedParts(path: string): string {
-  return withoutIds(path).replace(UUID, '');
-}
 
 /** A base name, less what the designer generated. The endpoint's name is in most, and stands above already. */
 export function fileLabel(file: string): string {
@@ -57,11 +57,27 @@ function digestFile(source: Source, file: string, depth = 0): string {
 
   const meaning = meaningOf(source, file);
   const xml = meaning === undefined && XML_FILE.test(file) ? source.xml(file) : undefined;
-  if (meaning === undefined && !xml) {
-    return digest(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
-  }
-  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : digest(withoutIds(JSON.stringify(meaning)));
-  source.contents.set(fingerprint, () => (xml ? genericXml(xml) : meaning!));
+  if (xml) return digestXml(source, xml);
+  if (meaning === undefined)
+    return isBinary(source.bytes(file)) ? digest(source.bytes(file)) : digestText(source, file);
+  const fingerprint = digest(withoutIds(JSON.stringify(meaning)));
+  source.contents.set(fingerprint, () => meaning);
+  return fingerprint;
+}
+
+/** Gives the digest, and notes how to open it. */
+export function digestXml(source: Source, root: XmlElement): string {
+  const fingerprint = canonicalDigest(root).slice(0, 8);
+  source.contents.set(fingerprint, () => genericXml(root));
+  if (isSchemaDocument(root)) source.schemaFiles.set(fingerprint, root);
+  return fingerprint;
+}
+
+function digestText(source: Source, file: string): string {
+  const text = withoutIds(source.text(file));
+  const fingerprint = digest(text);
+  // In a broken file, or in one that someone put into the archive, no one can say which parts are secret.
+  if (file.includes('/resources/') && !source.malformed.has(file)) source.contents.set(fingerprint, () => opaque(text));
   return fingerprint;
 }
 
@@ -80,19 +96,22 @@ function meaningOf(source: Source, file: string): Data | undefined {
     const root = source.xml(file);
     if (!root || file.endsWith('.xsl')) return withNames(root && readStylesheet(root, expressions, nowhere));
     const { settings, other } = readJca(root);
-    return { settings: settingValues(new Map(settings)), other };
+    return { settings: settingValues(dropAdapterNoise(new Map(settings))), other };
   }
   if (JSON_FILE.test(file)) {
     const json = source.json(file);
     const statements = file.endsWith('stitch.json') ? readStatements(json, expressions) : undefined;
     if (statements) return withNames({ statements });
-    return json === undefined
-      ? undefined
-      : file.endsWith('_directive.json')
-        ? withoutSettingNoise(json)
-        : genericJson(json);
+    if (json === undefined) return undefined;
+    if (file.endsWith('nxsdmetadata.properties')) return wizardState(json);
+    return file.endsWith('_directive.json') ? withoutSettingNoise(json) : genericJson(json);
   }
-  return file.endsWith('.properties') ? attributesOf(source.properties(file)) : undefined;
+  if (MAPPINGS_FILE.test(file) || file.endsWith('_REQUEST-properties.xml')) {
+    const root = source.xml(file);
+    if (root?.name === 'object-persistence') return readMappings(root);
+    return root?.name === 'properties' ? readColumns(root) : undefined;
+  }
+  return file.endsWith('.properties') ? genericProperties(source.properties(file)) : undefined;
 }
 
 /** A directive file repeats the adapter settings, noise included. */
@@ -101,7 +120,7 @@ function withoutSettingNoise(json: Data): Data {
   const strings = Object.entries(json).filter((entry): entry is [string, string] => typeof entry[1] === 'string');
   const others = Object.entries(json).filter(([, value]) => typeof value !== 'string');
   return {
-    ...settingValues(new Map(strings)),
+    ...settingValues(dropAdapterNoise(new Map(strings))),
     ...sortedRecord(others.map(([key, value]) => [key, withoutSettingNoise(value)])),
   };
 }

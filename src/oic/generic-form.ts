@@ -3,19 +3,11 @@ import { exactText, localName, type XmlElement } from '../archive/xml/element';
 import { groupBy, isMap, record, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { digest } from '../base/digest';
 import { looksRandom } from '../secrets/recognise';
-import { AUDIT_KEYS, STAMP_KEYS, USUAL_ATTRIBUTES } from './noise/keys';
-
-const GENERATED_ID =
-  /\b(processor|application|resourcegroup|resource|messagecontext|inbound|outbound)_\d+\b|(?<=\/)(input|output)_\d+\b/g;
+import { withoutIds } from './noise/ids';
+import { isAttributeNoise, withoutAudit, type Stamped } from './noise/stamps';
 
 /** Fields that one export writes empty and the next leaves out. Any other empty element may be a switch. */
 const OFTEN_EMPTY = /(?:description|keywords|email)$/i;
-
-/** Takes the numbers out of generated ids, and the hash out of a map's file name. */
-export function withoutIds(text: string): string {
-  if (!text.includes('_')) return text;
-  return text.replace(GENERATED_ID, '$1$2').replace(/\b(req|resp?)_[\da-f]{8,32}(?![\da-z])/g, '$1');
-}
 
 export interface Familiar {
   attributes?: readonly string[];
@@ -32,7 +24,7 @@ export function unfamiliar(element: XmlElement | undefined, familiar: Familiar =
     if (value && !familiar.attributes?.includes(name)) attributes.push([`@${name}`, scrubbed(value)]);
   }
   const children = element.children
-    .filter(({ name }) => !familiar.children?.includes(name) && !AUDIT_KEYS.has(name))
+    .filter(({ name }) => !familiar.children?.includes(name))
     .map((child): [string, Data] => [child.name, genericXml(child)])
     .filter(([name, value]) => value !== '' || !OFTEN_EMPTY.test(name));
   const text = exactText(element).trim();
@@ -71,7 +63,7 @@ export function genericXml(element: XmlElement): Data {
   return keys.length === 0 ? '' : keys.length === 1 && keys[0] === '#text' ? parts['#text']! : parts;
 }
 
-/** Sorts keys, drops empty values and audit fields, and opens JSON that was stored inside a string. */
+/** Sorts keys, drops empty values, and opens JSON that was stored inside a string. */
 export function genericJson(value: Data, depth = 0): Data {
   if (typeof value === 'string') {
     const inner = depth < 20 && /^\s*["[{]/.test(value) ? tryParseJson(value) : undefined;
@@ -80,18 +72,18 @@ export function genericJson(value: Data, depth = 0): Data {
   }
   if (Array.isArray(value)) return value.map((item) => genericJson(item, depth + 1));
   if (!isMap(value)) return value;
-  const entries = Object.entries(value).filter(([key, item]) => !AUDIT_KEYS.has(key) && item !== null && item !== '');
+  const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '');
   return sortedRecord(entries.map(([key, item]) => [key, genericJson(item, depth + 1)]));
 }
 
 /** The attributes of an integration, project or other part, less stamps, usual values and those in `shown`. */
-export function attributesOf(entries: Iterable<[string, Data]>, shown: readonly string[] = []): DataMap {
-  const saysSomething = ([key, value]: [string, Data]): boolean =>
-    !STAMP_KEYS.has(key) &&
-    !AUDIT_KEYS.has(key) &&
-    !shown.includes(key) &&
-    value !== '' &&
-    value !== null &&
-    (typeof value === 'object' ? Object.keys(value).length > 0 : USUAL_ATTRIBUTES.get(key) !== String(value));
-  return sortedRecord([...entries].filter(saysSomething));
+export function attributesOf(part: Stamped, entries: Iterable<[string, Data]>, shown: readonly string[] = []): DataMap {
+  const kept = [...entries].filter(([key, value]) => !shown.includes(key) && !isAttributeNoise(part, key, value));
+  // Below the top, a tool's description is what people wrote.
+  return part === 'agent part' ? sortedRecord(kept) : withoutAudit(sortedRecord(kept));
+}
+
+/** A properties file that is no description of Oracle's. */
+export function genericProperties(entries: Iterable<[string, string]>): DataMap {
+  return sortedRecord([...entries].filter(([, value]) => value !== ''));
 }

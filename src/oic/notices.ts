@@ -41,7 +41,11 @@ export function collectNotices(source: Source, flow: Flow, integrations: ReadInt
     ...notices,
     ...problemsIn(elsewhere, () => undefined),
     ...missingConnections(flow, roots),
-    ...signsOfRepacking(source, roots),
+    ...signsOfRepacking(
+      source,
+      roots,
+      notices.some(({ kind }) => kind === 'repacked'),
+    ),
   ];
 }
 
@@ -98,7 +102,7 @@ function missingConnections(flow: Flow, roots: string[]): Notice[] {
   });
 }
 
-function signsOfRepacking(source: Source, roots: string[]): Notice[] {
+function signsOfRepacking(source: Source, roots: string[], isKnown: boolean): Notice[] {
   if (!source.zip) return [];
   const litter = source
     .under('')
@@ -111,6 +115,8 @@ function signsOfRepacking(source: Source, roots: string[]): Notice[] {
       .includes('/'),
   );
   const signs = [...new Set(litter)].slice(0, 3).concat(isWrapped ? ['a wrapper folder'] : []);
+  // Only as the one sign, so that the text of a finding that someone has accepted stays the same.
+  if (signs.length === 0 && !isKnown && source.zip.hasFolderEntries) signs.push('entries for folders');
   return signs.length > 0
     ? [{ kind: 'repacked', text: `The archive holds ${signs.join(' and ')}, so it was zipped again by hand` }]
     : [];

@@ -12,6 +12,7 @@ import { assemble } from './assemble';
 import { Copies } from './copies';
 import { collectNotices } from './notices';
 import type { Reading } from './integration/project';
+import { openSchema } from './schemas/step-schema';
 import { Source } from './source';
 
 export interface ReadOptions {
@@ -47,6 +48,12 @@ export function readExport(input: Uint8Array | Entries, options: ReadOptions = {
     shapesOf(step) {
       const shapes = reading.facts.get(mask.originalOf(step))?.shapes?.();
       return shapes && compact(shapes);
+    },
+    schemaOf(subject, names = []) {
+      const file = typeof subject === 'string' ? source.schemaFiles.get(subject) : undefined;
+      const facts =
+        typeof subject === 'string' ? file && { documents: [file] } : reading.facts.get(mask.originalOf(subject));
+      return facts?.documents && mask.apply(openSchema(facts, names));
     },
     contentOf(digest) {
       const content = source.contents.get(digest)?.();

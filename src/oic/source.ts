@@ -11,7 +11,7 @@ import { perObject, type Data } from '../base/data';
 import { InputError, ParseError } from '../base/errors';
 import type { Disposition } from '../flow/export-model';
 import { isNoiseFile } from './noise/files';
-import { isSchemaFile, parseSchema } from './schemas/shortened-xml';
+import { isSchemaFile, parseSchema } from './schemas/schema-files';
 
 type Parser<T> = (text: string) => T;
 
@@ -33,6 +33,8 @@ export class Source {
   readonly lenient = new Map<string, string>();
   /** How to open what stands behind a file's digest. */
   readonly contents = new Map<string, () => Data>();
+  /** The WSDL or XSD behind a digest. */
+  readonly schemaFiles = new Map<string, XmlElement>();
   private readonly folders = new Map<string, string[]>();
 
   constructor(

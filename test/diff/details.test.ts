@@ -63,18 +63,9 @@ describe('digests', () => {
     );
     return diffExports(before, after).integrations[0].changes[0].details;
   };
-  const schema = (digest) => ({ schema: digest });
-
-  test('a schema is opened to the field', () => {
-    const shapesOf = (step) => ({ response: { id: 'string', total: step.schema === 'old' ? 'string' : 'decimal' } });
-    expect(detailLines(compare(schema, { shapesOf }))).toEqual([
-      'changed schema > response > total: string -> decimal',
-    ]);
-  });
-
-  test('a change outside the fields is said to be so', () => {
-    expect(compare(schema, { shapesOf: () => ({ response: { id: 'string' } }) })).toMatchObject([
-      { before: 'old', after: 'new', note: expect.stringContaining('No field differs') },
+  test('a schema that cannot be opened shows as its digest', () => {
+    expect(detailLines(compare((digest) => ({ schema: digest }), { schemaOf: undefined }))).toEqual([
+      'changed schema: old -> new',
     ]);
   });
 

@@ -7,6 +7,7 @@ export function modelOf(flow, extras = {}) {
     flow: { format: 1, integrations: [], ...flow },
     hintOf: nothing,
     shapesOf: nothing,
+    schemaOf: () => ({ messages: {}, structures: [], definitions: [] }),
     contentOf: nothing,
     ...extras,
   };

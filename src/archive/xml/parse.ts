@@ -3,12 +3,16 @@ import type { XmlElement } from './element';
 import { parseAnyXml } from './library';
 import { parsePlainXml } from './plain';
 
-/** Parses decoded text. Throws a ParseError where it is not well-formed. */
-export function parseXml(text: string): XmlElement {
+/**
+ * Parses decoded text. Throws a ParseError where it is not well-formed.
+ * @param ignorable A sticky pattern for well-formed content that the caller would ignore, and that also matches nothing.
+ * To save time the tree may lack such content, but only where it stands ahead of all of an element's own text.
+ */
+export function parseXml(text: string, ignorable?: RegExp): XmlElement {
   checkElementCount(text);
   // The library would do this too, but in quadratic time.
   const xml = withoutDeclaration(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
-  return parsePlainXml(xml) ?? parseAnyXml(xml);
+  return parsePlainXml(xml, ignorable) ?? parseAnyXml(xml);
 }
 
 function checkElementCount(xml: string): void {

@@ -25,7 +25,7 @@ const LONGEST_REMEMBERED_TAG = 200;
 let rememberedText = 0;
 
 /** The root element, or undefined where the text is not plain, well-formed XML. */
-export function parsePlainXml(xml: string): XmlElement | undefined {
+export function parsePlainXml(xml: string, ignorable?: RegExp): XmlElement | undefined {
   if (NOT_PLAIN.test(xml)) return undefined;
   if ((rememberedText += xml.length) > MAX_REMEMBERED_TEXT) {
     knownTags.clear();
@@ -35,6 +35,7 @@ export function parsePlainXml(xml: string): XmlElement | undefined {
   let at = Math.max(0, endOf(DECLARATION, xml, 0));
   at = Math.max(at, endOf(DOCTYPE, xml, at));
   while (at >= 0 && at < xml.length) {
+    if (ignorable && tree.isBeforeText()) at = endOf(ignorable, xml, at);
     const next = xml[at + 1];
     if (xml[at] !== '<') at = readText(xml, at, tree);
     else if (next === '/') at = readEndTag(xml, at, tree);
@@ -108,8 +109,7 @@ function readStartTag(xml: string, at: number, tree: TreeBuilder): number {
     return textEnd + endTag.length;
   }
   tree.start(tag);
-  if (text) tree.text(text);
-  return textEnd;
+  return end;
 }
 
 function readAttributes(xml: string, start: number, tag: StartTag): number {

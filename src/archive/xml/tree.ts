@@ -41,19 +41,26 @@ export function addAttribute(tag: StartTag, name: string, value: string): void {
 export class TreeBuilder {
   /** The content of all open elements, outermost first. In the end it is the root alone. */
   readonly nodes: XmlNode[] = [];
-  readonly open: { tag: StartTag; prefixes: Prefixes; contentStart: number }[] = [];
+  readonly open: { tag: StartTag; prefixes: Prefixes; contentStart: number; hasText: boolean }[] = [];
   private prefixes = TOP_PREFIXES;
 
   start(tag: StartTag): void {
-    this.open.push({ tag, prefixes: this.prefixes, contentStart: this.nodes.length });
+    this.open.push({ tag, prefixes: this.prefixes, contentStart: this.nodes.length, hasText: false });
     this.prefixes = this.prefixesIn(tag, this.open.length);
   }
 
   text(text: string): void {
     const { nodes, open } = this;
     const last = nodes.length - 1;
-    if (typeof nodes[last] === 'string' && last >= open[open.length - 1]!.contentStart) nodes[last] += text;
+    const parent = open[open.length - 1]!;
+    parent.hasText = true;
+    if (typeof nodes[last] === 'string' && last >= parent.contentStart) nodes[last] += text;
     else nodes.push(text);
+  }
+
+  /** Whether an element is open that has no text of its own so far. */
+  isBeforeText(): boolean {
+    return this.open[this.open.length - 1]?.hasText === false;
   }
 
   end(): void {

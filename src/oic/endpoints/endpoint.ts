@@ -1,14 +1,18 @@
-import { childOf, childText, descendants, select } from '../../archive/xml/element';
-import { isMap, sortedRecord } from '../../base/data';
+import { childOf, childText, select, type XmlElement } from '../../archive/xml/element';
+import { compareText, isMap, sortedRecord } from '../../base/data';
 import type { Shapes } from '../../flow/export-model';
 import type { Step, StepContent, StepKind } from '../../flow/model';
 import { literal } from '../../flow/values';
-import { isSettingNoise } from '../noise/settings';
 import type { Declaration } from '../steps/declaration';
 import { unfamiliar } from '../generic-form';
+import { FIRST_REVISION } from '../noise/stamps';
 import { outlineOf } from '../schemas/outline';
+import type { StepFacts } from '../integration/project';
 import { contextOf, displayName } from '../integration/project-elements';
-import { readJca, sampleText } from './jca';
+import { MAPPINGS_FILE, queriesOf, tablesOf } from './database';
+import { dropAdapterNoise, readJca, sampleText } from './jca';
+import { objectOf } from './object';
+import { wizardCopyIn } from './wizard-copies';
 
 const EXCHANGES = new Map([
   ['push-sync', undefined],
@@ -24,7 +28,7 @@ const SAMPLES = new Map([
 /** A longer outline was generated from another system, and a longer sample file is data. A digest covers those. */
 const MAX_LINES = 400;
 
-/** Moves the settings of the step's .jca files into `declaration.settings`, and gives the adapter. */
+/** Moves the settings of the step's .jca files into `declaration.settings`, less their noise, and gives the adapter. */
 export function takeAdapterFiles(declaration: Declaration): string | undefined {
   const { source } = declaration.project.reading;
   const files = declaration.takeAll(/\.jca$/, (file) => {
@@ -33,6 +37,10 @@ export function takeAdapterFiles(declaration: Declaration): string | undefined {
   });
   const settings = sortedRecord([...declaration.settings, ...files.flatMap((file) => file.settings)]);
   for (const [key, value] of Object.entries(settings)) declaration.settings.set(key, value);
+  for (const [key, value] of dropAdapterNoise(declaration.settings)) {
+    const copy = wizardCopyIn(key, value);
+    if (copy) source.contents.set(copy.digest, () => copy.content);
+  }
   Object.assign(declaration.other, sortedRecord(files.flatMap((file) => Object.entries(file.other))));
   return files[0]?.adapter;
 }
@@ -50,9 +58,6 @@ export function readEndpoint(
   const binding =
     childOf(element, isTrigger ? 'outbound' : 'inbound') ?? childOf(element, isTrigger ? 'inbound' : 'outbound');
   const operation = childText(binding, 'operation');
-  // Noise is judged while every setting is still there to compare with.
-  for (const [key] of [...settings].filter(([name, value]) => isSettingNoise(name, value, settings)))
-    settings.delete(key);
   for (const key of ['targetOperation', 'Operation', 'operation'])
     if (settings.get(key) === operation) settings.delete(key);
 
@@ -68,37 +73,38 @@ export function readEndpoint(
     settings.delete(key);
   if (settings.get('restEndpointDescription')?.trim() === childText(childOf(element, 'adapter'), 'description'))
     settings.delete('restEndpointDescription');
-  const events = select(element, 'eventTypes', 'eventType').map((event) =>
-    Object.values(unfamiliar(event, { attributes: ['revision'] })).join(' '),
-  );
-  if (events.length > 0 && events.join() !== settings.get('EventTypeName'))
-    settings.set('events', events.sort().join(', '));
+  noteEvents(declaration);
 
   const isOwned = isTrigger && /^(?:rest|soap|appevent)?$/.test(adapter ?? '');
   const ports = binding?.children ?? [];
   const message = (role: string): string | undefined =>
     contextOf(ports.find((port) => childText(port, 'role') === role && contextOf(port)));
-  return finishWithShapes(
-    declaration,
-    kind,
-    name,
-    { request: message('request'), response: message('response') },
-    isOwned ? ['request', 'response'] : [],
-    {
-      connection: connectionOf(declaration),
-      adapter,
-      calls: callee && [callee, declaration.takeSetting('integration_version')].filter(Boolean).join(' '),
-      endpoint: [method, path].filter(Boolean).join(' ') || undefined,
-      operation: saysMore ? operation : undefined,
-      exchange: EXCHANGES.has(mep) ? EXCHANGES.get(mep) : mep,
-      sql:
-        (declaration.takeSetting('SqlString') ?? declaration.takeSetting('oracle.cloud.rt.queryString'))
-          ?.replaceAll('\r\n', '\n')
-          .trim() ?? mappedSql(declaration),
-      tracking: fromPick.tracking,
-      samples: takeSamples(declaration),
-    },
-  );
+  const contexts = { request: message('request'), response: message('response') };
+  const mappings = mappingsOf(declaration);
+  const sql =
+    (declaration.takeSetting('SqlString') ?? declaration.takeSetting('oracle.cloud.rt.queryString'))
+      ?.replaceAll('\r\n', '\n')
+      .trim() ??
+    ([...new Set(mappings.flatMap(queriesOf))].filter(Boolean).join('\n') || undefined);
+  const object = objectOf({
+    settings,
+    tables: mappings.flatMap((root) => tablesOf(root, settings.get('DescriptorName'))),
+    operation,
+    isSaid: adapter === 'rest' || Boolean(path ?? callee ?? sql),
+    messages: () => Object.values(contexts).map((context) => declaration.project.shapeOf(context)),
+  });
+  return finishWithShapes(declaration, kind, name, contexts, isOwned ? ['request', 'response'] : [], {
+    connection: connectionOf(declaration),
+    adapter,
+    calls: callee && [callee, declaration.takeSetting('integration_version')].filter(Boolean).join(' '),
+    endpoint: [method, path].filter(Boolean).join(' ') || undefined,
+    operation: saysMore ? operation : undefined,
+    object,
+    exchange: EXCHANGES.has(mep) ? EXCHANGES.get(mep) : mep,
+    sql,
+    tracking: fromPick.tracking,
+    samples: takeSamples(declaration),
+  });
 }
 
 function connectionOf(declaration: Declaration): string | undefined {
@@ -116,15 +122,23 @@ function connectionOf(declaration: Declaration): string | undefined {
   return expressions.read(text, Object.assign(Object.create(project.prefixes) as object, chosen.prefixes)).value;
 }
 
-/** The query of a database endpoint that was built with the wizard. The rest of that file stays a digest. */
-function mappedSql(declaration: Declaration): string | undefined {
-  const queries: string[] = [];
-  declaration.takeAll(/-or-mappings\.xml$/, (file) => {
-    const root = declaration.project.reading.source.xml(file);
-    for (const element of root ? descendants(root) : []) queries.push(childText(element, 'sql') ?? '');
-    return undefined;
-  });
-  return [...new Set(queries)].filter(Boolean).join('\n') || undefined;
+/** The events that a step takes or sends, and their revisions, where the adapter's settings do not say the same. */
+function noteEvents({ element, settings }: Declaration): void {
+  const events = select(element, 'eventTypes', 'eventType')
+    .map((event) => ({
+      name: Object.values(unfamiliar(event, { attributes: ['revision'] })).join(' '),
+      revision: event.attributes.revision ?? '',
+    }))
+    .sort((a, b) => compareText(a.name, b.name));
+  if (events.length === 0) return;
+  const [names, revisions] = (['name', 'revision'] as const).map((key) => events.map((event) => event[key]).join(', '));
+  if (names !== settings.get('EventTypeName')) settings.set('events', names!);
+  if (revisions !== (settings.get('EventTypeVersion') ?? FIRST_REVISION)) settings.set('eventRevision', revisions!);
+}
+
+/** Of a database endpoint that was built with the wizard. The files stay, for a digest of all else that they say. */
+function mappingsOf(declaration: Declaration): XmlElement[] {
+  return declaration.filesLike(MAPPINGS_FILE).flatMap((file) => declaration.project.reading.source.xml(file) ?? []);
 }
 
 export function takeSamples(declaration: Declaration): Record<string, string> {
@@ -170,6 +184,11 @@ export function finishWithShapes(
     for (const element of shown) declaration.outlined.add(element);
   }
   const step = declaration.finish(kind, name, { ...content, ...(project.reading.withSchemas ? inFull() : shapes) });
-  project.reading.facts.set(step, { shapes: inFull });
+  const { facts } = project.reading;
+  const messages: StepFacts['messages'] = () => ({
+    request: project.shapeOf(contexts.request),
+    response: project.shapeOf(contexts.response),
+  });
+  facts.set(step, { ...facts.get(step), shapes: inFull, messages });
   return step;
 }

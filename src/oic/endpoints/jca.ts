@@ -1,39 +1,17 @@
 import { reformatJson } from '../../archive/json';
-import { descendants, type XmlElement } from '../../archive/xml/element';
+import { descendants, select, type XmlElement } from '../../archive/xml/element';
 import { perObject, record, sortedRecord, type DataMap } from '../../base/data';
 import { digest } from '../../base/digest';
 import { RecentResults } from '../../base/recent-results';
 import type { Value } from '../../flow/model';
 import { literal } from '../../flow/values';
-import { isSettingNoise } from '../noise/settings';
+import { JCA_PARTS } from '../noise/designer';
+import { isPlaceholder, isSettingNoise, isUsualSetting, withoutGeneratedNamespaces } from '../noise/settings';
+import { wizardCopyIn } from './wizard-copies';
 import { opaque, unfamiliar } from '../generic-form';
 
-/** An encrypted connection string, an account, and whole schemas that the wizard keeps a copy of. */
-const DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?|ICSUploadSchema|IcsUiPluginMetadata)$/i;
-
-/** The parts of a .jca file, and their attributes that only repeat the step's name, adapter or operation. */
-const JCA_PARTS = new Map([
-  [
-    'adapter-config',
-    [
-      'name',
-      'adapter',
-      'adapterType',
-      'wsdlLocation',
-      'rtWsdlLocation',
-      'xsdTargetNamespace',
-      'instanceId',
-      'multiResource',
-    ],
-  ],
-  ['connection-factory', ['location']],
-  ['non-managed-connection', ['managedConnectionFactoryClassName']],
-  ['endpoint-interaction', ['portType', 'operation', 'agent', 'onpremise']],
-  ['endpoint-activation', ['portType', 'operation', 'agent', 'onpremise']],
-  ['interaction-spec', ['className']],
-  ['activation-spec', ['className']],
-  ['property', ['name', 'value']],
-]);
+/** An encrypted connection string, and an account. */
+const DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?)$/i;
 
 const JCA_PART_NAMES = [...JCA_PARTS.keys()];
 
@@ -52,11 +30,14 @@ export function readJca(root: XmlElement): AdapterFile {
 const sharedJca = perObject((root: XmlElement): AdapterFile => {
   const settings: [string, string][] = [];
   const other: [string, DataMap][] = [];
+  const ofConnection = new Set(select(root, 'connection-factory').flatMap((factory) => descendants(factory)));
   for (const element of [root, ...descendants(root)]) {
     const { name, attributes } = element;
     const familiar = JCA_PARTS.get(name);
     if (!familiar && element !== root) continue;
-    if (name === 'property') settings.push([attributes.name ?? '', attributes.value ?? '']);
+    const { value = '' } = attributes;
+    if (name === 'property' && !(ofConnection.has(element) && isPlaceholder(value)))
+      settings.push([attributes.name ?? '', value]);
     if (attributes.agent || attributes.onpremise === 'true') settings.push(['agent', attributes.agent ?? 'unnamed']);
     // The class says what a database or file endpoint does. Cloud adapters all share one.
     const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? '')?.[1];
@@ -71,15 +52,24 @@ const sharedJca = perObject((root: XmlElement): AdapterFile => {
   };
 });
 
-/** Settings as flow.yaml shows them: sorted, and without noise. */
+/** Call it while every setting is still there to compare with. */
+export function dropAdapterNoise(settings: Map<string, string>): Map<string, string> {
+  for (const [key] of [...settings].filter(([name, value]) => isSettingNoise(name, value, settings)))
+    settings.delete(key);
+  return settings;
+}
+
+/** Settings as flow.yaml shows them: sorted, and without those that have their usual value. */
 export function settingValues(settings: ReadonlyMap<string, string>): Record<string, Value> {
   if (settings.size === 0) return {};
-  const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
-  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, value)]));
+  const shown = [...settings].filter(([key, value]) => !isUsualSetting(key, value));
+  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, withoutGeneratedNamespaces(key, value))]));
 }
 
 export function settingValue(key: string, value: string): Value {
   if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${digest(value.replaceAll('\r', ''))}`;
+  const copy = wizardCopyIn(key, value);
+  if (copy) return `digest ${copy.digest}`;
   return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll('\r\n', '\n')));
 }
 

@@ -1,7 +1,7 @@
 import type { Prefixes } from '../../archive/xml/element';
 import { perObject, sortedRecord } from '../../base/data';
 import { ParseError } from '../../base/errors';
-import { EXPRESSION_NOISE } from '../noise/keys';
+import { EXPRESSION_NOISE } from '../noise/designer';
 
 /** An `*expr.properties` file. */
 export interface ExpressionFile {

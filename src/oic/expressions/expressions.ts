@@ -3,6 +3,7 @@ import { groupBy, once, perObject, sortedRecord } from '../../base/data';
 import type { Value } from '../../flow/model';
 import { fromTokens } from '../../flow/values';
 import { closesGroup, isPunctuation, opensGroup, tokenize, type Token } from '../../xpath/tokens';
+import { ADAPTER_PROPERTIES } from '../noise/schemas';
 import { NO_FIELDS, XSD, type Shape } from '../schemas/shapes';
 
 const FUNCTIONS = 'http://www.w3.org/2005/xpath-functions';
@@ -19,6 +20,7 @@ const CUSTOMARY_PREFIXES = new Map([
   [`${JAVA}oracle.tip.pc.services.functions.Xpath20`, 'xp20:'],
 ]);
 const UNDECLARED = '(undeclared prefix)';
+const NOT_OFFERED = '(not offered by the adapter)';
 
 /** A position in a message, as far as the schemas can tell. */
 export interface Position {
@@ -49,6 +51,8 @@ const byName = perObject(
  */
 export class Expressions {
   readonly variablesRead = new Set<string>();
+  /** Those that an expression binds itself, with `for`, `some` or `every`. */
+  readonly variablesBound = new Set<string>();
   /** XSLT variables, and the position that each was set to. */
   readonly locals = new Map<string, Position>();
   private readonly uses: { place: string; surprise?: string }[] = [];
@@ -69,6 +73,7 @@ export class Expressions {
       const previous = tokens[index - 1];
       if (token.type === 'variable') {
         this.variablesRead.add(token.text);
+        if (tokens[index + 1]?.text === 'in') this.variablesBound.add(token.text);
         current = this.locals.get(token.text) ?? this.variable(token.text);
       } else if (token.type === 'function') {
         return { ...token, text: this.functionName(token.text, prefixes) };
@@ -105,7 +110,8 @@ export class Expressions {
     const follows = shape ? shape.namespace === parent.declaredNamespace : !isAttribute;
     const expected = follows ? parent.namespace : (shape?.namespace ?? '');
     const prefix = namespace === expected ? undefined : CUSTOMARY_PREFIXES.get(namespace);
-    const surprise = namespace === expected || prefix ? undefined : namespace || '(no namespace)';
+    const misplaced = namespace === expected || prefix ? undefined : namespace || '(no namespace)';
+    const surprise = misplaced ?? (!shape && offersOnlyItsFields(parent) ? NOT_OFFERED : undefined);
     this.uses.push({ place: `${parent.name}/${isAttribute ? '@' : ''}${local}`, surprise });
     return {
       name: (prefix ?? '') + local,
@@ -149,6 +155,11 @@ export class Expressions {
       ]),
     );
   }
+}
+
+/** Which properties an adapter offers is no change in behaviour, so the use of one that it lacks must show. */
+function offersOnlyItsFields(position: Position): boolean {
+  return ADAPTER_PROPERTIES.test(position.declaredNamespace ?? '') && position.fields().length > 0;
 }
 
 function startsPath(previous: Token | undefined): boolean {

@@ -5,6 +5,7 @@ import { fromTokens } from '../../flow/values';
 import { tokenize } from '../../xpath/tokens';
 import { Declaration } from '../steps/declaration';
 import { unfamiliar } from '../generic-form';
+import { TRACKING_NOISE } from '../noise/designer';
 import { contextOf, displayName, typeOf } from './project-elements';
 import type { Project } from './project';
 
@@ -24,7 +25,7 @@ export function readTracking(project: Project, tracker: XmlElement): TrackingFie
     const [name = '', xpath, slot] = ['name', 'xpath', 'role'].map((part) => childText(field, part));
     project.builtInVariables.add(slot ?? `tracking_var_${index + 1}`);
     const other = unfamiliar(field, {
-      children: ['name', 'xpath', 'role', 'primary', 'description', 'messageContextRef', 'output'],
+      children: ['name', 'xpath', 'role', 'primary', 'description', 'messageContextRef', 'output', ...TRACKING_NOISE],
     });
     // The designer always writes three slots.
     if (!xpath && /^$|tracking_var_\d$/.test(name) && Object.keys(other).length === 0) return [];

@@ -1,5 +1,6 @@
 import { baseName, inFolder } from '../../archive/entries';
 import { childOf, childText, type XmlElement } from '../../archive/xml/element';
+import { parseXml } from '../../archive/xml/parse';
 import { compact, isMap, type Data } from '../../base/data';
 import type { Notice } from '../../flow/export-model';
 import type { Integration } from '../../flow/model';
@@ -9,7 +10,8 @@ import { readFlat } from '../steps/flat';
 import { attributesOf, unfamiliar } from '../generic-form';
 import { readOrchestration } from '../steps/orchestration';
 import { Project, type Reading } from './project';
-import { parseProjectXml } from '../schemas/shortened-xml';
+import { INDENTATION } from '../noise/schemas';
+import { withoutAudit } from '../noise/stamps';
 import type { Source } from '../source';
 import { readUnused } from '../steps/unused';
 import { readWired } from '../steps/wired';
@@ -26,6 +28,8 @@ const ATTRIBUTE_NAMES = new Map([
   ['project_type', 'type'],
   ['package_name', 'package'],
 ]);
+
+const parseProjectXml = (text: string): XmlElement => parseXml(text, INDENTATION);
 
 /** An integration, with what lint may ask about it later. */
 export interface ReadIntegration {
@@ -73,6 +77,7 @@ export function readIntegration(reading: Reading, folder: string, file: string):
     ...compact({ integration: code, version, name: name === code ? undefined : name, description, style }),
     ...compact({
       attributes: attributesOf(
+        'integration',
         attributes,
         repeated.map(([key]) => key),
       ),
@@ -84,7 +89,7 @@ export function readIntegration(reading: Reading, folder: string, file: string):
     ...compact({
       'on-fault': handlers,
       unused,
-      other,
+      other: other && withoutAudit(other),
       files: digestFiles(
         source,
         source.unclaimed(folder).filter((stray) => folder !== '' || stray.includes('/')),

@@ -4,14 +4,17 @@ import { perObject } from '../../base/data';
 import type { Notice, Shapes } from '../../flow/export-model';
 import type { Step } from '../../flow/model';
 import { contextOf, typeOf } from './project-elements';
-import { isSchemaFile } from '../schemas/shortened-xml';
+import { isSchemaFile } from '../schemas/schema-files';
 import { schemasOf, type Schemas, type Shape } from '../schemas/shapes';
 import type { Source } from '../source';
 import { ALWAYS_DEFINED, bindingsOf, contextsByName, isUserVariable } from './variable-bindings';
 
 /** What the reader knows about a step beyond what flow.yaml shows. */
-interface StepFacts {
+export interface StepFacts {
   id?: string;
+  /** Its WSDL and XSD files. */
+  documents?: XmlElement[];
+  messages?: () => Record<keyof Shapes, Shape | undefined>;
   shapes?: () => Shapes;
 }
 

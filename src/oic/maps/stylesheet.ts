@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../archive/xml/element';
+import { descendants, type XmlElement } from '../../archive/xml/element';
 import type { StepContent } from '../../flow/model';
 import type { Expressions, Position } from '../expressions/expressions';
 import { isInstruction, ownAttributes, significant } from './xslt-nodes';
@@ -14,7 +14,7 @@ function isMainTemplate(element: XmlElement): boolean {
   );
 }
 
-/** The mapper's list of sources, and its parameter for each. */
+/** The mapper's list of sources, and its parameter for each. One that is read and absent shows as `undeclared`. */
 function isBookkeeping(element: XmlElement): boolean {
   if (element.namespace === MAPPER) return element.name === 'schema';
   return isInstruction(element, 'param') && ownAttributes(element).length === 1 && significant(element).length === 0;
@@ -51,4 +51,17 @@ export function readStylesheet(
   const { position } = expressions.descend(target, root.name, root.namespace, false);
   const fields = [...variables, ...reader.contentOf(root, { ...focus, target: position })];
   return { root: root.name === expectedRoot ? undefined : root.name, fields, xslt };
+}
+
+/** The variables that a map reads with no parameter or variable of that name, so that it cannot run. Call it after reading. */
+export function undeclaredIn(stylesheet: XmlElement, { variablesRead, variablesBound }: Expressions): string[] {
+  const missing = new Set([...variablesRead].filter((name) => !variablesBound.has(name)));
+  const declare = (elements: readonly XmlElement[]): void => {
+    for (const element of elements)
+      if (isInstruction(element, 'param') || isInstruction(element, 'variable'))
+        missing.delete(element.attributes.name ?? '');
+  };
+  declare(stylesheet.children);
+  if (missing.size > 0) declare(descendants(stylesheet));
+  return [...missing].sort().map((name) => `$${name}`);
 }

@@ -4,7 +4,7 @@ import { mapField } from '../../flow/map-items';
 import type { MapInstruction, MapItem, Value } from '../../flow/model';
 import { isExpression, literal } from '../../flow/values';
 import { documentOf, type Expressions, type Position } from '../expressions/expressions';
-import { withoutIds } from '../generic-form';
+import { withoutIds } from '../noise/ids';
 import { isInstruction, ownAttributes, significant, templateAsExpression, type Node } from './xslt-nodes';
 
 const XML_SPACE = `{${XML_NAMESPACE}}space`;

@@ -1,12 +1,7 @@
-import { XML_NAMESPACE, type XmlElement } from '../../archive/xml/element';
+import type { XmlElement } from '../../archive/xml/element';
+import { XSLT_ATTRIBUTE_NOISE } from '../noise/designer';
 
 const XSL = 'http://www.w3.org/1999/XSL/Transform';
-const BOOKKEEPING = new Set([
-  `{${XML_NAMESPACE}}id`,
-  'exclude-result-prefixes',
-  `{${XSL}}exclude-result-prefixes`,
-  '{http://www.oracle.com/XSL/Transform/java}ignorexmlids',
-]);
 
 export type Node = XmlElement | string;
 
@@ -17,7 +12,7 @@ export function isInstruction(node: Node | undefined, name?: string): boolean {
 /** The attributes that say something. */
 export function ownAttributes(element: XmlElement): [string, string][] {
   return (Object.entries(element.attributes) as [string, string][]).filter(
-    ([name, value]) => !BOOKKEEPING.has(name) && !(name === 'disable-output-escaping' && value === 'no'),
+    ([name, value]) => !XSLT_ATTRIBUTE_NOISE.has(name) && !(name === 'disable-output-escaping' && value === 'no'),
   );
 }
 

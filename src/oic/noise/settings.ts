@@ -1,85 +1,36 @@
-/** Keys that the designer adds, drops or restamps on a save, or that repeat the step's name or its shown settings. */
-const NOISE = new Set(
-  `forceWsdlTypesBuild interactionSpecClass activationSpecClass oic.gen3.invoke activationRegenerateWSDL
-   csfkey csfMap lastSaved ConnectionUniqueKey RuntimeJKSUnzipLoc serviceEndpoints restResourceURIs
-   pluginVersion ADDVersion RABEngineVersion
-   cacName instanceId integrationWSDLName endpointWSDLURL MappingsMetaDataURL referenceName
-   integration_created integration_id integration_name integration_endpointURI`.split(/\s+/),
-);
+import { USUAL_SETTINGS } from './usual-settings';
+import { words } from './words';
+
+type Settings = ReadonlyMap<string, string>;
+
+/** Keys of an adapter's settings, and when they say nothing. */
+const NOISE: [keys: string, holds: (value: string, all: Settings) => boolean][] = [
+  // Switches for the designer's own code generator, which it adds or drops on a save.
+  ['forceWsdlTypesBuild oic.gen3.invoke activationRegenerateWSDL', (value) => value === 'true' || value === 'false'],
+  // The class that the .jca file names once more.
+  ['interactionSpecClass activationSpecClass', (value) => /^oracle\.[\w.]+Spec$/.test(value)],
+  // Keys into one instance's credential store and wallet folder, and when the connection was last saved.
+  ['csfkey csfMap ConnectionUniqueKey RuntimeJKSUnzipLoc lastSaved', () => true],
+  // The adapter's cache of the other system's catalogue.
+  ['serviceEndpoints restResourceURIs', () => true],
+  // The release of the adapter that wrote the file.
+  ['pluginVersion ADDVersion RABEngineVersion', (value) => /^\d/.test(value)],
+  // The step's own generated files, whose content is shown. An address elsewhere is no noise.
+  ['integrationWSDLName endpointWSDLURL MappingsMetaDataURL', (value) => !value.includes('://')],
+  // The step's name, as it was when the wizard ran.
+  ['cacName referenceName', (value) => /^[\w-]+$/.test(value)],
+  // The same, in the REST adapter. For other adapters it may be something to act on.
+  ['instanceId', (_, all) => ['HttpVerb', 'verb', 'operations'].some((key) => all.has(key))],
+  // What a local call notes about the other integration, beside the code and version by which it finds it.
+  [
+    'integration_created integration_id integration_name integration_endpointURI',
+    (_, all) => all.has('integration_code'),
+  ],
+];
+const NOISE_BY_KEY = new Map(NOISE.flatMap(([keys, holds]) => [...words(keys)].map((key) => [key, holds] as const)));
 const PLUGIN_VERSION = /^cloud\.adapter\.[\w.]+version$/;
 
-/** What the wizard writes unless someone chooses otherwise. Any other value is shown. */
-const USUAL = new Set([
-  ...usually(
-    'false',
-    `generatePartnerLink allowChangeDefaultNamespace postQueryParamsAsContent staticNamespace hasAttachment
-     isRequestJsonSchema isResponseJsonSchema isRequestRawBytes isResponseRawBytes end2EndJsonEnabled
-     requestJsonTopLevelArray responseJsonTopLevelArray isJsonBased privateEndpoint dynamicConnectionEnabled
-     dynamicInvokeEnabled inboundAsyncEnabled ackTrackingEnabled GetActiveUnitOfWork ReturnSingleResultSet
-     OutputCompletedXml KeepConnections UseProxy IgnorePermissionsOnFile MftOptimization OpaqueSchema Attachment
-     FileRefProcessingEnabled decryptContent encryptContent verifyContent DecryptFile encryptFile SignOperation
-     pgpAction Unzip UnzipRetainDirectory IncludeMDC enableMTOMProcessing traceOnly parallel chunk`,
-  ),
-  ...usually(
-    'true',
-    `HTTPHeadersAdded copyFaultFromModel enforceResponseSizeRestriction generateInboundCredentials
-     rest.inbound.security.configurable managedSecurity abstractComplexType copyDescendantTypes
-     copyDescendantTypesFullTraverse jcaTransportEnabled skipAttachmentProcessing publishExtendedDataTypes
-     ICSFilePull ChangeDirectory EnableFIPSMode IsSSLEnabled DetectOmissions isCollocated systemConnection
-     isMetadataAdapter propagateTenantHeaders enableHCMAPIBlacklisting ehfTBA onlyCustomHandlers`,
-  ),
-  ...usually('application/json', 'RequestMediaType ResponseMediaType'),
-  ...usually('REQUEST_RESPONSE', 'invocationStyle targetInvocationStyle MessageExchangePattern'),
-  ...usually('request-wrapper', 'RequestElementName ICSUploadSchemaElement'),
-  ...usually('{}', 'IcsUiPluginMetadata'),
-  ...usually('{"SCHEMA_CONFIGURED":"fileSchemaRequiredNo"}', 'IcsUiPluginMetadata'),
-  // What an endpoint gets that was configured from an OpenAPI or WSDL catalogue.
-  'RequestElementName=components.schemas.request-wrapper',
-  'ResponseElementName=components.schemas.response-wrapper',
-  'generateConnectivityPropertiesOutboundRequest=SKIPOUTREQ',
-  'applicationVersion=1_0',
-  ...Object.entries({
-    operations: 'default',
-    targetOperation: 'execute',
-    AuthenticationType: 'password',
-    ResponseElementName: 'response-wrapper',
-    ResponseSampleType: 'Sample',
-    connectionType: 'restapi',
-    serviceType: 'rest',
-    applicationVersion: '1.0',
-    tradingPartnerMode: 'disabled',
-    disableSoapActionValidation: 'No',
-    RemoveLastRows: '0',
-    vendorName: 'Oracle Corporation',
-    adapterType: 'APPLICATION',
-    generateConnectivityPropertiesInboundRequest: 'RESTINREQ',
-    generateConnectivityPropertiesInboundResponse: 'RESTINRES',
-    generateConnectivityPropertiesOutboundRequest: 'RESTOUTREQ',
-    generateConnectivityPropertiesOutboundResponse: 'RESTOUTRES',
-    generateSecurityPropertiesInboundRequest: 'SECURITYPROPSRESTINREQ',
-    generateSecurityPropertiesOutboundRequest: 'SECURITYPROPSRESTOUTREQ',
-    EndpointPropertiesHandler: 'oracle.cloud.connector.ics.ICSAdapterEndpointPropertiesHandler',
-    // The database adapter's driver and pool.
-    DriverClassName: 'oracle.jdbc.OracleDriver',
-    PlatformClassName: 'org.eclipse.persistence.platform.database.Oracle10Platform',
-    MinConnections: '2',
-    MaxConnections: '35',
-    MinReadConnections: '1',
-    MaxReadConnections: '15',
-    // The FTP adapter's client.
-    DefaultDateFormat: 'MMM d yyyy',
-    RecentDateFormat: 'MMM d HH:mm',
-    KeystoreAlgorithm: 'SunX509',
-    KeystoreType: 'PKCS12',
-    ListParserKey: 'UNIX',
-    PreferredCipherSuite: 'aes128-cbc',
-    ProxyType: 'http',
-    SecurePort: '990',
-    SftpBlockSize: '32768',
-    TransportProvider: 'socket',
-  }).map(([key, value]) => `${key}=${value}`),
-]);
-
+/** The adapter makes these from the step's name, and its schema says them again. */
 const NAMESPACE_KEY = /(?:NS|Name[sS]pace|^operationPath)$/;
 const GENERATED_NAMESPACE =
   /^http:\/\/(?:xmlns\.oracle\.com\/cloud\/adapter|TargetNamespace\.com\/fileReference)\/[\w:./-]+$/;
@@ -108,29 +59,45 @@ const RUNTIME_POLICIES = new Map<string | undefined, string>([
   ['MULTI_TOKEN_INBOUND', 'oracle/multi_token_rest_service_policy'],
 ]);
 
-function usually(value: string, keys: string): string[] {
-  return keys.split(/\s+/).map((key) => `${key}=${value}`);
-}
-
 /** Settings that the designer builds out of others. */
-function isDerived(key: string, value: string, all: ReadonlyMap<string, string>): boolean {
+function isDerived(key: string, value: string, all: Settings): boolean {
   if (key === 'security') return RUNTIME_POLICIES.get(all.get('securityPolicy')) === value;
   if (key === 'outboundRequestObject') return all.get('faServiceQualifiedName') === value.replace('OSCAdapter}', '}');
   if (key === 'operationPath' && all.get('outboundRequestOperation')?.replace(/[{}]/g, '') === value) return true;
-  if (key === 'attachmentXpathInfo')
-    return value.startsWith("//*[namespace-uri()='http://xmlns.oracle.com/cloud/adapter/");
   return Object.hasOwn(ECHOES, key) && ECHOES[key]!.some((other) => all.get(other) === value);
 }
 
-export function isSettingNoise(key: string, value: string, all: ReadonlyMap<string, string>): boolean {
+/**
+ * `%%CODE_name`, which the connection fills in on activation.
+ * @param key The property that it must be named after. Only among those of the connection itself will any name do.
+ */
+export function isPlaceholder(value: string, key?: string): boolean {
+  if (!/^%%[\w.-]+$/.test(value)) return false;
+  return key === undefined ? value.includes('_') : value.toLowerCase().endsWith(`_${key.toLowerCase()}`);
+}
+
+/** Of a setting of an endpoint or staged file, from its .jca file or from project.xml. */
+export function isSettingNoise(key: string, value: string, all: Settings): boolean {
   return (
-    value === '' ||
-    NOISE.has(key) ||
+    isUsualSetting(key, value) ||
+    NOISE_BY_KEY.get(key)?.(value, all) ||
     PLUGIN_VERSION.test(key) ||
-    USUAL.has(`${key}=${value}`) ||
-    // The connection supplies it on activation.
-    /^%%[\w.-]+$/.test(value) ||
+    isPlaceholder(value, key) ||
     (NAMESPACE_KEY.test(key) && GENERATED_NAMESPACE.test(value)) ||
     isDerived(key, value, all)
   );
+}
+
+/** Of a setting of any step. */
+export function isUsualSetting(key: string, value: string): boolean {
+  return value === '' || USUAL_SETTINGS.has(`${key}=${value}`);
+}
+
+const GENERATED_STEP =
+  /\*\[namespace-uri\(\)='http:\/\/xmlns\.oracle\.com\/cloud\/[\w:./-]*' and local-name\(\)='([\w.-]+)'\]/g;
+
+/** The path to an attachment, less the namespaces that the adapter made from the step's name. */
+export function withoutGeneratedNamespaces(key: string, value: string): string {
+  const isGenerated = key === 'attachmentXpathInfo' && value.includes('//xmlns.oracle.com/cloud/adapter/');
+  return isGenerated ? value.replace(GENERATED_STEP, '$1') : value;
 }

@@ -1,8 +1,10 @@
 import { baseName, inFolder } from '../../archive/entries';
 import { isBinary } from '../../archive/text';
-import { compact, groupBy, isMap, sortedRecord, type Data, type DataMap } from '../../base/data';
-import { isKeyMaterial, withoutGeneratedParts } from '../file-digest';
-import { attributesOf, genericJson, genericXml } from '../generic-form';
+import { compact, groupBy, isMap, type Data, type DataMap } from '../../base/data';
+import { isKeyMaterial } from '../file-digest';
+import { withoutGeneratedParts } from '../noise/ids';
+import { withoutAudit } from '../noise/stamps';
+import { attributesOf, genericJson, genericProperties, genericXml } from '../generic-form';
 import { sampleText } from '../endpoints/jca';
 import type { Source } from '../source';
 
@@ -10,7 +12,7 @@ import type { Source } from '../source';
 const MAX_SHOWN_BYTES = 16_000;
 
 /** Events and deployments: a JSON file each, known by its code. */
-export function readCoded(source: Source, file: string): [string, Data] | undefined {
+export function readCoded(source: Source, file: string, part: 'event' | 'deployment'): [string, Data] | undefined {
   const json = source.json(file);
   if (!isMap(json)) return undefined;
   const code = typeof json.code === 'string' ? json.code : baseName(file);
@@ -23,7 +25,7 @@ export function readCoded(source: Source, file: string): [string, Data] | undefi
         : genericJson(value),
     ];
   });
-  return [code, attributesOf(entries, ['id', 'code'])];
+  return [code, attributesOf(part, entries, ['id', 'code'])];
 }
 
 function isVersioned(item: Data): item is { code: string; version: string } {
@@ -54,7 +56,7 @@ export function readAgentParts(source: Source, folder: string): [string, Data][]
     );
     // A pattern's `dependencies` name the integration that runs it.
     const named = said.map(([key, value]): [string, Data] => [key === 'dependencies' ? 'uses' : key, value]);
-    return [part.replace(/_(?=\d\d\.\d\d\.\d{4}$)/, ' '), attributesOf(named)];
+    return [part.replace(/_(?=\d\d\.\d\d\.\d{4}$)/, ' '), attributesOf('agent part', named)];
   });
 }
 
@@ -66,7 +68,7 @@ export function readRobots(source: Source, root: string): [string, Data][] {
   const json = source.has(file) ? source.json(file) : undefined;
   if (!isMap(json)) return [];
   source.claim(file, 'rendered');
-  const robots = genericJson(json) as DataMap;
+  const robots = withoutAudit(genericJson(json) as DataMap);
   const deployments = robots.deploymentExternalEntityList;
   const hasRobots = (item: Data): boolean => !JSON.stringify(item).includes('"flowIds":[]');
   if (Array.isArray(deployments)) robots.deploymentExternalEntityList = deployments.filter(hasRobots);
@@ -80,15 +82,17 @@ export function readOtherAssets(source: Source, root: string): [string, Data][] 
     const isKnownPart = /^(?:keywords|b2bartifacts|templates|rpa\.zip!)\//.test(path);
     if (!isKnownPart || isBinary(bytes) || isKeyMaterial(file, bytes)) return [];
     if (bytes.length > MAX_SHOWN_BYTES && !path.startsWith('templates/')) return [];
-    const content = genericContent(source, file);
+    const content = genericContent(source, file, path.startsWith('keywords/'));
     if (content === undefined) return [];
     source.claim(file, 'rendered');
-    return [[withoutGeneratedParts(path).replace('.zip!', ''), content]];
+    return [[withoutGeneratedParts(path).replace('.zip!', ''), withoutAudit(content)]];
   });
 }
 
-function genericContent(source: Source, file: string): Data | undefined {
-  if (file.endsWith('.properties')) return sortedRecord(Object.entries(attributesOf(source.properties(file))));
+function genericContent(source: Source, file: string, isKeywords: boolean): Data | undefined {
+  // The keys of a keywords file are names that people chose.
+  if (file.endsWith('.properties'))
+    return isKeywords ? genericProperties(source.properties(file)) : attributesOf('asset', source.properties(file));
   if (file.endsWith('.xml')) {
     const root = source.xml(file);
     return root && genericXml(root);

@@ -7,10 +7,14 @@ import { ParseError } from '../../base/errors';
 import type { Connection, Value } from '../../flow/model';
 import { secretMarker } from '../../secrets/marker';
 import { isSecretName } from '../../secrets/recognise';
+import { digestXml, isKeyMaterial } from '../file-digest';
 import { canonicalDigest } from '../schemas/canonical';
-import { isKeyMaterial } from '../file-digest';
+import { isSchemaDocument } from '../schemas/schema-files';
+import type { Source } from '../source';
 import { unfamiliar } from '../generic-form';
-import { CONNECTION_NOISE, CONNECTION_PROPERTY_NOISE } from '../noise/keys';
+import { CONNECTION_FLAGS, CONNECTION_NOISE, CONNECTION_PROPERTY_NOISE } from '../noise/designer';
+import { isPlaceholder } from '../noise/settings';
+import { withoutAudit } from '../noise/stamps';
 import { settingValue } from '../endpoints/jca';
 
 const ROLES = new Map<string | undefined, Connection['role']>([
@@ -30,9 +34,8 @@ const SHOWN = [
 ];
 /** In bytes. Anything shorter is a stand-in that someone typed over the key. */
 const SHORTEST_KEY = 32;
-const USUALLY_FALSE = ['hidden', 'hasOverride', 'privateEndpoint', 'publicScope'];
 
-export function readConnection(root: XmlElement, fallbackCode: string): [string, Connection] {
+export function readConnection(root: XmlElement, fallbackCode: string, source: Source): [string, Connection] {
   const code = childText(root, 'instanceCode') ?? fallbackCode;
   const properties = select(root, 'connectionProperties', 'connectionProperty').map((property): [string, string] => {
     const values = descendants(property).filter((part) => part.name !== 'name' && part.children.length === 0);
@@ -48,15 +51,15 @@ export function readConnection(root: XmlElement, fallbackCode: string): [string,
   const role = ROLES.get(statedRole);
   const isShown = ([key, value]: [string, string]): boolean =>
     value !== '' &&
-    !/^%%[\w.-]+$/.test(value) &&
+    !isPlaceholder(value, value.startsWith(`%%${code}_`) ? undefined : key) &&
     !CONNECTION_PROPERTY_NOISE.has(key) &&
     !(key === 'integration_role' && role && value === statedRole);
 
   const quiet = [
-    ...USUALLY_FALSE.filter((flag) => childText(root, flag) === 'false'),
+    ...CONNECTION_FLAGS.filter((flag) => childText(root, flag) === 'false'),
     ...(role ? ['integrationRole'] : []),
   ];
-  const other = unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] });
+  const other = withoutAudit(unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] }));
   // An address to which OIC sends alerts names a person.
   if (typeof other.instanceAdministratorEmail === 'string')
     other.instanceAdministratorEmail = `digest ${digest(other.instanceAdministratorEmail)}`;
@@ -73,13 +76,13 @@ export function readConnection(root: XmlElement, fallbackCode: string): [string,
       properties: sortedRecord(
         properties.filter(isShown).map(([key, value]): [string, Value] => [key, settingValue(key, value)]),
       ),
-      attachments: sortedRecord((childOf(root, 'attachments')?.children ?? []).map(readAttachment)),
+      attachments: sortedRecord((childOf(root, 'attachments')?.children ?? []).map((it) => readAttachment(it, source))),
       other,
     }),
   ];
 }
 
-function readAttachment(attachment: XmlElement): [string, string] {
+function readAttachment(attachment: XmlElement, source: Source): [string, string] {
   const [property = '', name = '', encoded = ''] = ['propertyName', 'attachmentName', 'content'].map((part) =>
     childText(attachment, part),
   );
@@ -88,7 +91,8 @@ function readAttachment(attachment: XmlElement): [string, string] {
   const isSecret = bytes.length >= SHORTEST_KEY && (isKeyMaterial(name, bytes) || isNamedLikeKey);
   const isTrustStore = /trust|public/i.test(property) && !bytes.includes('PRIVATE KEY');
   const rest = unfamiliar(attachment, { children: ['propertyName', 'attachmentName', 'content', 'signature'] });
-  const fingerprint = bytes.length === 0 ? '' : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes);
+  const fingerprint =
+    bytes.length === 0 ? '' : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes, source);
   return [
     property,
     [name, fingerprint, Object.keys(rest).length > 0 && digest(JSON.stringify(rest))].filter(Boolean).join(' '),
@@ -96,9 +100,11 @@ function readAttachment(attachment: XmlElement): [string, string] {
 }
 
 /** Most attachments are WSDLs, which the designer writes anew with other prefixes. */
-function contentDigest(bytes: Buffer): string {
+function contentDigest(bytes: Buffer, source: Source): string {
   try {
-    return canonicalDigest(parseXml(decodeText(bytes).text)).slice(0, 8);
+    const root = parseXml(decodeText(bytes).text);
+    // Other XML may be a settings file with credentials, so it stays closed.
+    return isSchemaDocument(root) ? digestXml(source, root) : canonicalDigest(root).slice(0, 8);
   } catch (error) {
     if (error instanceof ParseError) return digest(bytes);
     throw error;

@@ -4,24 +4,9 @@ import { compact, groupBy, sortedRecord, type DataMap } from '../../base/data';
 import type { Library } from '../../flow/model';
 import { digestFiles } from '../file-digest';
 import { attributesOf, unfamiliar } from '../generic-form';
+import { LIBRARY_PARTS } from '../noise/designer';
+import { withoutAudit } from '../noise/stamps';
 import type { Source } from '../source';
-
-/** Shown in a signature, or the designer's notes on where the file was uploaded and how it parsed. */
-const FAMILIAR_PARTS = new Map([
-  ['source', ['apiDefinitions', 'apiIdList', 'fileName', 'libraryCode', 'path']],
-  [
-    'api',
-    [
-      'name',
-      'classification',
-      'inputParameters',
-      'outputParameters',
-      'libraryCode',
-      'duplicateFnFlag',
-      'unsupportedSyntax',
-    ],
-  ],
-]);
 
 /** A JavaScript library: its description, and the source in its jar. */
 export function readLibrary(source: Source, folder: string): [string, Library] {
@@ -31,7 +16,7 @@ export function readLibrary(source: Source, folder: string): [string, Library] {
   const other: DataMap = unfamiliar(root, { children: ['code', 'name', 'version', 'description', 'sources'] });
   if (other.implementationType === 'JAVASCRIPT') delete other.implementationType;
   for (const part of root ? descendants(root) : []) {
-    const familiar = FAMILIAR_PARTS.get(part.name);
+    const familiar = LIBRARY_PARTS.get(part.name);
     const rest = familiar ? unfamiliar(part, { attributes: ['apiid'], children: familiar }) : {};
     for (const [key, value] of Object.entries(rest)) other[`${childText(part, 'name') ?? part.name} ${key}`] = value;
   }
@@ -41,7 +26,7 @@ export function readLibrary(source: Source, folder: string): [string, Library] {
     const properties = [...source.properties(file)].filter(
       ([key, value]) => !/^(?:librarytype=API|type=PRIVATE)$/.test(`${key}=${value}`),
     );
-    Object.assign(other, attributesOf(properties, root ? ['code', 'name', 'description'] : []));
+    Object.assign(other, attributesOf('library', properties, root ? ['code', 'name', 'description'] : []));
     source.claim(file, 'rendered');
   }
   const jars = files.flatMap((file) => source.expand(file) ?? []);
@@ -64,7 +49,7 @@ export function readLibrary(source: Source, folder: string): [string, Library] {
       description: childText(root, 'description'),
       functions: sortedRecord([...apis].map(([signature, same]) => [signature, uses(same)])),
       source: sortedRecord(scripts.map((script) => [pathIn(script), `${source.text(script).trimEnd()}\n`])),
-      other,
+      other: withoutAudit(other),
       files: digestFiles(source, source.unclaimed(folder)),
     }),
   ];

@@ -3,6 +3,7 @@ import { compact, record, type DataMap } from '../../base/data';
 import type { Lookup } from '../../flow/model';
 import { literal } from '../../flow/values';
 import { genericXml, unfamiliar } from '../generic-form';
+import { withoutAudit } from '../noise/stamps';
 
 /** Rows keep their order, because the first match wins. */
 export function readLookup(root: XmlElement, fallbackName: string): [string, Lookup] {
@@ -39,6 +40,11 @@ export function readLookup(root: XmlElement, fallbackName: string): [string, Loo
   };
   return [
     root.attributes.name ?? fallbackName,
-    { ...compact({ description: childText(root, 'description') }), columns, rows, ...compact({ other }) },
+    {
+      ...compact({ description: childText(root, 'description') }),
+      columns,
+      rows,
+      ...compact({ other: withoutAudit(other) }),
+    },
   ];
 }

@@ -2,7 +2,7 @@ import { isMap, record, type Data, type DataMap } from '../../base/data';
 import { ParseError } from '../../base/errors';
 import { loadModule } from '../../platform/load-module';
 import { attributesOf } from '../generic-form';
-import { STAMP_KEYS } from '../noise/keys';
+import { isStamp } from '../noise/stamps';
 import type { Source } from '../source';
 
 const SIMPLE_ENTRY = /^(\w+): (\w(?:[^\n:#]|:(?=\S))*)$/;
@@ -15,12 +15,14 @@ export function readProjectFile(source: Source, file: string): DataMap | undefin
   const described = source.attempt(file, () => parse(source.text(file)));
   if (!isMap(described)) return undefined;
   source.claim(file, 'rendered');
-  return attributesOf(Object.entries(described), described.id === described.code ? ['id'] : []);
+  return attributesOf('project', Object.entries(described), described.id === described.code ? ['id'] : []);
 }
 
 /** Once the stamps are gone, most files are `key: word` lines. Those do without the library, which is slow to load. */
 function parse(text: string): Data {
-  const entries = text.split(/\n(?=\w)/).filter((entry) => entry !== '---' && !STAMP_KEYS.has(entry.split(':', 1)[0]!));
+  const entries = text
+    .split(/\n(?=\w)/)
+    .filter((entry) => entry !== '---' && !isStamp('project', entry.split(':', 1)[0]!));
   const simple = entries.map((entry) => (entry.length < 1000 ? SIMPLE_ENTRY.exec(entry.trimEnd()) : null));
   if (simple.every((match) => match !== null)) return record(simple.map(([, key, value]) => [key!, value!]));
   const rest = entries.join('\n');

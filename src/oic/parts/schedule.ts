@@ -1,13 +1,21 @@
-import type { XmlElement } from '../../archive/xml/element';
+import { childText, type XmlElement } from '../../archive/xml/element';
 import { isMap, type Data, type DataMap } from '../../base/data';
 import type { Integration } from '../../flow/model';
 import { unfamiliar } from '../generic-form';
+import { withoutAudit } from '../noise/stamps';
 
-export function readSchedule(root: XmlElement): DataMap {
-  // Its name and display name are generated from the integration's code and version.
-  const isGenerated = /^(?:Run|Schedule)[ _]/.test(root.attributes.name ?? '');
+const squashed = (text = ''): string => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/** The designer names a schedule after its integration, with a word in the user's language: `Run …`, `Programa …`. */
+function isGeneratedName(displayed: string, name: string, owner: Integration | undefined): boolean {
+  const subjects = [name.includes('_') ? name.slice(name.indexOf('_')) : '', owner?.integration, owner?.name];
+  return subjects.map(squashed).some((subject) => subject !== '' && squashed(displayed).includes(subject));
+}
+
+export function readSchedule(root: XmlElement, owner: Integration | undefined): DataMap {
+  const isGenerated = isGeneratedName(childText(root, 'display-name') ?? '', root.attributes.name ?? '', owner);
   const familiar = { attributes: ['name', 'schemaLocation'], children: isGenerated ? ['display-name'] : [] };
-  return withoutEmptyParts(unfamiliar(root, familiar)) as DataMap;
+  return withoutAudit(withoutEmptyParts(unfamiliar(root, familiar))) as DataMap;
 }
 
 function withoutEmptyParts(value: Data): Data {
@@ -18,9 +26,11 @@ function withoutEmptyParts(value: Data): Data {
 
 /** The integration that a schedule is named after, or else the only one that it can belong to. */
 export function scheduledIntegration(name: string, integrations: Integration[]): Integration | undefined {
-  const digits = (text: string): string => text.replace(/[._-]/g, '');
-  const rest = digits(name.replace(/^(?:Run|Schedule)_/, ''));
-  const named = integrations.find(({ integration, version = '' }) => rest === digits(integration + version));
+  const keyOf = ({ integration, version = '' }: Integration): string => squashed(integration + version);
+  // One code may be the end of another.
+  const [named] = integrations
+    .filter((integration) => squashed(name).includes(keyOf(integration)))
+    .sort((a, b) => keyOf(b).length - keyOf(a).length);
   const scheduled = integrations.filter(({ steps }) => steps[0] && 'schedule' in steps[0]);
   return named ?? (integrations.length === 1 ? integrations[0] : scheduled.length === 1 ? scheduled[0] : undefined);
 }

@@ -1,11 +1,10 @@
 import { childOf, namespaceOf, type XmlElement } from '../../archive/xml/element';
 import { record } from '../../base/data';
 import type { Outline } from '../../flow/model';
+import { ADAPTER_PROPERTIES } from '../noise/schemas';
+import { describesFile, isFormatAttribute, NXSD } from './file-format';
 import { XSD, type Shape } from './shapes';
 
-const NXSD_VERSION = '{http://xmlns.oracle.com/pcbpel/nxsd}version';
-/** The REST adapter adds the same run-time properties to every message. */
-const ADAPTER_PROPERTIES = /\/cloud\/adapter\/(?:connectivity|security)properties\//;
 const MAX_LEVELS = 100;
 
 export interface Outlined {
@@ -44,10 +43,10 @@ export function outlineOf(root: Shape | undefined, withAdapterProperties: boolea
 /** Whether the declaration says nothing but name, built-in type and count, in the way that its kind of schema does. */
 function isPlain({ particle, schema, structure }: Shape): boolean {
   const { name, type, minOccurs = '1', maxOccurs = '1', nillable = 'false', ...rest } = particle.attributes;
-  const isJson = schema.attributes[NXSD_VERSION] === 'JSON';
+  const isJson = schema.attributes[`${NXSD}version`] === 'JSON';
   return (
     name !== undefined &&
-    Object.keys(rest).length === 0 &&
+    Object.keys(rest).every((key) => describesFile(schema) && isFormatAttribute(particle, key)) &&
     nillable === String(isJson) &&
     (maxOccurs === '1' || maxOccurs === 'unbounded') &&
     (type === undefined

@@ -1,6 +1,6 @@
-import { childOf, localName, namespaceOf, select, type XmlElement } from '../../archive/xml/element';
-
+import { childOf, localName, namespaceOf, type XmlElement } from '../../archive/xml/element';
 import { perObject } from '../../base/data';
+import { schemasIn } from './schema-files';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 
@@ -21,7 +21,7 @@ export class Shape {
   private readonly declaration: Component;
 
   constructor(
-    private readonly schemas: Schemas,
+    readonly schemas: Schemas,
     particle: Component,
     private readonly inRepeatingGroup: boolean,
     isGlobal = false,
@@ -98,7 +98,7 @@ export class Schemas {
 
   constructor(documents: XmlElement[]) {
     for (const document of documents) {
-      for (const schema of document.name === 'schema' ? [document] : select(document, 'types', 'schema')) {
+      for (const schema of schemasIn(document)) {
         const { targetNamespace = '' } = schema.attributes;
         const named = this.components.get(targetNamespace) ?? new Map<string, Component>();
         this.components.set(targetNamespace, named);

@@ -9,7 +9,7 @@ import { prefixesOf } from '../expressions/expression-file';
 import { documentOf } from '../expressions/expressions';
 import { contextOf, displayName, typeOf } from '../integration/project-elements';
 import { readStatements } from './stitch';
-import { readStylesheet } from '../maps/stylesheet';
+import { readStylesheet, undeclaredIn } from '../maps/stylesheet';
 
 type Reader = (declaration: Declaration, name: string | undefined) => Step;
 
@@ -26,10 +26,10 @@ function readMap(declaration: Declaration): Step {
   const content = declaration.take(/\.xslt?$/, (file) => {
     const stylesheet = project.reading.source.xml(file);
     const position = documentOf('', () => project.shapeOf(context));
-    return (
-      stylesheet &&
-      readStylesheet(stylesheet, expressions, position, project.describe(context, 'rootElement').elementName)
-    );
+    if (!stylesheet) return undefined;
+    const { elementName } = project.describe(context, 'rootElement');
+    const read = readStylesheet(stylesheet, expressions, position, elementName);
+    return { ...read, undeclared: undeclaredIn(stylesheet, expressions) };
   });
   return declaration.finish('map', displayName(target?.declaration) ?? displayName(element), {
     fault: childText(target?.port, 'role') === 'fault' ? (childText(target?.port, 'subRole') ?? 'fault') : undefined,

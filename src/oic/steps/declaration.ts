@@ -4,17 +4,19 @@ import { childOf, childText, select, type XmlElement } from '../../archive/xml/e
 import { compact, isMap, perObject, sortedRecord, type DataMap } from '../../base/data';
 import { digest } from '../../base/digest';
 import type { Notice } from '../../flow/export-model';
+import type { ContentOf } from '../../flow/kinds';
 import type { Step, StepContent, StepKind, Value } from '../../flow/model';
-import { canonicalDigest } from '../schemas/canonical';
+import { remainderDigest } from '../schemas/canonical';
+import { readFileFormat } from '../schemas/file-format';
 import { parseExpressionFile, prefixesOf, type ExpressionFile } from '../expressions/expression-file';
 import { documentOf, Expressions, type Position } from '../expressions/expressions';
 import { digestFiles, fileLabel } from '../file-digest';
 import { unfamiliar } from '../generic-form';
-import { isNoiseFile } from '../noise/files';
-import { DECLARATION_NOISE } from '../noise/keys';
+import { isDerivedWadl, isNoiseFile } from '../noise/files';
+import { DECLARATION_NOISE } from '../noise/designer';
 import { contextOf, displayName, propertiesOf, typeOf } from '../integration/project-elements';
 import type { Project } from '../integration/project';
-import { isSchemaFile } from '../schemas/shortened-xml';
+import { isSchemaFile } from '../schemas/schema-files';
 import { settingValues } from '../endpoints/jca';
 import { bindingsOf, isUserVariable } from '../integration/variable-bindings';
 
@@ -115,11 +117,15 @@ export class Declaration {
     return output;
   }
 
+  filesLike(pattern: RegExp): string[] {
+    return [...this.files].filter((name) => pattern.test(name));
+  }
+
   /** Hands each matching file to `read`. A file for which that gives undefined stays, to be shown as a digest. */
   takeAll<T>(pattern: RegExp, read: (file: string) => T | undefined, limit = Infinity): T[] {
     const results: T[] = [];
     if (this.files.size === 0) return results;
-    for (const file of [...this.files].filter((name) => pattern.test(name)).slice(0, limit)) {
+    for (const file of this.filesLike(pattern).slice(0, limit)) {
       const result = read(file);
       if (result === undefined) continue;
       this.files.delete(file);
@@ -164,13 +170,16 @@ export class Declaration {
   }
 
   /** The kind's own content, followed by everything that no one took. */
-  finish(kind: StepKind, name: string | null | undefined, content: StepContent = {}): Step {
+  finish<K extends StepKind>(kind: K, name: string | null | undefined, own?: ContentOf<K>): Step {
+    const content: StepContent = own ?? {};
     const { source } = this.project.reading;
     const { request, response, samples, ...rest } = content;
     const inputs = this.namedExpressions().map(({ role, value }): [string, Value] => [role || 'value', value]);
     const jq = this.takeAll(/\.jq$/, (file) => this.readJq(file));
     const texts = this.takeAll(PROMPT_FILE, (file): [string, string] => [baseName(file), source.text(file)]);
     const ownName = childText(this.part, 'processorName');
+    const documents = this.takeSchemas();
+    const digests = [...new Set(documents.map((root) => remainderDigest(root, this.outlined)))].sort();
     const step = compact<Step>({
       [kind]: name ?? null,
       name: content.name ?? (ownName === name ? undefined : ownName),
@@ -181,9 +190,10 @@ export class Declaration {
       jq: sortedRecord(jq),
       texts: sortedRecord(texts),
       settings: settingValues(this.settings),
+      'file-format': readFileFormat(documents),
       request,
       response,
-      schema: this.schemaDigest(),
+      schema: digests.length > 0 ? digest(digests.join()) : undefined,
       samples,
       reads: this.indirectReads(),
       namespaces: this.expressions.surprises(),
@@ -193,6 +203,7 @@ export class Declaration {
         ...this.missing.map((label) => [label, 'missing'] as const),
       ]),
     });
+    if (documents.length > 0) this.project.reading.facts.set(step, { documents });
     this.belongsTo(step);
     return step;
   }
@@ -210,17 +221,16 @@ export class Declaration {
       : undefined;
   }
 
-  private schemaDigest(): string | undefined {
+  private takeSchemas(): XmlElement[] {
     const { source } = this.project.reading;
-    const digests: string[] = [];
-    for (const file of [...this.files].filter(isSchemaFile)) {
+    return [...this.files].filter(isSchemaFile).flatMap((file) => {
       const root = source.xml(file);
-      if (!root) continue;
+      if (!root) return [];
+      const isNoise = isDerivedWadl(file, (name) => source.has(name));
       this.files.delete(file);
-      source.claim(file, 'digest');
-      digests.push(canonicalDigest(root, this.outlined));
-    }
-    return digests.length > 0 ? digest([...new Set(digests)].sort().join()) : undefined;
+      source.claim(file, isNoise ? 'noise' : 'digest');
+      return isNoise ? [] : [root];
+    });
   }
 
   /** A variable is nearly always named after the step whose message it holds. This lists those that are not. */

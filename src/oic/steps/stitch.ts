@@ -3,10 +3,9 @@ import { compact, isMap, type Data, type DataMap } from '../../base/data';
 import type { StitchStatement, Value } from '../../flow/model';
 import type { Expressions } from '../expressions/expressions';
 import { genericJson } from '../generic-form';
+import { STITCH_NOISE, USUAL_STITCH_VALUES } from '../noise/designer';
 
 const OPERATIONS = new Set(['Assign', 'Append', 'Remove']);
-/** What the designer derives from a path. Any other value is shown. */
-const USUAL: DataMap = { index_for_xsdAny: 0, isLastStepXsdAnyType: false };
 
 /** The statements of stitch.json. Undefined where it has none to read. */
 export function readStatements(json: Data | undefined, expressions: Expressions): StitchStatement[] | undefined {
@@ -16,7 +15,7 @@ export function readStatements(json: Data | undefined, expressions: Expressions)
     for (const [prefix, namespace] of Object.entries(isMap(declared) ? declared : {}))
       prefixes[prefix] = String(namespace);
   }
-  const rest = Object.entries(json).filter(([key]) => !['version', 'name', 'state', 'stitches'].includes(key));
+  const rest = Object.entries(json).filter(([key]) => key !== 'stitches' && !STITCH_NOISE.includes(key));
   const extras = genericJson(Object.fromEntries(rest)) as DataMap;
   return json.stitches
     .filter((entry) => entry['@type'] !== 'Variable' && entry['@type'] !== 'NamespaceResolver')
@@ -32,7 +31,7 @@ function readStatement(entry: DataMap, expressions: Expressions, prefixes: Prefi
     if (side === undefined || side === null) return undefined;
     const text = isMap(side) ? side[key] : undefined;
     const isKnown = ([name, value]: [string, Data]): boolean =>
-      [key, '@type', 'returnType'].includes(name) || USUAL[name] === value;
+      [key, '@type', 'returnType'].includes(name) || USUAL_STITCH_VALUES[name] === value;
     const unknown =
       typeof text === 'string' ? Object.fromEntries(Object.entries(side).filter((part) => !isKnown(part))) : side;
     Object.assign(rest, compact({ [label]: unknown }));
