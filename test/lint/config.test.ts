@@ -84,6 +84,7 @@ overrides: [{files: '*.car', integrations: 'poc_*', rules: {max-complexity: [inf
   });
   expect(config.settingOf('max-complexity', 'x/a.car', 'POC_1')).toEqual({
     level: 'info',
+    isChosen: true,
     options: { steps: 7, nesting: 2 },
   });
   expect(config.settingOf('empty-map', 'old/a.iar').level).toBe('off');
