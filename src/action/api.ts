@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fetchThroughProxy, type Answer } from './proxy';
 
 const ATTEMPTS = 4;
 const TIMEOUT_SECONDS = 30;
@@ -18,31 +19,42 @@ export class ApiError extends Error {
   }
 }
 
-type Wait = (seconds: number) => Promise<unknown>;
+interface ApiOptions {
+  /** Names any proxy, and the address of GraphQL. */
+  env?: NodeJS.ProcessEnv;
+  wait?(seconds: number): Promise<unknown>;
+}
 
-/** The little of GitHub's REST API that a comment needs. */
+/** The little of GitHub's API that a comment needs. */
 export class GitHubApi {
   constructor(
     private readonly address: string,
     private readonly token: string,
-    private readonly wait: Wait = (seconds) => sleep(seconds * 1000),
+    private readonly options: ApiOptions = {},
   ) {}
 
   /** Repeats all of `work`, since a write that seemed to fail may have happened, and must be looked for first. */
   async retrying<T>(work: () => Promise<T>): Promise<T> {
+    const { wait = (seconds: number) => sleep(seconds * 1000) } = this.options;
     for (let attempt = 1; ; attempt++) {
       try {
         return await work();
       } catch (error) {
         const seconds = error instanceof ApiError ? error.retryAfter : undefined;
         if (seconds === undefined || seconds > LONGEST_WAIT_SECONDS || attempt === ATTEMPTS) throw error;
-        await this.wait(Math.max(seconds, 2 ** (attempt - 1)));
+        await wait(Math.max(seconds, 2 ** (attempt - 1)));
       }
     }
   }
 
   async call<T>(method: string, path: string, body?: object): Promise<T> {
     return (await this.send(method, this.urlOf(path), body)).data as T;
+  }
+
+  async query<T>(query: string): Promise<T | undefined> {
+    // GitHub Enterprise keeps REST at /api/v3 and GraphQL at /api/graphql.
+    const url = this.options.env?.GITHUB_GRAPHQL_URL || this.urlOf('/graphql').replace(/\/v3(?=\/graphql$)/, '');
+    return ((await this.send('POST', url, { query })).data as { data?: T } | null)?.data;
   }
 
   async *pages<T>(path: string): AsyncGenerator<T[]> {
@@ -63,11 +75,14 @@ export class GitHubApi {
     return this.address.replace(/\/$/, '') + path;
   }
 
-  private async send(method: string, url: string, body?: object): Promise<{ data: unknown; headers: Headers }> {
-    let response: Response;
-    let text: string;
+  private async send(
+    method: string,
+    url: string,
+    body?: object,
+  ): Promise<{ data: unknown; headers: Answer['headers'] }> {
+    let response: Answer;
     try {
-      response = await fetch(url, {
+      const request = {
         method,
         headers: {
           accept: 'application/vnd.github+json',
@@ -77,14 +92,14 @@ export class GitHubApi {
         },
         body: body && JSON.stringify(body),
         signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
-      });
-      text = await response.text();
+      };
+      response = await fetchThroughProxy(url, request, this.options.env ?? {});
     } catch (error) {
       // The error's own message may quote a header, and so the token.
       const { name, cause } = error as Error & { cause?: { code?: string } };
       throw new ApiError(`no answer (${cause?.code ?? name})`, 0, 0);
     }
-    const data = parse(text);
+    const data = parse(response.text);
     if (response.ok && data !== undefined) return { data, headers: response.headers };
     const said = String((data as { message?: unknown } | undefined)?.message ?? 'not JSON').replaceAll(
       this.token,
@@ -108,7 +123,7 @@ function nextPage(link: string | null): string | undefined {
 }
 
 /** GitHub answers a rate limit with 403 or 429, and tells how long to wait in one of three ways. */
-function secondsToWait({ status, headers }: Response, message: string): number | undefined {
+function secondsToWait({ status, headers }: Answer, message: string): number | undefined {
   if (status < 500 && status !== 403 && status !== 429) return undefined;
   if (headers.has('retry-after')) return Number(headers.get('retry-after')) || 0;
   if (status >= 500) return 0;

@@ -1,13 +1,14 @@
+import { once } from '../base/data';
 import { digest } from '../base/digest';
 import { ApiError, type GitHubApi } from './api';
 
 /** GitHub refuses a longer body. It counts characters, so a limit kept in bytes is safe. */
 const COMMENT_LIMIT = 65_536;
+const FOLDER_MARKER = '<!-- iarlint in ';
 const WORKFLOW_LOGIN = 'github-actions[bot]';
 
 interface User {
   login?: string;
-  type?: string;
 }
 
 interface Comment {
@@ -24,6 +25,8 @@ export interface CommentRequest {
   isWorkflowToken: boolean;
   /** Tells this comment from those of other iarlint steps on the same pull request. */
   key: string;
+  /** The step's working directory, which does so too. */
+  folder: string;
   /** Gets the room that is left for the text. */
   text(limit: number): string;
   /** False where there is nothing to report: an earlier comment is still corrected, but no new one is made. */
@@ -33,12 +36,13 @@ export interface CommentRequest {
 /** Keeps one comment up to date. Returns why it could not, if so: a missing comment never fails the job. */
 export async function keepComment(api: GitHubApi, request: CommentRequest): Promise<string | undefined> {
   const marker = `<!-- iarlint ${digest(request.key)} -->\n`;
-  const body = marker + request.text(COMMENT_LIMIT - marker.length);
+  const head = `${marker}${FOLDER_MARKER}${digest(request.folder)} -->\n`;
+  const body = head + request.text(COMMENT_LIMIT - head.length);
   const issues = `/repos/${request.repository}/issues`;
   const list = `${issues}/${request.pullRequest}/comments`;
   try {
     await api.retrying(async () => {
-      const own = await findOwn(api, list, marker, request.isWorkflowToken);
+      const own = await findOwn(api, list, marker, head, request.isWorkflowToken);
       if (own && own.body?.trimEnd() !== body.trimEnd())
         await api.call('PATCH', `${issues}/comments/${own.id}`, { body });
       if (!own && request.create) await api.call('POST', list, { body });
@@ -50,32 +54,41 @@ export async function keepComment(api: GitHubApi, request: CommentRequest): Prom
   }
 }
 
+/** Version 0.1 wrote the first marker alone. Such a comment goes to the first step that has none of its own. */
 async function findOwn(
   api: GitHubApi,
   list: string,
   marker: string,
+  head: string,
   isWorkflowToken: boolean,
 ): Promise<Comment | undefined> {
-  let isOurs = isWorkflowToken ? (user: User): boolean => user.login === WORKFLOW_LOGIN : undefined;
+  const logins = once(async () => (isWorkflowToken ? [WORKFLOW_LOGIN] : loginsOf(api)));
+  let unclaimed: Comment | undefined;
   for await (const page of api.pages<Comment>(list)) {
-    // Anyone can paste the marker, so the author must match too.
-    for (const comment of page.filter(({ body }) => body?.startsWith(marker.trimEnd()))) {
-      isOurs ??= await recogniseSelf(api);
-      if (isOurs(comment.user ?? {})) return comment;
+    for (const comment of page) {
+      const body = `${comment.body?.replaceAll('\r\n', '\n')}\n`;
+      // Anyone can paste the marker, so the author must match too.
+      if (!body.startsWith(marker) || !(await logins()).includes(comment.user?.login ?? '')) continue;
+      if (body.startsWith(head)) return comment;
+      if (!body.startsWith(marker + FOLDER_MARKER)) unclaimed ??= comment;
     }
   }
-  return undefined;
+  return unclaimed;
 }
 
-/** A person's token can ask who it is. An app's is refused, and writes as a bot. */
-async function recogniseSelf(api: GitHubApi): Promise<(user: User) => boolean> {
-  try {
-    const self = await api.call<User>('GET', '/user');
-    return (user) => user.login === self.login;
-  } catch (error) {
+/** The names that the token writes under. REST tells a person's. An app's is refused there, and GraphQL tells it. */
+async function loginsOf(api: GitHubApi): Promise<string[]> {
+  const person = await unlessRefused(api.call<User>('GET', '/user'));
+  if (person?.login) return [person.login];
+  const app = (await unlessRefused(api.query<{ viewer?: User }>('{ viewer { login } }')))?.viewer?.login;
+  return app ? [`${app.replace(/\[bot\]$/, '')}[bot]`] : [];
+}
+
+function unlessRefused<T>(answer: Promise<T>): Promise<T | undefined> {
+  return answer.catch((error: unknown) => {
     if (!(error instanceof ApiError) || error.retryAfter !== undefined) throw error;
-    return (user) => user.type === 'Bot';
-  }
+    return undefined;
+  });
 }
 
 function explain({ status, retryAfter, message }: ApiError): string {

@@ -75,7 +75,7 @@ function pullRequestHead(repository: Repository, { head, number }: PullRequest, 
   if (found !== undefined) return found;
   throw new UserError(
     `The checkout does not hold the pull request's last commit, ${head.sha.slice(0, 7)}. Under pull_request_target, ` +
-      `add a step that runs "git fetch --depth=2 origin refs/pull/${number}/merge" before this one.`,
+      `set "fetch-depth: 0" on actions/checkout, and add a step that runs "git fetch origin refs/pull/${number}/head".`,
   );
 }
 

@@ -6,7 +6,7 @@ import { compareSides, type Compared } from '../workspace/compare';
 import { withReasons } from '../workspace/export-ref';
 import { changedExports, exportsAt, type ExportRef, type Side } from '../workspace/exports';
 import { runLint } from '../workspace/lint-run';
-import { SIDECAR_FAULTS, syncSidecars } from '../workspace/sync';
+import { faultOf, syncSidecars, UPGRADE_ADVICE } from '../workspace/sync';
 import { findRange, type Range, type WorkflowEvent } from './event';
 import type { Inputs } from './inputs';
 
@@ -52,7 +52,7 @@ export async function review(repository: Repository, event: WorkflowEvent, input
   const outcome = await lint(onlyNew);
 
   const { sidecars } = inputs.checkSidecars
-    ? syncSidecars({ cwd: repository.cwd, paths, side, check: true })
+    ? syncSidecars({ cwd: repository.cwd, repository, paths, side, check: true })
     : { sidecars: [] };
   const unmatched = paths.filter((path) => [side, base].every((at) => exportsAt(repository, at, [path]).length === 0));
   return {
@@ -62,10 +62,10 @@ export async function review(repository: Repository, event: WorkflowEvent, input
     outcome,
     onlyNew,
     wholeOutcome: async () => (onlyNew ? lint(false) : outcome),
-    staleSidecars: sidecars.flatMap(({ path, state }) => {
-      if (state === 'current') return [];
-      const remedy = state === 'foreign' ? '' : ' Run "iarlint sync" and commit the result.';
-      return { file: path, reason: SIDECAR_FAULTS[state] + remedy };
+    staleSidecars: sidecars.flatMap((sidecar) => {
+      if (sidecar.state === 'current') return [];
+      const remedy = sidecar.mayBeUpgrade ? UPGRADE_ADVICE : 'Run "iarlint sync" and commit the result.';
+      return { file: sidecar.path, reason: faultOf(sidecar) + (sidecar.state === 'foreign' ? '' : ` ${remedy}`) };
     }),
     notes: [
       ...(range.remark ? [range.remark] : []),

@@ -1,9 +1,11 @@
+import { relative } from 'node:path';
 import { InputError, messageOf, UserError } from '../base/errors';
 import { printableLine } from '../base/text';
 import { writeFileAtomically } from '../disk/write-file';
 import { kindOnDisk } from '../git/disk';
-import { openRepository, type Repository } from '../git/repository';
+import { openTrustedRepository, RefusedRepositoryError, type Repository } from '../git/repository';
 import { countBySeverity, SEVERITIES } from '../lint/finding';
+import { canonicalPath } from '../platform/files';
 import { changesAsHtml } from '../report/changes/html';
 import { markdownText } from '../report/escape';
 import { formatFindings } from '../report/findings/formats';
@@ -39,8 +41,9 @@ async function act(env: NodeJS.ProcessEnv, runner: Runner): Promise<number> {
   }
   const inputs = readInputs(env);
   const event = readEvent(env);
+  const repository = checkout(env);
   const result = await runner.withoutCommands(async () => {
-    const found = await review(checkout(), event, inputs);
+    const found = await review(repository, event, inputs);
     const { outcome, staleSidecars, notes } = found;
     const remarks = [...outcome.unreadable, ...staleSidecars].map(({ file, reason }) => `${file} ${reason}`);
     process.stdout.write([formatFindings(outcome, 'text'), ...[...remarks, ...notes].map(printableLine)].join('\n'));
@@ -68,18 +71,19 @@ async function act(env: NodeJS.ProcessEnv, runner: Runner): Promise<number> {
   return exitCodeOf(result, inputs);
 }
 
-function checkout(): Repository {
+/** In a `container:` job another user owns the workspace, and checkout's exemption for it is gone. */
+function checkout({ GITHUB_WORKSPACE }: NodeJS.ProcessEnv): Repository {
   try {
-    return openRepository(process.cwd());
+    return openTrustedRepository(process.cwd(), GITHUB_WORKSPACE);
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (!(error instanceof UserError) || error instanceof RefusedRepositoryError) throw error;
     const advice = 'Run actions/checkout before this step. If it has a "path", give the same as "working-directory".';
     throw new UserError(`${error.message} In a workflow: ${advice}`);
   }
 }
 
 /** Returns how many findings did not fit. */
-function annotate(runner: Runner, { outcome, staleSidecars, notes }: Review): number {
+function annotate(runner: Runner, { outcome, staleSidecars, notes, range, comparison }: Review): number {
   const add = (findings: Review['outcome']['findings']): number =>
     findings.filter((finding) => !runner.annotate(annotationOf(finding))).length;
   const ordered = errorsFirst(outcome.findings);
@@ -87,6 +91,9 @@ function annotate(runner: Runner, { outcome, staleSidecars, notes }: Review): nu
   const errorsLeft = add(ordered.filter(({ severity }) => severity === 'error'));
   for (const { file, reason } of staleSidecars) {
     runner.annotate(workflowCommand('error', { file, line: 1, title: 'stale-sidecar' }, `${file} ${reason}`));
+  }
+  for (const { file, reason } of range.base === undefined ? [] : comparison().unreadableBefore) {
+    runner.annotate(workflowCommand('notice', { file, line: 1, title: 'not-compared' }, `${file} ${reason}`));
   }
   const othersLeft = add(ordered.filter(({ severity }) => severity !== 'error'));
   for (const note of notes) runner.annotate(workflowCommand('warning', { title: 'iarlint' }, note));
@@ -121,19 +128,21 @@ async function writeReports(result: Review, { sarif, html }: Inputs): Promise<vo
 }
 
 async function comment(
-  { GITHUB_API_URL, GITHUB_REPOSITORY, IARLINT_WORKFLOW_TOKEN }: NodeJS.ProcessEnv,
+  env: NodeJS.ProcessEnv,
   { token, paths, config }: Inputs,
   pullRequest: number,
   text: (limit: number) => string,
   create: boolean,
 ): Promise<string | undefined> {
+  const { GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_WORKSPACE = '.', IARLINT_WORKFLOW_TOKEN } = env;
   if (!token) return 'the input "token" is empty.';
   if (!GITHUB_API_URL || !GITHUB_REPOSITORY) return 'the runner set no GITHUB_API_URL or GITHUB_REPOSITORY.';
-  return keepComment(new GitHubApi(GITHUB_API_URL, token), {
+  return keepComment(new GitHubApi(GITHUB_API_URL, token, { env }), {
     repository: GITHUB_REPOSITORY,
     pullRequest,
     isWorkflowToken: token === IARLINT_WORKFLOW_TOKEN,
     key: JSON.stringify([paths, config]),
+    folder: relative(canonicalPath(GITHUB_WORKSPACE), canonicalPath('.')).replaceAll('\\', '/'),
     text,
     create,
   });

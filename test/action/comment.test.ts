@@ -1,12 +1,21 @@
 import { expect, test } from 'vitest';
 import { GitHubApi } from '../../src/action/api';
 import { keepComment } from '../../src/action/comment';
-import { standInApi, TOKEN, WORKFLOW_USER } from './stand-in-api';
+import { digest } from '../../src/base/digest';
+import { standInApi, standInProxy, TOKEN, WORKFLOW_USER } from './stand-in-api';
 
-async function keep(api, text, { token = TOKEN, ...options } = {}) {
+async function keep(api, text, { token = TOKEN, env, ...options } = {}) {
   const waits = [];
-  const client = new GitHubApi(api.url, token, async (seconds) => waits.push(Math.round(seconds)));
-  const request = { repository: 'acme/oic', pullRequest: 7, isWorkflowToken: true, key: '', create: true, ...options };
+  const client = new GitHubApi(api.url, token, { env, wait: async (seconds) => waits.push(Math.round(seconds)) });
+  const request = {
+    repository: 'acme/oic',
+    pullRequest: 7,
+    isWorkflowToken: true,
+    key: '',
+    folder: '',
+    create: true,
+    ...options,
+  };
   return { refusal: await keepComment(client, { ...request, text: () => text }), waits };
 }
 const lastLines = (api) => api.comments.map(({ body }) => body.split('\n').at(-1));
@@ -14,7 +23,7 @@ const lastLines = (api) => api.comments.map(({ body }) => body.split('\n').at(-1
 test.each([
   ['the workflow', WORKFLOW_USER, { login: 'other[bot]', type: 'Bot' }],
   ['a person', { login: 'release-account', type: 'User' }, { login: 'reviewer', type: 'User' }],
-  ['an app', { login: 'team-app[bot]', type: 'Bot' }, { login: 'reviewer', type: 'User' }],
+  ['an app', { login: 'team-app[bot]', type: 'Bot' }, { login: 'other[bot]', type: 'Bot' }],
 ])('with the token of %s, edits only its own comment', async (_, user, stranger) => {
   const api = await standInApi({ user });
   const options = { isWorkflowToken: user === WORKFLOW_USER };
@@ -24,6 +33,28 @@ test.each([
   await keep(api, 'first', options);
   await keep(api, 'second', { ...options, create: false });
   expect(lastLines(api)).toEqual(['pasted', 'other step', 'second']);
+});
+
+test('steps in different folders keep a comment each, and the first takes over that of version 0.1', async () => {
+  const api = await standInApi({ comments: [{ user: WORKFLOW_USER, body: `<!-- iarlint ${digest('')} -->\nold` }] });
+  for (const round of [1, 2]) for (const folder of ['a', '', 'b']) await keep(api, `${folder}${round}`, { folder });
+  expect(lastLines(api)).toEqual(['a2', '2', 'b2']);
+});
+
+test('goes through the proxy that the environment names, unless NO_PROXY excepts the host', async () => {
+  const api = await standInApi();
+  const proxy = await standInProxy(api);
+  const { host } = new URL(api.url);
+  await keep(api, 'direct', { env: { HTTP_PROXY: proxy.address, NO_PROXY: 'example.com, 127.0.0.1' } });
+  expect([lastLines(api), proxy.tunnels]).toEqual([['direct'], []]);
+  await keep(api, 'proxied', { env: { http_proxy: `http://ci:word@${proxy.address}`, NO_PROXY: 'example.com' } });
+  expect([lastLines(api), proxy.tunnels[0]]).toEqual([['proxied'], [host, `Basic ${btoa('ci:word')}`]]);
+
+  // The stand-in speaks no TLS, so this goes no further than the tunnel.
+  proxy.tunnels.length = 0;
+  const secure = { url: api.url.replace('http:', 'https:') };
+  const { refusal } = await keep(secure, 'text', { env: { HTTPS_PROXY: proxy.address, https_proxy: '' } });
+  expect([refusal, proxy.tunnels[0]]).toEqual([expect.stringContaining('no answer'), [host, undefined]]);
 });
 
 test('writes nothing where the comment is already right', async () => {

@@ -136,10 +136,41 @@ test('under pull_request_target it runs no JavaScript, and needs the pull reques
   });
   expect(existsSync(join(merged, 'ran'))).toBe(false);
 
-  const base = checkOut(box, 'main', 1);
-  const [, fetch] = /"git (fetch .*)"/.exec((await runAction(box, base, options)).errors[0].message);
-  box.git('-C', base, ...fetch.split(' '));
-  expect((await runAction(box, base, options)).errors).toMatchObject([{ title: 'hardcoded-endpoint' }]);
+  const { errors } = await runAction(box, checkOut(box, 'main', 1), options);
+  expect(errors[0].message).toMatch(/fetch-depth: 0.*git fetch origin refs\/pull\/7\/head/);
+});
+
+test('in a container it trusts its own workspace, for its own git calls only', async () => {
+  const config =
+    "console.log('Others:', require('node:child_process').spawnSync('git', ['status']).status); module.exports = {};";
+  const box = branched({ 'oic/a.iar': clean() }, { 'oic/a.iar': faulty(), '.iarlintrc.cjs': config });
+  const [event, workspace] = [pullRequest(box), checkOut(box)];
+  const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' };
+  const inputs = { 'working-directory': 'oic', 'check-sidecars': 'true' };
+  const { errors, log } = await runAction(box, workspace, { event, env, inputs });
+  expect(errors.map(({ title }) => title)).toEqual(['hardcoded-endpoint', 'stale-sidecar']);
+  expect(log).toContain('Others: 128');
+  const outside = await runAction(box, workspace, { event, env, inputs: { 'working-directory': box.root } });
+  expect(outside.errors[0].message).toContain('git cannot open');
+  expect(box.iarlint(['diff', 'HEAD~1..HEAD'], { cwd: workspace, env }).stderr).toContain('git cannot open');
+});
+
+test('two steps that differ only in their folder keep a comment each', async () => {
+  const box = branched({}, { 'a/one.iar': faulty(), 'b/two.iar': clean() });
+  const [event, workspace, api] = [pullRequest(box), checkOut(box), await standInApi()];
+  for (const folder of ['a', 'b', './a/'])
+    await runAction(box, workspace, { event, api, inputs: { 'working-directory': folder, paths: '.' } });
+  expect(api.comments.map(({ body }) => /\w+\.iar/.exec(body)[0])).toEqual(['one.iar', 'two.iar']);
+});
+
+test('a pull request that repairs an unreadable export passes, with a notice', async () => {
+  const { status, commands, summary } = await review(branched({ 'a.iar': '<html>' }, { 'a.iar': clean() }));
+  expect([status, commands]).toMatchObject([
+    0,
+    [{ name: 'notice', file: 'a.iar', message: expect.stringContaining('old side') }],
+  ]);
+  expect(summary).toContain('Not compared');
+  expect(summary).not.toContain('New integration');
 });
 
 test('says how to fix a checkout that is too shallow', async () => {

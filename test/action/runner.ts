@@ -82,6 +82,8 @@ export async function runAction(
         ...box.env,
         ...files,
         CI: 'true',
+        // The stand-in is reached directly, whatever proxy this machine has.
+        no_proxy: ['127.0.0.1', box.env.no_proxy ?? box.env.NO_PROXY].filter(Boolean).join(),
         GITHUB_ACTIONS: 'true',
         GITHUB_ACTION_PATH: actionPath,
         GITHUB_WORKSPACE: workspace,

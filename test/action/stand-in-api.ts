@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { onTestFinished } from 'vitest';
 
 export const TOKEN = 'stand-in-workflow-token';
@@ -16,6 +17,7 @@ export async function standInApi({ comments = [], readOnly = false, user = WORKF
   function answer(method, url, body) {
     const route = `${method} ${url.pathname.replace('/api/v3', '').replace('/repos/acme/oic/issues', '')}`;
     if (route === 'GET /user') return user.type === 'Bot' ? FORBIDDEN : [200, user];
+    if (route === 'POST /api/graphql') return [200, { data: { viewer: { login: user.login } } }];
     if (route === 'GET /7/comments') {
       const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
       const page = Number(url.searchParams.get('page') ?? 1);
@@ -53,4 +55,21 @@ export async function standInApi({ comments = [], readOnly = false, user = WORKF
   onTestFinished(() => void server.close().closeAllConnections());
   api.url = `http://127.0.0.1:${server.address().port}/api/v3`;
   return api;
+}
+
+/** A proxy on loopback that notes what it is asked for, and leads every tunnel to the stand-in. */
+export async function standInProxy(api) {
+  const proxy = { address: '', tunnels: [] };
+  const server = createServer().on('connect', (request, socket) => {
+    proxy.tunnels.push([request.url, request.headers['proxy-authorization']]);
+    const target = connect(Number(new URL(api.url).port), '127.0.0.1', () => {
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      socket.pipe(target).pipe(socket);
+    });
+    for (const end of [socket, target]) end.on('error', () => [socket, target].forEach((each) => each.destroy()));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  proxy.address = `127.0.0.1:${server.address().port}`;
+  return proxy;
 }

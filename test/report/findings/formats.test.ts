@@ -76,6 +76,7 @@ test('sarif fits the official schema, and has what code scanning needs', () => {
   for (const { ruleId, ruleIndex, partialFingerprints } of results) {
     expect(tool.driver.rules[ruleIndex]).toMatchObject({ id: ruleId, help: { text: expect.any(String) } });
     expect(partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{16}:1$/);
+    expect(partialFingerprints['iarlint/v1']).toBe(partialFingerprints.primaryLocationLineHash);
   }
   const places = results.map(({ locations }) => locations[0].physicalLocation);
   expect(places).toContainEqual({
@@ -123,4 +124,11 @@ test('junit is well-formed, and fails only for errors', () => {
     'bad.iar',
   ]);
   expect(root.text).toContain('</failure> ]]> & "q"');
+});
+
+test('sarif doubles the braces of a message, and junit gives Jenkins no dot to split a class at', () => {
+  const findings = [{ ...outcome.findings[0], file: 'a/B_01.00.0000.iar', message: 'GET /{id}/{0}' }];
+  const report = (format) => formatFindings({ ...outcome, findings }, format);
+  expect(JSON.parse(report('sarif')).runs[0].results[0].message.text).toContain('GET /{{id}}/{{0}}');
+  expect(report('junit')).toMatch(/name="a\/B_01\.00\.0000\.iar".*\n.*classname="a\/B_01_00_0000_iar"/);
 });
