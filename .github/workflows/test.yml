@@ -25,6 +25,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: pipx install pre-commit
+      - run: pipx install lefthook
       - run: npm ci
       - run: npm run check
         if: runner.os == 'Linux'

@@ -2,9 +2,9 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEAD_BYTES, isParameterText, mayBeParameterFile } from '../archive/not-zip';
 import { InputError } from '../base/errors';
-import { readBlobs, readListedFile, sizesOf } from '../git/blobs';
-import type { ListedFile } from '../git/listing';
-import type { Repository } from '../git/repository';
+import { readBlobs, readListedFile, sizesOf } from './blobs';
+import type { ListedFile } from './listing';
+import type { Repository } from './repository';
 
 /** A larger blob is taken for an export unseen, since git cannot give just its start. */
 const LARGEST_STORED = 512 * 1024;
@@ -14,8 +14,8 @@ const BLOBS_AT_ONCE = 32;
 const verdicts = new Map<string, boolean>();
 
 /** Whether a file on disk is a text .par. One that cannot be opened is not, so that reading it says why. */
-export function isParameterFileAt(location: string, name = location): boolean {
-  if (!mayBeParameterFile(name)) return false;
+export function isParameterFileAt(location: string): boolean {
+  if (!mayBeParameterFile(location)) return false;
   let descriptor: number | undefined;
   try {
     if (!statSync(location).isFile()) return false;

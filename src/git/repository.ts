@@ -25,6 +25,11 @@ export class Repository extends Git {
     return resolve(this.root, this.run(['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
   }
 
+  /** The git folder that linked work trees share. */
+  commonFolder(): string {
+    return resolve(this.root, this.run(['rev-parse', '--git-common-dir']).toString().replace(/\n$/, ''));
+  }
+
   /** A path from the root with forward slashes ('' for the root itself), or undefined if it lies outside. */
   pathOf(given: string): string | undefined {
     const location = resolve(this.cwd, given);
@@ -40,7 +45,7 @@ export class Repository extends Git {
 }
 
 /** Resolves links and Windows' short names in as much of the path as exists. */
-function withoutLinks(path: string): string {
+export function withoutLinks(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

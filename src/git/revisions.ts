@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { UserError } from '../base/errors';
 import type { Repository } from './repository';
 
@@ -35,15 +34,6 @@ export function mergeBase(repository: Repository, one: string, other: string): s
 export function headSide(repository: Repository): Side {
   const revision = findRevision(repository, 'HEAD');
   return revision === undefined ? { kind: 'empty' } : { kind: 'revision', revision };
-}
-
-/** The commits that a merge in progress brings in. */
-export function mergeHeads(repository: Repository): string[] {
-  try {
-    return readFileSync(repository.gitPath('MERGE_HEAD'), 'utf8').match(/^[\da-f]+$/gm) ?? [];
-  } catch {
-    return [];
-  }
 }
 
 export function isShallow(repository: Repository): boolean {

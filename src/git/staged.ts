@@ -1,17 +1,20 @@
 import { hasExportExtension } from '../archive/entries';
 import { enclosingFolder } from '../archive/roots';
+import { isAutomaticMerge } from './merging';
 import { Git } from './run';
 
 const MARKERS = ['project.xml', 'project.yaml'];
 
-/** A quick look that never misses an export, so that other commits need not wait for the reader to load. */
+/** A quick look that never misses an export, a sidecar or a merge, so that other commits need not wait for the reader to load. */
 export function mayHaveStagedExports(cwd: string): boolean {
   const git = new Git(cwd);
   const diff = git.attempt(['-c', 'diff.relative=false', 'diff', '--cached', '-z', '--name-only', '--no-renames']);
   // The full check will say what is wrong.
   if (!diff.ok) return true;
   const staged = diff.output.toString().split('\0').slice(0, -1);
-  if (staged.some((path) => hasExportExtension(path) || MARKERS.some((marker) => path.endsWith(marker)))) return true;
+  const endings = [...MARKERS, '.flow.yaml'];
+  if (staged.some((path) => hasExportExtension(path) || endings.some((ending) => path.endsWith(ending)))) return true;
+  if (isAutomaticMerge() || git.attempt(['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']).ok) return true;
 
   const markers = git.list(['ls-files', '-z', '--full-name', '--', ...MARKERS.map((marker) => `:/*${marker}`)]);
   const folders = new Set(markers.map(outermostFolder));

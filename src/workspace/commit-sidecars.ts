@@ -11,8 +11,9 @@ const INDEX: Side = { kind: 'index' };
 
 /** Refreshes and stages the sidecars of the staged exports, in a repository that keeps sidecars. */
 export function refreshStagedSidecars(cwd: string): SyncResult {
-  if (!keepsSidecars(openRepository(cwd))) return { sidecars: [], failures: [] };
-  return syncSidecars({ cwd, paths: [], side: INDEX, changedOnly: true });
+  const repository = openRepository(cwd);
+  if (!keepsSidecars(repository)) return { sidecars: [], failures: [] };
+  return syncSidecars({ cwd, repository, paths: [], side: INDEX, changedOnly: true });
 }
 
 function keepsSidecars(repository: Repository): boolean {

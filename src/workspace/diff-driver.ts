@@ -2,11 +2,11 @@ import { messageOf } from '../base/errors';
 import { printableLine } from '../base/text';
 import { hasChanges } from '../diff/changes';
 import { Git } from '../git/run';
+import { isParameterFileAt } from '../git/parameter-files';
 import { changesAsText } from '../report/changes/text';
 import { comparePair } from './compare';
 import { diskRef, UNMERGED, type ExportRef } from './export-ref';
 import { parameterDiff } from './parameter-diff';
-import { isParameterFileAt } from './parameter-files';
 
 const PAIRING_HINT =
   'Git shows each file alone. If this is one version replacing another, "iarlint diff" compares the two.';

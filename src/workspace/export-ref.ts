@@ -4,10 +4,10 @@ import { InputError, naming, type InputErrorCode } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
 import { readerOf, readListedFiles } from '../git/blobs';
 import type { ListedFile } from '../git/listing';
+import { parameterFilesAmong } from '../git/parameter-files';
 import type { Repository } from '../git/repository';
 import { readExport, readExportAt, type ReadOptions } from '../oic/read';
 import { entryName, type ListedExport } from './listed-exports';
-import { parameterFilesAmong } from './parameter-files';
 
 /** An export that has been found, but not read. */
 export interface ExportRef {

@@ -7,9 +7,9 @@ import { InputError, naming } from '../base/errors';
 import { kindOfTarget } from '../git/disk';
 import { listFiles, type ListedFile } from '../git/listing';
 import { findRepository, type Repository } from '../git/repository';
+import { isParameterFileAt } from '../git/parameter-files';
 import { diskRef, listedRefs, unreadableRef, type ExportRef } from './export-ref';
 import { isRootName, SIDECAR_SUFFIX, takeInventory, type ListedExport } from './listed-exports';
-import { isParameterFileAt } from './parameter-files';
 import { isGlob, Selection, withForwardSlashes } from './selection';
 import { exportOf } from './sidecars';
 

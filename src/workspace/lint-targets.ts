@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../base/errors';
+import { mergeHeads } from '../git/merging';
 import { findRepository, openRepository, type Repository } from '../git/repository';
-import { findRevision, headSide, mergeBase, mergeHeads, resolveRevision } from '../git/revisions';
+import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
 import { unreadableRef } from './export-ref';
 import { changedExports, contentsAt, exportsAt, type ExportRef, type Side } from './exports';
 import type { LintRequest } from './lint-run';

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError, naming } from '../base/errors';
-import { writeFileAtomically } from '../disk/write-file';
+import { whenReleased, writeFileAtomically } from '../disk/write-file';
 import { FLOW_HEADER } from '../flow/yaml';
 import { readerOf } from '../git/blobs';
 import { kindOnDisk } from '../git/disk';
@@ -10,7 +10,7 @@ import type { Repository } from '../git/repository';
 import type { Side } from '../git/revisions';
 import { Staging } from '../git/stage';
 import { SIDECAR_SUFFIX } from './listed-exports';
-import { sidecarText } from './sidecars';
+import { isUtf16, sidecarText } from './sidecars';
 
 export interface Place {
   /** As it is shown. */
@@ -19,7 +19,7 @@ export interface Place {
 }
 
 /** A foreign file is one that iarlint did not write: a link, a folder, or text without the header. */
-export type Stored = { kind: 'ours'; text: string } | { kind: 'foreign' | 'absent' };
+export type Stored = { kind: 'ours'; text: string; flaw?: 'utf-16' | 'unmerged' } | { kind: 'foreign' | 'absent' };
 
 export const FOREIGN = 'was not written by iarlint, so it is left alone. Rename or delete it, and sync again.';
 
@@ -32,18 +32,20 @@ export interface SidecarStore {
 
 function classify(content: Buffer): Stored {
   const text = sidecarText(content);
-  return text.startsWith(FLOW_HEADER) ? { kind: 'ours', text } : { kind: 'foreign' };
+  // A merge may have put its marker above the header.
+  if (!text.replace(/^<{7}.*\n/, '').startsWith(FLOW_HEADER)) return { kind: 'foreign' };
+  return { kind: 'ours', text, flaw: isUtf16(content) ? 'utf-16' : undefined };
 }
 
 export const onDisk: SidecarStore = {
   read({ path, location }) {
     const kind = kindOnDisk(location);
     return kind === 'file'
-      ? classify(naming(path, () => readFileSync(location)))
+      ? classify(naming(path, () => whenReleased(location, () => readFileSync(location))))
       : { kind: kind ? 'foreign' : 'absent' };
   },
   write: ({ location }, text) => writeFileAtomically(location, text),
-  remove: ({ path, location }) => naming(path, () => rmSync(location)),
+  remove: ({ path, location }) => naming(path, () => whenReleased(location, () => rmSync(location))),
   finish() {},
 };
 
@@ -74,14 +76,15 @@ export class GitSidecars implements SidecarStore {
   read({ path }: Place): Stored {
     const file = this.files.get(path);
     if (!file || file.isLink) return { kind: file ? 'foreign' : 'absent' };
-    return classify(naming(path, () => this.contentOf(file)));
+    const stored = classify(naming(path, () => this.contentOf(file)));
+    return stored.kind === 'ours' && file.unmerged ? { ...stored, flaw: 'unmerged' } : stored;
   }
 
   write(place: Place, text: string): void {
     if (isInRealFolder(place)) {
       const stored = onDisk.read(place);
       if (stored.kind === 'foreign') throw new InputError(FOREIGN, place.path);
-      if (stored.kind !== 'ours' || stored.text !== text) onDisk.write(place, text);
+      if (stored.kind !== 'ours' || stored.text !== text || stored.flaw) onDisk.write(place, text);
     }
     this.staging.add(place.path, text);
   }

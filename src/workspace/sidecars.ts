@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { decodeText } from '../archive/text';
 import { kindOnDisk } from '../git/disk';
 import type { Repository } from '../git/repository';
 import { findRevision, type Side } from '../git/revisions';
@@ -22,10 +23,12 @@ export function sidecarLocation(ref: ExportRef, location: string): string {
 
 /** A sidecar's text without what a Windows checkout or editor adds. */
 export function sidecarText(content: Buffer): string {
-  return content
-    .toString()
-    .replace(/^\uFEFF/, '')
-    .replaceAll('\r\n', '\n');
+  return decodeText(content).text;
+}
+
+/** As PowerShell's `>` saves text. Git and the forges show such a file as binary. */
+export function isUtf16(content: Buffer): boolean {
+  return ['fffe', 'feff'].includes(content.toString('hex', 0, 2));
 }
 
 /** The path of an export's sidecar, if that side holds one with exactly this text. */
@@ -36,7 +39,7 @@ export function currentSidecar(
   text: string,
 ): string | undefined {
   const content = storedSidecar(repository, side, ref);
-  return content && sidecarText(content) === text ? sidecarOf(ref.path) : undefined;
+  return content && !isUtf16(content) && sidecarText(content) === text ? sidecarOf(ref.path) : undefined;
 }
 
 function storedSidecar(repository: Repository | undefined, side: Side, ref: ExportRef): Buffer | undefined {

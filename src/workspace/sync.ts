@@ -1,22 +1,29 @@
 import { hasExportExtension } from '../archive/entries';
-import { once } from '../base/data';
+import { isInside } from '../archive/roots';
 import { InputError } from '../base/errors';
 import { renderFlow } from '../flow/yaml';
 import { kindOnDisk } from '../git/disk';
+import { listUnmerged } from '../git/listing';
+import { isAutomaticMerge } from '../git/merging';
 import { findRepository, openRepository, type Repository } from '../git/repository';
-import { findRevision, headSide, type Side } from '../git/revisions';
-import { changedExports, exportsAt, findExports, type ExportRef } from './exports';
+import type { Side } from '../git/revisions';
+import { isParameterFileAt } from '../git/parameter-files';
+import { refusingUnmerged } from './export-ref';
+import { exportsAt, findExports, type ExportRef } from './exports';
 import { findSidecars } from './find-exports';
 import { selectionIn } from './selection';
-import { FOREIGN, GitSidecars, onDisk, type Place, type SidecarStore } from './sidecar-store';
+import { dueExports, formerFolders, unchangedSinceSidecar } from './sidecar-history';
+import { FOREIGN, GitSidecars, onDisk, type Place, type SidecarStore, type Stored } from './sidecar-store';
 import { exportOf, sidecarLocation, sidecarOf } from './sidecars';
 
 export interface SyncRequest {
   cwd: string;
+  /** By default, the one at `cwd`. */
+  repository?: Repository;
   paths: string[];
   /** Whose exports and sidecars are meant. A revision can only be checked. */
   side: Side;
-  /** Only the exports that differ from the last commit. */
+  /** Only the exports that the next commit could leave with a false sidecar. */
   changedOnly?: boolean;
   /** Change nothing. */
   check?: boolean;
@@ -24,22 +31,46 @@ export interface SyncRequest {
 }
 
 /** How a sidecar was found. Unless only checking, all but a foreign one have been put right. */
-export type SidecarState = 'current' | 'missing' | 'stale' | 'orphaned' | 'foreign';
+export type SidecarState = 'current' | 'missing' | 'stale' | 'utf-16' | 'orphaned' | 'foreign';
+
+export interface SidecarResult {
+  path: string;
+  state: SidecarState;
+  /** Found by a check: it is stale, although its export is as it was when the sidecar was last committed. */
+  mayBeUpgrade?: boolean;
+}
 
 export interface SyncResult {
-  sidecars: { path: string; state: SidecarState }[];
+  sidecars: SidecarResult[];
   /** Exports that could not be read, and sidecars that could not be written. */
   failures: InputError[];
 }
 
-export const SIDECAR_FAULTS: Record<Exclude<SidecarState, 'current'>, string> = {
+const SIDECAR_FAULTS: Record<Exclude<SidecarState, 'current'>, string> = {
   missing: 'is missing.',
   stale: 'is out of date.',
+  'utf-16': 'is UTF-16, as PowerShell\'s ">" saves it, which git shows as binary.',
   orphaned: 'belongs to an export that is gone.',
   foreign: FOREIGN,
 };
 
+export const UPGRADE_ADVICE =
+  'An upgrade of iarlint may be the cause. If so, run "iarlint sync" and commit that by itself, and keep the team and the pipeline on one version.';
+
+export function faultOf({ state, mayBeUpgrade }: SidecarResult): string {
+  if (mayBeUpgrade) return 'is out of date, although its export has not changed since the sidecar was committed.';
+  return state === 'current' ? '' : SIDECAR_FAULTS[state];
+}
+
+/** Why a merge must pause, if it must: it would otherwise commit the sidecars as they were before this run. */
+export function mergePause({ sidecars }: SyncResult): string | undefined {
+  return isAutomaticMerge() && sidecars.some(({ state }) => state !== 'current' && state !== 'foreign')
+    ? 'the merge would have committed a sidecar that does not match its export. That is mended: run "git commit" to finish the merge.'
+    : undefined;
+}
+
 interface Work {
+  repository: Repository | undefined;
   store: SidecarStore;
   refs: ExportRef[];
   /** Files named like a sidecar whose export is gone. */
@@ -49,7 +80,7 @@ interface Work {
 
 export function syncSidecars(request: SyncRequest): SyncResult {
   const paths = request.paths.map((path) => exportOf(path) ?? path);
-  const { store, refs, orphans, placeOf } = (request.side.kind === 'worktree' ? workOnDisk : workInGit)({
+  const { repository, store, refs, orphans, placeOf } = (request.side.kind === 'worktree' ? workOnDisk : workInGit)({
     ...request,
     paths,
   });
@@ -71,45 +102,59 @@ export function syncSidecars(request: SyncRequest): SyncResult {
       result.sidecars.push({ path: place.path, state: 'orphaned' });
     });
   }
+  const stale = new Map<string, SidecarResult>();
   for (const [index, ref] of refs.entries()) {
     request.onProgress?.(index, refs.length);
     attempt(() => {
       const { text } = renderFlow(ref.read().flow);
       const place = placeOf(ref);
-      const stored = store.read(place);
-      const found = stored.kind === 'ours' ? (stored.text === text ? 'current' : 'stale') : stored.kind;
-      if (!request.check && (found === 'stale' || found === 'absent')) store.write(place, text);
-      result.sidecars.push({ path: place.path, state: found === 'absent' ? 'missing' : found });
+      const sidecar = { path: place.path, state: stateOf(store.read(place), text) };
+      if (!request.check && sidecar.state !== 'current' && sidecar.state !== 'foreign') store.write(place, text);
+      result.sidecars.push(sidecar);
+      if (sidecar.state === 'stale') stale.set(ref.path, sidecar);
     });
   }
   store.finish();
+  if (request.check && repository) {
+    for (const path of unchangedSinceSidecar(repository, request.side, [...stale.keys()]))
+      stale.get(path)!.mayBeUpgrade = true;
+  }
   return result;
 }
 
-function workOnDisk({ cwd, paths, side, changedOnly }: SyncRequest): Work {
+function stateOf(stored: Stored, text: string): SidecarState {
+  if (stored.kind !== 'ours') return stored.kind === 'absent' ? 'missing' : 'foreign';
+  if (stored.flaw === 'utf-16') return stored.flaw;
+  return stored.text === text && !stored.flaw ? 'current' : 'stale';
+}
+
+function workOnDisk({ cwd, paths, side, changedOnly, repository: given }: SyncRequest): Work {
   if (paths.includes('-')) throw new InputError('standard input has no place for a sidecar. Use "iarlint flow -".');
-  const repository = changedOnly ? openRepository(cwd) : findRepository(cwd);
+  const repository = given ?? (changedOnly ? openRepository(cwd) : findRepository(cwd));
   const wasFolderExport = repository && formerFolders(repository, side);
   const orphans = findSidecars(paths, cwd).filter(({ path, location }) =>
-    hasExportExtension(exportOf(path)!) && !kindOnDisk(exportOf(location)!)
+    hasExportExtension(exportOf(path)!) && (!kindOnDisk(exportOf(location)!) || isParameterFileAt(exportOf(location)!))
       ? true
       : repository?.pathOf(location) === path && wasFolderExport?.(path),
   );
   const gone = new Set(orphans.map(({ path }) => exportOf(path)));
-  const found = changedOnly
-    ? changedExports(repository!, headSide(repository!), side, paths).after
-    : findExports(paths, cwd);
+  const found = changedOnly ? dueExports(repository!, side, paths) : findExports(paths, cwd);
+  // A file that is named outright has not been looked up in git.
+  const unmerged = repository ? listUnmerged(repository) : [];
+  const marked = (ref: ExportRef): ExportRef => ({
+    ...ref,
+    unmerged: ref.unmerged ?? unmerged.some(({ path }) => path === ref.path || isInside(path, ref.path)),
+  });
   // A path that was given to have its sidecars removed is no mistake. What a sparse checkout lacks has no location.
   const refs = found.filter((ref) => (ref.foundNothing ? gone.size === 0 : ref.location && !gone.has(ref.path)));
   const placeOf = (ref: ExportRef): Place => ({
     path: sidecarOf(ref.path),
     location: sidecarLocation(ref, ref.location!),
   });
-  return { store: onDisk, refs, orphans, placeOf };
+  return { repository, store: onDisk, refs: refs.map(marked).map(refusingUnmerged), orphans, placeOf };
 }
 
-function workInGit({ cwd, paths, side, changedOnly }: SyncRequest): Work {
-  const repository = openRepository(cwd);
+function workInGit({ cwd, paths, side, changedOnly, repository = openRepository(cwd) }: SyncRequest): Work {
   const store = new GitSidecars(repository, side);
   const all = exportsAt(repository, side);
   const present = new Set(all.map((ref) => sidecarOf(ref.path)));
@@ -119,25 +164,6 @@ function workInGit({ cwd, paths, side, changedOnly }: SyncRequest): Work {
     .places()
     .filter(({ path }) => !present.has(path) && selection.covers(exportOf(path)!))
     .filter(({ path }) => hasExportExtension(exportOf(path)!) || wasFolderExport(path));
-  const refs = changedOnly
-    ? changedExports(repository, headSide(repository), side, paths).after
-    : exportsAt(repository, side, paths);
-  return { store, refs, orphans, placeOf: (ref) => store.placeOf(sidecarOf(ref.path)) };
-}
-
-/**
- * Tells whether a file is the sidecar of a folder that is no longer an export. Its name and header do not show that,
- * since `iarlint flow X > notes.flow.yaml` has both, so git must remember the folder as an export.
- */
-function formerFolders(repository: Repository, side: Side): (sidecar: string) => boolean {
-  const sidecarsAt = (at: Side): Set<string> => new Set(exportsAt(repository, at).map((ref) => sidecarOf(ref.path)));
-  const present = once(() => sidecarsAt(side));
-  const recent = once(() => [sidecarsAt({ kind: 'index' }), sidecarsAt(headSide(repository))]);
-  return (sidecar) => {
-    if (hasExportExtension(exportOf(sidecar)!) || present().has(sidecar)) return false;
-    if (recent().some((sidecars) => sidecars.has(sidecar))) return true;
-    const tip = findRevision(repository, side.kind === 'revision' ? side.revision : 'HEAD');
-    const revision = tip && repository.ask(['rev-list', '-1', tip, '--', `:(literal)${sidecar}`]);
-    return !!revision && sidecarsAt({ kind: 'revision', revision }).has(sidecar);
-  };
+  const refs = changedOnly ? dueExports(repository, side, paths) : exportsAt(repository, side, paths);
+  return { repository, store, refs, orphans, placeOf: (ref) => store.placeOf(sidecarOf(ref.path)) };
 }

@@ -31,6 +31,7 @@ test.each([
   ['a later binary line', (box) => append(box, '*.iar binary'), /does not apply to \*\.iar.*\n.*"iarlint install"/],
   ['attributes in a folder', (box) => box.write('sub/.gitattributes', '* binary'), /sub\/a\.iar\.\n.*their folders/],
   ['line-end conversion', (box) => append(box, '* text eol=lf'), /damages a zip.*\n.*-text/],
+  ['the same in a folder', (box) => box.write('sub/.gitattributes', '* text'), /inside sub\/a\.iar, which damages/],
   ['an LFS pointer', (box) => box.write('b.iar', 'version https://git-lfs.github.com/spec/v1\n'), /git lfs pull/],
   ['a hook that is gone', (box) => rmSync(box.path('.git/hooks/pre-commit')), /no longer runs iarlint/],
   ['a hook that cannot start', (box) => box.git('config', 'iarlint.hook', '/gone/node'), /cannot start/],

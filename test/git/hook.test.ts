@@ -162,18 +162,21 @@ describe('core.hooksPath', () => {
     expect(existsSync(box.path('team'))).toBe(false);
   });
 
-  test("of husky leads to the team's own hook, not to the folder that husky rewrites", () => {
-    const box = hooked((box) => {
-      box.git('config', 'core.hooksPath', '.husky/_');
-      box.script('.husky/_/pre-commit', '#!/bin/sh\n. "${0%/*}/h"\n');
-      box.write('.husky/_/h', 'sh -e ".husky/${0##*/}"\n');
-      box.write('.husky/pre-commit', 'echo team >&2\n');
-    });
-    expect(box.read('.husky/_/pre-commit')).not.toContain('iarlint');
-    expect(box.tryCommit('--allow-empty').stderr).toBe('team\n');
-    box.stage({ 'a.iar': faulty() });
-    expect(box.tryCommit()).toMatchObject(BLOCKED);
-  });
+  test.each(['../hooks', 'hooks'])(
+    'for all repositories, at %s, still serves one after another uninstalls',
+    (folder) => {
+      const box = hooked((box) => box.git('config', '--global', 'core.hooksPath', box.path(folder)));
+      box.git('init', '--quiet', '../other');
+      box.iarlint(['install', '--hook'], { cwd: '../other' });
+      expect(box.iarlint(['uninstall']).stdout).toContain('other repositories may use that hook');
+      for (const cwd of ['.', '../other']) {
+        box.write(`${cwd}/a.iar`, faulty());
+        box.git('-C', cwd, 'add', 'a.iar');
+      }
+      expect(box.tryCommit().status).toBe(0);
+      expect(box.run('git', ['commit', '-m', 'Try'], { cwd: '../other' })).toMatchObject(BLOCKED);
+    },
+  );
 
   test('that is no folder is refused', () => {
     const box = hooked((box) => {

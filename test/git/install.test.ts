@@ -53,6 +53,22 @@ describe('install', () => {
     expect(box.read('.gitattributes')).toBe(`*.png binary\n${LFS_LINE}`);
   });
 
+  test.each([
+    ['before', (block) => `* text eol=lf\n${block}`],
+    ['after', (block) => `${block}* text eol=crlf\n`],
+  ])('keeps exports whole under a line that converts line ends, %s its own', (_, around) => {
+    const box = sandbox();
+    box.iarlint(['install']);
+    box.write('.gitattributes', around(box.read('.gitattributes')));
+    expect(box.iarlint(['install']).stderr).toBe('');
+    const bytes = Buffer.concat([clean(), Buffer.from('\r\n')]);
+    box.commit({ 'a.iar': bytes, 'b.par': bytes, 'C.CAR': bytes, 'text.par': 'a=1\r\n' });
+    const sizes = ['a.iar', 'b.par', 'C.CAR', 'text.par'].map((file) =>
+      Number(box.git('cat-file', '-s', `HEAD:${file}`)),
+    );
+    expect(sizes).toEqual([bytes.length, bytes.length, bytes.length, 'a=1\n'.length]);
+  });
+
   test('works from a subfolder of a linked work tree, and is undone from the main one', () => {
     const box = sandbox({ name: "Ana's work é" });
     box.commit({ 'sub/a.iar': clean() });

@@ -16,7 +16,7 @@ export function sandbox({ name = 'work', repository = true } = {}) {
   mkdirSync(root);
 
   const inherited = Object.entries(process.env).filter(
-    ([key]) => !/^(GIT_|GITHUB_|XDG_|NO_COLOR|FORCE_COLOR)/.test(key),
+    ([key]) => !/^(GIT_|GITHEAD_|GITHUB_|XDG_|NO_COLOR|FORCE_COLOR)/.test(key),
   );
   const env = {
     ...Object.fromEntries(inherited),

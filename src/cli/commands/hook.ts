@@ -10,10 +10,11 @@ export const command: Command = {
   async run() {
     if (!mayHaveStagedExports(process.cwd())) return 0;
     const { refreshStagedSidecars } = await import('../../workspace/commit-sidecars');
-    const { SIDECAR_FAULTS } = await import('../../workspace/sync');
+    const { faultOf, mergePause } = await import('../../workspace/sync');
     const { sidecars, failures } = refreshStagedSidecars(process.cwd());
-    for (const { path, state } of sidecars) {
-      if (state === 'foreign') warn(`${path} ${SIDECAR_FAULTS[state]}`);
+    for (const sidecar of sidecars) {
+      const { path, state } = sidecar;
+      if (state === 'foreign') warn(`${path} ${faultOf(sidecar)}`);
       else if (state !== 'current') warn(`${state === 'orphaned' ? 'removed' : 'staged'} ${path}`);
     }
     // Lint reports an export that cannot be read, unless the config ignores it.
@@ -21,6 +22,8 @@ export const command: Command = {
 
     const status = await (await import('./lint')).command.run([], { staged: true });
     if (status !== 0) warn('the commit was stopped. Mend the above, or skip the check with "git commit --no-verify".');
-    return status;
+    const pause = status === 0 && mergePause({ sidecars, failures });
+    if (pause) warn(pause);
+    return pause ? 1 : status;
   },
 };

@@ -1,5 +1,5 @@
 import { plural } from '../../base/text';
-import { SIDECAR_FAULTS, syncSidecars } from '../../workspace/sync';
+import { faultOf, mergePause, syncSidecars, UPGRADE_ADVICE } from '../../workspace/sync';
 import type { Command } from '../command';
 import { warn } from '../io';
 import { printLine } from '../print-line';
@@ -11,7 +11,7 @@ export const command: Command = {
   options: {
     '--check': 'Change nothing, and exit 1 if a sidecar is stale, missing or left over',
     '--staged': 'Render what is in the index, and stage the result',
-    '--changed': 'Render only the exports that differ from the last commit',
+    '--changed': 'Render only the exports that differ from the last commit, or whose sidecar does',
   },
   examples: ['sync', 'sync integrations/orders', 'sync --check', 'sync --staged --changed'],
   run(paths, options) {
@@ -22,20 +22,28 @@ export const command: Command = {
     const { sidecars, failures } = syncSidecars({ ...request, onProgress: progress.show });
     progress.clear();
     for (const { message } of failures) warn(message);
-    for (const { path, state } of sidecars) {
+    for (const sidecar of sidecars) {
+      const { path, state } = sidecar;
       if (state === 'current') continue;
-      if (check) printLine(`${path} ${SIDECAR_FAULTS[state]}`);
-      else if (state === 'foreign') warn(`${path} ${SIDECAR_FAULTS[state]}`);
+      if (check) printLine(`${path} ${faultOf(sidecar)}`);
+      else if (state === 'foreign') warn(`${path} ${faultOf(sidecar)}`);
       else printLine(`${state === 'orphaned' ? 'Removed' : 'Wrote'} ${path}`);
     }
 
     const faults = sidecars.filter(({ state }) => state !== 'current');
-    if (check && faults.length > 0) printLine('Run "iarlint sync" and commit the result.');
+    if (faults.some(({ mayBeUpgrade }) => mayBeUpgrade)) printLine(UPGRADE_ADVICE);
+    if (check && faults.some(({ mayBeUpgrade }) => !mayBeUpgrade))
+      printLine('Run "iarlint sync" and commit the result.');
     if (faults.length === 0 && failures.length === 0 && !options.changed) {
       printLine(sidecars.length > 0 ? `${plural(sidecars.length, 'sidecar')} up to date.` : 'No exports found.');
     }
     if (failures.length > 0) return 2;
     if (check) return faults.length > 0 ? 1 : 0;
+    const pause = options.staged && mergePause({ sidecars, failures });
+    if (pause) {
+      warn(pause);
+      return 1;
+    }
     return faults.some(({ state }) => state === 'foreign') ? 2 : 0;
   },
 };

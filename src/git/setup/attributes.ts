@@ -5,6 +5,7 @@ import { InputError } from '../../base/errors';
 import { attributesOf } from '../check-attributes';
 import { kindOnDisk } from '../disk';
 import { listFiles } from '../listing';
+import { isParameterFileAt } from '../parameter-files';
 import type { Repository } from '../repository';
 import type { Git } from '../run';
 import { MarkedFile } from './marked-block';
@@ -14,11 +15,13 @@ const EXTENSIONS = ['iar', 'par', 'car'];
 
 export const PATTERNS = EXTENSIONS.map((extension) => `*.${extension}`);
 
+/** A .par may be a text file too, so there git is left to tell. It always takes a zip for binary. */
+const lineFor = (extension: string): string =>
+  `*.${extension} diff=${DRIVER} ${extension.toLowerCase() === 'par' ? 'text=auto' : '-text'}`;
+
 export const ATTRIBUTE_LINES = [
-  '# Readable diffs for OIC exports. Run "iarlint install" once in each clone.',
-  ...[...EXTENSIONS, ...EXTENSIONS.map((extension) => extension.toUpperCase())].map(
-    (extension) => `*.${extension} diff=${DRIVER}`,
-  ),
+  '# Readable diffs for OIC exports, and no change of their line ends. Run "iarlint install" once in each clone.',
+  ...[...EXTENSIONS, ...EXTENSIONS.map((extension) => extension.toUpperCase())].map(lineFor),
 ];
 
 export function localAttributesPath(repository: Repository): string {
@@ -57,6 +60,16 @@ export function pathsToCheck(repository: Repository): string[] {
 export function withoutDriver(git: Git, paths: string[]): string[] {
   const attributes = attributesOf(git, ['diff'], paths);
   return paths.filter((path) => attributes.get(path)?.diff !== DRIVER);
+}
+
+/** Those whose line ends git would convert although they are binary, which damages a zip. */
+export function unprotected(repository: Repository, paths: string[]): string[] {
+  const attributes = attributesOf(repository, ['text', 'crlf', 'eol'], paths);
+  return paths.filter((path) => {
+    const { crlf, text = crlf, eol } = attributes.get(path) ?? {};
+    const isConverted = text === undefined ? eol === 'lf' || eol === 'crlf' : text === 'set' || text === 'input';
+    return isConverted && !isParameterFileAt(join(repository.root, path));
+  });
 }
 
 export function someOf(paths: string[]): string {

@@ -1,24 +1,26 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf, UserError } from '../../base/errors';
 import { plural } from '../../base/text';
 import { FLOW_HEADER } from '../../flow/yaml';
-import { attributesOf } from '../check-attributes';
+import { IS_EXECUTABLE } from '../../platform/installation';
 import { setting } from '../config';
 import { kindOnDisk } from '../disk';
-import { findRepository, openRepository, type Repository } from '../repository';
+import { isParameterFileAt } from '../parameter-files';
+import { findRepository, openRepository, RefusedRepositoryError, type Repository } from '../repository';
 import { Git, GitMissingError, type GitResult } from '../run';
-import { localAttributesPath, openAttributes, pathsToCheck, PATTERNS, someOf, withoutDriver } from './attributes';
-import { openHook, willRun } from './hook-file';
+import {
+  localAttributesPath,
+  openAttributes,
+  pathsToCheck,
+  PATTERNS,
+  someOf,
+  unprotected,
+  withoutDriver,
+} from './attributes';
+import { note, ok, problem, refusal, type Diagnosis } from './diagnosis';
+import { checkHooks } from './hook-doctor';
 import { DRIVER, KEYS, runsFromNpxCache, wantedSettings } from './program';
 import { inScratchFolder, SAMPLE_CODE, showSample, WITHOUT_CACHE } from './trial';
-
-/** A note is worth knowing, but breaks nothing. */
-export type Diagnosis = { status: 'ok'; text: string } | { status: 'note' | 'problem'; text: string; fix: string };
-
-const ok = (text: string): Diagnosis => ({ status: 'ok', text });
-const note = (text: string, fix: string): Diagnosis => ({ status: 'note', text, fix });
-const problem = (text: string, fix: string): Diagnosis => ({ status: 'problem', text, fix });
 
 export function diagnose(cwd: string): Diagnosis[] {
   let version: string;
@@ -28,28 +30,19 @@ export function diagnose(cwd: string): Diagnosis[] {
     if (!(error instanceof GitMissingError)) throw error;
     return [problem('git was not found.', 'Install it from https://git-scm.com and open a new terminal.')];
   }
-  const versions = ok(`${version}, Node ${process.versions.node}.`);
+  const versions = ok(IS_EXECUTABLE ? `${version}.` : `${version}, Node ${process.versions.node}.`);
   const repository = findRepository(cwd);
-  if (repository) return [versions, ...checkGit(repository, 'iarlint install'), ...checkHook(repository)];
+  if (repository) return [versions, ...checkGit(repository, 'iarlint install'), ...checkHooks(repository)];
 
   const cause = refusal(() => openRepository(cwd))!;
-  const outside = cause.startsWith('git cannot open')
-    ? problem('Git refuses this repository.', cause)
-    : note('Only the global set-up is checked here.', cause);
+  const outside =
+    cause instanceof RefusedRepositoryError
+      ? problem('Git refuses this repository.', cause.message)
+      : note('Only the global set-up is checked here.', cause.message);
   return inScratchFolder((folder) => {
     new Git(folder).run(['init', '--quiet', '--template=']);
     return [versions, outside, ...checkGit(openRepository(folder), 'iarlint install --global')];
   });
-}
-
-function refusal(work: () => unknown): string | undefined {
-  try {
-    work();
-    return undefined;
-  } catch (error) {
-    if (error instanceof UserError) return messageOf(error);
-    throw error;
-  }
 }
 
 function* checkGit(repository: Repository, install: string): Generator<Diagnosis> {
@@ -65,7 +58,8 @@ function* checkGit(repository: Repository, install: string): Generator<Diagnosis
     if (!missed.includes('*.iar')) yield* checkConversion(repository, files, missed, install);
     yield* checkSettings(repository, command, rerun);
   }
-  yield* checkFiles(repository, files);
+  yield* checkLineEnds(repository, paths, install);
+  yield* checkLfs(repository, files);
 }
 
 function checkAttributes(repository: Repository, missed: string[], count: number, install: string): Diagnosis {
@@ -73,7 +67,7 @@ function checkAttributes(repository: Repository, missed: string[], count: number
   const text = `The attribute diff=${DRIVER} does not apply to ${someOf(missed)}.`;
   const open = (): ReturnType<typeof openAttributes> => openAttributes(localAttributesPath(repository), false);
   const unusable = refusal(open);
-  if (unusable) return problem(text, unusable);
+  if (unusable) return problem(text, unusable.message);
   const { block, rest } = open();
   if (block?.at !== rest.length) return problem(text, `Run "${install}", which puts its lines last in the file.`);
   return problem(
@@ -93,8 +87,11 @@ function* checkConversion(git: Git, files: string[], missed: string[], install: 
   yield ok('Git converted a sample export to flow.yaml.');
 
   const skipped = new Set(missed);
-  const tracked = new Set(git.list(['ls-files', '-z']));
-  const own = files.find((file) => tracked.has(file) && !skipped.has(file));
+  // An unmerged file has the tag M, and no one content.
+  const tracked = new Set(git.list(['ls-files', '-z', '-t']).flatMap((line) => (line[0] === 'M' ? [] : line.slice(2))));
+  const own = files.find(
+    (file) => tracked.has(file) && !skipped.has(file) && !isParameterFileAt(join(git.folder, file)),
+  );
   if (own !== undefined) {
     const result = git.attempt([...WITHOUT_CACHE, 'cat-file', '--textconv', `:0:${own}`]);
     const cause = /^unreadable: (.*)/m.exec(result.output.toString())?.[1] ?? result.complaint;
@@ -136,18 +133,16 @@ function* checkSettings(git: Git, command: string, rerun: string): Generator<Dia
   }
 }
 
-function* checkFiles(repository: Repository, files: string[]): Generator<Diagnosis> {
-  const attributes = attributesOf(repository, ['text', 'eol'], files);
-  const converted = files.filter((file) => {
-    const { text, eol } = attributes.get(file) ?? {};
-    return text === 'set' || (text === undefined && eol !== undefined);
-  });
-  if (converted.length > 0) {
-    yield problem(
-      `Git changes line ends inside ${someOf(converted)}, which damages a zip.`,
-      `Add "-text" for ${PATTERNS.join(', ')} at the end of .gitattributes, and commit fresh exports.`,
-    );
-  }
+function* checkLineEnds(repository: Repository, paths: string[], install: string): Generator<Diagnosis> {
+  const converted = unprotected(repository, paths);
+  if (converted.length === 0) return;
+  yield problem(
+    `Git changes line ends inside ${someOf(converted)}, which damages a zip.`,
+    `Run "${install}". If a .gitattributes in a folder or .git/info/attributes sets "text" or "eol", end it with "-text" for those. Then commit fresh exports.`,
+  );
+}
+
+function* checkLfs(repository: Repository, files: string[]): Generator<Diagnosis> {
   const pointers = files.filter((file) => isLfsPointer(join(repository.root, file)));
   if (pointers.length > 0) {
     yield problem(
@@ -160,23 +155,4 @@ function* checkFiles(repository: Repository, files: string[]): Generator<Diagnos
 function isLfsPointer(location: string): boolean {
   if (kindOnDisk(location) !== 'file' || statSync(location).size > 1024) return false;
   return readFileSync(location, 'latin1').startsWith('version https://git-lfs');
-}
-
-function* checkHook(repository: Repository): Generator<Diagnosis> {
-  const fix = 'Run "iarlint install --hook".';
-  const command = setting(repository, KEYS.hook);
-  const unusable = refusal(() => openHook(repository));
-  const hook = unusable ? undefined : openHook(repository);
-  if (command === undefined) {
-    if (hook?.block) yield note('The pre-commit hook can run iarlint, but that is off in this clone.', fix);
-  } else if (!hook) yield problem('The pre-commit hook cannot run.', unusable!);
-  else if (!hook.block) yield problem(`The hook ${hook.location} no longer runs iarlint.`, fix);
-  else if (!willRun(hook)) yield problem(`The hook ${hook.location} is not executable.`, fix);
-  else {
-    // An alias goes through git's own sh, which Windows does not have on its PATH.
-    const started = repository.attempt(['-c', `alias.iarlint-trial=!${command} --help`, 'iarlint-trial']);
-    yield started.ok
-      ? ok('The pre-commit hook runs iarlint.')
-      : problem(`The pre-commit hook cannot start: ${command}`, fix);
-  }
 }

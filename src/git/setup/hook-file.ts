@@ -3,14 +3,19 @@ import { basename, dirname, join } from 'node:path';
 import { InputError, naming } from '../../base/errors';
 import { kindOfTarget, kindOnDisk } from '../disk';
 import type { Repository } from '../repository';
+import { hookFolders, isRunByHusky } from './hook-managers';
 import { MarkedFile } from './marked-block';
 import { KEYS } from './program';
 import type { FileChange } from './undo-record';
 
-// Without a dot, since Node and Windows choose how to run a file by its extension.
-const CHAINED = 'pre-commit-before-iarlint';
+/** Git runs the second in place of the first when a merge has no conflict. */
+const HOOK_NAMES = ['pre-commit', 'pre-merge-commit'];
 const SHEBANG = '#!/bin/sh\n';
-const RUN_CHAINED = `earlier_hook="$(dirname "$0")/${CHAINED}"\nif [ -x "$earlier_hook" ]; then exec "$earlier_hook" "$@"; fi\n`;
+
+// Without a dot, since Node and Windows choose how to run a file by its extension.
+const chainedName = ({ location }: MarkedFile): string => `${basename(location)}-before-iarlint`;
+const runChained = (name: string): string =>
+  `earlier_hook="$(dirname "$0")/${name}"\nif [ -x "$earlier_hook" ]; then exec "$earlier_hook" "$@"; fi\n`;
 
 // The file may be committed, so the command, with this machine's paths, is looked up in git's config.
 const HOOK_LINES = [
@@ -25,17 +30,13 @@ const HOOK_LINES = [
 
 const READS_OWN_NAME = /\$\{0##|basename\W{1,8}(?:0|sys\.argv\[0\]|__file__|__filename|PROGRAM_NAME)/;
 
-/** Husky rewrites the folder that it gives to git, `.husky/_`, and runs the team's own hooks from the one above. */
-function isRunByHusky(folder: string): boolean {
-  return basename(folder) === '_' && kindOnDisk(join(folder, 'h')) === 'file';
-}
-
-export function openHook(repository: Repository): MarkedFile {
+/** The hooks that should run iarlint. The first is the pre-commit hook that runs at present. */
+export function openHooks(repository: Repository): MarkedFile[] {
   const folder = repository.gitPath('hooks');
   if (kindOfTarget(folder) === 'file') {
     throw new InputError('is not a folder, so git runs no hooks. Run "git config --unset core.hooksPath".', folder);
   }
-  return new MarkedFile(join(isRunByHusky(folder) ? dirname(folder) : folder, 'pre-commit'));
+  return hookFolders(repository).flatMap((each) => HOOK_NAMES.map((name) => new MarkedFile(join(each, name))));
 }
 
 export function willRun({ location }: MarkedFile): boolean {
@@ -63,9 +64,9 @@ function mustChain(hook: MarkedFile): boolean {
 export function checkHookCanBeAdded(hook: MarkedFile): void {
   if (!mustChain(hook)) return;
   const byHand = 'Make it run "iarlint hook" yourself, and run "iarlint install" without --hook.';
-  if (kindOnDisk(join(dirname(hook.location), CHAINED))) {
+  if (kindOnDisk(join(dirname(hook.location), chainedName(hook)))) {
     throw new InputError(
-      `cannot be moved aside, because ${CHAINED} exists. Delete that if it is unused.`,
+      `cannot be moved aside, because ${chainedName(hook)} exists. Delete that if it is unused.`,
       hook.location,
     );
   }
@@ -87,8 +88,9 @@ export function addHook(hook: MarkedFile, earlier: FileChange | undefined): File
     const top = /^(?:#![^\n]*(?:\n|$))?(?:\n?\. [^\n]*husky\.sh"\n)?/.exec(hook.rest)![0].length;
     return hook.insert(HOOK_LINES, hook.block?.at ?? top, earlier);
   }
-  if (chain) naming(location, () => renameSync(location, join(dirname(location), CHAINED)));
-  const change = hook.create(SHEBANG, HOOK_LINES, chain ? RUN_CHAINED : '');
+  const movedTo = chainedName(hook);
+  if (chain) naming(location, () => renameSync(location, join(dirname(location), movedTo)));
+  const change = hook.create(SHEBANG, HOOK_LINES, chain ? runChained(movedTo) : '');
   makeExecutable();
-  return chain ? { ...change, movedTo: CHAINED } : change;
+  return chain ? { ...change, movedTo } : change;
 }

@@ -1,7 +1,16 @@
 import { UserError } from '../../base/errors';
 import { setting, type Scope } from '../config';
-import { ATTRIBUTE_LINES, openAttributes, pathsToCheck, PATTERNS, someOf, withoutDriver } from './attributes';
-import { addHook, checkHookCanBeAdded, openHook } from './hook-file';
+import {
+  ATTRIBUTE_LINES,
+  openAttributes,
+  pathsToCheck,
+  PATTERNS,
+  someOf,
+  unprotected,
+  withoutDriver,
+} from './attributes';
+import { addHook, checkHookCanBeAdded, openHooks } from './hook-file';
+import { findRewriter, patchHazards } from './hook-managers';
 import type { MarkedFile } from './marked-block';
 import { KEYS, runsFromNpxCache, wantedSettings } from './program';
 import { Site } from './site';
@@ -33,8 +42,9 @@ export function install(cwd: string, options: InstallOptions, narrator: Narrator
   // A part that was installed before is kept, and brought up to date with the rest.
   const wants = (part: 'driver' | 'hook'): boolean => options[part] || KEYS[part] in site.record.config;
   const attributes = openAttributes(site.attributesPath, site.scope === 'global');
-  const hook = wants('hook') ? openHook(site.repository!) : undefined;
-  if (hook) checkHookCanBeAdded(hook);
+  const rewriter = wants('hook') ? findRewriter(site.repository!) : undefined;
+  const hooks = wants('hook') && !rewriter ? openHooks(site.repository!) : [];
+  hooks.forEach(checkHookCanBeAdded);
 
   let changes = 0;
   const say = (line: string | undefined): void => {
@@ -46,11 +56,16 @@ export function install(cwd: string, options: InstallOptions, narrator: Narrator
     for (const part of ['textconv', 'hunkHeader'] as const) say(configure(site, part));
     if (wants('driver')) say(configure(site, 'driver'));
     say(writeAttributes(site, attributes));
-    if (hook) {
-      say(configure(site, 'hook'));
-      say(writeHook(site, hook));
-    }
+    if (wants('hook')) say(configure(site, 'hook'));
+    for (const hook of hooks) say(writeHook(site, hook));
   });
+  if (rewriter?.runsIarlint) narrator.say(`${rewriter.name} runs iarlint, so no hook was written.`);
+  if (rewriter && !rewriter.runsIarlint) {
+    for (const warning of warnings(site)) narrator.warn(warning);
+    const refusal = `no hook was written, because ${rewriter.name} writes the hook files anew and would drop it. ${rewriter.fix}`;
+    if (options.hook) throw new UserError(refusal);
+    return narrator.warn(refusal);
+  }
   narrator.say(changes > 0 ? 'Done. "iarlint doctor" tests it, and "iarlint uninstall" undoes it.' : 'Already set up.');
   for (const warning of warnings(site)) narrator.warn(warning);
 }
@@ -72,14 +87,19 @@ function writeAttributes(site: Site, file: MarkedFile): string | undefined {
   if (file.holds(ATTRIBUTE_LINES)) {
     // The last matching line wins, and "git lfs track" appends its own.
     const isLast = file.block!.at === file.rest.length;
-    if (isLast || (scope === 'local' && withoutDriver(repository!, pathsToCheck(repository!)).length === 0)) return;
+    const isInForce = (paths: string[]): boolean =>
+      withoutDriver(repository!, paths).length + unprotected(repository!, paths).length === 0;
+    if (isLast || (scope === 'local' && isInForce(pathsToCheck(repository!)))) return;
   }
   const key = site.keyOf(file.location);
   site.record.files[key] =
     file.text === undefined
       ? file.create('', ATTRIBUTE_LINES)
       : file.insert(ATTRIBUTE_LINES, file.rest.length, site.record.files[key]);
-  const done = file.block ? 'Moved the lines for exports to the end of' : `Added ${PATTERNS.join(', ')} to`;
+  const changed = file.holds(ATTRIBUTE_LINES)
+    ? 'Moved the lines for exports to the end of'
+    : 'Updated the lines for exports in';
+  const done = file.block ? changed : `Added ${PATTERNS.join(', ')} to`;
   return `${done} ${site.shown(file.location)}.${scope === 'local' ? ' Commit that file.' : ''}`;
 }
 
@@ -100,11 +120,13 @@ function* warnings({ repository, scope }: Site): Generator<string> {
     yield 'this copy runs from the npx cache, and git diff will fail once npm clears that. Install it with "npm install -g", then run "iarlint install" again.';
   }
   if (!repository) return;
-  const missed = withoutDriver(repository, pathsToCheck(repository));
-  if (missed.length > 0) {
-    const remedy = scope === 'global' ? 'Run "iarlint install" in this repository too.' : 'Run "iarlint doctor".';
-    yield `other attributes still keep ${someOf(missed)} from iarlint. ${remedy}`;
-  }
+  const paths = pathsToCheck(repository);
+  const [missed, converted] = [withoutDriver(repository, paths), unprotected(repository, paths)];
+  const remedy = scope === 'global' ? 'Run "iarlint install" in this repository too.' : 'Run "iarlint doctor".';
+  if (missed.length > 0) yield `other attributes still keep ${someOf(missed)} from iarlint. ${remedy}`;
+  if (converted.length > 0)
+    yield `other attributes still make git change line ends inside ${someOf(converted)}, which damages a zip. ${remedy}`;
+  for (const { text, fix } of patchHazards(repository)) yield `${text} ${fix}`;
   if (setting(repository, KEYS.textconv) !== textconv) {
     yield `another config file overrides ${KEYS.textconv} here. "git config --show-origin ${KEYS.textconv}" names it.`;
   }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { HUNK_HEADER_PATTERN } from '../../flow/hunk-header';
+import { IS_EXECUTABLE } from '../../platform/installation';
 
 /** The name by which .gitattributes refers to the settings. */
 export const DRIVER = 'iar';
@@ -25,7 +26,8 @@ function nodePath(): string {
 
 /** The values of KEYS for this copy of iarlint. Paths are absolute, because git GUIs often run with a bare PATH. */
 export function wantedSettings(): Record<keyof typeof KEYS, string> {
-  const program = `${shellWord(nodePath())} ${shellWord(join(__dirname, 'cli.js'))}`;
+  const words = IS_EXECUTABLE ? [process.execPath] : [nodePath(), join(__dirname, 'cli.js')];
+  const program = words.map((word) => shellWord(word)).join(' ');
   return {
     textconv: `${program} textconv --`,
     hunkHeader: HUNK_HEADER_PATTERN,

@@ -1,6 +1,6 @@
-import { relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { ConfigFile, type Scope } from '../config';
-import { findRepository, openRepository, type Repository } from '../repository';
+import { findRepository, openRepository, withoutLinks, type Repository } from '../repository';
 import { Git } from '../run';
 import { globalAttributesPath, localAttributesPath } from './attributes';
 import { loadRecord, saveRecord, type UndoRecord } from './undo-record';
@@ -25,7 +25,7 @@ export class Site {
     this.config = new ConfigFile(git, scope);
     this.record = loadRecord(this.config);
     this.attributesPath = own ? localAttributesPath(own) : globalAttributesPath(git);
-    this.gitFolder = own && resolve(own.root, own.ask(['rev-parse', '--git-common-dir'])!);
+    this.gitFolder = own?.commonFolder();
   }
 
   get configName(): string {
@@ -42,6 +42,18 @@ export class Site {
 
   shown(location: string): string {
     return (this.scope === 'local' && this.repository!.pathOf(location)) || location;
+  }
+
+  /** Whether other repositories may run this hook too, as under one `core.hooksPath` for all. */
+  isSharedHook(location: string): boolean {
+    if (!this.gitFolder || basename(location) === '.gitattributes') return false;
+    const repository = this.repository!;
+    const folder = withoutLinks(dirname(location));
+    const isIn = (top: string): boolean => (folder + sep).startsWith(withoutLinks(top) + sep);
+    const forAll = ['--global', '--system'].map(
+      (scope) => repository.ask(['config', scope, '--includes', '--type=path', '--get', 'core.hooksPath']) ?? '',
+    );
+    return forAll.some((path) => isAbsolute(path) && isIn(path)) || !(isIn(this.gitFolder) || isIn(repository.root));
   }
 
   /** Saves the record even where the work fails halfway, so that uninstall knows of the part that was done. */

@@ -17,7 +17,8 @@ export function uninstall(cwd: string, scope: Scope, say: (line: string) => void
     say(`Nothing to undo: "iarlint install" has changed nothing in ${site.configName}.`);
   }
   site.change(() => {
-    for (const [key, change] of Object.entries(files)) {
+    // The last first, so that the file which made a folder finds it empty.
+    for (const [key, change] of Object.entries(files).reverse()) {
       for (const line of restoreFile(site, site.locationOf(key), change)) say(line);
       delete files[key];
     }
@@ -38,6 +39,11 @@ function restoreSetting({ config, configName }: Site, key: string, before: strin
 
 function* restoreFile(site: Site, location: string, change: FileChange): Generator<string> {
   const shown = site.shown(location);
+  if (site.isSharedHook(location)) {
+    if (!kindOnDisk(location)) return;
+    yield `Left iarlint's lines in ${shown}, because other repositories may use that hook. They no longer do anything here.`;
+    return;
+  }
   const outcome = new MarkedFile(location).undo(change);
   if (outcome === 'edited') yield `${change.replaced ? 'Restored' : 'Removed'} iarlint's lines in ${shown}.`;
   if (outcome === 'deleted' && !change.movedTo) yield `Deleted ${shown}, which held only iarlint's lines.`;

@@ -1,0 +1,47 @@
+import { basename, join } from 'node:path';
+import { setting } from '../config';
+import { kindOnDisk } from '../disk';
+import type { Repository } from '../repository';
+import { note, ok, problem, refusal, type Diagnosis } from './diagnosis';
+import { openHooks, willRun } from './hook-file';
+import { findRewriter, isRunByHusky, patchHazards, type Rewriter } from './hook-managers';
+import { KEYS } from './program';
+
+const REINSTALL = 'Run "iarlint install --hook".';
+
+export function* checkHooks(repository: Repository): Generator<Diagnosis> {
+  const command = setting(repository, KEYS.hook);
+  const rewriter = findRewriter(repository);
+  yield* rewriter ? checkRewriter(rewriter, command !== undefined) : checkHookFiles(repository, command);
+  if (setting(repository, KEYS.textconv) === undefined) return;
+  for (const { text, fix } of patchHazards(repository)) yield problem(text, fix);
+}
+
+function* checkRewriter({ name, runsIarlint, isOn, fix }: Rewriter, isWanted: boolean): Generator<Diagnosis> {
+  if (runsIarlint && isOn) yield ok(`${name} runs iarlint.`);
+  else if (runsIarlint)
+    yield problem(`${name} would run iarlint, but is not on in this clone.`, 'Run "lefthook install".');
+  else if (isWanted) yield problem(`${name} writes the hook files anew, which drops iarlint from them.`, fix);
+}
+
+function* checkHookFiles(repository: Repository, command: string | undefined): Generator<Diagnosis> {
+  const unusable = refusal(() => openHooks(repository));
+  const [hook, mergeHook] = unusable ? [] : openHooks(repository);
+  const folder = repository.gitPath('hooks');
+  if (command === undefined) {
+    if (hook?.block) yield note('The pre-commit hook can run iarlint, but that is off in this clone.', REINSTALL);
+  } else if (!hook) yield problem('The pre-commit hook cannot run.', unusable!.message);
+  else if (!hook.block) yield problem(`The hook ${hook.location} no longer runs iarlint.`, REINSTALL);
+  else if (!willRun(hook)) yield problem(`The hook ${hook.location} is not executable.`, REINSTALL);
+  else if (isRunByHusky(folder) && !kindOnDisk(join(folder, basename(hook.location))))
+    yield problem('Husky is not on in this work tree, so no hook runs.', 'Run "npx husky".');
+  else {
+    // An alias goes through git's own sh, which Windows does not have on its PATH.
+    const started = repository.attempt(['-c', `alias.iarlint-trial=!${command} --help`, 'iarlint-trial']);
+    yield started.ok
+      ? ok('The pre-commit hook runs iarlint.')
+      : problem(`The pre-commit hook cannot start: ${command}`, REINSTALL);
+    if (!mergeHook!.block || !willRun(mergeHook!))
+      yield note('No hook checks the sidecars of a merge that has no conflict.', REINSTALL);
+  }
+}

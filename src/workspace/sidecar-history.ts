@@ -1,0 +1,68 @@
+import { hasExportExtension } from '../archive/entries';
+import { groupBy, once } from '../base/data';
+import { lastTouches } from '../git/history';
+import { listFiles } from '../git/listing';
+import { isAutomaticMerge, mergeHeads } from '../git/merging';
+import type { Repository } from '../git/repository';
+import { findRevision, headSide, isShallow, type Side } from '../git/revisions';
+import { changedExports, contentsAt, exportsAt, type ExportRef } from './exports';
+import { SIDECAR_SUFFIX } from './listed-exports';
+import { exportOf, sidecarOf } from './sidecars';
+
+const tipOf = (repository: Repository, side: Side): string | undefined =>
+  findRevision(repository, side.kind === 'revision' ? side.revision : 'HEAD');
+
+/**
+ * The exports that the next commit could leave with a false sidecar: those that differ from the last commit, and those
+ * whose sidecar does. Git merges a sidecar's text apart from its export, so in a merge every sidecar is in doubt.
+ */
+export function dueExports(repository: Repository, side: Side, paths: string[]): ExportRef[] {
+  const head = headSide(repository);
+  const sidecarsAt = (at: Side): Map<string, string | undefined> =>
+    new Map(listFiles(repository, at).flatMap(({ path, id }) => (path.endsWith(SIDECAR_SUFFIX) ? [[path, id]] : [])));
+  const [present, committed] = [sidecarsAt(side), sidecarsAt(head)];
+  const isMerge = mergeHeads(repository).length > 0;
+  // An automatic merge has to stop for what is written, and a missing sidecar is no reason for that.
+  const changed = new Set(
+    isAutomaticMerge() ? [] : changedExports(repository, head, side, paths).after.map(({ path }) => path),
+  );
+  const isInDoubt = (sidecar: string): boolean =>
+    present.has(sidecar) && (isMerge || !committed.has(sidecar) || present.get(sidecar) !== committed.get(sidecar));
+  return exportsAt(repository, side, paths).filter(({ path }) => changed.has(path) || isInDoubt(sidecarOf(path)));
+}
+
+/** Those of some exports that are as they were when their sidecar was last committed. */
+export function unchangedSinceSidecar(repository: Repository, side: Side, exportPaths: string[]): Set<string> {
+  const tip = exportPaths.length > 0 ? tipOf(repository, side) : undefined;
+  if (tip === undefined) return new Set();
+  const touches = lastTouches(repository, tip, `*${SIDECAR_SUFFIX}`);
+  const isCutOff = isShallow(repository);
+  const now = contentsAt(repository, side);
+  const byCommit = groupBy(exportPaths, (path) => {
+    const touch = touches.get(sidecarOf(path));
+    return touch && (touch.hasParent || !isCutOff) ? touch.commit : undefined;
+  });
+  return new Set(
+    [...byCommit].flatMap(([revision, paths]) => {
+      const then = revision === undefined ? undefined : contentsAt(repository, { kind: 'revision', revision });
+      return paths.filter((path) => now.get(path) !== undefined && now.get(path) === then?.get(path));
+    }),
+  );
+}
+
+/**
+ * Tells whether a file is the sidecar of a folder that is no longer an export. Its name and header do not show that,
+ * since `iarlint flow X > notes.flow.yaml` has both, so git must remember the folder as an export.
+ */
+export function formerFolders(repository: Repository, side: Side): (sidecar: string) => boolean {
+  const sidecarsAt = (at: Side): Set<string> => new Set(exportsAt(repository, at).map((ref) => sidecarOf(ref.path)));
+  const present = once(() => sidecarsAt(side));
+  const recent = once(() => [sidecarsAt({ kind: 'index' }), sidecarsAt(headSide(repository))]);
+  return (sidecar) => {
+    if (hasExportExtension(exportOf(sidecar)!) || present().has(sidecar)) return false;
+    if (recent().some((sidecars) => sidecars.has(sidecar))) return true;
+    const tip = tipOf(repository, side);
+    const revision = tip && repository.ask(['rev-list', '-1', tip, '--', `:(literal)${sidecar}`]);
+    return !!revision && sidecarsAt({ kind: 'revision', revision }).has(sidecar);
+  };
+}
