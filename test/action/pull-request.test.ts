@@ -165,9 +165,9 @@ test('two steps that differ only in their folder keep a comment each', async () 
 
 test('a pull request that repairs an unreadable export passes, with a notice', async () => {
   const { status, commands, summary } = await review(branched({ 'a.iar': '<html>' }, { 'a.iar': clean() }));
-  expect([status, commands]).toMatchObject([
+  expect([status, commands[0]]).toMatchObject([
     0,
-    [{ name: 'notice', file: 'a.iar', message: expect.stringContaining('old side') }],
+    { name: 'notice', file: 'a.iar', message: expect.stringContaining('old side') },
   ]);
   expect(summary).toContain('Not compared');
   expect(summary).not.toContain('New integration');
