@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readIgnoreFile } from '../../src/lint/ignore-file';
 import { loadConfig } from '../../src/workspace/config/load';
 import { PROJECT, sandbox } from '../support/sandbox';
 
@@ -25,6 +26,9 @@ describe('reads', () => {
     ['.iarlintrc.json', utf16(JSON_TEXT)],
     ['.iarlintrc.yaml', utf16(YAML_TEXT.replaceAll('\n', '\r\n')).swap16()],
     ['.iarlintrc.yml', `${YAML_TEXT}overrides:\n  # none yet\n`],
+    ['.iarlintrc.yaml', `# ours\n${YAML_TEXT}`.replaceAll('\n', '\r')],
+    ['.iarlintrc.json', `// ours\r${JSON_TEXT}`],
+    ['.iarlintrc.yaml', 'extends: Strict'],
     ['.iarlintrc.js', `module.exports = ${JSON_TEXT}`],
     ['.iarlintrc.cjs', `module.exports = ${JSON_TEXT}`],
     ['.iarlintrc.mjs', `export default await Promise.resolve(${JSON_TEXT})`],
@@ -60,6 +64,19 @@ describe('reads', () => {
     expect(config.settingOf('no-select-star').level).toBe('warn');
     expect(config.settingOf('naming', 'a.iar', 'POC_1').level).toBe('off');
   });
+});
+
+test('an ignore file with CR line ends keeps its entries', async () => {
+  const { path } = project({ ignore: '# Accepted\rversion: 1\rfindings:\r  - fingerprint: 00ff\r' });
+  expect(await readIgnoreFile(path('ignore'))).toEqual([{ fingerprint: '00ff' }]);
+});
+
+test.each([
+  ['.iarlintrc.yaml', `\`\`\`yaml\n${YAML_TEXT}\`\`\``, /line 1: .* Remove the lines that start with/],
+  ['.iarlintrc.yaml', `extends:\u00a0strict\n${YAML_TEXT}`, /line 1: .* no-break/],
+  ['.iarlintrc.json', '{\n“rules”: {}}', /line 2: .* curly quotes/],
+])('what came along with pasted text is named: %s (%#)', async (name, text, message) => {
+  await expect(project({ [name]: text }).load()).rejects.toThrow(message);
 });
 
 test('searches upwards, but not above the root', async () => {

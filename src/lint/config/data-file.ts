@@ -7,9 +7,18 @@ export function readText(path: string, shown: string): string {
   return naming(shown, () => decodeText(readFile(path)).text.replaceAll('\r', '\n'));
 }
 
+/** What text brings along from a chat, a mail or a web page. Some of it cannot be seen. */
+const PASTED: [RegExp, string][] = [
+  [/^```/, 'Remove the lines that start with ```.'],
+  [/[\u00a0\u2000-\u200b\u3000]/, 'The line holds a no-break or other unusual space: type it again.'],
+  [/[“”‘’]/, 'The line holds curly quotes: type straight ones.'],
+];
+
 function syntaxError(shown: string, text: string, offset: number, cause: string): InputError {
   const line = text.slice(0, offset).split('\n').length;
-  return new InputError(`line ${line}: ${cause}. Correct the file.`, shown);
+  const content = text.split('\n')[line - 1]!;
+  const remedy = PASTED.find(([sign]) => sign.test(content))?.[1] ?? 'Correct the file.';
+  return new InputError(`line ${line}: ${cause}. ${remedy}`, shown);
 }
 
 async function parseJson(text: string, shown: string): Promise<unknown> {
