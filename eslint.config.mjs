@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 // From the bottom up. A layer may import only from those before it.
 const CORE = ['base', 'archive', 'xpath', 'flow', 'analysis', 'secrets', 'oic', 'diff', 'lint', 'estate', 'report'];
 const LAYERS = ['platform', ...CORE, 'disk', 'git', 'workspace'];
-// Nothing imports a way in, except that the executable starts the command and lends it the library.
+// Nothing imports a way in.
 const WAYS_IN = ['action', 'cli', 'executable', 'page'];
 // Only the reader knows Oracle's file layout, so these see the flow model alone.
 const MODEL_ONLY = ['diff', 'lint', 'estate', 'report'];
@@ -69,6 +69,6 @@ export default ts.config(
   forbid(['rules/**'], [...above('estate'), 'oic', 'archive', 'platform'], true),
   forbid(['src/action/**'], [...otherWaysIn('action'), 'index']),
   forbid(['src/cli/**'], [...otherWaysIn('cli'), 'index']),
-  forbid(['src/executable/**'], otherWaysIn('executable', 'cli')),
+  forbid(['src/executable/**'], [...otherWaysIn('executable'), 'index']),
   forbid(['src/page/**'], [...otherWaysIn('page'), 'index', 'disk', 'git'], true),
 );
