@@ -1,6 +1,6 @@
 /**
  * What a document runs. It only copies markup that is already there, and never builds any from text.
- * Whoever replaces what `main` holds sends the document a `drawn` event.
+ * Whoever replaces what `main` holds sends the document a `drawn` event, whose detail may be an id to go to.
  */
 export const SCRIPT = `{
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
@@ -155,7 +155,10 @@ document.addEventListener('mousemove', ({ buttons, movementX, movementY }) => {
 document.addEventListener('toggle', ({ target }) => {
   if (target.open) fit(LEGIBLE, all('.flow', target));
 }, true);
-document.addEventListener('drawn', start);
+document.addEventListener('drawn', ({ detail }) => {
+  start();
+  if (detail) visit(document.getElementById(detail));
+});
 addEventListener('resize', () => isFitted && fit(LEGIBLE));
 addEventListener('hashchange', followAddress);
 // Paper has no panel, so each change is spelt out below its drawing.

@@ -64,7 +64,12 @@ export async function gather(candidates: string[], cwd: string, root: string, al
     const content = checkConfigFile(basename(path) === 'package.json' ? valueAt(data, ['iarlint']) : data, shown);
 
     for (const name of listOf(content.extends)) {
-      const preset = PRESETS.get(name.trim().toLowerCase().replace(/^iarlint:/, ''));
+      const preset = PRESETS.get(
+        name
+          .trim()
+          .toLowerCase()
+          .replace(/^iarlint:/, ''),
+      );
       const parent = preset ? undefined : resolveFrom(path, name);
       if (preset) gathered.parts.push({ preset });
       else if (!parent) {

@@ -1,0 +1,57 @@
+import type { DroppedFile } from './messages';
+
+// Of .git, one file is kept: it says that the folder is the top of a repository.
+const PASSED_OVER = /(?:^|\/)(?:node_modules\/|\.git\/(?!HEAD$))/;
+
+export function pickedFiles(files: Iterable<File>): DroppedFile[] {
+  return Array.from(files, (file) => ({ path: file.webkitRelativePath || file.name, file })).filter(
+    ({ path }) => !PASSED_OVER.test(path),
+  );
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<DroppedFile[]> {
+  if (PASSED_OVER.test(entry.fullPath)) return [];
+  if (entry.isFile) {
+    const file = await new Promise<File>((found, failed) => (entry as FileSystemFileEntry).file(found, failed));
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const lists: DroppedFile[][] = [];
+  // A folder gives its entries a hundred at a time.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((found, failed) => reader.readEntries(found, failed));
+    if (batch.length === 0) return lists.flat();
+    lists.push(...(await Promise.all(batch.map(filesIn))));
+  }
+}
+
+/** Must be called during the drop, after which the browser empties the list. */
+export async function droppedFiles({ items }: DataTransfer): Promise<DroppedFile[]> {
+  const lists = Array.from(items, async (item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    return entry?.isDirectory ? filesIn(entry) : pickedFiles(file ? [file] : []);
+  });
+  return (await Promise.all(lists)).flat();
+}
+
+/** Opens the browser's dialog for one more export, or for a folder. */
+export function askForFiles(isFolder: boolean, take: (files: DroppedFile[]) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', webkitdirectory: isFolder });
+  input.addEventListener('change', () => take(pickedFiles(input.files!)));
+  input.click();
+}
+
+/** A config, a file that one may name, or an ignore file, where it is dropped by itself. */
+export function isSetting({ path }: DroppedFile): boolean {
+  return !path.includes('/') && /\.(?:iarlintrc|jsonc?|ya?ml|[cm]?js)$/i.test(path) && !path.endsWith('.flow.yaml');
+}
+
+/** Two versions of an export often have one name. The second gets a folder. */
+export function withDistinctPaths(files: DroppedFile[]): DroppedFile[] {
+  const counts = new Map<string, number>();
+  return files.map(({ path, file }) => {
+    const count = (counts.get(path) ?? 0) + 1;
+    counts.set(path, count);
+    return { path: count > 1 ? `${count}/${path}` : path, file };
+  });
+}

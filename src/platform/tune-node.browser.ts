@@ -1,0 +1,3 @@
+import type * as OnNode from './tune-node';
+
+export const tuneNode: typeof OnNode.tuneNode = () => undefined;

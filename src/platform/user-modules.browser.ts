@@ -1,0 +1,5 @@
+// The page has no packages, and runs none of a team's code.
+import type * as OnNode from './user-modules';
+
+export const findPackage: typeof OnNode.findPackage = () => undefined;
+export const importFile: typeof OnNode.importFile = () => Promise.reject(new Error('JavaScript does not run here'));

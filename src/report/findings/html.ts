@@ -1,0 +1,57 @@
+import { groupBy } from '../../base/data';
+import { SEVERITIES, type Finding } from '../../lint/finding';
+import type { LintOutcome } from '../../lint/outcome';
+import { escapeHtml } from '../escape';
+import { summaryOf, whereOf } from './wording';
+
+/** Makes a link of this markup, to the finding's step or to its line of flow.yaml, or leaves it as it is. */
+export type FindingLink = (finding: Finding, target: 'step' | 'line', html: string) => string;
+
+/** What a document that shows findings adds to its style. */
+export const FINDINGS_STYLE = `
+.error { --tone: var(--red); --wash: var(--red-bg); }
+.warn { --tone: var(--amber); --wash: var(--amber-bg); }
+.info { --tone: var(--blue); --wash: var(--blue-bg); }
+.severity { padding: 0 6px; border-radius: 9px; background: var(--wash); color: var(--tone); font-size: 11px;
+  font-weight: 600; white-space: nowrap; }
+.findings > li { max-width: 70rem; margin: 10px 0; padding: 2px 12px; border-left: 3px solid var(--tone); break-inside: avoid; }
+.findings code { font: 12px ui-monospace, Consolas, monospace; white-space: pre-wrap; }
+`;
+
+export function severityHtml({ severity }: Pick<Finding, 'severity'>, text: string = severity): string {
+  return `<span class="severity ${severity}">${escapeHtml(text)}</span>`;
+}
+
+/** The most severe first. */
+export function findingListHtml(findings: Finding[], link: FindingLink = (_, __, html) => html): string {
+  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
+  const items = findings
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((finding) => {
+      const { severity, message, rule, excerpt, line, remedy } = finding;
+      const where = escapeHtml(whereOf(finding));
+      const lines = [
+        `${severityHtml(finding)} <b>${escapeHtml(message)}</b> <span class="note">${escapeHtml(rule)}</span>`,
+        where && `in ${link(finding, 'step', where)}`,
+        excerpt && `${link(finding, 'line', `flow.yaml:${line}`)} <code>${escapeHtml(excerpt)}</code>`,
+        escapeHtml(remedy),
+      ];
+      return `<li class="${severity}">${lines.map((html) => html && `<p>${html}</p>`).join('')}</li>`;
+    });
+  return `<ul class="findings">${items.join('')}</ul>`;
+}
+
+/** A summary, and a section for each export that has findings. */
+export function findingSections(outcome: LintOutcome, link?: FindingLink): string[] {
+  const failures = outcome.unreadable.map(
+    ({ file, reason }) => `<p class="concerns">${escapeHtml(`${file}: ${reason}`)}</p>`,
+  );
+  const notes = outcome.notes.map((note) => `<p class="note">${escapeHtml(note)}</p>`);
+  return [
+    `<p class="verdict">${escapeHtml(summaryOf(outcome))}</p>${failures.join('')}${notes.join('')}`,
+    ...Array.from(
+      groupBy(outcome.findings, ({ file }) => file),
+      ([file, findings]) => `<h2>${escapeHtml(file)}</h2>${findingListHtml(findings, link)}`,
+    ),
+  ];
+}

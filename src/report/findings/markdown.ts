@@ -1,0 +1,27 @@
+import { groupBy } from '../../base/data';
+import type { Finding } from '../../lint/finding';
+import type { LintOutcome } from '../../lint/outcome';
+import { markdownText } from '../escape';
+import { summaryOf, whereOf } from './wording';
+
+const HEAD = '| Level | Where | Finding | Remedy | Rule |\n| --- | --- | --- | --- | --- |';
+
+function row(finding: Finding): string {
+  const { severity, message, remedy, rule } = finding;
+  return `| ${[severity, whereOf(finding), message, remedy, rule].map(markdownText).join(' | ')} |`;
+}
+
+/** Every finding, in a table for each export. */
+export function findingsAsMarkdown(outcome: LintOutcome): string {
+  const blocks = [
+    '# Findings',
+    markdownText(summaryOf(outcome)),
+    ...outcome.unreadable.map(({ file, reason }) => markdownText(`${file}: ${reason}`)),
+    ...outcome.notes.map(markdownText),
+    ...Array.from(
+      groupBy(outcome.findings, ({ file }) => file),
+      ([file, findings]) => `## ${markdownText(file)}\n\n${[HEAD, ...findings.map(row)].join('\n')}`,
+    ),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}

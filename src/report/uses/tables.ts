@@ -1,0 +1,100 @@
+import { groupBy } from '../../base/data';
+import { plural } from '../../base/text';
+import type { Answer, PossibleUse, ThingEntry } from '../../estate/uses';
+import { escapeHtml, markdownText } from '../escape';
+import { gapsOf, HEADINGS, inProject, mannerOf, stepOf, titleOf } from './wording';
+
+/** Makes a link of this markup to the step of a use. */
+export type UseLink = (use: PossibleUse, html: string) => string;
+
+interface Entry {
+  name: string;
+  remark: string;
+  uses: PossibleUse[];
+}
+
+const COLUMNS = ['Integration', 'Step', 'How', 'File'];
+
+const cellsOf = (use: PossibleUse): string[] => [
+  titleOf(use.integration, use.version) + (use.superseded ? ' (older version)' : ''),
+  stepOf(use),
+  mannerOf(use, use.usedVersion),
+  use.file,
+];
+
+function entryOf({ name, project, users, providers }: ThingEntry, uses: PossibleUse[]): Entry {
+  const remark = plural(users, 'user') + (providers.length === 0 ? ', and it is in none of these exports' : '');
+  return { name: name + inProject(project), remark, uses };
+}
+
+function sectionsOf({ groups, report: { unused = [], mayUse } }: Answer): [heading: string, Entry[]][] {
+  const sections: [string, Entry[]][] = [
+    ...Array.from(
+      groupBy(groups, ({ thing }) => thing.kind),
+      ([kind, own]): [string, Entry[]] => [
+        kind === 'integration' ? 'Integrations that are called' : HEADINGS[kind],
+        own.map(({ thing, uses }) => entryOf(thing, uses)),
+      ],
+    ),
+    [
+      'May use more, by a name that is known only at run time',
+      Array.from(
+        groupBy(mayUse, ({ kind }) => kind),
+        ([kind, uses]) => ({ name: `any ${kind}`, remark: plural(uses.length, 'use'), uses }),
+      ),
+    ],
+    [
+      'Used by no integration',
+      unused.map(({ kind, name, project, providers }) => ({
+        name: `${kind} ${name}${inProject(project)}`,
+        remark: `in ${[...new Set(providers.map(({ file }) => file))].join(', ')}`,
+        uses: [],
+      })),
+    ],
+  ];
+  const filled = sections.filter(([, entries]) => entries.length > 0);
+  return filled.length > 0 ? filled : [['Nothing is shared.', []]];
+}
+
+const gapsIn = ({ report }: Answer): string[] => gapsOf(report).map((gap) => `This may be incomplete. ${gap}`);
+
+/** What a document that shows these tables adds to its style. */
+export const TABLE_STYLE = `
+table { width: 100%; margin: 8px 0; border-collapse: collapse; }
+th, td { padding: 5px 12px 5px 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; overflow-wrap: break-word; }
+.thing { margin: 4px 0; }
+.thing.fold > summary { width: auto; margin: 0; padding: 0; border: 0; color: inherit; font-size: inherit; }
+.thing > table { width: calc(100% - 16px); margin-left: 16px; font-size: 13px; }
+`;
+
+/** Who uses each thing, folded under its name. */
+export function usesSections(answer: Answer, link: UseLink = (_, html) => html): string[] {
+  const rowHtml = (use: PossibleUse): string => {
+    const [user, step, ...rest] = cellsOf(use).map(escapeHtml);
+    return `<tr>${[user, link(use, step!), ...rest].map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+  };
+  const head = `<tr>${COLUMNS.map((title) => `<th scope="col">${title}</th>`).join('')}</tr>`;
+  const entryHtml = ({ name, remark, uses }: Entry): string => {
+    const title = `<b>${escapeHtml(name)}</b> <span class="note">${escapeHtml(remark)}</span>`;
+    if (uses.length === 0) return `<p>${title}</p>`;
+    return `<details class="thing fold"><summary>${title}</summary><table>${head}${uses.map(rowHtml).join('')}</table></details>`;
+  };
+  return [
+    ...gapsIn(answer).map((gap) => `<p class="concerns">${escapeHtml(gap)}</p>`),
+    ...sectionsOf(answer).map(([heading, entries]) => `<h2>${heading}</h2>${entries.map(entryHtml).join('')}`),
+  ];
+}
+
+export function usesAsMarkdown(answer: Answer): string {
+  const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  const table = (uses: PossibleUse[]): string =>
+    [COLUMNS, COLUMNS.map(() => '---'), ...uses.map((use) => cellsOf(use).map(markdownText))].map(row).join('\n');
+  const blocks = sectionsOf(answer).flatMap(([heading, entries]) => [
+    `## ${heading}`,
+    ...entries.flatMap(({ name, remark, uses }) => [
+      `**${markdownText(name)}**: ${markdownText(remark)}`,
+      ...(uses.length > 0 ? [table(uses)] : []),
+    ]),
+  ]);
+  return `${['# Who uses what', ...gapsIn(answer).map(markdownText), ...blocks].join('\n\n')}\n`;
+}

@@ -1,0 +1,298 @@
+import { randomBytes } from 'node:crypto';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { edit, log, zip } from '../../fixtures/builder/index.mjs';
+import { rawZip } from '../../fixtures/builder/raw-zip.mjs';
+import { diffExports } from '../../src/diff/diff';
+import { readExportAt } from '../../src/oic/read';
+import { changesAsHtml } from '../../src/report/changes/html';
+import { escapeHtml } from '../../src/report/escape';
+import { findingsAsMarkdown } from '../../src/report/findings/markdown';
+import { lintExport } from '../../src/workspace/library';
+import { DAMAGED } from '../archive/damaged';
+import { refusalOf, textOf } from '../archive/support';
+import { AWKWARD } from '../report/changes/samples';
+import { CORPUS, corpusFile, corpusFiles } from '../support/corpus';
+import { PROJECT, sandbox } from '../support/sandbox';
+import { BAD_URL, clean, entriesWith, faulty, storeEntries, unpacked } from '../support/small-exports';
+import { builtPage, file } from './support';
+
+const open = builtPage();
+const FIXTURES = join(PROJECT, 'fixtures/exports');
+const [V1, V2] = ['v1', 'v2'].map((version) => join(FIXTURES, `order-sync-${version}.iar`));
+
+/** Each export's flow.yaml and findings, on the page and from the code that the command runs. */
+async function expectSameResults({ page, pick, idle, text }, paths) {
+  const view = async (position) => {
+    await page.evaluate(`document.querySelectorAll('#bar button')[${position}].click()`);
+    await idle();
+  };
+  for (const path of paths) {
+    await pick(path);
+    await view(1);
+    expect(await text('#yaml'), path).toBe(textOf(path));
+    await view(2);
+    const shown = await page.locator('.findings > li').allTextContents();
+    const findings = await lintExport(readExportAt(path));
+    expect(shown, path).toHaveLength(findings.length);
+    for (const { severity, message, rule, step, excerpt } of findings) {
+      const parts = [`${severity} ${message} ${rule}`, step, excerpt];
+      expect(
+        shown.some((item) => parts.every((part) => item.includes(part))),
+        `${path}: ${message}`,
+      ).toBe(true);
+    }
+  }
+}
+
+describe('gives what the command gives', () => {
+  test('on the fixtures', async ({ skip }) => {
+    await expectSameResults(
+      await open(skip),
+      readdirSync(FIXTURES).map((name) => join(FIXTURES, name)),
+    );
+  });
+
+  test.skipIf(!CORPUS)('on the corpus', async ({ skip }) => {
+    const opened = await open(skip);
+    await expectSameResults(opened, corpusFiles());
+    const pair = [corpusFile('sales-order-v32'), corpusFile('sales-order-v33')];
+    await opened.pick(pair);
+    const [oldFile, newFile] = pair.map((path) => basename(path));
+    const diff = diffExports(...pair.map((path) => readExportAt(path)));
+    expect(await opened.save('Save HTML')).toBe(
+      changesAsHtml({ files: [{ oldFile, newFile, ...diff }], unreadable: [] }),
+    );
+  });
+
+  test('in what it saves', async ({ skip }) => {
+    const { pick, save } = await open(skip);
+    const box = sandbox({ repository: false });
+    const [old, current] = [V1, V2].map((path) => (box.write(basename(path), readFileSync(path)), basename(path)));
+    await pick(V2);
+    expect(await save('Save flow.yaml')).toBe(box.iarlint(['flow', current]).stdout);
+    const { findings } = JSON.parse(box.iarlint(['lint', current, '--format', 'json']).stdout);
+    const markdown = await save('Save Markdown');
+    expect(markdown).toBe(findingsAsMarkdown({ findings, files: [current], unreadable: [], ignored: 0, notes: [] }));
+    expect(markdown).toMatch(/^\| error \| ORDER\\_SYNC .* \| hardcoded-endpoint \|$/m);
+    expect(await save('Save HTML')).toContain(escapeHtml(findings[0].message));
+    await pick([V1, V2]);
+    expect(await save('Save HTML')).toBe(box.iarlint(['diff', old, current, '--format', 'html']).stdout);
+    expect(await save('Save Markdown')).toBe(box.iarlint(['diff', old, current, '--format', 'markdown']).stdout);
+  });
+
+  test('for text in other encodings', async ({ skip }) => {
+    const { pick, press, text } = await open(skip);
+    const encoders = [
+      (xml) => Buffer.from(`\ufeff${xml}`, 'utf16le'),
+      (xml) => Buffer.from(xml.replace('€', '\x80'), 'latin1'),
+      (xml) => Buffer.from(`\ufeff${xml}`),
+    ];
+    for (const encode of encoders) {
+      const bytes = zip(edit(storeEntries('Zürich €'), /\.xsl$/, encode));
+      await pick(file('a.iar', bytes));
+      await press(/^flow.yaml/);
+      expect(await text('#yaml')).toContain('Zürich €');
+      expect(await text('#yaml')).toBe(textOf(bytes));
+    }
+  });
+
+  test('for a wrong or damaged file, and stays usable', async ({ skip }) => {
+    const { pick, text } = await open(skip);
+    const large = (overrides) => rawZip([['large', randomBytes(100_000).toString('hex'), overrides]]);
+    const others = [{ size: 1000 }, { size: 300_000 }, { size: 3e8 }, { crc: 1 }].map((each) => [
+      JSON.stringify(each),
+      large(each),
+    ]);
+    for (const [title, content] of [...DAMAGED, ...others]) {
+      await pick(file('a.iar', content));
+      expect(await text('#problems'), title).toBe(`a.iar: ${refusalOf(Buffer.from(content))}`);
+    }
+    await pick(V1);
+    expect([await text('#problems'), await text('main')]).toEqual(['', expect.stringContaining('ReceiveOrder')]);
+    await pick([file('good.iar', clean()), file('bad.iar', '')]);
+    expect(await text('main table')).toMatch(/good\.iarORDERS.*bad\.iar: is empty/);
+  });
+});
+
+test('it is one small file with its licences, and its policy refuses a connection', async ({ skip }) => {
+  const { page, path, text, trouble } = await open(skip);
+  expect(statSync(path).size).toBeLessThan(1_500_000);
+  expect(await text('main details')).toMatch(/fflate \d[^]*Permission is hereby granted/);
+  const refusal = page.evaluate(`new Promise((refused) => {
+    document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => refused(effectiveDirective));
+    fetch('data:,').then(() => refused('allowed'), () => {});
+  })`);
+  expect(await refusal).toBe('connect-src');
+  await expect.poll(() => trouble.join()).toContain('Content Security Policy');
+  await page.goto('about:blank');
+  trouble.length = 0;
+});
+
+test('the keyboard leads from the demo to a finding, its step and its line', async ({ skip }) => {
+  const { page, idle, text } = await open(skip);
+  const reach = async (name) => {
+    const isThere = () =>
+      page.evaluate((start) => globalThis.document.activeElement.textContent.startsWith(start), name);
+    for (let presses = 0; !(await isThere()); presses++) {
+      expect(presses, name).toBeLessThan(80);
+      await page.keyboard.press('Tab');
+    }
+    await page.keyboard.press('Enter');
+    await idle();
+  };
+  await reach('Try the demo');
+  expect(await text('.verdict')).toContain('Behaviour changes');
+  await reach('New: order-sync-v2.iar');
+  await reach('Findings (');
+  const place = await text('.findings a');
+  await reach(place);
+  expect(place).toContain(await text('.card:focus[aria-current] .name'));
+  expect(await text('#panel')).toContain('hardcoded-endpoint');
+  await reach('Findings (');
+  await reach('flow.yaml:');
+  expect(await text('mark')).toContain('https://');
+});
+
+test('of two exports the lower version is the old side, until they are swapped', async ({ skip }) => {
+  const { pick, pickWith, press, text } = await open(skip);
+  await pick([file('a.iar', readFileSync(V2)), file('b.iar', readFileSync(V1))]);
+  expect(await text('h2')).toBe('ORDER_SYNC 01.00.0000 → 01.00.0001');
+  await press('Swap');
+  expect(await text('h2')).toBe('ORDER_SYNC 01.00.0001 → 01.00.0000');
+
+  await pick(file('same.iar', clean('FG01')));
+  await pickWith('Compare with', file('same.iar', clean('FG02')));
+  expect([await text('#panel del'), await text('#panel ins')]).toEqual(['FG01', 'FG02']);
+});
+
+test('a dropped config applies until it is put away, and a wrong one gets its message', async ({ skip }) => {
+  const { page, pick, press, idle, text } = await open(skip);
+  await pick(file('.iarlintrc.json', '{"extends": "./team.yaml"}'));
+  expect(await text('#problems')).toContain('"./team.yaml" is neither a preset nor a file');
+  await pick([
+    file('.iarlintrc.json', '{"extends": "./team.yaml"}'),
+    file('team.yaml', 'rules: {hardcoded-endpoint: info}'),
+  ]);
+  await pick(file('a.iar', faulty()));
+  await press(/^Findings/);
+  expect(await text('.findings')).toMatch(/info [^\n]* hardcoded-endpoint/);
+  expect(await text('.verdict')).not.toContain('error');
+
+  const dataTransfer = await page.evaluateHandle(`{
+    const data = new DataTransfer();
+    data.items.add(new File(['customRules: {own: {select: invoke, forbid: ERP}}'], 'ours.yml'));
+    data;
+  }`);
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await page.getByText('Stop using ours.yml').waitFor();
+  await idle();
+  expect(await text('.findings')).toMatch(/ownin ORDERS > invoke Create/);
+  await press('Stop using');
+  expect(await text('.findings')).not.toContain('ownin');
+
+  await pick(file('iarlint.config.js', 'throw new Error("ran")'));
+  expect(await text('#problems')).toMatch(/iarlint.config.js was skipped.* Use a JSON or YAML config/);
+});
+
+test('a folder gives a list, under its own config and ignore file', async ({ skip }) => {
+  const { page, pickWith, press, text } = await open(skip);
+  const box = sandbox({ repository: false });
+  const files = {
+    'a.iar': faulty(),
+    'old/b.iar': faulty({ code: 'OLD' }),
+    ...unpacked('open', storeEntries('FG09')),
+    'export.par': 'directory=DUMPS\n',
+    'README.md': 'Ours',
+    '.iarlintrc.yaml': 'ignore: [old/]',
+  };
+  for (const [name, content] of Object.entries(files)) box.write(name, content);
+  box.iarlint(['lint', '--update-ignore']);
+  await pickWith('Open a folder', box.root);
+  expect(await page.locator('td:nth-child(2)').allTextContents()).toEqual([
+    'work/a.iar',
+    'work/old/b.iar',
+    'work/open',
+  ]);
+  await press(/^Findings/);
+  expect(await text('.verdict')).toMatch(/^No findings in 2 exports. The ignore file accepts/);
+
+  await press('Exports');
+  for (const name of ['work/a.iar', 'work/open']) await page.getByLabel(`Compare ${name}`).check();
+  await press('Compare the two');
+  expect(await text('#panel ins')).toContain('FG09');
+});
+
+test('many exports show who uses what, as the command finds it, and each use leads to its step', async ({ skip }) => {
+  const { page, pick, press, save, idle, text } = await open(skip);
+  await pick(readdirSync(FIXTURES).map((name) => join(FIXTURES, name)));
+  await press('Who uses what');
+  const box = sandbox({ repository: false });
+  cpSync(FIXTURES, box.root, { recursive: true });
+  const { uses, mayUse } = JSON.parse(box.iarlint(['uses', '--format', 'json']).stdout);
+  const rows = await page.locator('.thing tr:has(td)').allTextContents();
+  expect(rows).toHaveLength(uses.length + mayUse.length);
+  expect(uses.length).toBeGreaterThan(10);
+  for (const { integration, step, file: path } of uses) {
+    expect(rows.some((row) => row.startsWith(integration) && row.includes(step) && row.endsWith(basename(path)))).toBe(
+      true,
+    );
+  }
+  expect(await save('Save Markdown')).toMatch(/^\| ORDER\\_SYNC 01.00.0001 \| invoke CreateOrder \|/m);
+
+  await press('Unfold all');
+  await page.getByRole('link', { name: 'invoke CreateOrder' }).first().click();
+  await idle();
+  expect(await text('.card[aria-current]')).toMatch(/^invokeCreateOrder/);
+});
+
+test('hostile names and texts stay text in every view', async ({ skip }) => {
+  const { page, pick, press, text } = await open(skip);
+  const hostile = AWKWARD.replace('\x1b', '');
+  const named = (side) => {
+    const steps = [log(hostile, `'${side} ${BAD_URL} ${hostile}'`)];
+    return file(`${side}"><img src=x>.iar`, zip(entriesWith({}, { steps, description: hostile })));
+  };
+  const expectText = async (wanted, selector = 'main') => {
+    expect(await text(selector)).toContain(wanted);
+    expect([await page.locator('script, img').count(), await page.evaluate('window.ran')]).toEqual([1, undefined]);
+  };
+  await pick([
+    named('a'),
+    file('rules.json', JSON.stringify({ customRules: { own: { select: 'log', forbid: '.', message: hostile } } })),
+  ]);
+  await expectText(hostile);
+  await expectText('<img src=x>', '#bar');
+  for (const view of [/^flow.yaml/, /^Findings/]) await press(view).then(() => expectText('<script>window.ran=1'));
+  await pick([named('a'), named('b')]);
+  await expectText(hostile, '#panel');
+  await pick([named('a'), named('b'), file('<img src=x>.iar', '')]);
+  await expectText('<img src=x>.iar: is empty');
+  await press('Who uses what');
+  await expectText('<img src=x>.iar: is empty');
+  await pick(file('<img src=x>.iar', ''));
+  await expectText('<img src=x>', '#problems');
+});
+
+test("only flow.yaml holds a secret's digest", async ({ skip }) => {
+  const { page, pick, press, save } = await open(skip);
+  const withPassword = (name, password) => file(name, zip(entriesWith({ password: `'${password}'` })));
+  const [one, other] = [withPassword('a.iar', 'Tr0ub4dor3xyzzy'), withPassword('b.iar', 'C0rrectH0rse9battery')];
+  const digests = [one, other].map(({ buffer }) => /<secret:(\w+)>/.exec(textOf(buffer))[1]);
+  const reports = [];
+  const collect = async () =>
+    reports.push(await page.innerHTML('main'), await save('Save HTML'), await save('Save Markdown'));
+
+  await pick(one);
+  await collect();
+  await press(/^Findings/);
+  await collect();
+  expect(await save('Save flow.yaml')).toContain(digests[0]);
+  await pick([one, other]);
+  await collect();
+  for (const report of reports) {
+    expect(report).toContain('password');
+    expect(report).not.toMatch(new RegExp([...digests, 'Tr0ub4dor', 'C0rrect'].join('|')));
+  }
+});
