@@ -2,6 +2,7 @@
 //   npm run bench                     generated exports, and real ones where IARLINT_CORPUS names their folder
 //   npm run bench -- --scale          the largest real sizes, and ten times those
 //   npm run bench -- --limits         inputs that are past a limit
+//   npm run bench -- --without-node   the page and the executable, beside the command
 // --runs N sets the number of runs, and --only TEXT picks the cases whose title holds that text.
 // It exits with 1 where a figure is above its bound.
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -11,16 +12,18 @@ import { parseArgs } from 'node:util';
 import { limits } from './bench/limits.mjs';
 import { scale } from './bench/scale.mjs';
 import { speed } from './bench/speed.mjs';
+import { withoutNode } from './bench/without-node.mjs';
 
 const { values } = parseArgs({
   options: {
     scale: { type: 'boolean' },
     limits: { type: 'boolean' },
+    'without-node': { type: 'boolean' },
     runs: { type: 'string' },
     only: { type: 'string', default: '' },
   },
 });
-const suite = values.scale ? scale : values.limits ? limits : speed;
+const suite = values.scale ? scale : values.limits ? limits : values['without-node'] ? withoutNode : speed;
 const runs = Number(values.runs ?? suite.runs);
 if (!Number.isInteger(runs) || runs < 1) {
   console.error('--runs needs a whole number, 1 or more.');
@@ -36,7 +39,7 @@ printRow([...suite.columns, ''].map(() => '---'));
 
 const folder = mkdtempSync(join(tmpdir(), 'iarlint-bench-'));
 try {
-  for (const row of suite.rows({ folder, runs, wanted: (title) => title.includes(values.only) })) {
+  for await (const row of suite.rows({ folder, runs, wanted: (title) => title.includes(values.only) })) {
     printRow([...row.cells, row.passes === undefined ? '' : row.passes ? 'yes' : 'NO']);
     if (row.passes === false) process.exitCode = 1;
   }

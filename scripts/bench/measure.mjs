@@ -21,7 +21,7 @@ export const BASELINE = { program: process.execPath, words: ['-e', '0'], exits: 
 /** A run of iarlint. Exit code 1 is a result; 2 would mean that the work was not done. */
 export const iarlint = (...words) => ({ program: process.execPath, words: [CLI, ...words], exits: [0, 1] });
 
-function run({ program, words, exits, expected }, folder) {
+export function run({ program, words, exits, expected }, folder) {
   const start = performance.now();
   const result = spawnSync(program, words, {
     cwd: folder,
@@ -40,10 +40,12 @@ function run({ program, words, exits, expected }, folder) {
   return { milliseconds, reported: result.output[3] };
 }
 
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** The median wall time of each command. They take turns, so that a busy moment slows them all alike. */
 export function medianTimes(commands, runs, folder) {
   const rounds = Array.from({ length: runs }, () => commands.map((command) => run(command, folder).milliseconds));
-  return commands.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[runs >> 1]);
+  return commands.map((_, index) => median(rounds.map((round) => round[index])));
 }
 
 /** Peak memory in MB, from a run of its own. Coming first, that run also warms the caches. */
