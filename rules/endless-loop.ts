@@ -1,5 +1,6 @@
-import { truthOf } from '../src/analysis/fold';
-import type { Variable } from '../src/analysis/variables';
+import { truthOf, type Constant } from '../src/analysis/fold';
+import type { Variable, Write } from '../src/analysis/variables';
+import { shorten } from '../src/base/text';
 import { isKind, withDescendants } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
 import { nodesIn } from '../src/xpath/tree';
@@ -10,7 +11,7 @@ const CHANGING = /current-|[dD]ate|[tT]ime|lookupValue|random|guid|^ext:|^ora:/;
 export default defineRule({
   id: 'endless-loop',
   level: 'error',
-  description: 'A while loop changes nothing that its condition reads.',
+  description: 'A while loop changes nothing that could make its condition false.',
   remedy: 'Add an Assign action inside the loop that updates a variable of the condition.',
   while({ step, parents }, { analysis, report }) {
     const condition = analysis.valueAt(step, 'condition');
@@ -24,15 +25,34 @@ export default defineRule({
 
     // Another branch of a parallel action runs at the same time, and may end the loop.
     const body = parents.find((parent) => isKind(parent, 'parallel')) ?? step;
-    const changes = ({ name, kind, writes }: Variable): boolean =>
-      kind === 'fault' ||
-      name === 'self' ||
-      Object.hasOwn(step.reads ?? {}, `$${name}`) ||
-      writes.some((write) => write.step?.parents.includes(body));
-    if (reads.flatMap((read) => analysis.variableOf(read) ?? []).some(changes) || !analysis.isComplete) return;
+    const writesIn = ({ writes }: Variable): Write[] => writes.filter((write) => write.step?.parents.includes(body));
+    const changesBySelf = ({ name, kind }: Variable): boolean =>
+      kind === 'fault' || name === 'self' || Object.hasOwn(step.reads ?? {}, `$${name}`);
+    const variables = [...new Set(reads.flatMap((read) => analysis.variableOf(read) ?? []))];
+    if (variables.some(changesBySelf) || !analysis.isComplete) return;
 
-    const names = new Set(reads.flatMap(({ head, local }) => (head && !local ? `$${head.name}` : [])));
-    const subject = [...names].join(' or ') || 'its condition';
-    report({ at: condition, message: `Nothing in the loop changes ${subject}, so once it starts it never ends.` });
+    const [counter, ...others] = variables.filter((variable) => writesIn(variable).length > 0);
+    if (!counter) {
+      const names = new Set(reads.flatMap(({ head, local }) => (head && !local ? `$${head.name}` : [])));
+      const subject = [...names].join(' or ') || 'its condition';
+      return report({
+        at: condition,
+        message: `Nothing in the loop changes ${subject}, so once it starts it never ends.`,
+      });
+    }
+    const values = writesIn(counter).map(({ value, isWhole }) =>
+      isWhole && value ? analysis.constantOf(value) : undefined,
+    );
+    const goesOn = (value?: Constant): boolean | undefined =>
+      value && truthOf(analysis.constantOf(condition, undefined, new Map([[counter, value]])));
+    if (others.length > 0 || !values.every(goesOn)) return;
+    const shown = shorten([...new Set(values.map((value) => JSON.stringify(value![0] ?? '')))].join(' or '));
+    const message = `The loop only ever sets $${counter.name} to ${shown}, which keeps its condition true, so it never ends.`;
+    report({
+      at: condition,
+      message,
+      atMost: 'warn',
+      remedy: 'Compute the new value from the old one, as in $n + 1, or from a response.',
+    });
   },
 });

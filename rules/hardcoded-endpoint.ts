@@ -32,8 +32,8 @@ export default defineRule<Options>({
       reportAll(found, context, { at: site });
   },
   invoke({ step, path }, context) {
-    // Other adapters write an absolute address themselves.
-    if (step.adapter !== 'rest') return;
+    // Other adapters write an absolute address themselves, and so does the wizard for a connection to a catalogue.
+    if (step.adapter !== 'rest' || /swagger|openapi|raml|catalog/i.test(step.settings?.connectionType ?? '')) return;
     const uri = step.endpoint?.replace(/^[A-Z]+ /, '') ?? '';
     const remedy = "Put the host in the connection's URL, and keep only the relative resource URI in the invoke.";
     reportAll(endpointsIn(uri), context, { at: [...path, 'endpoint'], remedy });

@@ -3,9 +3,13 @@ import allowedAdapters from './allowed-adapters';
 import breakingContract from './breaking-contract';
 import brokenLookup from './broken-lookup';
 import callCycle from './call-cycle';
+import constantCondition from './constant-condition';
+import dateFormat from './date-format';
 import designerErrors from './designer-errors';
 import emptyMap from './empty-map';
 import endlessLoop from './endless-loop';
+import expressionAsText from './expression-as-text';
+import firstPageOnly from './first-page-only';
 import hardcodedEmail from './hardcoded-email';
 import hardcodedEndpoint from './hardcoded-endpoint';
 import hardcodedId from './hardcoded-id';
@@ -13,6 +17,7 @@ import hardcodedSecret from './hardcoded-secret';
 import insecureConnection from './insecure-connection';
 import invokeInLoop from './invoke-in-loop';
 import lookupDrift from './lookup-drift';
+import loopReadsWholeList from './loop-reads-whole-list';
 import malformedResource from './malformed-resource';
 import maxComplexity from './max-complexity';
 import missingIntegration from './missing-integration';
@@ -20,12 +25,14 @@ import missingResource from './missing-resource';
 import missingTracking from './missing-tracking';
 import naming from './naming';
 import noFaultHandler from './no-fault-handler';
+import notificationParameter from './notification-parameter';
 import paddedFieldName from './padded-field-name';
 import repackedArchive from './repacked-archive';
 import requireDescription from './require-description';
 import swallowedFault from './swallowed-fault';
 import switchWithoutOtherwise from './switch-without-otherwise';
 import tooManyStageWrites from './too-many-stage-writes';
+import unassignedVariable from './unassigned-variable';
 import undefinedVariable from './undefined-variable';
 import unreachableStep from './unreachable-step';
 import unsupportedFlowShape from './unsupported-flow-shape';
@@ -61,6 +68,13 @@ export const BUILT_IN_RULES: readonly Rule[] = [
   switchWithoutOtherwise,
   tooManyStageWrites,
   missingTracking,
+  constantCondition,
+  loopReadsWholeList,
+  unassignedVariable,
+  notificationParameter,
+  expressionAsText,
+  dateFormat,
+  firstPageOnly,
   callCycle,
   lookupDrift,
   missingIntegration,

@@ -1,15 +1,20 @@
 import { once, perObject, startsWith, type Path } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
+import type { StepOf } from '../flow/kinds';
 import type { Flow, Integration, Step } from '../flow/model';
 import { sitesOf, type SiteOf } from '../flow/steps';
 import type { Expression } from '../xpath/tree';
+import { repeatsOf } from './cardinality';
+import { flawOf, type Flaw } from './conditions';
 import { Constants } from './constants';
 import { ControlFlow, endsItsPath, triggersOf } from './control-flow';
 import { destinationsOf, literalSourcesOf, type Destination } from './data-flow';
+import { placeholdersOf, type Placeholder } from './email-texts';
 import type { Constant } from './fold';
+import { readsPastLoop, type ListRead } from './list-reads';
 import { typedLiterals, type Literal } from './literals';
 import { lookupsIn, type LookupCall } from './lookups';
-import { Reads, type Loop, type Read } from './reads';
+import { Reads, type Loop, type Read, type Target } from './reads';
 import { referencesIn, type Reference } from './references';
 import { trackingValues, valuesOfStep, type AnalysedValue } from './value-sites';
 import { Variables, type Variable } from './variables';
@@ -43,11 +48,19 @@ export interface Analysis {
   readsOf(site: AnalysedValue): Read[];
   /** The for-each loops, of the map and of the flow, around a value. The innermost comes first. */
   loopsAround(site: AnalysedValue): Loop[];
+  /** Where a value inside a loop reads the loop's list, and not its current item. */
+  readsPastLoop(site: AnalysedValue): ListRead[];
+  /** For each step of a path, whether its schema lets that element repeat. Undefined where no schema has the path. */
+  repeatsOf(target: Target): boolean[] | undefined;
+  /** The `{name}`s in the texts of an e-mail. */
+  placeholdersOf(step: StepOf<'notify'>): Placeholder[];
 
   /** What a value, or a node of its tree, gives in every run. `assumed` sets variables for this one question. */
   constantOf(site: AnalysedValue, node?: Expression, assumed?: ReadonlyMap<Variable, Constant>): Constant | undefined;
   /** The one value that a variable ever holds. */
   constantIn(variable: Variable): Constant | undefined;
+  /** Whether a condition always or never holds, or has a part that can change nothing. */
+  flawOf(condition: AnalysedValue): Flaw | undefined;
 
   /** The strings and numbers that a developer typed into a value. */
   literalsIn(site: AnalysedValue): Literal[];
@@ -112,6 +125,10 @@ function analyse(integration: Integration, flow: Flow, model?: ExportModel): Ana
     isLeftOver: (name) => variables().isLeftOver(name),
     readsOf: (site) => reads.of(site),
     loopsAround: (site) => reads.loopsAround(site),
+    readsPastLoop: (site) => readsPastLoop(analysis, site),
+    repeatsOf: (target) => repeatsOf(analysis, target, model),
+    placeholdersOf: (step) => placeholdersOf(analysis, step),
+    flawOf: (condition) => flawOf(analysis, condition),
     constantOf: (site, node, assumed) => constants.of(site, node, assumed),
     constantIn: (variable) => constants.heldBy(variable),
     literalsIn: typedLiterals,

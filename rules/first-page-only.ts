@@ -1,0 +1,34 @@
+import { defineRule } from '../src/lint/rule';
+
+const FUSION_RESOURCE = /^GET .{0,300}(?:RestApi|RESTApi|CoreApi|Api)\/resources\//;
+const PAGING = /\b(?:limit|offset)\b/;
+
+export default defineRule({
+  id: 'first-page-only',
+  level: 'info',
+  description: 'A loop goes through the first page of a Fusion REST collection, and nothing asks for more.',
+  remedy: 'Call the resource in a While loop that raises "offset" until "hasMore" is false, or set "limit".',
+  invoke({ step }, { analysis, report }) {
+    const response = analysis.variable(step.invoke ?? '');
+    if (!response || PAGING.test(step.endpoint ?? '')) return;
+    const reads = response.uses.flatMap(({ read }) => read ?? []);
+    const endsIn = (name: RegExp): typeof reads =>
+      reads.filter(({ target }) => name.test(target?.steps.at(-1)?.name ?? ''));
+    // The lists inside an item are called `items` too.
+    const loop = endsIn(/^items$/).find(({ site, target }) => site.role === 'loop' && target!.steps.length <= 3);
+    if (!loop || endsIn(/^(?:hasMore|totalResults)$/).length > 0) return;
+
+    const { variable, steps } = loop.target!;
+    const hasMore = { variable, steps: steps.with(-1, { name: 'hasMore' }), isExact: true };
+    if (!FUSION_RESOURCE.test(step.endpoint ?? '') && !analysis.repeatsOf(hasMore)) return;
+    const maps =
+      analysis
+        .variable(`${variable}_REQUEST`)
+        ?.writes.flatMap((write) => (write.step?.kind === 'map' ? write.step.step : [])) ?? [];
+    if (maps.flatMap(analysis.valuesOf).some(({ field, value }) => PAGING.test(field) || PAGING.test(value))) return;
+    report({
+      at: loop.site,
+      message: `The loop sees only the first page of what ${variable} finds, which is usually 25 items.`,
+    });
+  },
+});
