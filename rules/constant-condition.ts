@@ -28,9 +28,8 @@ export default defineRule({
     const { clause, operator, tested } = flaw;
     const part = shorten(printTree(clause));
     const goesOn = kind === 'while' && operator === 'or' && typeof tested === 'string' && tested !== '';
-    const message = goesOn
-      ? `The loop goes on after ${shorten(tested)}, and does so without the part ${part} too.`
-      : `The part ${part} changes nothing: the rest of the condition always decides.`;
+    const idle = `The part ${part} changes nothing: the rest of the condition always decides.`;
+    const message = goesOn ? `The loop goes on after ${shorten(tested)}. ${idle}` : idle;
     // A needless guard, such as a test for '', is a habit that does no harm.
     const isGuard = operator === 'and' && (tested === '' || analysis.constantOf(site, clause) !== undefined);
     report({ at: site, message, minor: isGuard || undefined });

@@ -5,18 +5,47 @@ export { readExportAt, type ReadOptions } from './oic/read';
 export { renderFlow, type RenderedFlow } from './flow/yaml';
 export { validateFlow, type ShapeError } from './flow/validate';
 export { diffExports } from './diff/diff';
-export { lintExport, lintPaths, readExport, type LintExportOptions, type LintPathsOptions } from './workspace/library';
-export { defineRule, type Predecessor, type Report, type Rule, type RuleContext, type Summarised } from './lint/rule';
+export {
+  formatChanges,
+  formatFindings,
+  lintExport,
+  lintPaths,
+  readExport,
+  type FormatChangesOptions,
+  type FormatFindingsOptions,
+  type LintExportOptions,
+  type LintPathsOptions,
+} from './workspace/library';
+export {
+  defineRule,
+  type IntegrationContext,
+  type Predecessor,
+  type Report,
+  type Rule,
+  type RuleContext,
+  type Summarised,
+} from './lint/rule';
+export { testRule, type RuleCase } from './lint/rule-tester';
+export { modelOf, type SmallFlow } from './lint/small-flow';
 
-export { allSteps, kindOf, nameOf, type StepSite } from './flow/steps';
-export { isExpression, tokensOf } from './flow/values';
+export { analysisOf, referencesOf, type Analysis } from './analysis/analysis';
+export { STEP_KINDS, type StepOf } from './flow/kinds';
+export { allSteps, isKind, kindOf, nameOf, type SiteOf, type StepSite } from './flow/steps';
+export { isExpression, parseExpression, tokensOf } from './flow/values';
+export { printTree } from './xpath/print-tree';
+export { nodesIn, type Expression } from './xpath/tree';
 export { callsIn, variablesIn, type Call } from './xpath/query';
 
+export type { Destination } from './analysis/data-flow';
+export type { Constant } from './analysis/fold';
+export type { Read, Target } from './analysis/reads';
+export type { Reference } from './analysis/references';
+export type { AnalysedValue, ValueSite } from './analysis/value-sites';
+export type { Variable } from './analysis/variables';
 export type { Change, Detail, ExportDiff, IntegrationDiff } from './diff/changes';
 export type { ExportModel, Notice } from './flow/export-model';
 export type { Connection, Flow, Integration, Lookup, MapItem, Step, StepKind, Value } from './flow/model';
 export type { ConfigFile } from './lint/config/config-file';
 export type { Finding, Level, Severity, UnreadableFile } from './lint/finding';
 export type { PatternRule } from './lint/pattern-rule';
-export type { ValueSite } from './analysis/value-sites';
 export type { Token } from './xpath/tokens';

@@ -12,7 +12,9 @@ export type SmallFlow = string | Step[] | Partial<Integration> | Partial<Flow>;
 function parsed(text: string): unknown {
   const keepsType = (key: unknown): boolean => key === 'format' || key === 'primary';
   try {
-    return loadModule<typeof import('yaml')>('yaml').parse(text, (key, value) => (typeof value === 'object' || keepsType(key) ? value : String(value)));
+    return loadModule<typeof import('yaml')>('yaml').parse(text, (key, value) =>
+      typeof value === 'object' || keepsType(key) ? value : String(value),
+    );
   } catch (error) {
     throw new UserError(`the flow is not valid YAML: ${messageOf(error)}`);
   }
@@ -21,12 +23,18 @@ function parsed(text: string): unknown {
 /** The model of a flow that is written by hand, for tests. It needs no trigger, and its secrets are masked. */
 export function modelOf(given: SmallFlow): ExportModel {
   const data = typeof given === 'string' ? parsed(given) : given;
-  if (!Array.isArray(data) && !isMap(data)) throw new UserError('a flow is a list of steps, an integration or a whole flow.');
+  if (!Array.isArray(data) && !isMap(data))
+    throw new UserError('a flow is a list of steps, an integration or a whole flow.');
   const own = (Array.isArray(data) ? { steps: data } : data) as Partial<Integration & Flow>;
   const { integrations = [own], ...parts } = own.steps ? {} : own;
   const flow: Flow = {
     format: FLOW_FORMAT,
-    integrations: (own.steps || own.integrations ? integrations : []).map((integration) => ({ integration: 'SAMPLE', version: '01.00.0000', steps: [], ...integration })),
+    integrations: (own.steps || own.integrations ? integrations : []).map((integration) => ({
+      integration: 'SAMPLE',
+      version: '01.00.0000',
+      steps: [],
+      ...integration,
+    })),
     ...(parts as Partial<Flow>),
   };
   const nothing = (): undefined => undefined;

@@ -1,7 +1,11 @@
+import { UserError } from '../base/errors';
+import type { ExportDiff } from '../diff/changes';
 import type { ExportModel } from '../flow/export-model';
-import type { Finding, UnreadableFile } from '../lint/finding';
+import type { Finding, Level, UnreadableFile } from '../lint/finding';
 import type { Rule } from '../lint/rule';
 import { readExport as readInput, type ReadOptions } from '../oic/read';
+import type { ChangeFormat } from '../report/changes/formats';
+import type { FindingFormat } from '../report/findings/formats';
 
 /** Reads an export from the bytes of its zip. Throws an InputError where that cannot be done. */
 export function readExport(bytes: Uint8Array, options?: ReadOptions): ExportModel {
@@ -28,19 +32,71 @@ export async function lintPaths(
 export interface LintExportOptions {
   /** What findings give as their `file`. */
   file?: string;
-  /** The rules to run, each at its own level. By default, the recommended ones. */
+  /** The rules to run. By default, the built-in ones. */
   rules?: Rule[];
+  /** By rule id, as in a config. A rule without one keeps its own level. */
+  levels?: Record<string, Level>;
+  /** By rule id, as in a config. */
+  options?: Record<string, Record<string, unknown>>;
 }
 
-/** Checks one export in memory. No config or ignore file is read, which suits the tests of a team's own rule. */
-export async function lintExport(model: ExportModel, { file = '', rules }: LintExportOptions = {}): Promise<Finding[]> {
-  const [{ BUILT_IN_RULES }, { configOf }, { lintExports }] = await Promise.all([
-    import('../../rules'),
-    import('../lint/config/config'),
+/** Checks one export in memory. No config or ignore file is read. A wrong level, option or id is a UserError. */
+export async function lintExport(model: ExportModel, request: LintExportOptions = {}): Promise<Finding[]> {
+  const { file = '', rules = (await import('../../rules')).BUILT_IN_RULES, levels = {}, options = {} } = request;
+  const [{ configWith }, { lintExports }] = await Promise.all([
+    import('../lint/config/in-memory'),
     import('../lint/engine'),
   ]);
-  const { findings } = await lintExports([{ path: file, read: () => model }], {
-    config: configOf(rules ?? BUILT_IN_RULES, []),
-  });
-  return findings;
+  const config = await configWith(rules, levels, options);
+  return (await lintExports([{ path: file, read: () => model }], { config })).findings;
+}
+
+function known<Format extends string>(format: Format, formats: readonly Format[]): Format {
+  if (formats.includes(format)) return format;
+  throw new UserError(`the format ${format} is not known. Use one of: ${formats.join(', ')}.`);
+}
+
+export interface FormatChangesOptions {
+  /** What the report calls the two exports. */
+  oldFile?: string;
+  newFile?: string;
+  /** Verdicts only, in text and Markdown. */
+  stat?: boolean;
+  colour?: boolean;
+}
+
+/** The report that `iarlint diff` writes. */
+export async function formatChanges(
+  diff: ExportDiff,
+  format: ChangeFormat = 'text',
+  options: FormatChangesOptions = {},
+): Promise<string> {
+  const { oldFile = 'old', newFile = 'new', ...style } = options;
+  const { CHANGE_FORMATS, changeReport } = await import('../report/changes/formats');
+  return changeReport({ files: [{ oldFile, newFile, ...diff }], unreadable: [] }, known(format, CHANGE_FORMATS), style);
+}
+
+export interface FormatFindingsOptions {
+  /** The team's own rules among those that ran, which some formats describe. */
+  rules?: Rule[];
+  /** The exports that were checked. By default, those that have a finding. */
+  files?: string[];
+  unreadable?: UnreadableFile[];
+  colour?: boolean;
+}
+
+/** The report that `iarlint lint` writes. */
+export async function formatFindings(
+  findings: Finding[],
+  format: FindingFormat = 'text',
+  options: FormatFindingsOptions = {},
+): Promise<string> {
+  const { rules: own = [], files = [...new Set(findings.map(({ file }) => file))], unreadable = [], colour } = options;
+  const [{ BUILT_IN_RULES }, formats] = await Promise.all([
+    import('../../rules'),
+    import('../report/findings/formats'),
+  ]);
+  const rules = [...new Set([...BUILT_IN_RULES, ...own])];
+  const outcome = { findings, files, unreadable, rules, ignored: 0, staleIgnores: [], notes: [] };
+  return formats.formatFindings(outcome, known(format, formats.FINDING_FORMATS), colour);
 }

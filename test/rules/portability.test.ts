@@ -14,7 +14,7 @@ testRule('hardcoded-endpoint', {
     [
       'a URL in a map',
       mapping(`'${URL}'`),
-      { severity: 'error', step: 'map Send', field: 'request-wrapper/Target', excerpt: expect.stringContaining(URL) },
+      { severity: 'error', step: 'map Send', field: 'request-wrapper/Target', excerpt: new RegExp(URL) },
     ],
     ['a URL in a concat', mapping(`concat('${URL}/', ${REQUEST}/id)`), URL],
     ['a URL under a reserved domain', mapping("'https://api.example.com/v1'"), 'api.example.com'],
@@ -127,7 +127,7 @@ testRule('hardcoded-secret', {
     [
       'a password in a step that never runs',
       () => flow([], { unused: send({ password: "'Tr0ub4dor&3'" }) }),
-      { step: expect.stringMatching(/^unused/) },
+      { step: /^unused/ },
     ],
     [
       'a password in a left-over folder',
@@ -201,7 +201,7 @@ testRule('hardcoded-id', {
     [
       'an id in SQL',
       () => flow([sql('Read', 'select 1\nfrom t where org = 300000046987012')]),
-      { excerpt: expect.stringContaining('where org') },
+      { excerpt: /where org/ },
     ],
     ['an OCID', mapping(`'${OCID}'`), 'OCID'],
   ],

@@ -1,8 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { iar, invoke, map, stop, trigger, zip } from '../../fixtures/builder/index.mjs';
 import { BUILT_IN_RULES } from '../../rules';
 import { configOf } from '../../src/lint/config/config';
 import { lintExports } from '../../src/lint/engine';
+import { testRule as checkCases } from '../../src/lint/rule-tester';
 import { readExport } from '../../src/oic/read';
 
 export const RECOMMENDED = { config: configOf(BUILT_IN_RULES, []) };
@@ -33,29 +34,21 @@ export async function lintWith(rules, input, layers = []) {
 }
 
 /**
- * Each case is `[name, make input, expected?, options?]` under `reports`, and `[name, make input, options?]` under
- * `accepts`. Expected is a part of the one finding, or a list of parts; text stands for a part of the message.
+ * The library's rule tester, on exports in Oracle's layout. Each case is `[name, make input, expected?, options?]` under
+ * `reports`, and `[name, make input, options?]` under `accepts`. An input may also be the text of a small flow.
  */
 export function testRule(id, { reports, accepts }) {
   const rule = BUILT_IN_RULES.find((candidate) => candidate.id === id);
-  const run = (make, options = {}) => {
-    const level = rule.level === 'off' ? 'warn' : rule.level;
-    return lintWith([rule], make(), [{ settings: new Map([[id, { level, options }]]) }]);
+  if (reports.length === 0 || accepts.length === 0) throw new Error(`${id} needs both faults and near misses`);
+  const caseOf = (name, make, options, findings) => {
+    if (typeof make === 'string') return { name, flow: make, options, findings };
+    const input = make();
+    const [flow, ...others] = [input.after ?? input].flat().map((entries) => sourceOf(entries).read);
+    return { name, flow, others, before: input.before && sourceOf(input.before).read, options, findings };
   };
-  describe(id, () => {
-    if (reports.length === 0 || accepts.length === 0) throw new Error(`${id} needs both faults and near misses`);
-    for (const [name, make, expected = {}, options] of reports) {
-      test(`reports ${name}`, async () => {
-        const parts = [expected]
-          .flat()
-          .map((part) => (typeof part === 'string' ? { message: expect.stringContaining(part) } : part));
-        const findings = await run(make, options);
-        expect(findings).toMatchObject(parts);
-        expect(findings.filter(({ ruleFailed, remedy }) => ruleFailed || !remedy)).toEqual([]);
-      });
-    }
-    for (const [name, make, options] of accepts) {
-      test(`accepts ${name}`, async () => expect(await run(make, options)).toEqual([]));
-    }
-  });
+  const cases = {
+    reports: reports.map(([name, make, expected, options]) => caseOf(name, make, options, expected)),
+    accepts: accepts.map(([name, make, options]) => caseOf(name, make, options)),
+  };
+  void checkCases(rule, cases, test);
 }
