@@ -2,10 +2,9 @@ import { triggersOf } from '../src/analysis/control-flow';
 import { valueAt } from '../src/base/data';
 import type { ExportModel } from '../src/flow/export-model';
 import type { Outline, Step } from '../src/flow/model';
-import { kindOf, nameOf } from '../src/flow/steps';
+import { kindOf, majorVersionOf, nameOf } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
 
-const majorOf = (version = ''): number => Number.parseInt(version) || 0;
 /** What a caller addresses. The name of a path parameter is no part of it. */
 const addressOf = ({ endpoint, operation }: Step): string => (endpoint ?? operation ?? '').replace(/\{\w*\}/g, '{}');
 const typeOf = (description: string): string | undefined => description.split(',')[0];
@@ -20,7 +19,7 @@ export default defineRule({
   description: "A trigger's path, method or field was removed or retyped, and the major version stayed.",
   remedy: 'Restore it, or create a new major version, so that existing callers keep working.',
   change(integration, before, { model, report }) {
-    if (majorOf(integration.version) !== majorOf(before.integration.version)) return;
+    if (majorVersionOf(integration.version) !== majorVersionOf(before.integration.version)) return;
     const isCalled = (step: Step): boolean => kindOf(step) === 'trigger' && step.exchange !== 'poll';
     const [old, now] = [before.integration, integration].map((it) => triggersOf(it).filter(isCalled)) as [
       Step[],

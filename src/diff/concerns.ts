@@ -1,3 +1,6 @@
+import { triggersOf } from '../analysis/control-flow';
+import type { Integration } from '../flow/model';
+import { isKind, majorVersionOf } from '../flow/steps';
 import { secretsIn } from '../secrets/marker';
 import { lastPathOf, type Change, type Concern, type Detail } from './changes';
 
@@ -58,4 +61,14 @@ function concernsOfChange(change: Change): Concern[] {
 export function concernsOf(changes: Change[]): Concern[] {
   const all = changes.filter(({ behaviour }) => behaviour).flatMap(concernsOfChange);
   return [...new Map(all.map((concern) => [concern.text, concern])).values()];
+}
+
+/** OIC puts the major version into the address of a REST or SOAP trigger. */
+export function movedAddress(old: Integration, current: Integration): Concern | undefined {
+  const [was, is] = [majorVersionOf(old.version), majorVersionOf(current.version)];
+  const hasAddress = (integration: Integration): boolean =>
+    triggersOf(integration).some((step) => isKind(step, 'trigger') && /^(?:rest|soap)$/.test(step.adapter ?? ''));
+  if (was === undefined || is === undefined || was === is || !hasAddress(old) || !hasAddress(current)) return undefined;
+  const text = `the new major version gives the trigger another address, with /${is}.0/ in place of /${was}.0/, so callers must follow`;
+  return { topic: 'contract', text };
 }

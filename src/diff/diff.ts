@@ -2,7 +2,7 @@ import { analysisOf, type Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
 import type { Flow, Integration } from '../flow/model';
 import type { Change, ExportDiff, IntegrationDiff } from './changes';
-import { concernsOf } from './concerns';
+import { concernsOf, movedAddress } from './concerns';
 import { allDetails, compareContent } from './details';
 import { compareIntegration } from './integration';
 import { pairsBy } from './pairing';
@@ -87,6 +87,11 @@ function diffPair(pair: Pair, models: Models, reaching: Change[]): IntegrationDi
       details,
     });
   }
+  const address = old && current && movedAddress(old, current);
+  for (const change of address ? changes.filter(({ kind }) => kind === 'integration') : []) {
+    change.behaviour = true;
+    for (const detail of change.details) detail.behaviour ||= detail.key === 'version';
+  }
   const all = old && current ? changes.concat(reaching) : [];
   const compared = all.some(({ behaviour }) => behaviour) ? 'changed' : isSame ? 'identical' : 'cosmetic';
   return {
@@ -96,7 +101,7 @@ function diffPair(pair: Pair, models: Models, reaching: Change[]): IntegrationDi
     newVersion: current?.version,
     verdict: !old ? 'added' : !current ? 'removed' : compared,
     againstEarlier,
-    concerns: concernsOf(all),
+    concerns: [...(address ? [address] : []), ...concernsOf(all)],
     affectedBy: old && current ? reaching.map(({ label }) => label) : [],
     changes,
     merged,

@@ -1,3 +1,4 @@
+import { hasMisleadingCharacter, spellMisleading } from '../base/look-alikes';
 import { hasUnsafeCharacter, printable } from '../base/text';
 
 // What YAML 1.1 or 1.2 would read as something other than a string.
@@ -11,17 +12,20 @@ const SURELY_PLAIN = /^(?!e[-\d])[a-z=$][\w./$-]{5,}$/i;
 const SQL_CLAUSE = / (?=(?:from|where|and|or|set|values|union|(?:group|order) by|having|(?:left|right|inner) join) )/i;
 const LONGEST_SELECT_LIST = 200;
 
+const needsEscapes = (text: string): boolean => hasUnsafeCharacter(text) || hasMisleadingCharacter(text);
+const escaped = (text: string): string => printable(spellMisleading(text));
+
 /** A string on one line. Inside `{}` or `[]`, more characters need quotes. */
 export function inlineScalar(text: string, inBrackets = false): string {
   if (SURELY_PLAIN.test(text)) return text;
-  if (hasUnsafeCharacter(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
+  if (needsEscapes(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
   const isRetyped = RETYPED_WORD.test(text) || RETYPED_NUMBER.test(text) || DATE.test(text);
   if (!isRetyped && !NOT_PLAIN.test(text) && !(inBrackets && /[,[\]{}?]/.test(text))) return text;
   return text.includes("'") && !/["\\]/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
 }
 
 function doubleQuoted(text: string): string {
-  return printable(JSON.stringify(text));
+  return escaped(JSON.stringify(text));
 }
 
 /** A string as lines: the first follows its key, and the rest are to be indented by two spaces. */
@@ -31,20 +35,20 @@ export function scalarLines(text: string): string[] {
   const indentation = /^\n*[ \t]/.test(text) ? '2' : '';
   // The yaml library loses a last line of spaces from a block whose first line is indented.
   const endsInSpaces = lines.findLast((line) => line !== '')!.trim() === '';
-  if (hasUnsafeCharacter(text) || (indentation && endsInSpaces)) return quotedLines(lines);
+  if (needsEscapes(text) || (indentation && endsInSpaces)) return quotedLines(lines);
   if (!text.endsWith('\n')) return [`|${indentation}-`, ...lines];
   return [`|${indentation}${text.endsWith('\n\n') ? '+' : ''}`, ...lines.slice(0, -1)];
 }
 
 /** Text that a block cannot hold still gets a line per line. */
 function quotedLines(lines: string[]): string[] {
-  const escaped = lines.map((line) => printable(JSON.stringify(line).slice(1, -1)).replace(/^ /, '\\ '));
-  return ['"\\', ...escaped.map((line, index) => (index < lines.length - 1 ? `${line}\\n\\` : `${line}"`))];
+  const quoted = lines.map((line) => escaped(JSON.stringify(line).slice(1, -1)).replace(/^ /, '\\ '));
+  return ['"\\', ...quoted.map((line, index) => (index < lines.length - 1 ? `${line}\\n\\` : `${line}"`))];
 }
 
 /** OIC often stores SQL on one line. A folded block shows a clause per line, and parses back to the same text. */
 export function sqlLines(sql: string): string[] {
-  if (/^\s|[\t\n]/.test(sql) || hasUnsafeCharacter(sql)) return scalarLines(sql);
+  if (/^\s|[\t\n]/.test(sql) || needsEscapes(sql)) return scalarLines(sql);
   const isLongList = (clause: string): boolean => clause.length > LONGEST_SELECT_LIST && /^select /i.test(clause);
   const lines = sql
     .split(SQL_CLAUSE)

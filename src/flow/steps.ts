@@ -86,3 +86,8 @@ export function compareVersions(a = '', b = ''): number {
   }
   return 0;
 }
+
+/** The 2 of `02.01.0000`. */
+export function majorVersionOf(version: string | undefined): number | undefined {
+  return version && /^\d/.test(version) ? Number.parseInt(version) : undefined;
+}

@@ -1,5 +1,8 @@
-import { plural } from '../../base/text';
+import { spellMisleading } from '../../base/look-alikes';
+import { plural, shorten } from '../../base/text';
 import type { Change, ChangeType, Detail, Line } from '../../diff/changes';
+import { compareLines } from '../../diff/lines';
+import { isHtml, markupChange, pageOf } from './html-text';
 import { pathOf, remarkOf, SIGNS, subjectOf } from './wording';
 
 /** A line of the text and Markdown reports. Its text is not yet escaped. */
@@ -22,8 +25,9 @@ const BULK_KEYS = new Set(['schema', 'files', 'columns']);
 /** In an added step, these are named and not spelt out. */
 const SHAPE_KEYS = new Set(['request', 'response', 'schema', 'samples', 'namespaces', 'files', 'reads']);
 
-/** Quotes text whose ends could not be seen. */
-export function visible(text: string): string {
+/** Spells characters that could not be seen, and quotes text whose ends could not. */
+export function visible(given: string): string {
+  const text = spellMisleading(given);
   return /^\s|\s$|^$/.test(text) ? `"${text}"` : text;
 }
 
@@ -52,9 +56,9 @@ function valueRows({ type, label, before, after, lines, note, details }: Detail,
     });
     return [row(`${name}:`), ...lines.map(lineRow)];
   }
-  if (type === 'moved') return [row(`${name}${after ? ` ${oneLine(after)}` : ''} (${note})`)];
+  if (type === 'moved') return [row(`${name}${after ? ` ${shorten(visible(after))}` : ''} (${note})`)];
   const value = after ?? before;
-  if (value === undefined) return [row(note && details ? `${name} ${oneLine(note)}` : name)];
+  if (value === undefined) return [row(note && details ? `${name} ${shorten(visible(note))}` : name)];
   const side = type === 'changed' ? (after === undefined ? 'removed' : 'added') : type;
   if (!value.includes('\n')) return [{ indent, type: side, parts: [`${name}: ${visible(value)}`] }];
   return [
@@ -63,15 +67,31 @@ function valueRows({ type, label, before, after, lines, note, details }: Detail,
   ];
 }
 
-function oneLine(value: string): string {
-  const line = value.replace(/\s+/g, ' ');
-  return line.length > 100 ? `${line.slice(0, 99)}…` : line;
+/** An HTML text by its words, with one line for its markup. */
+function pageRows(detail: Detail, indent: number): Row[] | undefined {
+  const values = [detail.before, detail.after];
+  if (
+    detail.type === 'moved' ||
+    values.every((value) => value === undefined) ||
+    values.some((value) => value !== undefined && !isHtml(value))
+  )
+    return undefined;
+  const [old, page] = values.map((value) => (value === undefined ? undefined : pageOf(value)));
+  const [before, after] = [old?.words, page?.words];
+  const markup = old && page ? markupChange(old, page) : `HTML with ${plural((old ?? page)!.markup.length, 'tag')}`;
+  if (before === after) {
+    // Where neither differs, as with white space, only the text itself shows the edit.
+    return markup ? [{ indent, type: detail.type, parts: [`${detail.label}: the same words, ${markup}`] }] : undefined;
+  }
+  const lines = old && page && compareLines(old.words, page.words);
+  const rows = valueRows({ ...detail, before, after, lines }, indent);
+  return markup ? [...rows, { indent: indent + 1, type: detail.type, parts: [markup] }] : rows;
 }
 
 function detailRows(details: Detail[], indent: number, isBulk = false): Row[] {
   const shown = isBulk && details.length > MOST_ENTRIES + 1 ? details.slice(0, MOST_ENTRIES) : details;
   const rows = shown.flatMap((detail) => [
-    ...valueRows(detail, indent),
+    ...(pageRows(detail, indent) ?? valueRows(detail, indent)),
     ...(detail.note && detail.lines ? [{ indent: indent + 1, parts: [detail.note] }] : []),
     ...detailRows(detail.details ?? [], indent + 1, isBulk || BULK_KEYS.has(detail.key!)),
   ]);
@@ -120,7 +140,7 @@ export function changeRows(changes: Change[], isOutline = false): Row[] {
     const remark = isOutline ? undefined : remarkOf(change);
     const text = `${isOutline ? '' : `${change.type} `}${subjectOf(change)}${summary}${remark ? ` (${remark})` : ''}`;
     rows.push({ indent: depth, type: change.type, parts: [text], isHeadline: true });
-    return rows.concat(content);
+    return rows.concat(content).map((row) => ({ ...row, parts: row.parts.map(spellMisleading) }));
   });
 }
 

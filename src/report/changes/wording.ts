@@ -25,6 +25,15 @@ export const NOTHING_CHANGED = 'No export changed.';
 /** More identical integrations than this in one file are counted and not listed. */
 const MOST_IDENTICAL = 3;
 const MOST_NAMES = 5;
+const COSMETIC_WORDS = new Map(
+  Object.entries({
+    description: 'description',
+    descriptions: 'description',
+    set: 'description',
+    tracking: 'description',
+    samples: 'sample values',
+  }),
+);
 
 function fromTo(before: string | undefined, after: string | undefined): string {
   return [...new Set([before, after])].filter(Boolean).join(' → ');
@@ -54,7 +63,9 @@ export function toldChanges({ changes, oldVersion, newVersion }: IntegrationDiff
   return changes.flatMap((change) => {
     if (change.kind !== 'integration') return [change];
     if (change.type !== 'changed') return [];
-    const details = change.details.filter(({ key }) => key !== 'version' || !oldVersion || !newVersion);
+    const details = change.details.filter(
+      ({ key, behaviour }) => key !== 'version' || behaviour || !oldVersion || !newVersion,
+    );
     return details.length > 0 ? [{ ...change, details }] : [];
   });
 }
@@ -69,7 +80,10 @@ function cosmeticParts(changes: Change[]): string {
   const parts = changes.flatMap((change) => {
     const { kind, details } = change;
     if (kind === 'integration') return details.map(({ label }) => label);
-    return lastPathOf(change)[0] === 'unused' ? 'unused steps' : kind === 'note' ? 'notes' : 'description';
+    if (lastPathOf(change)[0] === 'unused') return 'unused steps';
+    return kind === 'note'
+      ? 'notes'
+      : details.map(({ key = '' }) => COSMETIC_WORDS.get(key) ?? "the wizard's own notes");
   });
   return some([...new Set(parts)]);
 }

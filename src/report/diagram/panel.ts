@@ -1,3 +1,4 @@
+import { spellMisleading } from '../../base/look-alikes';
 import type { Change, Detail, Line } from '../../diff/changes';
 import { visible } from '../changes/rows';
 import { pathOf, remarkOf, SIGNS, subjectOf } from '../changes/wording';
@@ -7,13 +8,15 @@ export function badge(type: Change['type']): string {
   return `<span class="badge ${type}"><b aria-hidden="true">${escapeHtml(SIGNS[type])}</b> ${type}</span>`;
 }
 
+const shown = (text: string): string => escapeHtml(spellMisleading(text));
+
 function markedSide(lines: Line[], side: 'removed' | 'added'): string {
   const tag = side === 'added' ? 'ins' : 'del';
-  const mark = (text: string): string => `<${tag}>${escapeHtml(text)}</${tag}>`;
+  const mark = (text: string): string => `<${tag}>${shown(text)}</${tag}>`;
   const lineHtml = ({ type, parts }: Line, isMarked: boolean): string => {
     if (type === 'skipped') return '<i>…</i>';
     if (type !== 'same' && !isMarked) return mark(parts.join(''));
-    return parts.map((part, index) => (index % 2 === 0 ? escapeHtml(part) : mark(part))).join('');
+    return parts.map((part, index) => (index % 2 === 0 ? shown(part) : mark(part))).join('');
   };
   const isMarked = (index: number): boolean =>
     [lines[index], lines[index - 1], lines[index + 1]].some(
@@ -36,7 +39,7 @@ export function detailsHtml(details: Detail[] | undefined, isPlain: boolean): st
   const items = details.map(({ type, label, before, after, lines, note, details: inner }) => {
     const side = (caption: string, kind: 'removed' | 'added', value: string | undefined): string => {
       if (value === undefined) return '';
-      const html = lines && value ? markedSide(lines, kind) : escapeHtml(value || '""');
+      const html = lines && value ? markedSide(lines, kind) : shown(value || '""');
       return isPlain || type === 'moved' ? valueHtml('', 'plain', html) : valueHtml(caption, kind, html);
     };
     const mark = isPlain || type === 'changed' ? '' : ` ${badge(type)}`;
