@@ -112,7 +112,7 @@ testRule('hardcoded-secret', {
     [
       'an Authorization value',
       mapping("'Basic c2NvdHQ6dGlnZXIxMjM='", 'Authorization'),
-      { field: 'request-wrapper/Authorization', excerpt: expect.not.stringContaining('c2Nv') },
+      { field: 'request-wrapper/Authorization', excerpt: /: Basic <secret>$/ },
     ],
     [
       'a password in a lookup',
