@@ -1,9 +1,29 @@
-import { secretsIn } from '../src/secrets/marker';
+import { eachText, valueAt, type Path } from '../src/base/data';
+import { shorten } from '../src/base/text';
+import type { Flow, Lookup } from '../src/flow/model';
 import { defineRule } from '../src/lint/rule';
-import { eachText } from '../src/base/data';
+import { namingColumnOf } from '../src/secrets/lookups';
+import { secretsIn } from '../src/secrets/marker';
 
 const SCHEMA_FILE = /\.(?:xsd|wsdl|wadl)\b/;
 const REPLACE = 'Then replace the secret, since anyone who has this file can read it.';
+
+/** The cell that a lookup's row goes by, where the path leads into one. */
+function rowAt(flow: Flow, path: Path): string | undefined {
+  if (path[0] !== 'lookups' || path[2] !== 'rows') return undefined;
+  const row = valueAt(flow, path.slice(0, 4)) as Lookup['rows'][number];
+  const column = namingColumnOf(row);
+  return column === undefined ? Object.values(row).find((cell) => cell && !cell.includes('<secret:')) : row[column];
+}
+
+/** The last word before a secret, which is mostly its name. */
+function wordBefore(text: string, marker: string): string | undefined {
+  const start = text.indexOf(marker);
+  const before = text
+    .slice(Math.max(0, start - 80), start)
+    .replace(/^[^]*<secret:\w{8}>|^\w{0,8}>|^\w{0,6}:\w{8}>/, '');
+  return before.match(/[a-z][\w-]*/gi)?.at(-1);
+}
 
 export default defineRule({
   id: 'hardcoded-secret',
@@ -16,17 +36,27 @@ export default defineRule({
       const isFile = !isKey && path.at(-2) === 'files' && !SCHEMA_FILE.test(String(path.at(-1)));
       const content = isFile ? JSON.stringify(model.contentOf(text) ?? text) : text;
       if (!content.includes('<secret:')) return;
+      const row = rowAt(flow, path);
       for (const evidence of new Set(secretsIn(content))) {
-        const found = { at: [...path], evidence };
-        if (path[0] === 'connections' && path[2] === 'attachments') {
+        const { isDoubtful, reaches } = model.aboutSecret?.(evidence) ?? {};
+        const found = { at: [...path], evidence, subject: row ?? wordBefore(content, evidence) };
+        if (isDoubtful) {
+          const message = 'A sentence stands where a password or secret would.';
+          const remedy = 'If it is a passphrase, keep it in a vault and replace it. Otherwise accept this finding.';
+          report({ ...found, message, remedy, atMost: 'warn' });
+        } else if (path[0] === 'connections' && path[2] === 'attachments') {
           const remedy = `Export again without the attachment, and upload it in each environment. ${REPLACE}`;
           report({ ...found, message: 'A private key or keystore is attached to the connection.', remedy });
         } else if (path.includes('samples')) {
           const remedy = `Put a made-up value such as "xxx" in the sample. ${REPLACE}`;
           report({ ...found, message: 'A sample payload holds a password or token.', remedy });
-        } else if (isFile)
+        } else if (isFile) {
           report({ ...found, message: `The file ${String(path.at(-1))} holds a password, token or key.` });
-        else report({ ...found, message: 'A password, token or key is hard-coded.' });
+        } else {
+          const where = row === undefined ? '' : ` in the row ${shorten(row, 60)}`;
+          const use = reaches ? `, and reaches ${shorten(reaches)}` : '';
+          report({ ...found, message: `A password, token or key is hard-coded${where}${use}.` });
+        }
       }
     });
   },

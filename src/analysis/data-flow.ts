@@ -1,8 +1,10 @@
+import { perObject } from '../base/data';
 import { isKind } from '../flow/steps';
 import { isCall, type Occurrence } from '../xpath/tree';
 import type { Analysis } from './analysis';
+import type { Read } from './reads';
 import type { AnalysedValue } from './value-sites';
-import type { Variable } from './variables';
+import type { Variable, Write } from './variables';
 
 /** A place where a value leaves the flow, or decides something in it. */
 export interface Destination {
@@ -67,21 +69,61 @@ function kindOfDestination(site: AnalysedValue): Destination['kind'] {
   return isEmailText(site) ? 'e-mail' : /(?:^|\/)\w{0,20}headers?\//i.test(field) ? 'header' : 'field';
 }
 
+/** The way into its variable at which a stitch writes a value. Empty for the whole variable. */
+function partWritten(analysis: Analysis, { owner, section, path }: AnalysedValue): string[] {
+  const index = path.at(-2)!;
+  const target = section === 'statements' && analysis.valueAt(owner!.step, section, index, 'assign');
+  const written = target ? analysis.readsOf(target).find(({ parent }) => !parent)?.target : undefined;
+  return written?.isExact ? written.steps.map(({ name }) => name) : [];
+}
+
+/** Whether a read can take anything of what was written to one part of its variable. */
+function overlaps(part: string[], { target }: Read): boolean {
+  if (!target?.isExact) return true;
+  return target.steps
+    .slice(0, part.length)
+    .every(({ name }, at) => name === part[at] || [name, part[at]].includes('*'));
+}
+
+const variablesByRead = perObject((analysis: Analysis) => {
+  const variables = new Map<Read | undefined, Variable[]>();
+  for (const variable of analysis.variables) {
+    for (const { read } of variable.uses) variables.set(read, [...(read ? (variables.get(read) ?? []) : []), variable]);
+  }
+  return variables;
+});
+
+function valuesWritten(analysis: Analysis, { value, step }: Write, read: Read): AnalysedValue[] {
+  if (value) return overlaps(partWritten(analysis, value), read) ? [value] : [];
+  const name = step?.kind === 'map' && read.target?.steps.at(-1)?.name;
+  if (!name) return [];
+  return analysis.valuesOf(step.step).filter(({ field, role }) => role === 'value' && `/${field}`.endsWith(`/${name}`));
+}
+
+/** The values that the flow puts where a path reads, one step back. The default of a property is one. */
+export function sourcesOf(analysis: Analysis, read: Read): AnalysedValue[] {
+  const variables = variablesByRead(analysis).get(read) ?? [];
+  return variables.flatMap(({ writes }) => writes.flatMap((write) => valuesWritten(analysis, write, read)));
+}
+
 /** Where a value ends up, through any chain of variables. */
 export function destinationsOf(analysis: Analysis, start: AnalysedValue): Destination[] {
   const found = new Map<AnalysedValue, Destination>();
   // What is carried all the way is followed first, so that it is never taken for less.
   for (const carriedOnly of [true, false]) {
     const reached = new Set([start]);
-    const followed = new Set<Variable>();
+    const followed = new Map<Variable, Set<string>>();
     for (const site of reached) {
       const variable = analysis.receiverOf(site);
       if ((!variable || variable.kind === 'tracking') && !found.has(site)) {
         found.set(site, { site, kind: variable ? 'tracking' : kindOfDestination(site), isCarried: carriedOnly });
       }
-      if (!variable || followed.has(variable)) continue;
-      followed.add(variable);
-      for (const { read } of variable.uses) if (read && (!carriedOnly || isCarried(read))) reached.add(read.site);
+      const part = partWritten(analysis, site);
+      if (!variable || followed.get(variable)?.has(part.join('/'))) continue;
+      followed.set(variable, (followed.get(variable) ?? new Set<string>()).add(part.join('/')));
+      for (const { read } of variable.uses) {
+        if (read && (!carriedOnly || isCarried(read)) && overlaps(part, read)) reached.add(read.site);
+      }
     }
   }
   return [...found.values()];

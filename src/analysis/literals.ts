@@ -30,7 +30,8 @@ export interface Literal extends Span {
 
 const NAMESPACE_FUNCTION = /^namespace-uri|QName$/;
 
-function nameRead(node: Expression | undefined): string | undefined {
+/** The field or variable that a path ends in. */
+export function nameRead(node: Expression | undefined): string | undefined {
   if (node?.type === 'path') return nameRead(node.steps.at(-1));
   return node?.type === 'variable' ? node.name : node?.type === 'step' ? node.test : undefined;
 }
@@ -58,7 +59,7 @@ function literalAt({ node, parent }: Occurrence): Literal[] {
 }
 
 /** By bisection, since a concat may have thousands of arguments. */
-function indexIn(nodes: readonly Expression[], { start }: Expression): number {
+export function indexIn(nodes: readonly Expression[], { start }: Expression): number {
   let [low, high] = [0, nodes.length];
   while (low < high) {
     const middle = (low + high) >> 1;

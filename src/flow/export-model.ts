@@ -16,12 +16,23 @@ export interface ExportModel {
   schemaOf?(subject: Step | string, names?: readonly string[]): StepSchema | undefined;
   /** The content, with secrets masked, behind a digest under `files` or `settings`, where the file could be parsed. */
   contentOf(digest: string): Data | undefined;
+  /** Why the value behind a marker was taken for a secret. */
+  aboutSecret?(marker: string): SecretFacts | undefined;
+  /** The export with some secrets left in. It serves to match an ignore file's entries, and must reach no report. */
+  narrowlyMasked?(): ExportModel;
   /** The designer's id of a step. It often outlasts an edit, so it is a hint for matching, never an identity. */
   hintOf(step: Step): string | undefined;
   /** Variables, without `$`, that OIC itself defines in this integration: `self`, fault objects, tracking slots. */
   builtInVariables(integration: Integration): ReadonlySet<string>;
   /** What became of every entry of the archive. */
   coverage: ReadonlyMap<string, Disposition>;
+}
+
+export interface SecretFacts {
+  /** It reads like a sentence. */
+  isDoubtful?: true;
+  /** The field that it is sent in, where nothing at its own place says that it is a secret. */
+  reaches?: string;
 }
 
 export type Disposition = 'rendered' | 'digest' | 'noise';

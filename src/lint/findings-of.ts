@@ -4,7 +4,7 @@ import type { Flow } from '../flow/model';
 import { digestRemover } from '../secrets/without-digests';
 import type { Config, RuleSetting } from './config/config';
 import type { Finding, Severity } from './finding';
-import { fingerprinter, setPrivateFingerprint } from './fingerprints';
+import { fingerprinter, PRIVATE_IDENTITIES } from './fingerprints';
 import { locate } from './locate';
 import type { Report, Rule } from './rule';
 
@@ -75,8 +75,10 @@ export async function findingsOf(
     found.push({ finding, report, exact: privateFingerprint(identity, integration?.version, ruleFailed) });
   }
 
+  let isAmongSecrets = false;
   if (found.length > 0 && !placement.withoutLines) {
     const { text, lineOf } = (await import('../flow/yaml')).renderFlow(flow);
+    isAmongSecrets = text.includes('<secret:');
     const lines = text.split('\n');
     const sidecar = placement.sidecarOf?.(text);
     for (const { finding, report } of found) {
@@ -87,6 +89,9 @@ export async function findingsOf(
     }
   }
   const findings = detached(found.map(({ finding }) => finding));
-  findings.forEach((finding, index) => setPrivateFingerprint(finding, found[index]!.exact));
+  found.forEach(({ report: { rule, path, evidence }, exact }, index) => {
+    const identity = { fingerprint: exact, place: JSON.stringify([rule.id, path]), evidence, isAmongSecrets };
+    PRIVATE_IDENTITIES.set(findings[index]!, detached(identity));
+  });
   return findings;
 }

@@ -14,14 +14,19 @@ export function fingerprinter(): (identity: unknown[], version: string | undefin
   };
 }
 
-/** Kept apart from the findings, so that no report can print one. */
-const PRIVATE = new WeakMap<Finding, string>();
-
-/** A fingerprint that does depend on the values of secrets, and so tells a new secret from an old one in its place. */
-export function privateFingerprintOf(finding: Finding): string {
-  return PRIVATE.get(finding) ?? finding.fingerprint;
+/** What depends on the values of secrets. */
+export interface PrivateIdentity {
+  /** Tells a new secret from an old one in the same place. */
+  fingerprint: string;
+  /** The rule and the path. */
+  place: string;
+  evidence?: string;
+  isAmongSecrets: boolean;
 }
 
-export function setPrivateFingerprint(finding: Finding, fingerprint: string): void {
-  PRIVATE.set(finding, fingerprint);
+/** Kept apart from the findings, so that no report can print it. */
+export const PRIVATE_IDENTITIES = new WeakMap<Finding, PrivateIdentity>();
+
+export function privateFingerprintOf(finding: Finding): string {
+  return PRIVATE_IDENTITIES.get(finding)?.fingerprint ?? finding.fingerprint;
 }

@@ -31,17 +31,28 @@ export function readExport(input: Uint8Array | Entries, options: ReadOptions = {
   const source = new Source(entries, budget, isZip ? { hasFolderEntries } : undefined);
   const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
   const copies = new Copies();
-  const { flow: unmasked, integrations } = assemble(reading, roots, copies);
+  return modelOf({ ...assemble(reading, roots, copies), copies, roots }, reading, new SecretMask());
+}
 
-  const mask = new SecretMask();
-  const [masked] = mask.apply([unmasked, ...copies.strays] as const);
+type Assembled = ReturnType<typeof assemble> & { copies: Copies; roots: ReturnType<typeof unwrap>['roots'] };
+
+function modelOf(assembled: Assembled, reading: Reading, mask: SecretMask): ExportModel {
+  const { flow: unmasked, integrations, copies, roots } = assembled;
+  const { source } = reading;
+  const [masked] = mask.apply([unmasked, ...copies.strays] as const, unmasked);
   const flow = copies.withDifferences(masked, (part) => mask.copyOf(part));
   const projects = new Map(integrations.map(({ integration, project }) => [mask.copyOf(integration), project]));
   const inCopy = ({ integration, step, ...notice }: Notice): Notice =>
-    compact({ ...notice, integration: integration && mask.copyOf(integration), step: step && mask.copyOf(step) });
+    compact({
+      ...mask.apply(notice),
+      integration: integration && mask.copyOf(integration),
+      step: step && mask.copyOf(step),
+    });
   return {
     flow,
     coverage: source.coverage,
+    aboutSecret: (marker) => mask.about(marker),
+    narrowlyMasked: () => modelOf(assembled, reading, new SecretMask(true)),
     notices: once(() => collectNotices(source, flow, integrations, roots).map(inCopy)),
     hintOf: (step) => reading.facts.get(mask.originalOf(step))?.id,
     builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? new Set(),

@@ -1,10 +1,13 @@
-import { literalsOf, type Literal } from '../analysis/literals';
 import { isMap, type Data, type DataMap } from '../base/data';
-import type { Lookup } from '../flow/model';
-import { isSecretName, isSecretValue, looksRandom, maskText, mayHoldSecret } from './recognise';
-import { secretMarker, type Hide } from './marker';
-import { isExpression, parseExpression, rewritten } from '../flow/values';
-import { nodesIn } from '../xpath/tree';
+import type { SecretFacts } from '../flow/export-model';
+import type { Flow, Lookup } from '../flow/model';
+import { isExpression, rewritten } from '../flow/values';
+import { secretLiterals, type Naming } from './expressions';
+import { sourcesOfSecrets, type Source, type Uses } from './follow';
+import { namedCells } from './lookups';
+import { secretMarker, secretsIn, type Hide } from './marker';
+import { isSecretName, isSecretValue, isSentence, looksRandom, secretKindOf, usualName } from './recognise';
+import { maskText, mayHoldSecret, type TextOptions } from './text';
 
 /** Keys whose values are names, types or digests, whatever their own keys are called. */
 const NOT_VALUES = new Set([
@@ -20,12 +23,12 @@ const NOT_VALUES = new Set([
   'descriptions',
   'texts',
 ]);
-const NOTE_COLUMN = /desc|comment|note|remark|type|env/i;
 /** Beyond this many, looking for each secret in every text would no longer take linear time. */
 const MAX_ECHOES = 200;
+/** In a request's headers or address, even a field that is just called `key` holds a credential. */
+const KEY_PARAMETER = /(?:Headers|QueryParameters)\/(?:x-)?(?:key|appid|auth)$/i;
 
 type Container = DataMap | Data[];
-type Row = Lookup['rows'][number];
 
 /** Masks every secret in a flow or in a part of one. Exports share parsed files, so it never changes what it is given. */
 export class SecretMask {
@@ -33,16 +36,43 @@ export class SecretMask {
   private readonly originals = new WeakMap<object, object>();
   /** Secrets that are distinctive enough to be recognised wherever else they stand. */
   private readonly known = new Set<string>();
+  private readonly facts = new Map<string, SecretFacts>();
+  /** By integration, the expressions that may take a secret from elsewhere, and the values that they take. */
+  private readonly uses = new Map<object, Uses>();
+  private readonly sources = new Map<object, Source[]>();
+  /** The cells among those, by column and text, since a package has a copy of a lookup in each archive. */
+  private readonly cells = new Map<string, Source>();
+  private readonly textOptions: TextOptions;
+  private integration?: object;
+
+  /**
+   * @param isNarrow Leaves in what is only found by following a value, by `maskTokens` or by `usualName`.
+   * The entries of an ignore file may have been made from a flow that is masked so, which makes this a stored format:
+   * whatever recognises more secrets must be switched off by it.
+   */
+  constructor(private readonly isNarrow = false) {
+    this.textOptions = { isNarrow };
+  }
 
   private readonly hide: Hide = (secret) => {
+    const marker = secretMarker(secret);
     if (looksRandom(secret, 10) && this.known.size < MAX_ECHOES) this.known.add(secret);
-    return secretMarker(secret);
+    if (isSentence(secret)) this.facts.set(marker, { ...this.facts.get(marker), isDoubtful: true });
+    return marker;
   };
 
-  /** A copy without secrets. It shares the parts that hold none. */
-  apply<T extends object>(document: T): T {
-    const masked = this.maskParts(document as Container, true);
+  /** A copy without secrets. It shares the parts that hold none. `flow` is the flow in it, where there is one. */
+  apply<T extends object>(document: T, flow?: Flow): T {
+    let masked = this.maskParts(document as Container, true);
+    const sources = flow && !this.isNarrow ? sourcesOfSecrets(flow, this.uses) : [];
+    const fresh = sources.filter((source) => this.addSource(source));
+    if (fresh.length > 0) masked = this.maskParts(document as Container, true);
+    this.uses.clear();
     return (this.known.size > 0 ? this.maskEchoes(masked, [...this.known].sort().reverse()) : masked) as T;
+  }
+
+  about(marker: string): SecretFacts | undefined {
+    return this.facts.get(marker);
   }
 
   /** What stands in the copy for an object of the original. */
@@ -69,64 +99,100 @@ export class SecretMask {
     return copy;
   }
 
-  private maskParts(parent: Container, keysAreNames: boolean): Container {
+  /** Keeps a source, if it holds a secret that its own place does not give away. */
+  private addSource(source: Source): boolean {
+    const { holder, key, reaches } = source;
+    const [value, shown] = [holder, this.copyOf(holder)].map((map) => (map as DataMap)[key]);
+    if (typeof value !== 'string' || typeof shown !== 'string') return false;
+    const fresh = secretsIn(this.maskValue(shown, source)).filter((marker) => !shown.includes(marker));
+    if (fresh.length === 0) return false;
+    for (const marker of fresh) this.facts.set(marker, { reaches, ...this.facts.get(marker) });
+    this.sources.set(holder, [...(this.sources.get(holder) ?? []), source]);
+    this.cells.set(`${key}\0${value}`, source);
+    return true;
+  }
+
+  private maskParts(parent: Container, keysAreNames: boolean, named?: Map<string, string>): Container {
+    if ('integration' in parent && 'steps' in parent) this.integration = parent;
     return this.withParts(parent, (value, key) => {
       if (typeof value === 'string') {
-        if (key === 'sql' || key.endsWith('.js')) return maskText(value, this.hide, true);
-        return this.maskValue(value, keysAreNames ? nameFor(parent as DataMap, key) : '');
+        if (key === 'sql' || key.endsWith('.js')) {
+          return maskText(value, this.hide, { isCode: true, isNarrow: this.isNarrow });
+        }
+        const name = named?.get(key) ?? (keysAreNames ? nameFor(parent as DataMap, key) : '');
+        return this.maskEntry(parent, key, value, name);
       }
       if (typeof value !== 'object' || value === null) return value;
-      if (key === 'rows' && isLookup(parent))
-        return this.maskParts(
-          this.withParts(parent.rows, (row) => this.maskRow(row as Row)),
-          true,
-        );
-      if (key === 'fields' && Array.isArray(value)) return this.maskParts(this.maskNamedFields(value), true);
+      if (key === 'rows' && isLookup(parent)) return this.maskRows(parent);
+      if (key === 'fields' && Array.isArray(value)) return this.maskFields(value);
       const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === 'string');
       return this.maskParts(value, !holdsNames);
     });
   }
 
-  private maskValue(value: string, name: string): string {
+  private maskEntry(holder: Container, key: string, value: string, given: string): string {
+    const name = this.isNarrow ? given : usualName(given).replace(KEY_PARAMETER, 'api key');
+    if (isExpression(value) && mayTakeSecret(value, name)) this.addUse(holder, key, name);
+    const masked = this.maskValue(value, { name });
+    if (this.sources.size === 0) return masked;
+    const sources = this.sources.get(holder)?.filter((source) => source.key === key) ?? [];
+    return sources.reduce((text, source) => this.maskValue(text, source), masked);
+  }
+
+  private addUse(holder: object, key: string, name: string): void {
+    if (!this.integration) return;
+    const uses: Uses = this.uses.get(this.integration) ?? new Map<object, Map<string, string>>();
+    this.uses.set(this.integration, uses.set(holder, (uses.get(holder) ?? new Map<string, string>()).set(key, name)));
+  }
+
+  private maskValue(value: string, naming: Naming): string {
+    const { name, isPart } = naming;
     if (!isExpression(value)) {
-      const masked = maskText(value, this.hide);
-      return masked === value && isSecretValue(name, value) ? this.hide(value) : masked;
+      const masked = maskText(value, this.hide, this.textOptions);
+      const isSecret = masked === value && isSecretValue(name, value) && (!isPart || looksRandom(value, 6));
+      return isSecret ? this.hide(value) : masked;
     }
-    if (!/['"]/.test(value)) return /^=\d{4,}$/.test(value) && isSecretValue(name, value) ? this.hide(value) : value;
+    if (!/['"]/.test(value)) {
+      return /^=\d{4,}$/.test(value) && !isPart && isSecretValue(name, value) ? this.hide(value) : value;
+    }
     if (!mayHoldSecret(value) && !isSecretName(name)) return value;
-    const secrets = new Set(secretLiterals(value, name).map(({ start }) => start));
+    const secrets = new Set(secretLiterals(value, naming, this.isNarrow).map(({ start }) => start));
     return rewritten(value, ({ type, text }, start) => {
-      const masked = type === 'string' || type === 'other' ? maskText(text, this.hide) : text;
+      const masked = type === 'string' || type === 'other' ? maskText(text, this.hide, this.textOptions) : text;
       return masked === text && secrets.has(start) ? this.hide(text) : masked;
     });
   }
 
-  /** A header or parameter that a map writes as two fields: `name: Authorization`, then its `value`. */
-  private maskNamedFields(fields: Data[]): Data[] {
+  /** A map may write a header or parameter as two fields: `name: Authorization`, then its `value`. */
+  private maskFields(fields: Data[]): Data[] {
     return this.withParts(fields, (field, index) => {
-      const previous = fields[Number(index) - 1];
-      if (!isMap(field) || !isMap(previous)) return field;
+      if (typeof field !== 'object' || field === null) return field;
       const [path = ''] = Object.keys(field);
-      if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return field;
-      const [previousPath, name] = Object.entries(previous)[0] ?? [];
-      if (typeof name !== 'string' || isExpression(name) || !/(?:name|key)$/i.test(previousPath!)) return field;
-      return this.withParts(field, (value, key) =>
-        key === path && typeof value === 'string' ? this.maskValue(value, name) : value,
+      if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return this.maskParts(field, true);
+      const previous = fields[Number(index) - 1];
+      const [previousPath, name] = (isMap(previous) && Object.entries(previous)[0]) || [];
+      const isNamed = typeof name === 'string' && !isExpression(name) && /(?:name|key)$/i.test(previousPath!);
+      return this.maskParts(
+        field,
+        true,
+        isNamed && isSecretName(usualName(name)) ? new Map([[path, name]]) : undefined,
       );
     });
   }
 
-  /** Many lookups are settings tables, where one cell names the value in the cells after it. */
-  private maskRow(row: Row): Row {
-    let name = '';
-    return this.withParts(row, (_, column) => {
-      const cell = row[column]!;
-      // Words with spaces between them are a message about a password, or a note on one.
-      if (NOTE_COLUMN.test(column) || (/^(?!basic |bearer )\S+\s+\S/i.test(cell) && name)) return cell;
-      const isName = cell.length <= 60 && isSecretName(cell) && !(name && /\d/.test(cell));
-      if (isName) name ||= cell;
-      return name && !isName ? this.maskValue(cell, name) : cell;
-    });
+  private maskRows(lookup: Lookup): Data[] {
+    const named = namedCells(lookup);
+    return this.withParts(lookup.rows, (row) =>
+      this.withParts(row as DataMap, (cell, column) => {
+        const own = /^key$/i.test(column) ? '' : column;
+        const given = named.get(row as Lookup['rows'][number])?.get(column);
+        // A column's own name counts too, where it says more than the row's does.
+        const name = given === undefined || (given && secretKindOf(own) === 'password') ? own : given;
+        const masked = this.maskValue(cell as string, { name: this.isNarrow ? name : usualName(name) });
+        const source = this.cells.size > 0 && this.cells.get(`${column}\0${cell as string}`);
+        return source ? this.maskValue(masked, source) : masked;
+      }),
+    );
   }
 
   private maskEchoes(parent: Container, secrets: string[]): Container {
@@ -155,38 +221,8 @@ function nameFor(parent: DataMap, key: string): string {
   return typeof name === 'string' ? name : key;
 }
 
-/** The name in `$password = '…'`, or in `concat('password=', '…')`. */
-function nameBeside({ text, lead, comparedWith, argumentOf }: Literal): string {
-  if (argumentOf?.name === 'encodeBase64' && /^[^\s:]{1,200}:[^\s/]\S*$/.test(text)) return 'password';
-  if (comparedWith !== undefined || !/^[^\s&"<,;]+$/.test(text)) return comparedWith ?? '';
-  const end = lead.slice(-60);
-  return /\b(?:Basic|Bearer) $/.test(end) ? 'authorization' : (/(?:^|[&?;])([\w-]+)=$/.exec(end)?.[1] ?? '');
-}
-
-/** A lookup's name, columns and key say where a secret is kept, and a pattern says which part to take. */
-function onlySelects({ argumentOf }: Literal): boolean {
-  if (argumentOf?.name === 'lookupValue') return argumentOf.index < 4;
-  return (
-    !!argumentOf &&
-    argumentOf.index > 0 &&
-    /substring|replace|translate|format|tokenize|contains|-with/.test(argumentOf.name)
-  );
-}
-
-/** The strings of an expression that are, or are part of, a secret. `name` is the field that it fills. */
-function secretLiterals(value: string, name: string): Literal[] {
-  const literals = literalsOf(value);
-  const readsData = nodesIn(parseExpression(value)).some(({ node }) =>
-    ['variable', 'step', 'error'].includes(node.type),
-  );
-  const isConstant = !readsData && !literals.some(onlySelects);
-  const makesUpField = (literal: Literal): boolean => {
-    const { text } = literal;
-    if (onlySelects(literal) || !isSecretValue(name, text)) return false;
-    return isConstant ? /\w/.test(text) : looksRandom(text, 8) && !text.endsWith('=');
-  };
-  return literals.filter(
-    (literal) =>
-      literal.type === 'string' && (makesUpField(literal) || isSecretValue(nameBeside(literal), literal.text)),
-  );
+/** A quick test for an expression that may put a variable or a lookup's value to use as a secret. */
+function mayTakeSecret(value: string, name: string): boolean {
+  if (!value.includes('$') && !value.includes('lookupValue')) return false;
+  return isSecretName(name) || (/['"]|.=|eq |ne /.test(value) && (mayHoldSecret(value) || value.includes("'@")));
 }

@@ -1,12 +1,12 @@
-import { RecentResults } from '../base/recent-results';
-import { MARKER, secretMarker, type Hide } from './marker';
-
 /** A quick test that rules most names and texts out. */
-const MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
+export const MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
 const PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
 const TOKEN_NAME =
   /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
 const VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
+/** Keys that find something, and open nothing. A staged file keeps its sample under `SAMPLE_FILE_OBJECT_KEY`. */
+const PLAIN_KEY =
+  /(?:^| )(?:sample|file|object|schema|name|record|row|primary|foreign|unique|business|lookup|partition|cache|public|idempotency|correlation|message) (?:\w+ )?key$/;
 const NOT_SECRET_NAME =
   /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot|send|require) /;
 const NAME_SUFFIX =
@@ -15,20 +15,45 @@ const PLACEHOLDER =
   /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth|refresh)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
 
 /** `clientSecret`, `CLIENT_SECRET_2` and `headers/client-secret` all give `client secret`. */
-function wordsOf(name: string): string {
+export function allWordsOf(name: string): string {
   const last = name.slice(-120).replace(/\/text\(\)$/, '');
   const spaced = last.slice(last.lastIndexOf('/') + 1).replace(/([a-z])(?=[A-Z])/g, '$1 ');
   return spaced
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ')
-    .trim()
-    .replace(NAME_SUFFIX, '');
+    .trim();
+}
+
+function wordsOf(name: string): string {
+  return allWordsOf(name).replace(NAME_SUFFIX, '');
+}
+
+/** `vague` is a name such as `key`, under which only a long random value is a secret. */
+export function secretKindOf(name: string): 'password' | 'token' | 'vague' | undefined {
+  if (!MENTIONS_SECRET.test(name)) return undefined;
+  const words = wordsOf(name);
+  if (NOT_SECRET_NAME.test(words)) return undefined;
+  if (PASSWORD_NAME.test(words)) return 'password';
+  return TOKEN_NAME.test(words) ? 'token' : VAGUE_NAME.test(words) && !PLAIN_KEY.test(words) ? 'vague' : undefined;
 }
 
 export function isSecretName(name: string): boolean {
-  if (!MENTIONS_SECRET.test(name)) return false;
-  const words = wordsOf(name);
-  return !NOT_SECRET_NAME.test(words) && [PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME].some((kind) => kind.test(words));
+  return secretKindOf(name) !== undefined;
+}
+
+const MAY_HAVE_SYNONYM = /_assignment_|pass|ps?w|key|jwt/i;
+const SYNONYMS = new Map([
+  [/(?:^| )(?:pw|psw|pswd|passw|pass ?code)$/, 'password'],
+  [/(?:^| )(?:jwt|(?:encryption|decryption|signing|hmac|aes|shared|master|functions?|sas) ?key)$/, 'token'],
+]);
+
+/** A name as `secretKindOf` knows it. Older exports end the name of a variable in `_assignment_1`. */
+export function usualName(name: string): string {
+  if (!MAY_HAVE_SYNONYM.test(name)) return name;
+  const bare = name.replace(/_assignment_\d+$/i, '');
+  const words = wordsOf(bare);
+  for (const [synonyms, usual] of SYNONYMS) if (synonyms.test(words)) return words.replace(synonyms, ` ${usual}`);
+  return bare;
 }
 
 /** Long, unbroken, and with both letters and digits. */
@@ -38,103 +63,29 @@ export function looksRandom(text: string, minimumLength: number): boolean {
 
 /** Whether a literal is a secret, given the name of the field, variable or column that holds it. */
 export function isSecretValue(name: string, text: string): boolean {
-  if (!isSecretName(name)) return false;
+  const kind = secretKindOf(name);
+  if (!kind) return false;
   const value = text.trim().replace(/^(?:basic|bearer) /i, '');
   if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
-  const words = wordsOf(name);
-  if (PASSWORD_NAME.test(words)) return true;
+  if (kind === 'password') return true;
   // A sample says `token.from.server`, `authorization` may hold `Approved`, and `tokenHeader` names a header.
   if (/^(?:[a-z]{1,16}(?:\.[a-z]{1,16}){1,9}|[A-Za-z_-]{1,14})$/.test(text)) return false;
-  if (TOKEN_NAME.test(words))
-    return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(' ').at(-1)!, 8));
+  if (kind === 'token') return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(' ').at(-1)!, 8));
   // Fusion's row keys are upper-case hexadecimal.
   return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value) && /[^\dA-F]/.test(value);
 }
 
-// Each pattern ends in its secret, and no part of it can be tried twice, so all of them take linear time.
-const SELF_EVIDENT = [
-  /\b(?:Bearer|bearer) ((?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12}[\w.~+/=-]*)/g,
-  /(?<![\w-])(eyJ[\w-]{8,2000}\.eyJ[\w.-]+)/g,
-  /(?<![\w-])((?:sk-(?:proj-|ant-|(?=[A-Za-z\d]{20}))|[sr]k_live_|gh[pousr]_|github_pat_|xox[abprs]-|AIza|SG\.)[\w.-]{20,})/g,
-  /\b(AKIA[A-Z\d]{16})\b/g,
-  /hooks\.slack\.com\/services\/([\w/]{20,})/g,
-  /[?&](?:sig|code)=([\w%/+=-]{30,})/g,
-  /:\/\/[^\s/:@'"<>]{1,200}:([^\s/@'"<>{$]{1,200})(?=@)/g,
-  /jdbc:oracle:thin:\w{1,128}\/([^\s@]{1,200})(?=@)/g,
-  /\buser [\w"$#]{1,130} identified by "?([^\s";]+)/gi,
-];
-const BASIC_CREDENTIALS = /\b(basic )([a-z\d+/]{6,}={0,2})/gi;
-const QUOTED_VALUES = [
-  /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
-  /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
-  /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
-  /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g,
-];
-const VALUES_ACROSS_LINES = [
-  /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
-  /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g,
-];
-/** In SQL or JavaScript these would be the names of parameters and variables. */
-const BARE_VALUES = [
-  // What a bracket follows is matched without a value, so that it is not searched again.
-  /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)(?:[^\s&;,"'<>()[\]]+(?=[()[\]])|([^\s&;,"'<>()[\]]+))/g,
-  /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g,
-];
-
-const ANY_SIGN = new RegExp(
-  [MENTIONS_SECRET, /basic |bearer |encodeBase64/, ...SELF_EVIDENT].map(({ source }) => source).join('|'),
-  'i',
-);
-
-/** False for most texts and expressions, which then need no closer look. */
-export function mayHoldSecret(text: string): boolean {
-  return ANY_SIGN.test(text);
+/** Words with spaces between them: more often a message or a note than a passphrase. */
+export function isSentence(text: string): boolean {
+  const words = text.trim().split(/\s+/, 50);
+  const plain = words.filter((word) => /^["(]?[\p{L}\p{M}'’-]{1,24}[.,:;!?")]{0,2}$/u.test(word));
+  return plain.length >= 2 && plain.length > words.length / 2 && !/^(?:basic|bearer) \S+$|^-----/i.test(text.trim());
 }
 
-/** Samples are long, and repeat within an export and between its versions. */
-const harmless = new RecentResults<boolean>(2_000_000);
-const LONG_TEXT = 1000;
-
-/** Masks the secrets that a text gives away by their form, or by a name that stands before them. */
-export function maskText(text: string, hide: Hide, isCode = false): string {
-  const isHarmless =
-    text.length < LONG_TEXT || isCode
-      ? text.length < 8 || !mayHoldSecret(text)
-      : harmless.get(text, text.length, () => maskEach(text, secretMarker, false) === text);
-  return isHarmless ? text : maskEach(text, hide, isCode);
-}
-
-function maskEach(text: string, hide: Hide, isCode: boolean): string {
-  const hideEnd = (match: string, secret: string): string => match.slice(0, -secret.length) + hide(secret);
-  let masked = maskPrivateKeys(text, hide).replace(BASIC_CREDENTIALS, (match, scheme: string, encoded: string) =>
-    /^[ -9;-~]+:[ -~\xa0-\xff]*$/.test(Buffer.from(encoded, 'base64').toString('latin1'))
-      ? scheme + hide(encoded)
-      : match,
-  );
-  for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
-  const mentionsSecret = (part: string): boolean =>
-    MENTIONS_SECRET.test(part) && MENTIONS_SECRET.test(part.replace(MARKER, ''));
-  if (!mentionsSecret(masked)) return masked;
-  const maskNamed = (part: string, pattern: RegExp): string =>
-    part.replace(pattern, (match, name: string, value?: string) =>
-      value && isSecretValue(name, value) ? hideEnd(match, value) : match,
-    );
-  const inOneLine = isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES];
-  return VALUES_ACROSS_LINES.reduce(maskNamed, masked)
-    .split('\n')
-    .map((line) => (mentionsSecret(line) ? inOneLine.reduce(maskNamed, line) : line))
-    .join('\n');
-}
-
-function maskPrivateKeys(text: string, hide: Hide): string {
-  if (!text.includes('PRIVATE KEY')) return text;
-  const pieces = text.split(/(?=-----BEGIN )/);
-  return pieces
-    .map((piece) => {
-      if (!/^-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----(?!\s*$)/.test(piece)) return piece;
-      const footer = /-----END [A-Z ]{0,40}-----/.exec(piece);
-      const end = footer ? footer.index + footer[0].length : piece.length;
-      return hide(piece.slice(0, end)) + piece.slice(end);
-    })
-    .join('');
+/** Whether the name alone says that a value is a credential. A `GatePass` or a `CreditAuthorization` is business data. */
+export function isCredentialName(given: string): boolean {
+  const name = usualName(given);
+  const kind = secretKindOf(name);
+  const isBusinessData = /(?:^| )pass$|(?<!proxy|var|^\w) authorization$|credentials?$|(?:account|license) ?key$/;
+  return kind === 'password' || (kind === 'token' && !isBusinessData.test(wordsOf(name)));
 }

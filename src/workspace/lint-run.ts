@@ -46,7 +46,7 @@ export async function runLint(request: LintRequest): Promise<LintOutcome> {
   // Standard input can be read only once.
   const refs = request.refs.map((ref) => (ref.path === '-' ? { ...ref, read: once(ref.read) } : ref));
   const { known, ...result } = await check({ ...request, refs }, config);
-  entries = currentEntries(entries, result.findings);
+  entries = await currentEntries(entries, result.findings, refs, config);
   const present = new Set(result.findings.map(({ fingerprint }) => fingerprint));
   const couldMatch = reachOf(request, config, result);
   if (request.updateIgnore) {

@@ -1,0 +1,44 @@
+import type { Hide } from './marker';
+import { looksRandom } from './recognise';
+
+// Each pattern ends in its secret and takes linear time. A connection often holds the host, so few depend on one.
+
+/** The part of an address that grants access. The rest stays readable. */
+const SIGNED_PARTS = [
+  // A pre-authenticated request of OCI. JSON may escape its slashes.
+  /\/p\\?\/([\w+=%-]{20,400})(?=\\?\/n\\?\/)/g,
+  /(?:oraclecloud|customer-oci)\.com\/p\/([\w+=%-]{20,})/g,
+  /(?:^|[?&;])(?:sig|(?:x-(?:amz|goog)-|oauth_)?signature|hmac|jwt|auth|x-amz-security-token)=([\w%.~/+=-]{12,})/gi,
+  /\/services\/(T[A-Z\d]{6,14}\/B[A-Z\d]{6,14}\/\w{16,})/g,
+  /hooks\.slack\.com\/(?:workflows|triggers)\/([\w/]{20,})/g,
+  /\/webhook(?:b2)?\/([\da-f-]{36}@[\w@/-]{36,})/gi,
+  /\/api\/(?:v\d\d?\/)?webhooks\/\d{10,24}\/([\w-]{20,})/g,
+  /hooks\.zapier\.com\/hooks\/catch\/(\d{1,12}\/\w{5,})/g,
+  /\/bot(\d{6,12}:[\w-]{30,})/g,
+  /(?:hook\.\w{1,8}\.make\.com|webhook\.site|pagerduty\.com\/integration|\/with\/key)\/([\w-]{20,})/g,
+  // Any other hook whose path ends in a long key. A UUID there is as often the id of a subscription.
+  /\/(?:web)?hooks?\/(?:[a-z]{1,20}\/){0,2}((?=[a-zA-Z]{0,40}\d)[a-zA-Z\d]{24,})(?![\w/-])/g,
+];
+
+/** Tokens that their issuer marks with a prefix. */
+const PREFIXED = [
+  /(?<![\w+/-])((?:glpat-|xapp-\d-|ya29\.|GOCSPX-|idcscs-|xkeysib-|pplx-|PMAK-|ATATT3|sq0(?:atp|csp)-|pat-(?:na|eu)\d-)[\w.=-]{20,})/g,
+  /(?<![\w+/-])((?:npm|hf|gsk|whsec|shp(?:at|ss|ca|pa)|dop_v1|[sr]k_test)_[A-Za-z\d]{24,})/g,
+  /(?<![\w+/-])(dapi[\da-f]{32}|ASIA[A-Z\d]{16}|00D\w{12,15}![\w.]{40,}|[\w.~-]{3}\dQ~[\w.~-]{31,34})(?![\w+/])/g,
+];
+
+/** A quick test for all of the above. */
+export const TOKEN_SIGN =
+  /\/p\\?\/|(?:sig|signature|hmac|jwt|auth|token)=|hook|\/with\/key|xkeysib-|pagerduty|\/services\/T|\/bot\d|glpat-|xapp-|ya29\.|GOCSPX-|idcscs-|pplx-|PMAK-|ATATT3|sq0|pat-[ne]|(?:npm|hf|gsk|whsec|shp..|dop_v1|k_test)_|dapi|ASIA|00D|Q~/;
+const HAS_SIGN = new RegExp(TOKEN_SIGN, 'i');
+
+/** Masks signed addresses, webhooks, and the tokens of well-known services. */
+export function maskTokens(text: string, hide: Hide): string {
+  if (!HAS_SIGN.test(text)) return text;
+  // Words stand for a value that is filled in later.
+  const isToken = (secret: string): boolean =>
+    looksRandom(secret, 8) || (secret.length >= 20 && /[a-z][A-Z].*[a-z][A-Z].*[A-Z]{2}/.test(secret.slice(0, 64)));
+  const hideEnd = (match: string, secret: string): string =>
+    isToken(secret) ? match.slice(0, -secret.length) + hide(secret) : match;
+  return [...SIGNED_PARTS, ...PREFIXED].reduce((masked, pattern) => masked.replace(pattern, hideEnd), text);
+}
