@@ -4,7 +4,8 @@ import { isKind } from '../flow/steps';
 import type { Analysis } from './analysis';
 import type { AnalysedValue } from './value-sites';
 
-const SUFFIX = /^(?:_REQUEST|_RESPONSE|-OR|FaultObject|Request|Response|(?:Input|Output)(?:Collection)?|Collection)?$/;
+const SUFFIX =
+  /^(?:_REQUEST(?:PortType)?|_RESPONSE|-OR|FaultObject|Request|Response|(?:Input|Output)(?:Collection)?|Collection|Select(?:_\w{1,100}InputParameters)?)?$/;
 
 /** A name in an expression that may be made from the name of a step or a variable. */
 export interface NameUse {

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/data';
-import { CHILD_KEYS } from '../flow/kinds';
+import { CHILD_KEYS, STEP_KINDS } from '../flow/kinds';
 import { pairsBy, type Key } from './pairing';
 import { linkSimilar } from './similarity';
 import { childrenOf, isBranch, link, survivors, unmatched, type Node, type Tree } from './tree';
@@ -114,6 +114,25 @@ function linkTopDown(after: Tree, renames: boolean): void {
   linkMaps(after);
 }
 
+/** A reply and its map are named after their trigger, so they follow where that was renamed. */
+function linkNamesakes(after: Tree): void {
+  const renamed = after.nodes.filter(
+    ({ kind, name, partner }) => STEP_KINDS[kind].hasMessage && partner && partner.name !== name,
+  );
+  if (renamed.length === 0) return;
+  const newNames = new Map(renamed.map(({ name, partner }) => [partner!.name, name]));
+  const borrowers = (nodes: Node[]): Node[] =>
+    unmatched(nodes).filter(({ kind }) => STEP_KINDS[kind].namedAfter && kind !== 'catch');
+  for (const { partner, lists } of [after.root, ...after.nodes]) {
+    const olds = new Set(borrowers(partner?.lists.steps ?? []));
+    linkBy(
+      [...olds],
+      borrowers(lists.steps),
+      (node) => `${node.kind} ${olds.has(node) ? newNames.get(node.name) : node.name}`,
+    );
+  }
+}
+
 /** Steps that moved in a block take their nondescript neighbours along. */
 function linkNeighbours(after: Tree): void {
   for (const side of ['next', 'previous'] as const) {
@@ -164,6 +183,7 @@ export function matchTrees(before: Tree, after: Tree): void {
   linkSimilar(loose(before), loose(after), (node) => (node.kind === 'map' ? node.label : node.kind), ALIKE_ANYWHERE);
   linkByContents(after.nodes, false);
   linkTopDown(after, true);
+  linkNamesakes(after);
   linkThroughContainers(after);
   linkNeighbours(after);
 }

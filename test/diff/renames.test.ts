@@ -53,6 +53,16 @@ describe('a rename explains only what refers to the renamed step', () => {
   });
 });
 
+test("a trigger's replies and their maps follow its rename", () => {
+  const flow = (name) => [
+    { trigger: name, adapter: 'rest', endpoint: 'GET /status' },
+    { switch: null, branches: [{ when: '=/bad', steps: [{ map: name, fault: 'Error' }, { 'fault-return': name }] }] },
+    { map: name, fields: [{ id: `=$${name}/execute/id` }] },
+    { reply: name },
+  ];
+  expect(headlines(diffOf(flow('Get'), flow('Fetch')))).toEqual(['renamed trigger Fetch']);
+});
+
 test('the report of an edit and a rename holds the report of the edit', () => {
   // Edits that look like the rename itself are the ones that it could hide.
   const EDITS = [
