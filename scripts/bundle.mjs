@@ -11,7 +11,7 @@ const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/act
 const PARTS = {
   validator: /^src\/flow\/schema-validator/,
   lint: /^(?:rules\/|src\/(?:lint\/|workspace\/config\/|report\/findings\/|flow\/validate))/,
-  estate: /^src\/(?:estate\/|report\/uses\/)/,
+  estate: /^src\/(?:estate\/|report\/uses\/|workspace\/(?:estate|impact))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
   // The hook looks at the names of staged files without loading the reader.

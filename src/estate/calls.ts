@@ -16,9 +16,12 @@ export function majorOf(version = ''): number {
   return Number.parseInt(version) || 1;
 }
 
+/** Older calls give the whole address, up to the integration's code and version. */
+const BASE_ADDRESS = /^(\w+ )https?:\/\/[^/]*\/(?:[^/]+\/){1,12}?\d{1,3}\.\d{1,3}(?=\/|$)/;
+
 /** What a caller addresses. The name of a path parameter is no part of it. */
 export function addressOf({ endpoint, operation }: Step): string {
-  return (endpoint ?? operation ?? '').replace(/\{\w*\}/g, '{}');
+  return (endpoint ?? operation ?? '').replace(BASE_ADDRESS, '$1').replace(/\{\w*\}/g, '{}');
 }
 
 /** A field's path, spelt alike for a trigger and for its callers, who see it through its OpenAPI description. */

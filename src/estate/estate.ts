@@ -121,8 +121,18 @@ export class Estate {
     }
   }
 
+  /** The things of one name, in any project or in none. */
+  named(kind: ReferenceKind, name: string): Thing[] {
+    return this.byName.get(keyOf(kind, name)) ?? [];
+  }
+
   find(kind: ReferenceKind, name: string, project: string | undefined): Thing | undefined {
-    return this.byName.get(keyOf(kind, name))?.find((thing) => thing.project === project);
+    return this.named(kind, name).find((thing) => thing.project === project);
+  }
+
+  /** Every version and copy of an integration, the newest last. */
+  versionsOf({ code, project }: Member): Member[] {
+    return this.find('integration', code, project)!.members;
   }
 
   /** What one of a member's uses refers to. Undefined where that is computed at run time. */
@@ -141,7 +151,7 @@ export class Estate {
   }
 
   /** The references that could turn out to be this thing at run time. */
-  mayUse({ kind, project, copies }: Thing): Use[] {
+  mayUse({ kind, project, copies }: Pick<Thing, 'kind' | 'project' | 'copies'>): Use[] {
     const fits = ({ usage, user }: Use): boolean => {
       if (usage.kind !== kind || user.project !== project) return false;
       const wanted = [usage.keyColumn, usage.column].filter((column) => column !== undefined);
@@ -161,7 +171,7 @@ export class Estate {
     const known = this.find(kind, name, project);
     if (known) return known;
     const thing: Thing = { kind, name, project, members: [], copies: [], uses: [] };
-    this.byName.set(keyOf(kind, name), [...(this.byName.get(keyOf(kind, name)) ?? []), thing]);
+    this.byName.set(keyOf(kind, name), [...this.named(kind, name), thing]);
     return thing;
   }
 
@@ -185,7 +195,7 @@ export class Estate {
   /** The user's own project comes first, then what belongs to no project, and then what another one lends. */
   private resolve({ kind, withinProject, outsideProject }: Usage, name: string, project: string | undefined): Thing {
     const home = outsideProject ? undefined : project;
-    const candidates = LENT.has(kind) ? (this.byName.get(keyOf(kind, name)) ?? []).filter(isProvided) : [];
+    const candidates = LENT.has(kind) ? this.named(kind, name).filter(isProvided) : [];
     const canBorrow = kind === 'integration' ? !withinProject && !outsideProject : project !== undefined;
     return (
       candidates.find((thing) => thing.project === home) ??

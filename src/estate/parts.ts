@@ -2,7 +2,7 @@ import type { ReferenceKind } from '../analysis/references';
 import { isMap, type Data } from '../base/data';
 import { digest } from '../base/digest';
 import type { Connection, Flow, Library, Lookup } from '../flow/model';
-import { withoutDigests } from './sharing';
+import { withoutDigests } from '../secrets/without-digests';
 
 type PartKind = Exclude<ReferenceKind, 'integration'>;
 
@@ -40,16 +40,16 @@ export function sharedPartsOf(flow: Flow): SharedPart[] {
 }
 
 /** What a part does, as text: without its labels, and a lookup whatever the order of its rows and columns. */
-export function behaviourOf({ kind, data }: SharedPart, rewrite = (text: string): string => text): string {
+export function behaviourOf({ kind, data }: SharedPart): string {
   if (kind === 'lookup') {
     const order = (data.columns ?? []).toSorted();
-    const rows = (data.rows ?? []).map((row) => rewrite(JSON.stringify(row, order)));
+    const rows = (data.rows ?? []).map((row) => JSON.stringify(row, order));
     return rows.sort().join();
   }
-  return rewrite(JSON.stringify(isMap(data) ? { ...data, name: undefined, description: undefined } : data));
+  return JSON.stringify(isMap(data) ? { ...data, name: undefined, description: undefined } : data);
 }
 
 /** A digest of what a part does, which no secret has gone into. */
-export function contentOf(part: SharedPart): string {
-  return digest(behaviourOf(part, withoutDigests), 12);
+export function contentOf(part: SharedPart, flow: Flow): string {
+  return digest(behaviourOf(withoutDigests(part, [flow])), 12);
 }

@@ -3,10 +3,10 @@ import type { Reference } from '../analysis/references';
 import { compact, perObject } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
 import { projectCodeOf } from '../flow/identity';
-import type { Integration } from '../flow/model';
+import type { Flow, Integration } from '../flow/model';
+import { withoutDigests } from '../secrets/without-digests';
 import { callAt, type Call } from './calls';
 import { contentOf, sharedPartsOf, type SharedPart } from './parts';
-import { withoutDigests } from './sharing';
 
 /** A reference, and for a local call what it sends and reads. */
 export interface Usage extends Reference {
@@ -63,7 +63,7 @@ function integrationSummary(integration: Integration, model: ExportModel): Integ
   };
 }
 
-function partSummary(part: SharedPart): PartSummary {
+function partSummary(part: SharedPart, flow: Flow): PartSummary {
   const { kind, name, version, key } = part;
   const signatures = part.kind === 'library' ? Object.keys(part.data.functions ?? {}) : [];
   return compact({
@@ -71,7 +71,7 @@ function partSummary(part: SharedPart): PartSummary {
     name,
     version,
     key,
-    content: contentOf(part),
+    content: contentOf(part, flow),
     adapter: part.kind === 'connection' ? part.data.adapter : undefined,
     columns: part.kind === 'lookup' ? part.data.columns : undefined,
     rows: part.kind === 'lookup' ? (part.data.rows?.length ?? 0) : undefined,
@@ -84,9 +84,9 @@ export const summaryOf = perObject((model: ExportModel): ExportSummary => {
   const summary: ExportSummary = {
     project: projectCodeOf(model.flow),
     integrations: model.flow.integrations.map((integration) => integrationSummary(integration, model)),
-    parts: sharedPartsOf(model.flow).map(partSummary),
+    parts: sharedPartsOf(model.flow).map((part) => partSummary(part, model.flow)),
   };
-  return JSON.parse(withoutDigests(JSON.stringify(summary))) as ExportSummary;
+  return JSON.parse(JSON.stringify(withoutDigests(summary, [model.flow]))) as ExportSummary;
 });
 
 /** A summary with only the parts and uses of one kind. */

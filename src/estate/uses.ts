@@ -96,9 +96,8 @@ function thingEntry(thing: Thing, uses = thing.uses): ThingEntry {
   };
 }
 
-function isSuperseded(estate: Estate, { code, project, version }: Member): boolean {
-  const { members } = estate.find('integration', code, project)!;
-  return !members.some((member) => member.version === version && estate.current.has(member));
+function isSuperseded(estate: Estate, user: Member): boolean {
+  return !estate.versionsOf(user).some((member) => member.version === user.version && estate.current.has(member));
 }
 
 function useEntry(estate: Estate, { user, usage }: Use): PossibleUse & { name?: string } {

@@ -4,6 +4,7 @@ import type { Comparison, FileDiff } from '../diff/changes';
 import { diffExports } from '../diff/diff';
 import { familyOf, isDeployment } from '../diff/file-names';
 import { diffFiles, type ExportFile } from '../diff/files';
+import type { ExportModel } from '../flow/export-model';
 import { lastTouches } from '../git/history';
 import type { Repository } from '../git/repository';
 import { refusingUnmerged } from './export-ref';
@@ -16,6 +17,10 @@ export interface Compared extends Comparison {
   unreadableBefore: Unreadable;
   /** False where all that could not be read is damage in history, which no one can mend any more. */
   hasFailed: boolean;
+  /** Of two sets: the exports that were read, by their paths. */
+  models?: Record<'before' | 'after', ReadonlyMap<string | undefined, ExportModel>>;
+  /** Of two states of a repository: every export of the new one. */
+  everyExport?(): ExportRef[];
 }
 
 interface Failure {
@@ -60,9 +65,17 @@ export function compareSets(before: ExportRef[], after: ExportRef[], options: Se
   // A file that is unreadable on one side has neither lost its integrations nor gained them.
   const broken = new Set([...oldFailures, ...newFailures].map(({ path }) => path));
   const isWhole = ({ path }: ExportFile): boolean => !broken.has(path);
-  const found = diffFiles(olds.filter(isWhole), news.filter(isWhole), () =>
-    options.existing ? readAll(options.existing(), otherFailures) : olds,
+  let baselines: ExportFile[] = [];
+  const found = diffFiles(
+    olds.filter(isWhole),
+    news.filter(isWhole),
+    () => (baselines = options.existing ? readAll(options.existing(), otherFailures) : olds),
   );
+  const byPath = (files: ExportFile[]): Map<string, ExportModel> =>
+    new Map(files.map(({ path, model }) => [path, model]));
+  const compared = new Set(found.map(({ oldFile }) => oldFile));
+  // A new deployment may be compared with another new one.
+  const earlier = [...news, ...baselines, ...olds].filter(({ path }) => compared.has(path));
 
   // Nor is a file new if its earlier version, under another name, is the unreadable one.
   const present = new Set(after.map(({ path }) => path));
@@ -93,6 +106,7 @@ export function compareSets(before: ExportRef[], after: ExportRef[], options: Se
     unreadable: [...unreadableBefore, ...[...current].map(([file, { reason }]) => ({ file, reason }))],
     unreadableBefore,
     hasFailed: current.size > 0 || !oldSides.every(({ partner }) => isPastMending(partner)),
+    models: { before: byPath(earlier), after: byPath(news) },
   };
 }
 
@@ -111,10 +125,11 @@ export function compareSides(
   const tip = to.kind === 'revision' ? to.revision : 'HEAD';
   const added = once(() => lastTouches(repository, tip, ':(icase)*deployments/*.car', true));
   const oldPaths = once(() => new Set(exportsAt(repository, from).map(({ path }) => path)));
-  return compareSets(before.map(adapt), after.map(adapt), {
+  const compared = compareSets(before.map(adapt), after.map(adapt), {
     existing: () => exportsAt(repository, from).map(adapt),
     // A shallow clone knows no order, except that a new file comes last.
     sequenceOf: (path) => (oldPaths().has(path) ? 0 : added().size + 1) - (added().get(path)?.age ?? -1),
     isHistory: true,
   });
+  return { ...compared, everyExport: () => exportsAt(repository, to).map(adapt) };
 }

@@ -1,18 +1,32 @@
 import { UserError } from '../../base/errors';
-import { hasChanges, type Comparison } from '../../diff/changes';
+import { hasChanges } from '../../diff/changes';
+import type { ComparisonWithImpact } from '../../estate/impact/reach';
+import type { Compared } from '../../workspace/compare';
 import { compareRequested } from '../../workspace/compare-request';
 import type { Command, Options } from '../command';
 import { deliver, formatOption, wantsColour, warn } from '../io';
+import { progressLine } from '../progress';
 
 const FORMATS = ['text', 'markdown', 'json', 'html'] as const;
 
-async function report(comparison: Comparison, format: (typeof FORMATS)[number], options: Options): Promise<string> {
+async function report(
+  comparison: ComparisonWithImpact,
+  format: (typeof FORMATS)[number],
+  options: Options,
+): Promise<string> {
   const stat = options.stat === true;
   if (format === 'json') return (await import('../../report/changes/json')).changesAsJson(comparison);
   if (format === 'html') return (await import('../../report/changes/html')).changesAsHtml(comparison);
   if (format === 'markdown')
     return (await import('../../report/changes/markdown')).changesAsMarkdown(comparison, { stat });
   return (await import('../../report/changes/text')).changesAsText(comparison, { stat, colour: wantsColour(options) });
+}
+
+async function addImpact(compared: Compared): Promise<ComparisonWithImpact> {
+  const progress = progressLine('Indexing export');
+  const result = (await import('../../workspace/impact')).withImpact(compared, progress.show);
+  progress.clear();
+  return result;
 }
 
 export const command: Command = {
@@ -22,6 +36,7 @@ export const command: Command = {
     '--staged': 'Compare the index with the last commit',
     '--format <format>': 'text (the default), markdown, json or html',
     '--stat': 'Print only the verdicts',
+    '--no-impact': 'Leave out the integrations in other exports that the changes reach',
     '--exit-code': 'Exit 1 if anything differs',
     '--output <file>': 'Write the report to a file',
   },
@@ -40,7 +55,8 @@ export const command: Command = {
       throw new UserError(`--stat shortens text and markdown only. Leave it out with --format ${format}.`);
     }
     const comparison = compareRequested(words, options.staged === true, process.cwd());
-    deliver(await report(comparison, format, options), options);
+    const wantsImpact = comparison.everyExport && options.impact === true;
+    deliver(await report(wantsImpact ? await addImpact(comparison) : comparison, format, options), options);
     for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
     if (comparison.hasFailed) return 2;
     return options.exitCode && (comparison.unreadable.length > 0 || comparison.files.some(hasChanges)) ? 1 : 0;

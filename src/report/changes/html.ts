@@ -1,10 +1,12 @@
 import { plural } from '../../base/text';
-import type { Change, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import type { Change, FileDiff, IntegrationDiff } from '../../diff/changes';
+import type { ComparisonWithImpact } from '../../estate/impact/reach';
 import { changesIn } from '../../diff/step-changes';
 import { canvasHtml, changeCards } from '../diagram/canvas';
 import { Anchors, withChangeList } from '../diagram/change-list';
 import { documentHtml } from '../diagram/document';
 import { escapeHtml } from '../escape';
+import { IMPACT_HEADING, impactLines } from './impact';
 import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
 
 const paragraph = (className: string, text: string | undefined): string =>
@@ -70,10 +72,20 @@ function fileSections(file: FileDiff, anchors: Anchors): Section[] {
   return sections;
 }
 
+function impactSections(impact: ComparisonWithImpact['impact']): Section[] {
+  const lines = impactLines(impact).map(({ integration, text, isAlarm }) =>
+    paragraph(isAlarm ? 'concerns' : 'reach', [integration, text].filter(Boolean).join(' ')),
+  );
+  const count = new Set(impact?.reached.map(({ integration }) => integration)).size;
+  return lines.length > 0
+    ? [{ title: IMPACT_HEADING, verdict: `${plural(count, 'integration')}.`, body: lines.join('') }]
+    : [];
+}
+
 /** The report's sections. Where there are several, the first gives every verdict. */
-export function changeSections({ files, unreadable }: Comparison): string[] {
+export function changeSections({ files, unreadable, impact }: ComparisonWithImpact): string[] {
   const anchors = new Anchors();
-  const sections = files.flatMap((file) => fileSections(file, anchors));
+  const sections = files.flatMap((file) => fileSections(file, anchors)).concat(impactSections(impact));
   const links = sections.flatMap(({ title, verdict = '' }, index) =>
     title ? `<li><a href="#part-${index}">${escapeHtml(title)}</a>: ${escapeHtml(verdict)}</li>` : [],
   );
@@ -88,6 +100,6 @@ export function changeSections({ files, unreadable }: Comparison): string[] {
 }
 
 /** The report as one page that needs no other file and no network. */
-export function changesAsHtml(comparison: Comparison): string {
+export function changesAsHtml(comparison: ComparisonWithImpact): string {
   return documentHtml('What changed', changeSections(comparison), true);
 }

@@ -1,7 +1,9 @@
 import { plural, printableLine } from '../../base/text';
-import type { Change, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import type { Change, FileDiff, IntegrationDiff } from '../../diff/changes';
+import type { ComparisonWithImpact } from '../../estate/impact/reach';
 import { mermaidOf } from '../diagram/mermaid';
 import { markdownBlock, markdownCode, markdownText } from '../escape';
+import { IMPACT_HEADING, impactLines } from './impact';
 import { changeRows, plainText, signOf, type Row } from './rows';
 import {
   filesOf,
@@ -114,6 +116,15 @@ function fileBlocks(file: FileDiff): Block[] {
   return blocks.concat(changeBlocks(file.shared, file.oldFile === undefined || file.newFile === undefined));
 }
 
+function impactBlocks(impact: ComparisonWithImpact['impact']): Block[] {
+  const items = impactLines(impact).map(({ integration, text, isAlarm }) =>
+    ['-', isAlarm && '**Look twice:**', integration && markdownCode(integration), markdownText(text)]
+      .filter(Boolean)
+      .join(' '),
+  );
+  return items.length > 0 ? [{ rank: 'verdict', text: `### ${IMPACT_HEADING}\n\n${items.join('\n')}` }] : [];
+}
+
 const cutNote = (count: number): string =>
   `_${plural(count, 'part')} of this report did not fit. Run \`iarlint diff\` for all of it._`;
 
@@ -139,14 +150,16 @@ function fitted(blocks: Block[], limit: number): string[] {
 
 /** The report for a pull request. Over the limit, whole blocks are left out, details first and verdicts last. */
 export function changesAsMarkdown(
-  { files, unreadable }: Comparison,
+  { files, unreadable, impact }: ComparisonWithImpact,
   { limit = Infinity, stat = false }: MarkdownOptions = {},
 ): string {
   const failures = unreadable.map(({ file, reason }): Block => ({
     rank: 'verdict',
     text: `**Not compared:** ${markdownCode(file)}: ${markdownText(reason)}`,
   }));
-  const blocks = failures.concat(files.flatMap(fileBlocks)).filter(({ rank }) => !stat || rank === 'verdict');
+  const blocks = failures
+    .concat(files.flatMap(fileBlocks), impactBlocks(impact))
+    .filter(({ rank }) => !stat || rank === 'verdict');
   const texts = fitted(blocks.length > 0 ? blocks : [{ rank: 'verdict', text: NOTHING_CHANGED }], limit);
   return texts.map((text) => `${text}\n`).join('\n');
 }

@@ -1,7 +1,9 @@
 import { printableLine } from '../../base/text';
-import type { ChangeType, Comparison, FileDiff, IntegrationDiff } from '../../diff/changes';
+import type { ChangeType, FileDiff, IntegrationDiff } from '../../diff/changes';
+import type { ComparisonWithImpact } from '../../estate/impact/reach';
 import { withoutRunnerCommands } from '../escape';
 import { paintFor } from '../paint';
+import { IMPACT_HEADING, impactLines } from './impact';
 import { changeRows, plainText, signOf, type Row } from './rows';
 import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
 
@@ -23,7 +25,7 @@ const COLOURS = {
 
 /** The report for a terminal. Unreadable files are left to the caller, who has a stream for errors. */
 export function changesAsText(
-  { files, unreadable }: Comparison,
+  { files, unreadable, impact }: ComparisonWithImpact,
   { colour = false, stat = false }: TextOptions = {},
 ): string {
   const paint = paintFor(colour);
@@ -67,7 +69,13 @@ export function changesAsText(
     return `${paint.underline(printableLine(filesOf(file)))}\n${body}\n`;
   };
 
+  const reached = impactLines(impact).map(({ integration, text, isAlarm }) => {
+    const line = printableLine([integration, text].filter(Boolean).join(' '));
+    return isAlarm ? paint.red(`  ! ${line}\n`) : `  ${line}\n`;
+  });
+  const ending = reached.length > 0 ? [`${paint.bold(`${IMPACT_HEADING}:`)}\n${reached.join('')}`] : [];
+
   return files.length + unreadable.length > 0
-    ? withoutRunnerCommands(files.map(fileText).join('\n'))
+    ? withoutRunnerCommands([...files.map(fileText), ...ending].join('\n'))
     : `${NOTHING_CHANGED}\n`;
 }

@@ -1,0 +1,8 @@
+const MOST_NAMES = 3;
+
+/** Names for a sentence, with a count for the rest. */
+export function someOf(names: string[]): string {
+  const all = [...new Set(names)];
+  const shown = all.length > MOST_NAMES + 1 ? [...all.slice(0, MOST_NAMES), `${all.length - MOST_NAMES} more`] : all;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join();
+}

@@ -1,0 +1,28 @@
+import { impactOf } from '../estate/impact/impact';
+import type { Impact } from '../estate/impact/reach';
+import type { Compared } from './compare';
+import { indexOf } from './estate';
+import type { ExportRef } from './exports';
+
+/** A comparison of two states of a repository, with what its changes reach. Any other stays as it is. */
+export function withImpact(
+  compared: Compared,
+  onProgress?: (done: number, total: number) => void,
+): Compared & { impact?: Impact } {
+  const { files, models, everyExport } = compared;
+  if (!models || !everyExport) return compared;
+  const changed = files.map((diff) => ({
+    diff,
+    before: models.before.get(diff.oldFile),
+    after: models.after.get(diff.newFile),
+  }));
+  const refs = new Map<string, ExportRef>();
+  const index = (): ReturnType<typeof indexOf> => {
+    for (const ref of everyExport()) {
+      const model = models.after.get(ref.path);
+      refs.set(ref.path, model ? { ...ref, read: () => model } : ref);
+    }
+    return indexOf([...refs.values()], onProgress);
+  };
+  return { ...compared, impact: impactOf(changed, index, (file) => refs.get(file)!.read()) };
+}
