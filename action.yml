@@ -23,6 +23,9 @@ inputs:
   check-sidecars:
     description: Whether a stale, missing or left-over X.iar.flow.yaml fails the step.
     default: 'false'
+  impact:
+    description: Whether the report ends with the integrations in other exports that the change reaches.
+    default: 'true'
   sarif-file:
     description: Where to write all findings, old and new, as SARIF, for upload.
     default: ''
@@ -79,6 +82,7 @@ runs:
         IARLINT_INPUT_FINDINGS: ${{ inputs.findings }}
         IARLINT_INPUT_BASE: ${{ inputs.base }}
         IARLINT_INPUT_CHECK_SIDECARS: ${{ inputs.check-sidecars }}
+        IARLINT_INPUT_IMPACT: ${{ inputs.impact }}
         IARLINT_INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
         IARLINT_INPUT_HTML_FILE: ${{ inputs.html-file }}
         IARLINT_INPUT_COMMENT: ${{ inputs.comment }}

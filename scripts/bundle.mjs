@@ -11,6 +11,7 @@ const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/act
 const PARTS = {
   validator: /^src\/flow\/schema-validator/,
   lint: /^(?:rules\/|src\/(?:lint\/|workspace\/config\/|report\/findings\/|flow\/validate))/,
+  handbook: /^src\/(?:report\/handbook\/|(?:disk|workspace)\/handbook)/,
   estate: /^src\/(?:estate\/|report\/uses\/|workspace\/(?:estate|impact))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,

@@ -7,6 +7,7 @@ export interface Inputs {
   findings: 'new' | 'all';
   base: string | undefined;
   checkSidecars: boolean;
+  impact: boolean;
   sarif: string | undefined;
   html: string | undefined;
   comment: boolean;
@@ -39,6 +40,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     findings: choice('findings', ['new', 'all']),
     base: text('base'),
     checkSidecars: choice('check-sidecars', ['false', 'true']) === 'true',
+    impact: choice('impact', ['true', 'false']) === 'true',
     sarif: reportFile('sarif-file'),
     html: reportFile('html-file'),
     comment: choice('comment', ['true', 'false']) === 'true',

@@ -1,10 +1,12 @@
 import { once } from '../base/data';
+import type { ComparisonWithImpact } from '../estate/impact/reach';
 import type { Repository } from '../git/repository';
 import type { UnreadableFile } from '../lint/finding';
 import type { LintOutcome } from '../lint/outcome';
 import { compareSides, type Compared } from '../workspace/compare';
 import { withReasons } from '../workspace/export-ref';
 import { changedExports, exportsAt, type ExportRef, type Side } from '../workspace/exports';
+import { withImpact } from '../workspace/impact';
 import { runLint } from '../workspace/lint-run';
 import { faultOf, syncSidecars, UPGRADE_ADVICE } from '../workspace/sync';
 import { findRange, type Range, type WorkflowEvent } from './event';
@@ -19,7 +21,7 @@ const LFS_ADVICE = 'In a workflow, set "lfs: true" on actions/checkout, and leav
 export interface Review {
   range: Range;
   changedCount: number;
-  comparison(): Compared;
+  comparison(): Compared & ComparisonWithImpact;
   /** The findings that were asked for. */
   outcome: LintOutcome;
   onlyNew: boolean;
@@ -58,7 +60,10 @@ export async function review(repository: Repository, event: WorkflowEvent, input
   return {
     range,
     changedCount: new Set([...before, ...after].map(({ path }) => path)).size,
-    comparison: once(() => compareSides(repository, base, side, paths, withLfsAdvice)),
+    comparison: once(() => {
+      const compared = compareSides(repository, base, side, paths, withLfsAdvice);
+      return inputs.impact ? withImpact(compared) : compared;
+    }),
     outcome,
     onlyNew,
     wholeOutcome: async () => (onlyNew ? lint(false) : outcome),

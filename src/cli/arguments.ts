@@ -10,6 +10,8 @@ export function cacWith(commands: [usage: string, Command][]): CAC {
   for (const [usage, { summary, options = {}, examples }] of commands) {
     const registered = cli.command(usage, summary);
     for (const [flag, help] of Object.entries(options)) registered.option(flag, help);
+    // cac would give a switch such as --no-impact a default, and say so in the help.
+    for (const { config } of registered.options) delete config.default;
     for (const example of examples) registered.example(`  iarlint ${example}`);
   }
   return cli;
@@ -27,7 +29,7 @@ function guarded(words: string[], flags: CAC['globalCommand']['options']): strin
   return words.flatMap((word, index) => {
     if (index === end) return [];
     if (!/^-./s.test(word) || isValue(index) || (end >= 0 && index > end)) return MARK + word;
-    if (flagOf(word)?.isBoolean) return `--${flagOf(word)!.name}`;
+    if (flagOf(word)?.isBoolean) return flagOf(word)!.negated ? word : `--${flagOf(word)!.name}`;
     return flagOf(word.split('=')[0])?.required ? word.replace('=', `=${MARK}`) : word;
   });
 }
@@ -54,6 +56,7 @@ export function parseArguments(name: string, command: Command, words: string[]):
     }
     const value: unknown = Array.isArray(given) ? given.at(-1) : given;
     if (value === true) values[key] = true;
+    else if (value === false) values[`no${key[0]!.toUpperCase()}${key.slice(1)}`] = true;
     else if (typeof value === 'string') values[key] = unmarked(value);
   }
   return [args.map(unmarked), values];

@@ -9,6 +9,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['diff', () => import('./commands/diff')],
   ['lint', () => import('./commands/lint')],
   ['uses', () => import('./commands/uses')],
+  ['docs', () => import('./commands/docs')],
   ['rules', () => import('./commands/rules')],
   ['sync', () => import('./commands/sync')],
   ['textconv', () => import('./commands/textconv')],

@@ -55,7 +55,7 @@ export const command: Command = {
       throw new UserError(`--stat shortens text and markdown only. Leave it out with --format ${format}.`);
     }
     const comparison = compareRequested(words, options.staged === true, process.cwd());
-    const wantsImpact = comparison.everyExport && options.impact === true;
+    const wantsImpact = comparison.everyExport && !options.noImpact;
     deliver(await report(wantsImpact ? await addImpact(comparison) : comparison, format, options), options);
     for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
     if (comparison.hasFailed) return 2;

@@ -1,0 +1,71 @@
+import {
+  closeSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { InputError, naming } from '../base/errors';
+import type { Page } from '../report/handbook/frame';
+import { signatureOf } from '../report/handbook/page-names';
+import { whenReleased, writeFileAtomically } from './write-file';
+
+const HEAD_BYTES = 512;
+
+/** A folder in which only the pages that an earlier run wrote are replaced or removed. */
+export class HandbookFolder {
+  /** Refuses, before anything is written, where a page would take the place of someone else's file. */
+  constructor(
+    private readonly folder: string,
+    private readonly names: string[],
+  ) {
+    if (naming(folder, () => statSync(folder, { throwIfNoEntry: false }))?.isDirectory() === false) {
+      throw new InputError('is a file, and the handbook needs a folder. Choose another name.', folder);
+    }
+    for (const name of names) {
+      if (this.ownerOf(name) !== 'other') continue;
+      const reason = 'was not written by "iarlint docs", so nothing was changed. Move it, or choose another folder.';
+      throw new InputError(reason, join(folder, name));
+    }
+  }
+
+  /** A page that has not changed is left alone, so that tools which copy by date have little to do. */
+  write({ name, html }: Page): void {
+    const path = join(this.folder, name);
+    naming(this.folder, () => mkdirSync(this.folder, { recursive: true }));
+    if (this.ownerOf(name) === 'none' || naming(path, () => readFileSync(path, 'utf8')) !== html)
+      writeFileAtomically(path, html);
+  }
+
+  /** Removes the pages of what is gone, and gives their number. */
+  removeStale(): number {
+    const wanted = new Set(this.names);
+    const stale = naming(this.folder, () => readdirSync(this.folder)).filter(
+      (name) => name.endsWith('.html') && !wanted.has(name) && this.ownerOf(name) === 'iarlint',
+    );
+    for (const path of stale.map((name) => join(this.folder, name)))
+      naming(path, () => whenReleased(path, () => rmSync(path)));
+    return stale.length;
+  }
+
+  /** A link is never ours, whatever it leads to. */
+  private ownerOf(name: string): 'none' | 'iarlint' | 'other' {
+    const path = join(this.folder, name);
+    return naming(path, () => {
+      const status = lstatSync(path, { throwIfNoEntry: false });
+      if (!status?.isFile()) return status ? 'other' : 'none';
+      const [head, file] = [Buffer.alloc(HEAD_BYTES), openSync(path, 'r')];
+      try {
+        readSync(file, head);
+      } finally {
+        closeSync(file);
+      }
+      return head.includes(signatureOf(name)) ? 'iarlint' : 'other';
+    });
+  }
+}

@@ -1,0 +1,148 @@
+import { analysisOf } from '../../analysis/analysis';
+import { groupBy, perObject, sortedBy, valueAt } from '../../base/data';
+import { isBuiltIn, KINDS, type Member } from '../../estate/estate';
+import type { Usage } from '../../estate/summary';
+import type { ExportModel } from '../../flow/export-model';
+import type { Integration, Step } from '../../flow/model';
+import { sitesOf } from '../../flow/steps';
+import type { Finding } from '../../lint/finding';
+import { flowToShare, withoutDigests } from '../../secrets/without-digests';
+import { drawingHtml } from '../diagram/page';
+import { findingListHtml } from '../findings/html';
+import { StepAnchors } from '../findings/step-anchors';
+import { titleOf } from '../uses/wording';
+import { stepsHtml, type Book } from './book';
+import { contractHtml } from './contract';
+import { faultsHtml } from './faults';
+import { pageOf, type Page } from './frame';
+import { mappingsHtml } from './mappings';
+import { code, element, facts, joined, link, note, table, type Content } from './markup';
+import { stepId } from './page-names';
+
+const MOST_OTHER_VERSIONS = 8;
+
+const anchorsOf = perObject(({ flow }: ExportModel) => new StepAnchors(flow));
+
+function aboutHtml(book: Book, member: Member, { name, description, attributes }: Integration): Content {
+  const others = book.estate.versionsOf(member).filter((other) => other !== member);
+  const shown = others.filter(
+    (other, index) => book.estate.current.has(other) || index >= others.length - MOST_OTHER_VERSIONS,
+  );
+  const versionHtml = (other: Member): Content => [
+    link(book.estate.current.has(other) ? book.pageOfMember(other) : undefined, other.version ?? 'no version'),
+    ` in ${other.file}`,
+  ];
+  const textAt = (key: string): string => [valueAt(attributes, [key]) ?? []].flat().join(', ');
+  return [
+    name && element('h2', {}, name),
+    description && element('p', { class: 'lead' }, description),
+    member.isPartial &&
+      element('p', { class: 'concerns' }, 'A part of it could not be read, so this page may be incomplete.'),
+    facts([
+      ['Project', member.project],
+      ['Package', textAt('package')],
+      ['Keywords', textAt('keywords')],
+      ['Export', code(member.file)],
+      [
+        'Other exports',
+        joined([
+          ...shown.toReversed().map(versionHtml),
+          others.length > shown.length && `${others.length - shown.length} more`,
+        ]),
+      ],
+    ]),
+  ];
+}
+
+function usesHtml(book: Book, { uses }: Member): Content {
+  const { estate } = book;
+  const own = uses.filter(
+    (usage) => !(usage.kind === 'connection' && estate.targetOf(usage) && isBuiltIn(estate.targetOf(usage)!)),
+  );
+  const keyOf = (usage: Usage): string =>
+    `${KINDS.indexOf(usage.kind)} ${estate.targetOf(usage)?.name ?? ''}\0${book.pageOfTarget(usage)}`;
+  const rows = [...groupBy(sortedBy(own, keyOf), keyOf).values()].map((usages) => {
+    const [usage, target] = [usages[0]!, estate.targetOf(usages[0]!)];
+    const page = book.pageOfTarget(usage);
+    const remark = target && !page && (isBuiltIn(target) ? ' (supplied by Oracle)' : ' (in no export)');
+    return [usage.kind, [link(page, target?.name ?? 'Known only at run time'), remark], stepsHtml(usages)];
+  });
+  return table(['Kind', 'Name', 'Steps'], rows) ?? note('It uses nothing that is shared.');
+}
+
+function callersHtml(book: Book, member: Member): Content {
+  const thing = book.estate.find('integration', member.code, member.project)!;
+  const isNewest = thing.members.at(-1) === member;
+  // A call to an older version of the same major version reaches this one, once it is active.
+  const calls = book.usesOf(thing).filter(({ usage }) => isNewest || book.estate.calleeOf(usage) === member);
+  return book.usersHtml(calls, thing, 'No integration in these exports calls it.');
+}
+
+function findingsHtml(
+  findings: Finding[],
+  { code: own, version }: Member,
+  idOf: (finding: Finding) => string | undefined,
+): Content {
+  const list = (some: Finding[]): Content => {
+    const brief = some.map((finding) => ({ ...finding, excerpt: '' }));
+    return {
+      html: findingListHtml(
+        brief,
+        (finding, _, html) =>
+          element(idOf(finding) ? 'a' : 'span', { href: idOf(finding) && `#${idOf(finding)}` }, { html }).html,
+      ),
+    };
+  };
+  const its = findings.filter((finding) => finding.integration === own && finding.version === (version ?? ''));
+  const common = findings.filter(({ integration }) => integration === '');
+  return [
+    its.length > 0 ? list(its) : note('Lint has no finding in it.'),
+    common.length > 0 &&
+      element(
+        'details',
+        { class: 'long' },
+        element('summary', {}, `In what its export shares: ${common.length}`),
+        list(common),
+      ),
+  ];
+}
+
+/**
+ * @param index Where the integration stands in its export.
+ * @param findings Those of the whole export. Undefined where the config keeps lint from it.
+ */
+export function integrationPage(
+  book: Book,
+  member: Member,
+  model: ExportModel,
+  index: number,
+  findings: Finding[] | undefined,
+): Page {
+  const flow = flowToShare(model.flow);
+  const integration = flow.integrations[index]!;
+  const { steps, triggers } = analysisOf(integration, flow);
+  const paths = new Map(sitesOf(integration, ['integrations', index]).map(({ step, path }) => [step as Step, path]));
+  const idOf = (step: Step): string | undefined => stepId(paths.get(step)!);
+  const anchors = anchorsOf(model);
+  const ids = new Map([...paths.keys()].map((step) => [anchors.ofStep(step), idOf(step)]));
+
+  const operations = triggers.map((step) => {
+    const usage = member.uses.find(({ kind, path }) => kind === 'connection' && stepId(path) === idOf(step));
+    const shapes = model.shapesOf(valueAt(model.flow, paths.get(step)!) as Step);
+    const page = usage && book.pageOfTarget(usage);
+    return { step, shapes: withoutDigests(shapes, [model.flow]), connection: page && link(page, usage.name) };
+  });
+  const found = findings
+    ? findingsHtml(findings, member, (finding) => ids.get(anchors.ofFinding(finding)))
+    : note('The config keeps lint from this export.');
+  return pageOf(book.pageOfMember(member), titleOf(member.code, member.version), [
+    { content: aboutHtml(book, member, integration) },
+    { id: 'contract', heading: 'Contract', content: contractHtml(integration, operations) },
+    { id: 'flow', heading: 'Flow', content: { html: drawingHtml(integration, (step) => ({ id: idOf(step) })) } },
+    { id: 'uses', heading: 'Uses', content: usesHtml(book, member) },
+    { id: 'callers', heading: 'Called by', content: callersHtml(book, member) },
+    { id: 'faults', heading: 'Fault handling', content: faultsHtml(integration, steps) },
+    { id: 'findings', heading: 'Findings', content: found },
+    { id: 'mappings', heading: 'Mappings', content: mappingsHtml(steps) },
+  ]);
+}
