@@ -1,19 +1,30 @@
 // An HTML e-mail, as its reader sees it. Text and Markdown reports lead with that, and leave the markup to the others.
 import { editsBetween } from '../../base/edits';
 import { plural, shorten } from '../../base/text';
+import type { Value } from '../../flow/model';
+import { parseExpression } from '../../flow/values';
+import { printTree } from '../../xpath/print-tree';
+import { isCall, type Expression } from '../../xpath/tree';
 
 const TAG = /<[/!]?[a-z-][^<>]*>/gi;
+const USUAL_TAG = /<\/?(?:html|body|p|div|br|table|tr|td|span|b|a|h\d|li)[\s/>]/gi;
 const BLOCK = /^<\/?(?:p|div|br|hr|tr|li|ul|ol|table|h\d|title|body|pre|blockquote)\b/i;
 const CELL = /^<\/t[dh]\b/i;
 const LINK = /\b(?:href|src) ?= ?["']?([^\s"'>]+)/i;
 const ENTITIES: Record<string, string> = { nbsp: ' ', amp: '&', lt: '<', gt: '>', quot: '"' };
 const MOST_EDITS = 2000;
 
-export function isHtml(value: string): boolean {
-  return (
-    !value.startsWith('=') &&
-    (value.match(/<\/?(?:html|body|p|div|br|table|tr|td|span|b|a|h\d|li)\b/gi)?.length ?? 0) >= 2
-  );
+/** A concat as the text that it builds, with each computed part in braces. */
+function templateOf(node: Expression): string {
+  if (node.type === 'call' && node.name === 'concat') return node.arguments.map(templateOf).join('');
+  return node.type === 'string' ? node.value : `{${printTree(node)}}`;
+}
+
+/** The HTML that a literal holds or a concat builds. Undefined for any other value. */
+export function htmlIn(value: Value): string | undefined {
+  if ((value.match(USUAL_TAG)?.length ?? 0) < 2) return undefined;
+  const root = parseExpression(value);
+  return root.type === 'string' || isCall(root, /^concat$/) ? templateOf(root) : undefined;
 }
 
 interface Page {

@@ -2,7 +2,7 @@ import { spellMisleading } from '../../base/look-alikes';
 import { plural, shorten } from '../../base/text';
 import type { Change, ChangeType, Detail, Line } from '../../diff/changes';
 import { compareLines } from '../../diff/lines';
-import { isHtml, markupChange, pageOf } from './html-text';
+import { htmlIn, markupChange, pageOf } from './html-text';
 import { pathOf, remarkOf, SIGNS, subjectOf } from './wording';
 
 /** A line of the text and Markdown reports. Its text is not yet escaped. */
@@ -70,13 +70,14 @@ function valueRows({ type, label, before, after, lines, note, details }: Detail,
 /** An HTML text by its words, with one line for its markup. */
 function pageRows(detail: Detail, indent: number): Row[] | undefined {
   const values = [detail.before, detail.after];
+  const texts = values.map((value) => (value === undefined ? undefined : htmlIn(value)));
   if (
     detail.type === 'moved' ||
-    values.every((value) => value === undefined) ||
-    values.some((value) => value !== undefined && !isHtml(value))
+    !texts.some(Boolean) ||
+    values.some((value, side) => value !== undefined && !texts[side])
   )
     return undefined;
-  const [old, page] = values.map((value) => (value === undefined ? undefined : pageOf(value)));
+  const [old, page] = texts.map((text) => (text === undefined ? undefined : pageOf(text)));
   const [before, after] = [old?.words, page?.words];
   const markup = old && page ? markupChange(old, page) : `HTML with ${plural((old ?? page)!.markup.length, 'tag')}`;
   if (before === after) {

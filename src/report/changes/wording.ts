@@ -109,7 +109,10 @@ export function baselineOf({ againstEarlier, oldVersion }: IntegrationDiff): str
 }
 
 export function pathOf({ inside }: Place): string {
-  return inside.join(' › ') || 'the main flow';
+  // A switch without a name adds nothing to the branch that follows it.
+  return (
+    inside.filter((label, index) => label !== 'switch' || index === inside.length - 1).join(' › ') || 'the main flow'
+  );
 }
 
 function positionOf({ after }: Place): string {

@@ -43,7 +43,7 @@ describe('a branch is named by its condition', () => {
 
   test('by its end, and without the wrappers', () => {
     const inBranch = (when, message) => [{ switch: null, branches: [{ when, steps: [{ log: 'L', message }] }] }];
-    const place = (when) => /in switch › (.*):/.exec(textOf(inBranch(when, 'a'), inBranch(when, 'b')))[1];
+    const place = (when) => /in (when .*):/.exec(textOf(inBranch(when, 'a'), inBranch(when, 'b')))[1];
     expect(place("=$Get/executeResponse/response-wrapper/order/status = 'OK'")).toBe("when $Get/order/status = 'OK'");
     expect(place(`=$Get/${'level/'.repeat(20)}status = 'OK'`)).toBe("when $Get/…/status = 'OK'");
     expect(place(`=${'exists($earlier) and '.repeat(9)}$kind = 'LAST'`)).toMatch(
@@ -74,6 +74,15 @@ describe('an HTML e-mail', () => {
     expect(textOf(mail(), mail({ link: 'b' }))).toContain('[https://{+b+}.example] Track');
     expect(textOf(mail(), mail({ colour: 'blue' }))).toContain('body: the same words, markup changed');
     expect(textOf(mail(), mail({ space: '  ' }))).toContain('{+  +}');
+  });
+
+  test('is also read where a concat builds it', () => {
+    const row = (...cells) => [
+      { assign: 'Add', set: [{ $html: `=concat($html, '<tr>', ${cells.join(', ')}, '</tr>')` }] },
+    ];
+    const text = textOf(row("'<td>', $sku, '</td>'"), row("'\n <td>', $sku, '</td>'", "'\n <td>', $qty, '</td>'"));
+    expect(text).toContain('+ {$sku}{+ | {$qty}+}');
+    expect(text).toContain('markup added in 2 places');
   });
 
   test('stays whole in the HTML report', () => {
