@@ -25,11 +25,26 @@ async function filesIn(entry: FileSystemEntry): Promise<DroppedFile[]> {
   }
 }
 
+async function filesBehind(handle: FileSystemHandle, path: string): Promise<DroppedFile[]> {
+  if (PASSED_OVER.test(path)) return [];
+  if (handle.kind === 'file') return [{ path, file: await (handle as FileSystemFileHandle).getFile() }];
+  const lists: Promise<DroppedFile[]>[] = [];
+  for await (const inner of (handle as FileSystemDirectoryHandle).values()) {
+    lists.push(filesBehind(inner, `${path}/${inner.name}`));
+  }
+  return (await Promise.all(lists)).flat();
+}
+
+type Item = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
+
 /** Must be called during the drop, after which the browser empties the list. */
 export async function droppedFiles({ items }: DataTransfer): Promise<DroppedFile[]> {
-  const lists = Array.from(items, async (item) => {
+  const lists = Array.from(items, async (item: Item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    return entry?.isDirectory ? filesIn(entry) : pickedFiles(file ? [file] : []);
+    if (!entry?.isDirectory) return pickedFiles(file ? [file] : []);
+    // Chromium cannot list an entry on a page from file://, and other browsers have no handles.
+    const handle = await item.getAsFileSystemHandle?.();
+    return handle ? filesBehind(handle, handle.name) : filesIn(entry);
   });
   return (await Promise.all(lists)).flat();
 }

@@ -42,6 +42,11 @@ function showProblems(problems: string[]): void {
   element('#problems').replaceChildren(...paragraphs);
 }
 
+function refuse(problem: string): void {
+  showProgress();
+  showProblems([problem]);
+}
+
 function showSettings(): void {
   const button = element('[data-page=forget]');
   button.hidden = opened.settings.length === 0;
@@ -95,7 +100,7 @@ function ask(wanted: View, save?: SaveFormat, files?: Opened): void {
 
 /** New exports replace those on show. A config applies to them, and stays for the next. */
 function open(dropped: DroppedFile[]): void {
-  if (dropped.length === 0) return showProblems(['That holds no file. Choose an export, or a folder with exports.']);
+  if (dropped.length === 0) return refuse('That holds no file. Choose an export, or a folder with exports.');
   const [added, files] = [dropped.filter(isSetting), dropped.filter((file) => !isSetting(file))];
   const kept = opened.settings.filter((old) => !added.some((file) => isIgnoreFile(file) === isIgnoreFile(old)));
   const settings = [...kept, ...added];
@@ -155,7 +160,8 @@ document.addEventListener('drop', (event) => {
   event.preventDefault();
   document.body.classList.remove('dropping');
   if (!event.dataTransfer!.types.includes('Files')) return;
+  showProgress({ type: 'progress', text: 'Listing the files' });
   droppedFiles(event.dataTransfer!).then(open, () =>
-    showProblems(['The browser would not read that folder. Use "Open a folder".']),
+    refuse('The browser would not read that folder. Use "Open a folder".'),
   );
 });

@@ -13,6 +13,7 @@ button[data-page], button[data-save], button[data-view], .pick { padding: 3px 10
 #bar, #problems { order: 1; flex: 0 0 100%; min-width: 0; }
 #bar { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; }
 #bar > [aria-current] { border-color: var(--blue); background: var(--blue-bg); color: var(--blue); font-weight: 600; }
+#bar > b { margin-right: 6px; }
 #bar > .gap { flex: 1; max-width: none; }
 #problems { max-height: 30vh; overflow: auto; }
 #problems > p { margin: 2px 0; }

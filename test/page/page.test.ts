@@ -160,6 +160,8 @@ test('of two exports the lower version is the old side, until they are swapped',
   await pick([file('a.iar', readFileSync(V2)), file('b.iar', readFileSync(V1))]);
   expect(await text('h2')).toBe('ORDER_SYNC 01.00.0000 → 01.00.0001');
   await press('Swap');
+  await press('Old:');
+  await press('Back');
   expect(await text('h2')).toBe('ORDER_SYNC 01.00.0001 → 01.00.0000');
 
   await pick(file('same.iar', clean('FG01')));
@@ -222,6 +224,16 @@ test('a folder gives a list, under its own config and ignore file', async ({ ski
   for (const name of ['work/a.iar', 'work/open']) await page.getByLabel(`Compare ${name}`).check();
   await press('Compare the two');
   expect(await text('#panel ins')).toContain('FG09');
+});
+
+test('a folder can be dropped, too', async ({ skip }) => {
+  const { page, text } = await open(skip);
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [join(PROJECT, 'fixtures')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+  await page.waitForSelector('#bar button, #problems p');
+  expect(await text('main table')).toContain('fixtures/exports/shop.par');
 });
 
 test('many exports show who uses what, as the command finds it, and each use leads to its step', async ({ skip }) => {

@@ -42,7 +42,9 @@ async function serve({ id, opened, view, save }: Request): Promise<void> {
     const subject = current.exports.length > 0 ? await subjectOf(current, view) : undefined;
     if (subject && save) answer({ type: 'file', ...(await subject.save(save)) });
     else if (subject) {
-      answer({ type: 'screen', screen: await subject.screen() });
+      const screen = await subject.screen();
+      if (!('file' in screen.view)) current.overview = screen.view;
+      answer({ type: 'screen', screen });
       if (subject.afterwards) answer({ type: 'bar', bar: await subject.afterwards() });
     }
   } catch (error) {

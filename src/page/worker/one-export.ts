@@ -69,7 +69,7 @@ export function oneExport(session: Session, view: OwnView): Subject {
     const isAlone = session.exports.length === 1;
     return barHtml(
       [
-        !isAlone && tab({ kind: 'home' }, '← Back'),
+        !isAlone && tab(session.overview, '← Back'),
         `<b>${escapeHtml(baseName(file))}</b>`,
         ...(['flow', 'yaml', 'findings'] as const).map((kind) => tab({ kind, file }, tabs[kind], kind === shown.kind)),
         isAlone && action('another', 'Compare with…'),

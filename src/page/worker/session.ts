@@ -10,7 +10,7 @@ import type { LintOutcome } from '../../lint/outcome';
 import { readExportAt } from '../../oic/read';
 import { mount } from '../../platform/files.browser';
 import { takeInventory } from '../../workspace/listed-exports';
-import type { DroppedFile, Opened } from '../messages';
+import type { DroppedFile, Opened, View } from '../messages';
 import { configFor, DEFAULT_CONFIG, ignoreEntriesFor } from './settings';
 
 /** Two sides of a comparison. A folder's exports would not all fit in memory. */
@@ -43,6 +43,8 @@ async function exportsAmong(files: DroppedFile[]): Promise<string[]> {
 export class Session {
   /** What was wrong with the config or the ignore file, which are then not used. */
   readonly problems: string[] = [];
+  /** The last view of more than one export, to which the view of one leads back. */
+  overview: View = { kind: 'home' };
   private config = DEFAULT_CONFIG;
   private ignoreEntries: IgnoreEntry[] = [];
   private readonly models = new Map<string, ExportModel>();

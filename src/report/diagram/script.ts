@@ -166,8 +166,13 @@ addEventListener('beforeprint', () => {
   for (const split of all('.split')) {
     const sheet = document.createElement('div');
     sheet.className = 'printed';
+    // Steps that moved together each show that one change.
+    const moves = new Set();
     for (const card of new Set(all('.list a', split).map(cardOf))) {
-      sheet.append(...all('section', card.nextElementSibling.content).map((each) => each.cloneNode(true)));
+      for (const change of all('section', card.nextElementSibling.content)) {
+        if (!moves.has(change.innerHTML)) sheet.append(change.cloneNode(true));
+        if (change.querySelector('h4 > :is(.moved, .wrapped, .unwrapped)')) moves.add(change.innerHTML);
+      }
     }
     split.after(sheet);
   }
