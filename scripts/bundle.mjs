@@ -13,6 +13,7 @@ const PARTS = {
   lint: /^(?:rules\/|src\/(?:lint\/|workspace\/config\/|report\/findings\/|flow\/validate))/,
   handbook: /^src\/(?:report\/handbook\/|(?:disk|workspace)\/handbook)/,
   estate: /^src\/(?:estate\/|report\/uses\/|workspace\/(?:estate|impact))/,
+  conflicts: /^src\/(?:(?:diff|report|workspace)\/conflicts\/|git\/(?:operation|command-line))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
   // The hook looks at the names of staged files without loading the reader.

@@ -11,6 +11,7 @@ const BLOCK = /^(<!-- output: (.+) -->\n+(`{3,})\w*\n)[^]*?^\3$/gm;
 const pages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const scratch = mkdtempSync(join(tmpdir(), 'iarlint-docs-'));
 const [exportsFolder, repository] = [join(scratch, 'exports'), join(scratch, 'repository')];
+const conflicted = join(scratch, 'conflicted');
 const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
 const env = {
   ...Object.fromEntries(inherited),
@@ -38,6 +39,25 @@ function prepare() {
   writeFileSync(join(repository, 'order-sync.iar'), zip(entries));
 }
 
+/** Two branches edit one export, and the merge has stopped. */
+function prepareConflict() {
+  const git = (words) => run(`git -c user.name=Docs -c user.email=docs@example.com ${words}`, conflicted);
+  const commit = (seed, ...edits) => {
+    const entries = iar({ ...orderSyncDesign, seed });
+    for (const [file, old, current] of edits) edit(entries, file, (text) => text.replace(old, current));
+    writeFileSync(join(conflicted, 'order-sync.iar'), zip(entries));
+    run('iarlint sync', conflicted);
+    for (const words of ['add --all', 'commit --quiet --message Edit']) git(words);
+  };
+  run('git init --quiet --initial-branch=main conflicted', scratch);
+  commit(1);
+  git('checkout --quiet -b new-warehouse');
+  commit(2, [/\.xsl$/, 'FG01', 'FG03'], [/\.dvm$/, 'RENO', 'DALLAS']);
+  git('checkout --quiet main');
+  commit(3, [/\.xsl$/, 'FG01', 'FG02'], [/\.dvm$/, 'ROTTERDAM', 'ANTWERP']);
+  git('merge new-warehouse');
+}
+
 function brokenLinks(page, text) {
   const links = Array.from(text.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g), ([, link]) => link);
   return links
@@ -48,10 +68,12 @@ function brokenLinks(page, text) {
 const problems = [];
 try {
   prepare();
+  prepareConflict();
   for (const page of pages.filter((name) => name.endsWith('.md'))) {
     const text = readFileSync(page, 'utf8');
     const filled = text.replace(BLOCK, (_, opening, command, fence) => {
-      return opening + run(command, command.startsWith('git ') ? repository : exportsFolder) + fence;
+      const cwd = command.startsWith('git ') ? repository : exportsFolder;
+      return opening + run(command, command.startsWith('iarlint conflicts') ? conflicted : cwd) + fence;
     });
     problems.push(...brokenLinks(page, text));
     if (filled === text) continue;

@@ -7,6 +7,7 @@ export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['doctor', () => import('./commands/doctor')],
   ['flow', () => import('./commands/flow')],
   ['diff', () => import('./commands/diff')],
+  ['conflicts', () => import('./commands/conflicts')],
   ['lint', () => import('./commands/lint')],
   ['uses', () => import('./commands/uses')],
   ['docs', () => import('./commands/docs')],

@@ -19,7 +19,11 @@ const tipOf = (repository: Repository, side: Side): string | undefined =>
 export function dueExports(repository: Repository, side: Side, paths: string[]): ExportRef[] {
   const head = headSide(repository);
   const sidecarsAt = (at: Side): Map<string, string | undefined> =>
-    new Map(listFiles(repository, at).flatMap(({ path, id }) => (path.endsWith(SIDECAR_SUFFIX) ? [[path, id]] : [])));
+    new Map(
+      listFiles(repository, at).flatMap(({ path, id, unmerged }) =>
+        path.endsWith(SIDECAR_SUFFIX) ? [[path, unmerged ? undefined : id]] : [],
+      ),
+    );
   const [present, committed] = [sidecarsAt(side), sidecarsAt(head)];
   const isMerge = mergeHeads(repository).length > 0;
   // An automatic merge has to stop for what is written, and a missing sidecar is no reason for that.

@@ -82,6 +82,13 @@ function impactSections(impact: ComparisonWithImpact['impact']): Section[] {
     : [];
 }
 
+/** One file's changes, for a document that holds several reports and so shares its anchors among them. */
+export function fileChangesHtml(file: FileDiff, anchors: Anchors): string {
+  return fileSections(file, anchors)
+    .map(({ title, body }) => (title ? `<h2>${escapeHtml(title)}</h2>` : '') + body)
+    .join('');
+}
+
 /** The report's sections. Where there are several, the first gives every verdict. */
 export function changeSections({ files, unreadable, impact }: ComparisonWithImpact): string[] {
   const anchors = new Anchors();

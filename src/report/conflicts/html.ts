@@ -1,0 +1,45 @@
+import { printableLine } from '../../base/text';
+import type { Conflicts } from '../../diff/conflicts/model';
+import { fileChangesHtml } from '../changes/html';
+import { Anchors } from '../diagram/change-list';
+import { documentHtml } from '../diagram/document';
+import { escapeHtml } from '../escape';
+import { outlineOf, type Block } from './outline';
+
+const STYLE = `
+.conflict { padding-top: 12px; border-top: 2px solid var(--line); font-size: 22px; }
+.stage { padding: 4px 10px; border-left: 4px solid var(--blue); background: var(--blue-bg); font-size: 16px; }
+.side h2 { margin-top: 8px; font-size: 15px; }
+.commands { padding: 8px 12px; border-radius: 6px; background: var(--canvas); }
+.overlaps > li { margin-top: 6px; padding: 6px 12px; border-left: 4px solid var(--tone); background: var(--wash); overflow-wrap: anywhere; }
+`;
+const TONES = { collides: 'removed', apart: 'changed', same: 'added' };
+
+function blockHtml(block: Block, anchors: Anchors): string {
+  switch (block.type) {
+    case 'title':
+      return `<h2 class="conflict">${escapeHtml(block.text)}</h2>`;
+    case 'heading':
+      return `<h2 class="stage">${escapeHtml(block.text)}</h2>`;
+    case 'paragraph':
+      return `<p>${escapeHtml(block.text)}</p>`;
+    case 'commands':
+      return `<pre class="commands">${escapeHtml(block.lines.map(printableLine).join('\n'))}</pre>`;
+    case 'overlaps': {
+      const items = block.items.map(
+        ({ tone, lead, where, sides }) =>
+          `<li class="${TONES[tone]}"><b>${lead}:</b> ${[where, ...sides].map(escapeHtml).join('<br>')}</li>`,
+      );
+      return `<ul class="overlaps">${items.join('')}</ul>`;
+    }
+    case 'changes':
+      return `<div class="side">${fileChangesHtml(block.file, anchors)}</div>`;
+  }
+}
+
+/** The report as one page that needs no other file and no network. */
+export function conflictsAsHtml(conflicts: Conflicts): string {
+  const anchors = new Anchors();
+  const sections = outlineOf(conflicts).map((block) => blockHtml(block, anchors));
+  return documentHtml('Conflicts', sections, true, { style: STYLE });
+}
