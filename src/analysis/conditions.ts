@@ -66,10 +66,9 @@ function clauseOf(node: Expression, subjects: Map<string, Subject>): Clause {
   if (node.type === 'binary' && (node.operator === 'and' || node.operator === 'or')) {
     const { operator } = node;
     const parts = operandsOf(node, operator).map((part) => clauseOf(part, subjects));
+    const deciding = operator === 'or';
     const holds: Clause['holds'] = (values, without) =>
-      parts
-        .filter((part) => part !== without)
-        [operator === 'or' ? 'some' : 'every']((part) => part.holds(values, without));
+      parts.some((part) => part !== without && part.holds(values, without) === deciding) === deciding;
     return { node, operator, parts, holds };
   }
   if (node.type === 'call' && node.name === 'not' && node.arguments.length === 1) {

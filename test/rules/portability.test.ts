@@ -1,4 +1,3 @@
-import { expect } from 'vitest';
 import { assign, iar, invoke, log, notify, schedule, sql, stitch, stop } from '../../fixtures/builder/index.mjs';
 import { flow, receive, REQUEST, send, testRule } from '../support/lint';
 

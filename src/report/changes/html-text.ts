@@ -12,6 +12,8 @@ const BLOCK = /^<\/?(?:p|div|br|hr|tr|li|ul|ol|table|h\d|title|body|pre|blockquo
 const CELL = /^<\/t[dh]\b/i;
 const LINK = /\b(?:href|src) ?= ?["']?([^\s"'>]+)/i;
 const ENTITIES: Record<string, string> = { nbsp: ' ', amp: '&', lt: '<', gt: '>', quot: '"' };
+/** A longer row of a table gets a line per cell. */
+const LONGEST_ROW = 200;
 const MOST_EDITS = 2000;
 
 /** A concat as the text that it builds, with each computed part in braces. */
@@ -61,7 +63,13 @@ export function pageOf(html: string): Page {
   }
   addText(html.slice(done));
   const lines = words.split('\n').map((line) => line.split(' ').filter(Boolean).join(' ').replace(/ ?\|$/, ''));
-  return { words: lines.filter(Boolean).join('\n'), markup };
+  return {
+    words: lines
+      .flatMap((line) => (line.length > LONGEST_ROW ? line.split(/ (?=\| )/) : line))
+      .filter(Boolean)
+      .join('\n'),
+    markup,
+  };
 }
 
 /** How the markup of two pages differs, in one line. */
