@@ -27,7 +27,9 @@ export default defineRule({
     const body = parents.find((parent) => isKind(parent, 'parallel')) ?? step;
     const writesIn = ({ writes }: Variable): Write[] => writes.filter((write) => write.step?.parents.includes(body));
     const changesBySelf = ({ name, kind }: Variable): boolean =>
-      kind === 'fault' || name === 'self' || Object.hasOwn(step.reads ?? {}, `$${name}`);
+      kind === 'fault' ||
+      (kind === 'supplied' && name !== 'selfProperties') ||
+      Object.hasOwn(step.reads ?? {}, `$${name}`);
     const variables = [...new Set(reads.flatMap((read) => analysis.variableOf(read) ?? []))];
     if (variables.some(changesBySelf) || !analysis.isComplete) return;
 

@@ -1,3 +1,4 @@
+import { isKind, nameOf } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
 
 export default defineRule({
@@ -17,8 +18,13 @@ export default defineRule({
       if (told.has(inStep)) continue;
       told.add(inStep);
       const found = { at: read.site, evidence: `$${name}` };
-      if (!analysis.isLeftOver(name)) report({ ...found, message: `Nothing defines $${name}.` });
-      else report({ ...found, message: `Only a step that is no part of the flow defines $${name}.`, atMost: 'warn' });
+      // These actions are known to have variables, so one under the action's own name cannot be ruled out.
+      const isDoubtful = analysis.steps.some(
+        ({ step }) => isKind(step, 'assign', 'for-each', 'scope') && nameOf(step) === name,
+      );
+      if (analysis.isLeftOver(name))
+        report({ ...found, message: `Only a step that is no part of the flow defines $${name}.`, atMost: 'warn' });
+      else report({ ...found, message: `Nothing defines $${name}.`, atMost: isDoubtful ? 'warn' : undefined });
     }
   },
 });

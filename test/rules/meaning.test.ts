@@ -239,6 +239,7 @@ testRule('unused-variable', {
 testRule('undefined-variable', {
   reports: [
     ['a name outside the for that binds it', steps(log('=($x, for $x in /a return $x)')), 'Nothing defines $x.'],
+    ["an Assign action's name, as a warning", steps(assigning('a'), log('=$A')), { severity: 'warn' }],
     ["a logger's name", steps(log('=$L')), 'Nothing defines $L.'],
     [
       "a map's variable outside its loop",
