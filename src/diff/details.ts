@@ -32,6 +32,12 @@ function behindDigest(items: Item[] | undefined, path: Path): Item[] | undefined
   return items;
 }
 
+/** A file that only one side has, with what it holds in place of its digest. */
+function withContent(item: Item): Item {
+  const items = item.openSchema?.() ? undefined : behindDigest(item.open?.(), item.path!);
+  return items?.length ? { ...item, value: undefined, items } : item;
+}
+
 /** Equal for items that say the same. The lengths keep a label apart from its value. */
 function signature(item: Item): string {
   const { label, value, items } = item;
@@ -151,7 +157,8 @@ class Comparer {
         others.filter((item) => item.ordered),
         signature,
       );
-      for (const item of items) if (!used.has(item)) details.set(item, oneSided(type, item, behaviour, pool, used));
+      for (const item of items)
+        if (!used.has(item)) details.set(item, oneSided(type, withContent(item), behaviour, pool, used));
     };
     describe('added', added, removed);
     describe('removed', removed, added);

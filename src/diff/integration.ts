@@ -3,7 +3,7 @@ import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
 import type { Change, StepLists } from './changes';
 import { allDetails, compareContent } from './details';
-import { dataItem, dataItems, fileItems, following, keyedItems, type Item } from './items';
+import { dataItem, dataItems, fileItems, following, keyedItems, openable, type Item } from './items';
 import { matchTrees } from './match';
 import { variableRenames } from './renames';
 import { entryItems, trackingItems } from './step-content';
@@ -19,6 +19,12 @@ export function headerOf(integration: Integration): Header {
   return Object.fromEntries(Object.entries(integration).filter(([key]) => !STEP_KEYS.includes(key)));
 }
 
+/** What is left of a global declaration may have a `schema` and `files`, as a step does. */
+function withDigests(item: Item, model: ExportModel | undefined): Item {
+  if (item.value !== undefined) return openable(item, item.value, model);
+  return { ...item, items: item.items?.map((inner) => withDigests(inner, model)) };
+}
+
 export function headerItems(header: Header, model?: ExportModel): Item[] {
   return keyedItems(header, ['version', 'name', 'description', 'descriptions'], (key) => {
     if (key === 'integration') return [{ label: 'code', value: header.integration }];
@@ -26,7 +32,7 @@ export function headerItems(header: Header, model?: ExportModel): Item[] {
     if (key === 'tracking') return trackingItems(header.tracking);
     if (key === 'properties') return entryItems('property', header.properties);
     if (key === 'variables') return entryItems('variable', header.variables).map((item) => following('any name', item));
-    if (key === 'other') return [following('any name', dataItem(key, header.other))];
+    if (key === 'other') return [following('any name', withDigests(dataItem(key, header.other), model))];
     if (key === 'runs')
       return header.runs?.map((run, index) => ({
         label: 'schedule',

@@ -50,7 +50,7 @@ function assignmentItem(assignment: Assignment, index: number): Item {
 
 function statementItem(statement: StitchStatement, index: number): Item {
   const [action, ...rest] = dataItems(statement);
-  return { label: 'statement', ...action, items: rest, at: [index], ordered: true };
+  return { label: 'statement', ...action, items: [...(action?.items ?? []), ...rest], at: [index], ordered: true };
 }
 
 export function trackingItems(fields: TrackingField[] = []): Item[] {

@@ -69,7 +69,7 @@ function digestFile(source: Source, file: string, depth = 0): string {
 export function digestXml(source: Source, root: XmlElement): string {
   const fingerprint = canonicalDigest(root).slice(0, 8);
   source.contents.set(fingerprint, () => genericXml(root));
-  if (isSchemaDocument(root)) source.schemaFiles.set(fingerprint, root);
+  if (isSchemaDocument(root)) source.schemaFiles.set(fingerprint, [root]);
   return fingerprint;
 }
 

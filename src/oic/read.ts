@@ -61,10 +61,11 @@ function modelOf(assembled: Assembled, reading: Reading, mask: SecretMask): Expo
       return shapes && compact(shapes);
     },
     schemaOf(subject, names = []) {
-      const file = typeof subject === 'string' ? source.schemaFiles.get(subject) : undefined;
-      const facts =
-        typeof subject === 'string' ? file && { documents: [file] } : reading.facts.get(mask.originalOf(subject));
-      return facts?.documents && mask.apply(openSchema(facts, names));
+      const own = typeof subject === 'string' ? undefined : reading.facts.get(mask.originalOf(subject));
+      // An Assign action lists a digest for each of its variables.
+      const digests = (typeof subject === 'string' ? subject : (subject.schema ?? '')).split(' ');
+      const documents = own?.documents ?? digests.flatMap((digest) => source.schemaFiles.get(digest) ?? []);
+      return documents.length > 0 ? mask.apply(openSchema({ ...own, documents }, names)) : undefined;
     },
     contentOf(digest) {
       const content = source.contents.get(digest)?.();

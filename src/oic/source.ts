@@ -33,8 +33,8 @@ export class Source {
   readonly lenient = new Map<string, string>();
   /** How to open what stands behind a file's digest. */
   readonly contents = new Map<string, () => Data>();
-  /** The WSDL or XSD behind a digest. */
-  readonly schemaFiles = new Map<string, XmlElement>();
+  /** The WSDL and XSD files behind a digest that covers all of them. */
+  readonly schemaFiles = new Map<string, XmlElement[]>();
   private readonly folders = new Map<string, string[]>();
 
   constructor(

@@ -41,7 +41,10 @@ export const EXPRESSION_NOISE = new Set([
   'VariableTypeNamespace',
 ]);
 
-/** At the top of stitch.json: the version of its layout, the step's name again, and the designer's verdict. */
+/** The same, in the file of a jq expression. */
+export const JQ_NOISE = words(`textExpression numberOfWarnings numberOfErrors variableTypeNamespace`);
+
+/** At the top of stitch.json: the version of its layout, a fixed remark, and the designer's index and error counts. */
 export const STITCH_NOISE = ['version', 'name', 'state'];
 
 /** Beside a path in stitch.json: what the designer derives from it. Any other value is shown. */

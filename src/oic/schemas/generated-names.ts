@@ -2,7 +2,8 @@ import type { XmlElement } from '../../archive/xml/element';
 import { STEP_NAMESPACE } from '../noise/schemas';
 
 /** What an adapter appends to a step's name to name the outermost elements of its messages, and their types. */
-const SUFFIX = /^(?:_REQUEST|_RESPONSE)?(?:Request|Response|(?:Input|Output)?(?:Collection)?)?(?:Type)?$/;
+const SUFFIX =
+  /^(?:_REQUEST|_RESPONSE)?(?:Request|Response|Select(?:_\w{1,200})?|(?:Input|Output)?(?:Collection)?)(?:Type)?$/;
 
 /** Reads a schema as if its step had always had one name. */
 export interface Renaming {
@@ -30,18 +31,34 @@ export function renaming([present = '', ...others]: readonly string[]): Renaming
     return name === undefined ? text : present + text.slice(name.length);
   };
   const segment = (text: string): string => atStart(text, (rest) => /^$|^[_#]/.test(rest));
+  /** Anywhere in a text, as in `Calculator_Add_REQUEST` and `output_Add_result`. */
+  const between = (text: string, lead: string, trail: string): string => {
+    const name = longestFirst.find((it) => text.includes(lead + it + trail));
+    return name === undefined ? text : text.replaceAll(lead + name + trail, () => lead + present + trail);
+  };
+  const plain = (text: string): string =>
+    between(
+      atStart(text, (rest) => /^\.(?:xsd|wsdl)$/.test(rest)),
+      '',
+      '_REQUEST',
+    ).replace(STEP_NAMESPACE, (namespace) => namespace.split('/').map(segment).join('/'));
   return {
-    plain: (text) =>
-      atStart(text, (rest) => /^_RE(?:QUEST|SPONSE)/.test(rest)).replace(STEP_NAMESPACE, (namespace) =>
-        namespace.split('/').map(segment).join('/'),
-      ),
+    plain,
     wsdlName(name) {
       // A partner link has it in lower case.
       const lower = longestFirst.find((it) => name.startsWith(`${it.toLowerCase()}_`) && !name.startsWith(it));
-      return atStart(lower === undefined ? name : present + name.slice(lower.length), (rest) => !/^[a-z]/.test(rest));
+      const cased = lower === undefined ? name : present + name.slice(lower.length);
+      return between(
+        atStart(plain(cased), (rest) => !/^[a-z]/.test(rest)),
+        'output_',
+        '_',
+      );
     },
-    action: (action) => (action.includes('/') ? action : atStart(action, (rest) => SUFFIX.test(rest))),
-    globalName: (name, namespace) =>
-      namespace.search(STEP_NAMESPACE) === 0 ? atStart(name, (rest) => rest !== '' && SUFFIX.test(rest)) : name,
+    action: (action) => atStart(action, (rest) => SUFFIX.test(rest)),
+    globalName(name, namespace) {
+      // The result of a JavaScript call.
+      if (name.startsWith('output_')) return between(name, 'output_', '_');
+      return namespace.search(STEP_NAMESPACE) === 0 ? atStart(name, (rest) => rest !== '' && SUFFIX.test(rest)) : name;
+    },
   };
 }

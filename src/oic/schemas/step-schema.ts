@@ -74,6 +74,8 @@ class Definitions {
       const { traits, spelling, inner } = describe(element, surroundings);
       this.putNamesAside(element, traits, own);
       if (within.length > 0) spelling.set('place', within.join('/'));
+      if (element === document && element.attributes.name)
+        spelling.set('name', this.names.wsdlName(element.attributes.name));
       if (isGlobal) traits.set('namespace', this.names.plain(own));
       const parts = inner.map((it) =>
         define(it.element, it.within, surroundings, own, isSchema && it.element.attributes.name !== undefined),

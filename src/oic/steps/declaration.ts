@@ -11,9 +11,9 @@ import { readFileFormat } from '../schemas/file-format';
 import { parseExpressionFile, prefixesOf, type ExpressionFile } from '../expressions/expression-file';
 import { documentOf, Expressions, type Position } from '../expressions/expressions';
 import { digestFiles, fileLabel } from '../file-digest';
-import { unfamiliar } from '../generic-form';
+import { genericJson, unfamiliar } from '../generic-form';
 import { isDerivedWadl, isNoiseFile } from '../noise/files';
-import { DECLARATION_NOISE } from '../noise/designer';
+import { DECLARATION_NOISE, JQ_NOISE } from '../noise/designer';
 import { contextOf, displayName, propertiesOf, typeOf } from '../integration/project-elements';
 import type { Project } from '../integration/project';
 import { isSchemaFile } from '../schemas/schema-files';
@@ -203,7 +203,8 @@ export class Declaration {
         ...this.missing.map((label) => [label, 'missing'] as const),
       ]),
     });
-    if (documents.length > 0) this.project.reading.facts.set(step, { documents });
+    if (step.schema) this.project.reading.facts.set(step, { documents });
+    if (step.schema && this.outlined.size === 0) source.schemaFiles.set(step.schema, documents);
     this.belongsTo(step);
     return step;
   }
@@ -216,9 +217,13 @@ export class Declaration {
   private readJq(file: string): [string, string] | undefined {
     // Some hold bare jq, which is then shown as text.
     const json = tryParseJson(this.project.reading.source.text(file));
-    return isMap(json) && typeof json.jqExpression === 'string'
-      ? [baseName(file).slice(0, -3), json.jqExpression.trim()]
-      : undefined;
+    if (!isMap(json) || typeof json.jqExpression !== 'string') return undefined;
+    const role = baseName(file).slice(0, -'.jq'.length);
+    for (const [key, value] of Object.entries(genericJson(json) as DataMap)) {
+      const isSaid = key === 'jqExpression' || (key === 'variableName' && value === role);
+      if (!isSaid && !JQ_NOISE.has(key)) this.other[`${role} ${key}`] = value;
+    }
+    return [role, json.jqExpression.trim()];
   }
 
   private takeSchemas(): XmlElement[] {
