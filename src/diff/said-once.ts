@@ -8,8 +8,8 @@ const SCHEMA_COPY = 'ICSUploadSchema';
 /** Those of a database endpoint, which list its columns once more. */
 const TABLE_FILES = new Set(['request-or-mappings.xml', 'request-properties.xml']);
 const SHAPE_KEYS = new Set(['request', 'response', 'schema', 'file-format']);
-/** The outermost elements of a message are named after the object. */
-const NAMED_AFTER_OBJECT = /^(?:root element of the |element of part |name of [^/]*$)/;
+/** The places in a schema that hold the name of a message's outermost elements. */
+const ELEMENT_NAME = /^(?:root element of the|element of part|name of) /;
 
 const nameOf = (detail: Detail): string => String(lastPathOf(detail).at(-1));
 const leavesOf = (detail: Detail): Detail[] => detail.details?.flatMap(leavesOf) ?? [detail];
@@ -36,6 +36,12 @@ function repeatsObject(setting: Detail, object: Detail): boolean {
   return /(?:Name|Objects|API|Service)$/.test(name) && object.before!.includes(before) && object.after!.includes(after);
 }
 
+/** `OrdersCollection` and `Orders` for the table `APP.ORDERS`. */
+function isNamedAfter({ label, after = '' }: Detail, object: Detail): boolean {
+  const name = columnKey(after).replace(/collection$/, '');
+  return ELEMENT_NAME.test(label) && name !== '' && columnKey(object.after!).includes(name);
+}
+
 /** The details of one changed step, less those that only repeat another. */
 export function saidOnce(details: Detail[]): Detail[] {
   const shapes = details.filter(({ key, behaviour }) => SHAPE_KEYS.has(key!) && behaviour);
@@ -60,7 +66,7 @@ export function saidOnce(details: Detail[]): Detail[] {
   return details.flatMap((detail) => {
     const { key, before = '', after = '' } = detail;
     if (key === 'samples') return onlyFollows(before, after, fieldNames) ? [] : [detail];
-    if (key === 'schema' && object) return without(detail, ({ label }) => NAMED_AFTER_OBJECT.test(label));
+    if (key === 'schema' && object) return without(detail, (inner) => isNamedAfter(inner, object));
     if (key === 'files' && TABLE_FILES.has(nameOf(detail))) return without(detail, repeatsColumn);
     return (key === 'settings' || key === 'files') && isRepeat(detail) ? [] : [detail];
   });

@@ -109,3 +109,29 @@ describe('notices', () => {
     expect(textOf(wrapped)).toBe(textOf(build()));
   });
 });
+
+describe('signs of a hand-made zip', () => {
+  const withFolder = (entries) => entries.set('icspackage/', '');
+  const textsOf = (entries) =>
+    modelOf(entries)
+      .notices()
+      .map(({ text }) => text);
+
+  test('entries for folders are one, also inside a package', () => {
+    const sign = ['The archive holds entries for folders, so it was zipped again by hand'];
+    expect(textsOf(withFolder(exportWith([])))).toEqual(sign);
+    expect(textsOf(b.par({ integrations: [] }).set('a.iar', b.zip(withFolder(exportWith([])))))).toEqual(sign);
+  });
+
+  test('they are not named beside another sign, nor in a download that wraps the export', () => {
+    expect(textsOf(withFolder(exportWith([])).set('.DS_Store', 'x'))).toEqual([expect.not.stringContaining('folders')]);
+    expect(textsOf({ 'out/': '', 'out/a.iar': b.zip(exportWith([])) })).toEqual([]);
+  });
+});
+
+test('a damaged library is a notice, whatever it is called', () => {
+  const entries = exportWith([], { libraries: { ratelimit: 'function f() {}' } });
+  const jar = b.entryName(entries, '.jar');
+  entries.get(jar)[45] ^= 0xff;
+  expect(modelOf(entries).notices()).toMatchObject([{ kind: 'malformed', text: 'ratelimit.jar is a damaged zip' }]);
+});
