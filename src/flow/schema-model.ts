@@ -15,7 +15,7 @@ export interface SchemaField {
   optional?: true;
   /** One of the properties that the adapter offers in every message. */
   offered?: true;
-  /** All else about it, in a user's words: `maximum length`, `allowed values`, `namespace`. */
+  /** All else about it, in a user's words: `max length`, `allowed values`, `namespace`. */
   traits?: Record<string, string>;
   /** Its own fields, in `structures`. */
   structure?: number;

@@ -1,5 +1,5 @@
 import { compact, groupBy } from '../../base/data';
-import type { Detail } from '../changes';
+import type { Detail, Line } from '../changes';
 import { compareLines } from '../lines';
 
 interface TraitChange {
@@ -10,6 +10,15 @@ interface TraitChange {
   behaviour: boolean;
 }
 
+/** An address or a name is read and copied whole, so only a list has its changed words marked. */
+function linesOf(before: string, after: string): Line[] {
+  if (/\s/.test(before + after)) return compareLines(before, after);
+  return [
+    { type: 'removed', parts: [before] },
+    { type: 'added', parts: [after] },
+  ];
+}
+
 /** One value that came, went or changed. */
 export function valueDetail(
   label: string,
@@ -18,7 +27,7 @@ export function valueDetail(
   behaviour = true,
 ): Detail {
   const type = before === undefined ? 'added' : after === undefined ? 'removed' : 'changed';
-  const lines = type === 'changed' ? compareLines(before!, after!) : undefined;
+  const lines = type === 'changed' ? linesOf(before!, after!) : undefined;
   return compact({ type, label, behaviour, before, after, lines });
 }
 

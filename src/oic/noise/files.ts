@@ -3,9 +3,9 @@
 /** In the folder of one step. */
 const STEP_FILES = [
   // The designer's state: what is selected, and its error counts.
-  /[^/]*stateinfo\.(?:json|xml)/,
+  /^[^/]*stateinfo\.(?:json|xml)/,
   // The compiled form of a data stitch.
-  /[^/]*\.ser/,
+  /^[^/]*\.ser/,
   // Oracle's own fixed schemas.
   /ICSFault\.(?:xsd|wsdl)|(?:ICSIntegrationMetadata|ICSIntegrationProperties|ICSSchedule_1)\.xsd/,
   // A loop's copy of the schema of what it runs over.

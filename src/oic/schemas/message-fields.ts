@@ -11,7 +11,7 @@ import { describe, type Described } from './traits';
 
 /** What a field's name, type and count say already. */
 const SAID =
-  /^(?:type|ref|base type|form|use|(?:group|attributeGroup) ref)$|^(?:fewest|most) occurrences=(?:0|1|unbounded)$|^nillable=false$/;
+  /^(?:type|ref|base type|form|use|(?:group|attributeGroup) ref)$|^(?:min|max) occurrences=(?:0|1|unbounded)$|^nillable=false$/;
 /** The kinds of declaration that an attribute may refer to. */
 const TARGETS = { type: ['simpleType', 'complexType'], base: ['simpleType', 'complexType'] };
 const MAX_HOPS = 32;

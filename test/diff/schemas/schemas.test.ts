@@ -41,7 +41,7 @@ describe("a schema's digest opens to one line", () => {
       'a length',
       restricted('number', '<xsd:maxLength value="30"/>'),
       restricted('number', '<xsd:maxLength value="3"/>'),
-      `changed maximum length of ${NUMBER}: 30 -> 3`,
+      `changed max length of ${NUMBER}: 30 -> 3`,
     ],
     [
       'allowed values',
@@ -162,7 +162,7 @@ describe('a renamed step', () => {
   });
 
   test.each([
-    ['a limit', restricted('number', '<xsd:maxLength value="3"/>'), /maximum length .*: 3$/],
+    ['a limit', restricted('number', '<xsd:maxLength value="3"/>'), /max length .*: 3$/],
     ['a SOAP action', binding('urn:b'), /SOAP action urn:b/],
   ])('hides no change to %s', (_, change, line) => {
     expect(reported(calling(), withWsdl(change, 'Post')).lines).toEqual([expect.stringMatching(line)]);

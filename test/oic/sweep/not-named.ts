@@ -114,4 +114,6 @@ export const NOT_NAMED = [
   closed('.jca', property('ConnectionString')),
   closed('connections/.*', 'attachment/content'),
   closed('nxsdmetadata.properties', 'SAMPLE_FILE_OBJECT_KEY'),
+  // With the mark in it, the value reads like a key, so it is masked.
+  closed('nxsdmetadata.properties', 'SCHEMA_OPTION_TYPE_KEY'),
 ];
