@@ -17,7 +17,9 @@ export type Flaw =
       tested?: Atom;
     };
 
-const MOST_CASES = 5000;
+/** Beyond these, a condition is left alone, since the work grows with the product of the two. */
+const MOST_CASES = 2000;
+const MOST_CLAUSES = 40;
 const MIRRORED: Record<string, string> = {
   '<': '>',
   '<=': '>=',
@@ -94,6 +96,10 @@ function clauseOf(node: Expression, subjects: Map<string, Subject>): Clause {
   return { node, holds: (values) => values.get(test)![0] === true };
 }
 
+function testsIn({ parts }: Clause): number {
+  return parts ? parts.reduce((sum, part) => sum + testsIn(part), 0) : 1;
+}
+
 /** Each constant, and a value in each gap between them. */
 function representatives({ constants, isTest }: Subject): Atom[] {
   if (isTest || typeof constants[0] === 'boolean') return [true, false];
@@ -141,7 +147,9 @@ export function flawOf(analysis: Analysis, site: AnalysedValue): Flaw | undefine
   if (tree.type === 'error' || site.value === '') return undefined;
   const subjects = new Map<string, Subject>();
   const root = clauseOf(tree, subjects);
-  if (subjects.size > 0 && !root.parts) return undefined;
+  const tests = testsIn(root);
+  // Tests of different things can each decide.
+  if (tests === subjects.size || tests > MOST_CLAUSES) return undefined;
 
   const selectsOne = ({ node }: Subject): boolean => {
     const target = analysis.readsOf(site).find((read) => read.node === node)?.target;

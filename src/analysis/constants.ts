@@ -1,11 +1,15 @@
+import { perObject } from '../base/data';
 import type { Expression } from '../xpath/tree';
 import type { Analysis } from './analysis';
 import { fold, type Constant } from './fold';
+import type { Read } from './reads';
 import type { AnalysedValue } from './value-sites';
 import type { Variable } from './variables';
 
 /** Beyond this, a chain of variables counts as not constant, so that following it cannot overflow the stack. */
 const LONGEST_CHAIN = 50;
+
+const byNode = perObject((reads: Read[]) => new Map(reads.map((read) => [read.node, read])));
 
 /** What is the same in every run of an integration. */
 export class Constants {
@@ -21,7 +25,7 @@ export class Constants {
   ): Constant | undefined {
     const { analysis } = this;
     return fold(node, (head) => {
-      const read = analysis.readsOf(site).find((candidate) => candidate.node === head);
+      const read = byNode(analysis.readsOf(site)).get(head);
       const variable = read && analysis.variableOf(read);
       return variable && (assumed?.get(variable) ?? this.heldBy(variable));
     });

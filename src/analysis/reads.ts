@@ -55,6 +55,9 @@ interface Focus {
   bound: ReadonlyMap<string, Target | undefined>;
 }
 
+/** A longer chain of variables is not followed, so that it cannot overflow the stack. */
+const LONGEST_CHAIN = 50;
+
 const whole = (variable: string): Target => ({ variable, steps: [], isExact: true });
 
 function narrowed(target: Target | undefined, narrowedBy: PathStep['narrowedBy']): Target | undefined {
@@ -79,6 +82,7 @@ function below(target: Target | undefined, node: StepNode): Target | undefined {
 /** Works out what each path of an integration reads. */
 export class Reads {
   private readonly known = new Map<AnalysedValue, Read[]>();
+  private depth = 0;
 
   constructor(private readonly analysis: Analysis) {}
 
@@ -101,7 +105,11 @@ export class Reads {
 
   /** What a value selects, where it is just one path. */
   targetOf(site: AnalysedValue): Target | undefined {
-    return borrowed(this.of(site).find(({ parent }) => !parent)?.target);
+    if (this.depth >= LONGEST_CHAIN && !this.known.has(site)) return undefined;
+    this.depth++;
+    const reads = this.of(site);
+    this.depth--;
+    return borrowed(reads.findLast(({ parent }) => !parent)?.target);
   }
 
   /** The loops of the map and of the flow that a value stands in, innermost first. */

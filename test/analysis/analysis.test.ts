@@ -88,6 +88,12 @@ describe('what a path reads', () => {
     expect(analysis.constantOf(last)).toBeUndefined();
   });
 
+  test('an endless chain of variables leads nowhere', () => {
+    const xslt = Array.from({ length: 5000 }, (_, index) => ({ variable: `v${index}`, value: `=$v${index + 1}` }));
+    const { analysis } = analysed([{ map: 'M', xslt }]);
+    expect(analysis.readsOf(analysis.values[0])[0].target).toBeUndefined();
+  });
+
   test('a broken expression still reads its variables', () => {
     const { analysis } = analysed([
       { assign: 'A', set: [{ $a: 'x' }] },
