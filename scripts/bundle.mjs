@@ -7,21 +7,31 @@ import { build } from 'esbuild';
 import { precompileSchema } from './precompile-schema.mjs';
 
 const ENTRIES = { cli: 'src/cli/bin.ts', index: 'src/index.ts', action: 'src/action/main.ts' };
+/** What every command loads. It is all that textconv needs for a hit in the cache. */
+const FOR_A_HIT = [
+  'platform/(?:blocking|environment|hash|installation|load-module|tune-node)',
+  'base/(?:data|errors|text|version)',
+  'archive/limits',
+  'disk/write-file',
+  'git/(?:program-path|run|cache/(?:build|location|open|store))',
+  'workspace/textconv',
+  'cli/(?:io|main|registry|commands/textconv)',
+];
 /** The first match decides which part holds a module. */
 const PARTS = {
+  main: new RegExp(`^src/(?:${FOR_A_HIT.join('|')})\\.ts$`),
   validator: /^src\/flow\/schema-validator/,
   lint: /^(?:rules\/|src\/(?:lint\/|workspace\/config\/|report\/findings\/|flow\/validate))/,
   handbook: /^src\/(?:report\/handbook\/|(?:disk|workspace)\/handbook)/,
-  estate: /^src\/(?:estate\/|report\/uses\/|workspace\/(?:estate|impact))/,
+  estate: /^src\/(?:estate\/|report\/uses\/|workspace\/(?:cached-summaries|estate|impact))/,
   conflicts: /^src\/(?:(?:diff|report|workspace)\/conflicts\/|git\/(?:operation|command-line))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
   // The hook looks at the names of staged files without loading the reader.
   reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|analysis|secrets|oic)\/)/,
   workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
-  // textconv starts in the part that every command loads.
   git: /^src\/(?:git\/|workspace\/(?!textconv))/,
-  main: /^src\//,
+  commands: /^src\//,
 };
 
 const nameOf = (path) => relative('.', path).replaceAll('\\', '/');

@@ -1,9 +1,9 @@
 import { UserError } from '../base/errors';
 import { indexExports, type Estate } from '../estate/estate';
-import { summaryOf } from '../estate/summary';
 import { whoUses, type UsesReport } from '../estate/uses';
 import { openRepository } from '../git/repository';
 import { resolveRevision } from '../git/revisions';
+import { cachedSummaries } from './cached-summaries';
 import { exportsAt, type ExportRef } from './exports';
 import { findExportsAnywhere } from './revision-paths';
 
@@ -30,8 +30,7 @@ export function estateExports({ paths = [], revision, cwd = process.cwd() }: Est
 }
 
 export function indexOf(refs: ExportRef[], onProgress?: (done: number, total: number) => void): Estate {
-  const sources = refs.map((ref) => ({ path: ref.path, summary: () => summaryOf(ref.read()) }));
-  return indexExports(sources, onProgress);
+  return indexExports(cachedSummaries(refs), onProgress);
 }
 
 /** What `iarlint uses --format json` prints. A name that is nowhere is a UserError. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { normaliseName, type Entries } from '../archive/entries';
+import { load } from '../archive/load';
 import { InputError, naming, type InputErrorCode } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
 import { readerOf, readListedFiles } from '../git/blobs';
@@ -7,7 +8,16 @@ import type { ListedFile } from '../git/listing';
 import { parameterFilesAmong } from '../git/parameter-files';
 import type { Repository } from '../git/repository';
 import { readExport, readExportAt, type ReadOptions } from '../oic/read';
+import { isFile } from '../platform/files';
 import { entryName, type ListedExport } from './listed-exports';
+
+interface Origin {
+  repository: Repository;
+  /** Its files by their names in the export, where git has listed them. */
+  files?(): Map<string, ListedFile>;
+  /** Its bytes, or its entries. Undefined where they can be had only once, as from a pipe. */
+  load(): Buffer | Entries | undefined;
+}
 
 /** An export that has been found, but not read. */
 export interface ExportRef {
@@ -22,6 +32,8 @@ export interface ExportRef {
   pathInRevision?: string;
   /** A merge has left several versions of it. It can still be read from the disk, but not from the index. */
   unmerged?: boolean;
+  /** For an export of a repository, what its cache goes by. */
+  origin?: Origin;
   /** Reads it anew on each call, so that a caller holds only what it keeps. An InputError names the file. */
   read(options?: ReadOptions): ExportModel;
 }
@@ -45,9 +57,11 @@ function listedRef(
   { path, isFolder, files }: ListedExport<ListedFile>,
   readArchive: (file: ListedFile) => Buffer,
 ): ExportRef {
-  const entries = (): Entries => {
+  const nameOf = (file: ListedFile): string => normaliseName(entryName(path, file.path));
+  const content = (): Buffer | Entries => {
+    if (!isFolder) return readArchive(files[0]!);
     const contents = readListedFiles(repository, files);
-    return new Map(files.map((file, index) => [normaliseName(entryName(path, file.path)), contents[index]!]));
+    return new Map(files.map((file, index) => [nameOf(file), contents[index]!]));
   };
   const shown = path || '.';
   const ref: ExportRef = {
@@ -55,7 +69,8 @@ function listedRef(
     isFolder,
     unmerged: files.some((file) => file.unmerged),
     location: files.some((file) => file.onDisk) ? join(repository.root, path) : undefined,
-    read: (options) => naming(shown, () => readExport(isFolder ? entries() : readArchive(files[0]!), options)),
+    origin: { repository, files: () => new Map(files.map((file) => [nameOf(file), file])), load: content },
+    read: (options) => naming(shown, () => readExport(content(), options)),
   };
   return ref.location === undefined ? refusingUnmerged(ref) : ref;
 }
@@ -77,8 +92,9 @@ export function withReasons(ref: ExportRef, reword: (error: InputError) => strin
   return { ...ref, read };
 }
 
-export function diskRef(path: string, location: string, isFolder: boolean): ExportRef {
-  return withReasons({ path, isFolder, location, read: (options) => readExportAt(location, options) });
+export function diskRef(path: string, location: string, isFolder: boolean, repository?: Repository): ExportRef {
+  const origin = repository && { repository, load: () => (isFolder || isFile(location) ? load(location) : undefined) };
+  return withReasons({ path, isFolder, location, origin, read: (options) => readExportAt(location, options) });
 }
 
 /** Stands for a path that leads to no export, so that it is reported with the unreadable ones and stops nothing. */

@@ -123,7 +123,7 @@ class Finder {
 
   private onDisk(given: string, isFolder: boolean): ExportRef {
     const path = this.repository?.pathOf(given);
-    if (path !== undefined) return diskRef(path || '.', join(this.repository!.root, path), isFolder);
+    if (path !== undefined) return diskRef(path || '.', join(this.repository!.root, path), isFolder, this.repository);
     const tidy = given.replace(/^\.\//, '').replace(/(?<=.)\/(?=\/|$)/g, '');
     return diskRef(tidy || '.', resolve(this.cwd, given), isFolder);
   }

@@ -20,7 +20,7 @@ export function withImpact(
   const index = (): ReturnType<typeof indexOf> => {
     for (const ref of everyExport()) {
       const model = models.after.get(ref.path);
-      refs.set(ref.path, model ? { ...ref, read: () => model } : ref);
+      refs.set(ref.path, model ? { ...ref, origin: undefined, read: () => model } : ref);
     }
     return indexOf([...refs.values()], onProgress);
   };

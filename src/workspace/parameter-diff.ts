@@ -3,7 +3,7 @@ import { loadModule } from '../platform/load-module';
 import { printable, printableLine } from '../base/text';
 import { paintFor } from '../report/paint';
 import type { ExportRef } from './export-ref';
-import { parameterTextAt } from './textconv';
+import { parameterTextAt } from './textconv-reading';
 
 const decode = (text: string | Buffer): string =>
   typeof text === 'string' ? text : text.toString(isUtf8(text) ? 'utf8' : 'latin1');

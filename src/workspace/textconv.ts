@@ -1,46 +1,33 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, readFileSync } from 'node:fs';
-import { isParameterText, mayBeParameterFile } from '../archive/not-zip';
-import { decodeText } from '../archive/text';
-import { digest } from '../base/digest';
-import { InputError, messageOf } from '../base/errors';
-import { renderFlow, toYaml } from '../flow/yaml';
-import { readExportAt } from '../oic/read';
+import { readFileSync, statSync } from 'node:fs';
+import { maxBytes } from '../archive/limits';
+import { openCache } from '../git/cache/open';
+import { orNothing } from '../git/cache/store';
+import { Git } from '../git/run';
+import { sha256 } from '../platform/hash';
 
-/**
- * What git shows for a file. An unreadable one gives the cause and a digest, so that a change in it still shows.
- * The path never appears: for a blob it is that of a temporary copy.
- */
-export async function convertForGit(path: string): Promise<string | Buffer> {
+/** What git shows for a file. The reader is loaded only where the cache lacks the text. */
+export async function convertForGit(given: string): Promise<string | Buffer> {
+  // To git, `-` is a file like any other.
+  const path = given === '-' ? './-' : given;
+  const bytes = orNothing(() => zipAt(path));
+  const cache = bytes && openCache(new Git(process.cwd()));
+  const key = cache ? `text ${sha256(bytes)}` : '';
+  const stored = cache?.get(key);
+  if (stored !== undefined) return stored;
+
+  const { flowTextOf, textOfUnreadable } = await import('./textconv-reading');
   try {
-    // To git, `-` is a file like any other.
-    return renderFlow(readExportAt(path === '-' ? './-' : path).flow).text;
+    const text = flowTextOf(path, bytes);
+    cache?.set(key, text);
+    return text;
   } catch (error) {
-    const text = parameterTextAt(path);
-    if (text !== undefined) return text;
-    const unreadable = error instanceof InputError ? `This file ${error.reason}` : messageOf(error);
-    return toYaml({ unreadable, digest: await digestOfFile(path) });
+    return textOfUnreadable(path, error);
   }
 }
 
-/** A text .par keeps its own bytes, so that its line diff is exact. UTF-16 would be of no use to a reader. */
-export function parameterTextAt(path: string, name = path): string | Buffer | undefined {
-  try {
-    const bytes = mayBeParameterFile(name) ? readFileSync(path) : undefined;
-    if (!bytes || !isParameterText(bytes)) return undefined;
-    return bytes.includes(0) ? decodeText(bytes).text : bytes;
-  } catch {
-    return undefined;
-  }
-}
-
-/** As a stream, because the file may be past the size limit. */
-async function digestOfFile(path: string): Promise<string | undefined> {
-  const hash = createHash('sha256');
-  try {
-    for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
-  } catch {
-    return undefined;
-  }
-  return digest(hash.digest());
+/** Only for a zip does the text follow from the content alone. A text .par is told by its name. */
+function zipAt(path: string): Buffer | undefined {
+  const status = statSync(path);
+  const bytes = status.isFile() && status.size <= maxBytes() ? readFileSync(path) : undefined;
+  return bytes?.toString('latin1', 0, 2) === 'PK' ? bytes : undefined;
 }

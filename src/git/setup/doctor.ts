@@ -17,6 +17,7 @@ import {
   unprotected,
   withoutDriver,
 } from './attributes';
+import { checkCache } from './cache-doctor';
 import { note, ok, problem, refusal, type Diagnosis } from './diagnosis';
 import { checkHooks } from './hook-doctor';
 import { DRIVER, KEYS, runsFromNpxCache, wantedSettings } from './program';
@@ -32,7 +33,8 @@ export function diagnose(cwd: string): Diagnosis[] {
   }
   const versions = ok(IS_EXECUTABLE ? `${version}.` : `${version}, Node ${process.versions.node}.`);
   const repository = findRepository(cwd);
-  if (repository) return [versions, ...checkGit(repository, 'iarlint install'), ...checkHooks(repository)];
+  if (repository)
+    return [versions, ...checkGit(repository, 'iarlint install'), ...checkHooks(repository), checkCache(repository)];
 
   const cause = refusal(() => openRepository(cwd))!;
   const outside =

@@ -2,14 +2,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { CACHE_SETTING } from '../cache/location';
 import type { Git, GitResult } from '../run';
 import { DRIVER } from './program';
 
 /** The code of the made-up integration. A working conversion prints it. */
 export const SAMPLE_CODE = 'IARLINT_DOCTOR';
 
-/** The cache would answer without running the command, and would record objects that are about to go. */
-export const WITHOUT_CACHE = ['-c', `diff.${DRIVER}.cachetextconv=false`];
+/** Git's cache or iarlint's would answer without trying the conversion, and would write to the repository. */
+export const WITHOUT_CACHE = ['-c', `diff.${DRIVER}.cachetextconv=false`, '-c', `${CACHE_SETTING}=false`];
 
 /** Numbers in little-endian order, each with its width in bytes. */
 function fields(...pairs: [value: number, width: number][]): Buffer {

@@ -1,6 +1,7 @@
-import { renameSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { naming } from '../../base/errors';
+import { cacheFolderIn } from '../cache/location';
 import { ConfigFile, type Scope } from '../config';
 import { kindOnDisk } from '../disk';
 import { MarkedFile, START } from './marked-block';
@@ -27,6 +28,7 @@ export function uninstall(cwd: string, scope: Scope, say: (line: string) => void
       delete config[key];
     }
   });
+  for (const line of removeCache(site)) say(line);
   for (const line of leftBehind(site, attributesAreOurs)) say(line);
 }
 
@@ -59,6 +61,14 @@ function* restoreFile(site: Site, location: string, change: FileChange): Generat
   } else {
     naming(location, () => renameSync(earlier, location));
     yield `Put the earlier hook back at ${shown}.`;
+  }
+}
+
+function* removeCache(site: Site): Generator<string> {
+  const folder = site.repository && cacheFolderIn(site.repository.commonFolder());
+  if (folder && kindOnDisk(folder)) {
+    naming(folder, () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+    yield `Deleted the cache, ${site.shown(folder)}.`;
   }
 }
 

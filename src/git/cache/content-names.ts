@@ -1,0 +1,61 @@
+// Names for the bytes of a file. Git can tell some of them without reading the file, and any can be checked against it.
+import { createHash } from 'node:crypto';
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { sha256 } from '../../platform/hash';
+import { readBlobs, sizesOf } from '../blobs';
+import { attributesOf } from '../check-attributes';
+import type { ListedFile } from '../listing';
+import type { Repository } from '../repository';
+
+const MAX_POINTER_BYTES = 1024;
+/** A pointer with extensions has other lines, and its digest is not that of the content. */
+const LFS_POINTER = /^version https:\/\/git-lfs\S*\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
+
+export const nameOfBytes = (bytes: Uint8Array): string => `sha256 ${sha256(bytes)}`;
+
+export function isNameOf(name: string, bytes: Uint8Array): boolean {
+  const [kind, id] = name.split(' ') as [string, string];
+  if (kind !== 'blob') return name === nameOfBytes(bytes);
+  const hash = createHash(id.length === 40 ? 'sha1' : 'sha256');
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
+}
+
+/** The names that git's object ids give. A file has none where its content may be other than its id says. */
+export function namesKnownToGit(repository: Repository, files: ListedFile[]): Map<ListedFile, string> {
+  const unwatched = files.some((file) => file.onDisk) ? assumedUnchanged(repository) : undefined;
+  const stored = files.filter((file) => file.id && !file.unmerged && !(file.onDisk && unwatched!.has(file.path)));
+  const attributes = attributesOf(
+    repository,
+    ['filter', 'ident', 'working-tree-encoding', 'text', 'eol'],
+    stored.map((file) => file.path),
+  );
+  const names = new Map<ListedFile, string>();
+  const inLfs: ListedFile[] = [];
+  for (const file of stored) {
+    const { filter, text, eol, ...others } = attributes.get(file.path) ?? {};
+    // With `text=auto` git leaves a zip alone.
+    const isForcedText = text === 'set' || (text === undefined && eol !== undefined);
+    if (isForcedText || Object.values(others).some((value) => value !== 'unset')) continue;
+    if (filter === 'lfs') inLfs.push(file);
+    else if (filter === undefined || filter === 'unset') names.set(file, `blob ${file.id}`);
+  }
+  return new Map([...names, ...namesInPointers(repository, inLfs)]);
+}
+
+/** Git does not look at these on disk, and so calls them clean whatever they hold. */
+function assumedUnchanged(repository: Repository): Set<string> {
+  return new Set(repository.list(['ls-files', '-z', '-v']).flatMap((line) => (line[0] === 'H' ? [] : line.slice(2))));
+}
+
+function* namesInPointers(repository: Repository, files: ListedFile[]): Generator<[ListedFile, string]> {
+  if (files.length === 0) return;
+  const sizes = sizesOf(repository, files);
+  const small = files.filter((_, index) => sizes[index]! <= MAX_POINTER_BYTES);
+  for (const [file, pointer] of readBlobs(repository, small)) {
+    const [, digest, size] = LFS_POINTER.exec(pointer.toString('latin1')) ?? [];
+    // A file that has not been fetched is clean too, but holds the pointer.
+    const isFetched = !file.onDisk || lstatSync(join(repository.root, file.path)).size === Number(size);
+    if (digest && isFetched) yield [file, `sha256 ${digest}`];
+  }
+}

@@ -1,0 +1,74 @@
+import type { Entries } from '../archive/entries';
+import { groupBy } from '../base/data';
+import type { EstateSource } from '../estate/estate';
+import { summaryOf, type ExportSummary } from '../estate/summary';
+import { isNameOf, nameOfBytes, namesKnownToGit } from '../git/cache/content-names';
+import { openCache } from '../git/cache/open';
+import { orNothing, type Store } from '../git/cache/store';
+import type { ListedFile } from '../git/listing';
+import { readExport } from '../oic/read';
+import type { ExportRef } from './export-ref';
+
+/** The name of an archive's bytes, or of each entry of an unpacked export. */
+type Names = string | Map<string, string>;
+
+/** Exports for the index, which take their summaries from their repository's cache where it has them. */
+export function cachedSummaries(refs: ExportRef[]): EstateSource[] {
+  const sources = new Map<ExportRef, () => ExportSummary | undefined>();
+  const inRepositories = refs.filter(({ origin, unmerged }) => origin && !unmerged);
+  // By root, because each `rev:path` opens the repository anew.
+  for (const group of groupBy(inRepositories, ({ origin }) => origin!.repository.root).values()) {
+    const { repository } = group[0]!.origin!;
+    const cache = openCache(repository);
+    if (!cache) continue;
+    const files = group.flatMap(({ origin }) => [...(origin!.files?.().values() ?? [])]);
+    const known = orNothing(() => namesKnownToGit(repository, files));
+    for (const ref of group) sources.set(ref, () => throughCache(ref, cache, knownNames(ref, known)));
+  }
+  // An export that fails is read once more, by the way that words the error.
+  return refs.map((ref) => ({
+    path: ref.path,
+    summary: () => orNothing(() => sources.get(ref)?.()) ?? summaryOf(ref.read()),
+  }));
+}
+
+function knownNames({ origin, isFolder }: ExportRef, known: Map<ListedFile, string> | undefined): Names | undefined {
+  const files = [...(origin!.files?.() ?? [])];
+  if (files.length === 0 || !files.every(([, file]) => known?.has(file))) return undefined;
+  return isFolder ? new Map(files.map(([entry, file]) => [entry, known!.get(file)!])) : known!.get(files[0]![1]);
+}
+
+function throughCache(ref: ExportRef, cache: Store, known: Names | undefined): ExportSummary | undefined {
+  const keyOf = (names: Names): string =>
+    `summary ${typeof names === 'string' ? names : JSON.stringify([ref.location !== undefined, ...names])}`;
+  const stored = (names: Names): ExportSummary | undefined => {
+    const text = cache.get(keyOf(names));
+    return text === undefined ? undefined : (JSON.parse(text) as ExportSummary);
+  };
+  const hit = known && stored(known);
+  if (hit) return hit;
+
+  const content = ref.origin!.load();
+  if (!content) return undefined;
+  // Only the bytes that were read decide the key, since the file may have changed after git looked at it.
+  const names = known && areNamesOf(known, content) ? known : namesOf(content);
+  const earlier = names === known ? undefined : stored(names);
+  if (earlier) return earlier;
+  const summary = summaryOf(readExport(content));
+  cache.set(keyOf(names), JSON.stringify(summary));
+  return summary;
+}
+
+function namesOf(content: Buffer | Entries): Names {
+  if (!(content instanceof Map)) return nameOfBytes(content);
+  return new Map([...content].map(([entry, bytes]) => [entry, nameOfBytes(bytes)]));
+}
+
+function areNamesOf(names: Names, content: Buffer | Entries): boolean {
+  if (typeof names === 'string') return isNameOf(names, content as Buffer);
+  // Git for Windows checks text files out with CRLF, which changes no summary.
+  const asStored = (bytes: Buffer): Buffer => Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  return [...(content as Entries)].every(
+    ([entry, bytes]) => isNameOf(names.get(entry)!, bytes) || isNameOf(names.get(entry)!, asStored(bytes)),
+  );
+}
