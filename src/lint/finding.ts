@@ -42,6 +42,10 @@ export function placeOf(finding: Finding): { path: string; line: number } {
   return finding.sidecar ? { path: finding.sidecar, line: finding.line } : { path: finding.file, line: 1 };
 }
 
+export function errorsFirst(findings: Finding[]): Finding[] {
+  return SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
+}
+
 export function countBySeverity(findings: Finding[]): Record<Severity, number> {
   const counts = { error: 0, warn: 0, info: 0 };
   for (const { severity } of findings) counts[severity]++;

@@ -1,3 +1,4 @@
+import { UserError } from '../base/errors';
 import type { LintResult } from './engine';
 import type { IgnoreEntry } from './ignore-file';
 import type { Rule } from './rule';
@@ -11,4 +12,19 @@ export interface LintOutcome extends LintResult {
   rules: readonly Rule[];
   /** What was skipped, a sentence each. */
   notes: string[];
+}
+
+/** The outcome as if only these rules had run. Throws a UserError for an id that is no rule. */
+export async function onlyOfRules(outcome: LintOutcome, ids: string[]): Promise<LintOutcome> {
+  const known = outcome.rules.map(({ id }) => id);
+  const unknown = ids.find((id) => !known.includes(id));
+  if (unknown !== undefined) {
+    const hint = (await import('./config/check')).suggestion(unknown, known);
+    throw new UserError(`--rule ${unknown} is not a rule.${hint} "iarlint rules" lists them.`);
+  }
+  return {
+    ...outcome,
+    findings: outcome.findings.filter(({ rule }) => ids.includes(rule)),
+    staleIgnores: outcome.staleIgnores.filter(({ rule }) => ids.includes(rule!)),
+  };
 }

@@ -1,10 +1,12 @@
 import { UserError } from '../../base/errors';
 import { plural, printableLine } from '../../base/text';
 import { countBySeverity } from '../../lint/finding';
-import type { LintOutcome } from '../../lint/outcome';
+import { onlyOfRules, type LintOutcome } from '../../lint/outcome';
 import type { Command, Options } from '../command';
 import { deliver, formatOption, textOption, wantsColour, warn } from '../io';
 import { progressLine } from '../progress';
+
+const MOST_STALE = 10;
 
 function maxWarningsOf(options: Options): number {
   const given = textOption(options, 'maxWarnings') ?? '-1';
@@ -12,7 +14,7 @@ function maxWarningsOf(options: Options): number {
   return given === '-1' ? Infinity : Number(given);
 }
 
-function warnOfTrouble({ unreadable, staleIgnores }: LintOutcome, quiet: boolean): void {
+function warnOfTrouble({ unreadable, staleIgnores }: LintOutcome, quiet: boolean, isBrief: boolean): void {
   for (const { file, reason } of unreadable) warn(`${printableLine(file)}: ${reason}`);
   if (quiet || staleIgnores.length === 0) return;
   const lines = staleIgnores.map(({ file, rule, step, fingerprint }) =>
@@ -23,6 +25,9 @@ function warnOfTrouble({ unreadable, staleIgnores }: LintOutcome, quiet: boolean
     'entry of the ignore file no longer matches',
     'entries of the ignore file no longer match',
   );
+  if (isBrief && lines.length > MOST_STALE + 1) {
+    lines.splice(MOST_STALE, Infinity, `and ${lines.length - MOST_STALE} more, which --verbose lists`);
+  }
   warn(`${count} a finding. "iarlint lint --update-ignore" removes stale entries.\n  ${lines.join('\n  ')}`);
 }
 
@@ -36,13 +41,17 @@ export const command: Command = {
     '--update-ignore': "Accept today's findings, by writing them to .iarlint-ignore.yaml",
     '--max-warnings <count>': 'Exit 1 when there are more warnings than this',
     '--quiet': 'Report errors only',
+    '--verbose': 'Print every finding in full, however many there are',
+    '--rule <id>': "Report only this rule's findings, in full. May be repeated",
     '--format <format>': 'text (the default), json, sarif, github, gitlab or junit',
     '--output <file>': 'Write the report to a file',
   },
+  repeatable: ['rule'],
   examples: [
     'lint',
     'lint exports/ORDER_SYNC_01.00.0003.iar',
     'lint --since main',
+    'lint --rule hardcoded-secret --rule secret-in-log',
     'lint main:orders/ORDER_SYNC.iar',
     'lint --format junit --output lint.xml',
   ],
@@ -51,6 +60,11 @@ export const command: Command = {
     const format = formatOption(options, FINDING_FORMATS);
     const maxWarnings = maxWarningsOf(options);
     const [staged, quiet, updateIgnore] = [options.staged, options.quiet, options.updateIgnore].map(Boolean);
+    const rules = Array.isArray(options.rule) ? options.rule.flatMap((ids) => ids.split(',')) : undefined;
+    if (rules && updateIgnore) {
+      throw new UserError('--update-ignore accepts the findings of every rule. Leave out --rule.');
+    }
+    const isBrief = !options.verbose && !rules;
 
     const { lintTargets } = await import('../../workspace/lint-targets');
     const targets = lintTargets(paths, process.cwd(), { staged, since: textOption(options, 'since') });
@@ -60,12 +74,13 @@ export const command: Command = {
     const { runLint } = await import('../../workspace/lint-run');
     const progress = progressLine('Checking export');
     const request = { ...targets, configPath: textOption(options, 'config'), allowCode: true, updateIgnore };
-    const outcome = await runLint({ ...request, onProgress: progress.show }).finally(progress.clear);
+    const whole = await runLint({ ...request, onProgress: progress.show }).finally(progress.clear);
+    const outcome = rules ? await onlyOfRules(whole, rules) : whole;
 
-    warnOfTrouble(outcome, Boolean(quiet));
+    warnOfTrouble(outcome, Boolean(quiet), isBrief);
     const findings = outcome.findings.filter(({ severity }) => !quiet || severity === 'error');
     if (!quiet || !isForPeople || findings.length > 0) {
-      deliver(formatFindings({ ...outcome, findings }, format, wantsColour(options)), options);
+      deliver(formatFindings({ ...outcome, findings }, format, { colour: wantsColour(options), isBrief }), options);
     }
     if (options.output !== undefined && !quiet)
       warn((await import('../../report/findings/wording')).summaryOf(outcome));

@@ -4,12 +4,12 @@ import { gitlabReport } from './gitlab';
 import { jsonReport } from './json';
 import { junitReport } from './junit';
 import { sarifReport } from './sarif';
-import { textReport } from './text';
+import { textReport, type TextOptions } from './text';
 
 export const FINDING_FORMATS = ['text', 'json', 'sarif', 'github', 'gitlab', 'junit'] as const;
 export type FindingFormat = (typeof FINDING_FORMATS)[number];
 
-const WRITERS: Record<FindingFormat, (outcome: LintOutcome, colour?: boolean) => string> = {
+const WRITERS: Record<FindingFormat, (outcome: LintOutcome, options?: TextOptions) => string> = {
   text: textReport,
   json: jsonReport,
   sarif: sarifReport,
@@ -18,6 +18,6 @@ const WRITERS: Record<FindingFormat, (outcome: LintOutcome, colour?: boolean) =>
   junit: junitReport,
 };
 
-export function formatFindings(outcome: LintOutcome, format: FindingFormat, colour = false): string {
-  return WRITERS[format](outcome, colour);
+export function formatFindings(outcome: LintOutcome, format: FindingFormat, options?: TextOptions): string {
+  return WRITERS[format](outcome, options);
 }

@@ -1,5 +1,5 @@
 import { printable } from '../../base/text';
-import { placeOf, SEVERITIES, type Finding, type UnreadableFile } from '../../lint/finding';
+import { errorsFirst, placeOf, type Finding, type UnreadableFile } from '../../lint/finding';
 import type { LintOutcome } from '../../lint/outcome';
 import { describe, UNREADABLE } from './wording';
 
@@ -31,6 +31,5 @@ export function unreadableAnnotationOf({ file, reason }: UnreadableFile): string
 
 /** Errors come first, because GitHub shows only so many annotations. */
 export function githubReport({ findings, unreadable }: LintOutcome): string {
-  const ordered = SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
-  return [...unreadable.map(unreadableAnnotationOf), ...ordered.map(annotationOf)].join('');
+  return [...unreadable.map(unreadableAnnotationOf), ...errorsFirst(findings).map(annotationOf)].join('');
 }

@@ -1,14 +1,32 @@
 import { groupBy } from '../../base/data';
 import { printableLine } from '../../base/text';
-import type { Finding } from '../../lint/finding';
+import { errorsFirst, type Finding } from '../../lint/finding';
 import type { LintOutcome } from '../../lint/outcome';
+import { withoutRunnerCommands } from '../escape';
 import { paintFor } from '../paint';
+import { foldedFindings, overviewOf } from './overview';
 import { summaryOf, whereOf } from './wording';
 
 const INDENT = ' '.repeat(9);
 
-/** Findings for a terminal, grouped by export. Unreadable files are only counted: the caller prints their causes. */
-export function textReport(outcome: LintOutcome, colour = false): string {
+/** So many findings fill about one screen. */
+const FEW = 10;
+const MOST_COPIES = 5;
+
+export interface TextOptions {
+  colour?: boolean;
+  /** Folds all but a few findings, so that a first run can be read. */
+  isBrief?: boolean;
+}
+
+function areFew(findings: Finding[]): boolean {
+  if (findings.length > FEW) return false;
+  const alike = [...groupBy(findings, ({ message }) => message).values()];
+  return alike.every((copies) => new Set(copies.map(({ file }) => file)).size <= MOST_COPIES);
+}
+
+/** Each finding, by export. Errors come first, and so do the exports that have one. */
+function inFull(findings: Finding[], colour: boolean): string {
   const { bold, cyan, dim, red, underline, yellow } = paintFor(colour);
   const paint = { error: red, warn: yellow, info: cyan };
 
@@ -24,8 +42,19 @@ export function textReport(outcome: LintOutcome, colour = false): string {
     return lines.filter(Boolean).join('\n');
   };
 
-  const groups = [...groupBy(outcome.findings, ({ file }) => file)].map(
+  const groups = [...groupBy(errorsFirst(findings), ({ file }) => file)].map(
     ([file, findings]) => `${underline(printableLine(file))}\n${findings.map(block).join('\n\n')}\n\n`,
   );
-  return `${groups.join('')}${summaryOf(outcome)}\n`;
+  return groups.join('');
+}
+
+/** Findings for a terminal. Unreadable files are only counted: the caller prints their causes. */
+export function textReport(outcome: LintOutcome, { colour = false, isBrief }: TextOptions = {}): string {
+  const { findings } = outcome;
+  if (!isBrief || areFew(findings)) {
+    return withoutRunnerCommands(`${inFull(findings, colour)}${summaryOf(outcome)}\n`);
+  }
+  const weighty = findings.filter(({ severity }) => severity !== 'info');
+  const body = areFew(weighty) ? inFull(weighty, colour) : foldedFindings(weighty, colour);
+  return withoutRunnerCommands(body + overviewOf(outcome, colour));
 }

@@ -52,7 +52,7 @@ test.each(FINDING_FORMATS)('%s shows the findings, but no secret and no control 
 });
 
 test('text is coloured on request, and keeps a finding to its own lines', () => {
-  expect(formatFindings(outcome, 'text', true)).toContain('\u001b[31merror');
+  expect(formatFindings(outcome, 'text', { colour: true })).toContain('\u001b[31merror');
   expect(formatFindings(outcome, 'text')).not.toMatch(/^\s*::/m);
   expect(formatFindings(outcome, 'text')).toContain('copy.iar.flow.yaml:9 |');
 });
