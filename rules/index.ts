@@ -29,6 +29,7 @@ import notificationParameter from './notification-parameter';
 import paddedFieldName from './padded-field-name';
 import repackedArchive from './repacked-archive';
 import requireDescription from './require-description';
+import secretInLog from './secret-in-log';
 import swallowedFault from './swallowed-fault';
 import switchWithoutOtherwise from './switch-without-otherwise';
 import tooManyStageWrites from './too-many-stage-writes';
@@ -73,6 +74,7 @@ export const BUILT_IN_RULES: readonly Rule[] = [
   unassignedVariable,
   notificationParameter,
   expressionAsText,
+  secretInLog,
   dateFormat,
   firstPageOnly,
   callCycle,

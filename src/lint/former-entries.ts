@@ -41,7 +41,13 @@ async function narrowFingerprints(
       if (index >= 0) pairs.set(finding, candidates.splice(index, 1)[0]!.fingerprint);
     }
   }
-  return [...pairs].map(([finding, fingerprint]) => [fingerprint, finding]);
+  // The signature of an address goes with its key id: who accepted one secret on a line accepted that line.
+  const lineOf = (finding: Finding): string => `${PRIVATE_IDENTITIES.get(finding)!.place} ${finding.line}`;
+  const byLine = new Map([...pairs].map(([finding, fingerprint]) => [lineOf(finding), fingerprint]));
+  return findings.flatMap((finding): [string, Finding][] => {
+    const fingerprint = pairs.get(finding) ?? byLine.get(lineOf(finding));
+    return fingerprint ? [[fingerprint, finding]] : [];
+  });
 }
 
 /** The entries, each with the fingerprint that its finding has today. */

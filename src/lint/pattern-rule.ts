@@ -2,7 +2,7 @@ import { eachText, valueAt, type Path } from '../base/data';
 import { shorten } from '../base/text';
 import { fieldAt } from '../flow/field-names';
 import { kindOf, ownContent } from '../flow/steps';
-import { MARKER } from '../secrets/marker';
+import { MARKER, secretsIn } from '../secrets/marker';
 import type { Level } from './finding';
 import { partsOf } from '../flow/shared-parts';
 import { listOf, matchesWildcard, regexOf } from './patterns';
@@ -63,7 +63,8 @@ export function patternRule(id: string, definition: PatternRule): Rule {
     }
     for (const { name, text, stored = text, path: at } of tested) {
       const match = forbidden?.exec(text);
-      const evidence = match ? stored.slice(match.index, match.index + match[0].length) : undefined;
+      const holdsSecret = match && secretsIn(match[0]).length > 0;
+      const evidence = holdsSecret ? stored.slice(match.index, match.index + match[0].length) : match?.[0];
       const fault =
         evidence !== undefined
           ? `holds "${shorten(match![0])}", which is forbidden`

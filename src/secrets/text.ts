@@ -34,7 +34,9 @@ const BARE_VALUES = [
 ];
 
 const ANY_SIGN = new RegExp(
-  [MENTIONS_SECRET, /basic |bearer |encodeBase64/, TOKEN_SIGN, ...SELF_EVIDENT].map(({ source }) => source).join('|'),
+  [MENTIONS_SECRET, /basic |bearer |encodeBase64|ps?w|jwt/, TOKEN_SIGN, ...SELF_EVIDENT]
+    .map(({ source }) => source)
+    .join('|'),
   'i',
 );
 

@@ -200,3 +200,13 @@ test('rules lists the levels in force, explains one rule, and corrects a misspel
   );
   expect(box.iarlint(['rules', 'nameing'])).toMatchObject({ status: 2, stderr: expect.stringContaining('"naming"') });
 });
+
+test('folds many findings, unless --verbose or --rule asks for them', () => {
+  const box = repository({ repository: false });
+  box.write('a.iar', withUrls(Array(12).fill(OLD)));
+  const countOf = (...words) => box.lint(...words).stdout.split(`The URL ${OLD}`).length - 1;
+  expect([countOf(), countOf('--verbose'), countOf('--rule', 'hardcoded-endpoint', '--rule=empty-map')]).toEqual([
+    1, 12, 12,
+  ]);
+  expect(box.lint('--rule', 'empty-map')).toMatchObject({ status: 0, stdout: 'No findings in 1 export.\n' });
+});

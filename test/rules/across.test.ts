@@ -84,6 +84,14 @@ testRule('lookup-drift', {
       'an older version',
       () => [carrying('A', [eu, us], '01.00.0010'), carrying('A', [eu], '01.00.0009'), carrying('B', [eu, us])],
     ],
+    [
+      'a cell that only one export sends as a password',
+      () => {
+        const lookups = { Logins: [{ k: 'erp', v: 'hunter2' }] };
+        const steps = send({ password: "dvm:lookupValue('Logins', 'k', 'erp', 'v', '')" });
+        return [flow(steps, { code: 'A', lookups }), flow([], { code: 'B', lookups })];
+      },
+    ],
     ['lookups of one name in two projects', () => [project('A', [eu]), project('B', [us])]],
   ],
 });

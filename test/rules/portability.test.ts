@@ -140,6 +140,12 @@ testRule('hardcoded-secret', {
       'The file expr.properties',
     ],
     [
+      'a literal that reaches a token field',
+      () => flow([assign('Init', { ps: "'0a1b2c3d4e5f6071'" }), ...send({ access_token: '$ps' })]),
+      { step: 'assign Init', severity: 'error', message: /reaches request-wrapper.access_token/ },
+    ],
+    ['a sentence as a warning', mapping("'The cake is in the fridge.'", 'secret'), { severity: 'warn' }],
+    [
       'an attached key',
       () =>
         flow(send({ A: '1' }), {
@@ -151,6 +157,13 @@ testRule('hardcoded-secret', {
     ],
   ],
   accepts: [
+    [
+      "a staged file's sample",
+      () => {
+        const metadata = JSON.stringify({ SAMPLE_FILE_OBJECT_KEY: btoa('sku,count,store\nA1,12,FG01\n') });
+        return flow([], { files: { 'resources/processor_900/resourcegroup_901/nxsdmetadata.properties': metadata } });
+      },
+    ],
     ['a password that is read', mapping(`${REQUEST}/id`, 'password')],
     ['a token that is read', mapping(`concat('Bearer ', ${REQUEST}/id)`, 'Authorization')],
     [
