@@ -4,7 +4,7 @@ import { printableLine } from '../base/text';
 import { writeFileAtomically } from '../disk/write-file';
 import { kindOnDisk } from '../git/disk';
 import { openTrustedRepository, RefusedRepositoryError, type Repository } from '../git/repository';
-import { countBySeverity, SEVERITIES } from '../lint/finding';
+import { countBySeverity, SEVERITIES, errorsFirst } from '../lint/finding';
 import { canonicalPath } from '../platform/files';
 import { changesAsHtml } from '../report/changes/html';
 import { markdownText } from '../report/escape';
@@ -16,7 +16,7 @@ import { readEvent } from './event';
 import { readInputs, type Inputs } from './inputs';
 import { review, type Review } from './review';
 import { Runner, SUMMARY_LIMIT } from './runner';
-import { errorsFirst, reviewAsMarkdown } from './summary';
+import { reviewAsMarkdown } from './summary';
 
 /** Kept free in the summary for what is said after it: why there is no comment, or an error. */
 const CLOSING_ROOM = 16 * 1024;

@@ -1,5 +1,5 @@
 import { plural } from '../base/text';
-import { placeOf, SEVERITIES, type Finding } from '../lint/finding';
+import { errorsFirst, placeOf, type Finding } from '../lint/finding';
 import { changesAsMarkdown } from '../report/changes/markdown';
 import { markdownCode, markdownText } from '../report/escape';
 import { summaryOf, whereOf } from '../report/findings/wording';
@@ -18,10 +18,6 @@ export interface SummaryOptions {
 
 const TABLE_HEAD = '| Level | Rule | Where | Finding |\n| --- | --- | --- | --- |\n';
 const bytesOf = (text: string): number => Buffer.byteLength(text);
-
-export function errorsFirst(findings: Finding[]): Finding[] {
-  return SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
-}
 
 /** The findings, then the changes. Each is cut at whole lines or blocks, and neither can crowd out the other. */
 export function reviewAsMarkdown(review: Review, { limit, site, unannotated, footer }: SummaryOptions): string {

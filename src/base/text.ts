@@ -7,7 +7,7 @@ const INVISIBLE =
 /** The runners of GitHub, Azure Pipelines and TeamCity obey these anywhere in a printed line. */
 const INLINE_COMMAND = /##(?=(?:vso|teamcity)?\[)/gi;
 /** GitHub's runner obeys this at the start of a line, however it is indented. */
-const LINE_COMMAND = /^([^\S\n]*):(?=:[a-z][\w-]*(?: [^\n]{0,2000})?::)/gim;
+const LINE_COMMAND = /^([^\S\n\r\u2028\u2029]*):(?=:[a-z][\w-]*(?: [^\n]{0,2000})?::)/gim;
 
 function spelt(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

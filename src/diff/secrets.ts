@@ -5,7 +5,7 @@ import type { Detail, ExportDiff } from './changes';
 import { compareLines } from './lines';
 
 /** What masking may take as one secret: a quoted string, a cell of a row, or a word. */
-const PIECES = [/^[^]+$/g, /(?<=')[^']+(?=')/g, /(?<=")[^"]+(?=")/g, /[^\s=,]+/g, /[^\s=,&?/'"<>:;@]+/g];
+const PIECES = [/^[^]+$/g, /(?<=')[^']+(?=')/g, /(?<=")[^"]+(?=")/g, /[^\s=,]{1,4000}/g, /[^\s=,&?/'"<>:;@]{1,4000}/g];
 
 /** A value can be known as a secret on one side only, as when a variable is first sent as a password. */
 function maskedLike(text: string, other: string): string {

@@ -10,7 +10,11 @@ export interface Naming {
   isPart?: boolean;
 }
 
-const NAMING_LEADS = [/([\w-]+)=["']?$/, /([\w-]+)\\?["']\s?:\s?\\?["']$/, /<(?:\w+:)?([\w-]+)(?: [^<>]*)?>$/];
+const NAMING_LEADS = [
+  /([\w-]{1,60})=["']?$/,
+  /([\w-]{1,60})\\?["']\s?:\s?\\?["']$/,
+  /<(?:\w+:)?([\w-]+)(?: [^<>]*)?>$/,
+];
 const SIGNING_LEAD = /(?:(?:oraclecloud\.com|^)\/p\/|hooks\.slack\.com\/services\/|[?&](?:sig|[\w-]*signature)=)$/i;
 
 /** The name that a text gives to what a concat puts after it, as `password=` and `Bearer ` do. */

@@ -85,7 +85,7 @@ export interface FormatFindingsOptions {
   colour?: boolean;
 }
 
-/** The report that `iarlint lint` writes. */
+/** The report that `iarlint lint --verbose` writes. */
 export async function formatFindings(
   findings: Finding[],
   format: FindingFormat = 'text',
@@ -98,5 +98,5 @@ export async function formatFindings(
   ]);
   const rules = [...new Set([...BUILT_IN_RULES, ...own])];
   const outcome = { findings, files, unreadable, rules, ignored: 0, staleIgnores: [], notes: [] };
-  return formats.formatFindings(outcome, known(format, formats.FINDING_FORMATS), colour);
+  return formats.formatFindings(outcome, known(format, formats.FINDING_FORMATS), { colour });
 }

@@ -12,7 +12,7 @@ const withUrls = (urls, options) =>
     ),
   );
 const CLEAN = zip(iar());
-const WARNED = zip(flow([assign('Init', { idle: '0' })]));
+const WARNED = zip(flow([], { properties: { idle: '0' } }));
 
 function repository(options) {
   const box = sandbox(options);

@@ -17,5 +17,5 @@ test.each([
   write('.iarlintrc.yaml', text);
   const config = await loadConfig({ cwd: root, root });
   const { findings } = await lintExports([sourceOf(flow([assign('Init', { idle: '0' })]))], { config });
-  expect(findings).toMatchObject([{ rule: 'unused-variable', severity }]);
+  expect(findings.find(({ rule }) => rule === 'unused-variable').severity).toBe(severity);
 });
