@@ -1,17 +1,10 @@
-import { triggersOf } from '../src/analysis/control-flow';
 import { valueAt } from '../src/base/data';
-import type { ExportModel } from '../src/flow/export-model';
-import type { Outline, Step } from '../src/flow/model';
-import { kindOf, majorVersionOf, nameOf } from '../src/flow/steps';
+import { addressOf } from '../src/estate/calls';
+import { operationsOf, outlineOf } from '../src/estate/impact/contracts';
+import { majorVersionOf, nameOf } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
 
-/** What a caller addresses. The name of a path parameter is no part of it. */
-const addressOf = ({ endpoint, operation }: Step): string => (endpoint ?? operation ?? '').replace(/\{\w*\}/g, '{}');
 const typeOf = (description: string): string | undefined => description.split(',')[0];
-
-function outlineOf(model: ExportModel, trigger: Step, message: 'request' | 'response'): Outline {
-  return trigger[message] ?? model.shapesOf(trigger)?.[message] ?? {};
-}
 
 export default defineRule({
   id: 'breaking-contract',
@@ -20,11 +13,7 @@ export default defineRule({
   remedy: 'Restore it, or create a new major version, so that existing callers keep working.',
   change(integration, before, { model, report }) {
     if (majorVersionOf(integration.version) !== majorVersionOf(before.integration.version)) return;
-    const isCalled = (step: Step): boolean => kindOf(step) === 'trigger' && step.exchange !== 'poll';
-    const [old, now] = [before.integration, integration].map((it) => triggersOf(it).filter(isCalled)) as [
-      Step[],
-      Step[],
-    ];
+    const [old, now] = [operationsOf(before.integration), operationsOf(integration)];
 
     for (const was of old) {
       const address = was.endpoint ?? was.operation ?? nameOf(was) ?? 'the trigger';

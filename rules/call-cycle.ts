@@ -1,8 +1,7 @@
 import { compareText, type Path } from '../src/base/data';
 import { shorten } from '../src/base/text';
-import { majorOf } from '../src/estate/calls';
 import { narrowedTo, summaryOf, type ExportSummary } from '../src/estate/summary';
-import { compareVersions } from '../src/flow/steps';
+import { compareVersions, majorVersionOf } from '../src/flow/steps';
 import { defineRule, type Summarised } from '../src/lint/rule';
 
 const MAX_DEPTH = 16;
@@ -16,7 +15,7 @@ interface Caller {
   calls: { key: string; at: Path; outsideProject?: true }[];
 }
 
-const keyOf = (code: string, version?: string): string => `${code} ${majorOf(version)}`;
+const keyOf = (code: string, version?: string): string => `${code} ${majorVersionOf(version) ?? 1}`;
 
 function callersIn({ file, summary: { project, integrations } }: Summarised<ExportSummary>): Caller[] {
   return integrations.map(({ code, version, uses }) => ({

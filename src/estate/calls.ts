@@ -11,11 +11,6 @@ export interface Call {
   reads?: string[];
 }
 
-/** A call reaches whichever version of the same major version is active. */
-export function majorOf(version = ''): number {
-  return Number.parseInt(version) || 1;
-}
-
 /** Older calls give the whole address, up to the integration's code and version. */
 const BASE_ADDRESS = /^(\w+ )https?:\/\/[^/]*\/(?:[^/]+\/){1,12}?\d{1,3}\.\d{1,3}(?=\/|$)/;
 

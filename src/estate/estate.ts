@@ -3,9 +3,9 @@ import { compareText, groupBy } from '../base/data';
 import { InputError } from '../base/errors';
 import { isDeployment } from '../diff/file-names';
 import { isBuiltInConnection } from '../flow/shared-parts';
-import { compareVersions } from '../flow/steps';
+import { compareVersions, majorVersionOf } from '../flow/steps';
 import type { UnreadableFile } from '../lint/finding';
-import { isSuppliedByOracle, majorOf } from './calls';
+import { isSuppliedByOracle } from './calls';
 import type { ExportSummary, IntegrationSummary, PartSummary, Usage } from './summary';
 
 export interface SummarisedExport {
@@ -146,7 +146,7 @@ export class Estate {
     if (usage.version === undefined) return members.at(-1);
     return (
       members.findLast(({ version }) => compareVersions(version, usage.version) === 0) ??
-      members.findLast(({ version }) => majorOf(version) === majorOf(usage.version))
+      members.findLast(({ version }) => version === undefined || majorVersionOf(version) === majorVersionOf(usage.version))
     );
   }
 

@@ -1,26 +1,12 @@
 import { UserError } from '../../base/errors';
 import { hasChanges } from '../../diff/changes';
 import type { ComparisonWithImpact } from '../../estate/impact/reach';
+import { CHANGE_FORMATS, changeReport } from '../../report/changes/formats';
 import type { Compared } from '../../workspace/compare';
 import { compareRequested } from '../../workspace/compare-request';
-import type { Command, Options } from '../command';
+import type { Command } from '../command';
 import { deliver, formatOption, wantsColour, warn } from '../io';
 import { progressLine } from '../progress';
-
-const FORMATS = ['text', 'markdown', 'json', 'html'] as const;
-
-async function report(
-  comparison: ComparisonWithImpact,
-  format: (typeof FORMATS)[number],
-  options: Options,
-): Promise<string> {
-  const stat = options.stat === true;
-  if (format === 'json') return (await import('../../report/changes/json')).changesAsJson(comparison);
-  if (format === 'html') return (await import('../../report/changes/html')).changesAsHtml(comparison);
-  if (format === 'markdown')
-    return (await import('../../report/changes/markdown')).changesAsMarkdown(comparison, { stat });
-  return (await import('../../report/changes/text')).changesAsText(comparison, { stat, colour: wantsColour(options) });
-}
 
 async function addImpact(compared: Compared): Promise<ComparisonWithImpact> {
   const progress = progressLine('Indexing export');
@@ -50,13 +36,14 @@ export const command: Command = {
     'diff old.iar new.car --format html --output changes.html',
   ],
   async run(words, options) {
-    const format = formatOption(options, FORMATS);
+    const format = formatOption(options, CHANGE_FORMATS);
     if (options.stat && (format === 'json' || format === 'html')) {
       throw new UserError(`--stat shortens text and markdown only. Leave it out with --format ${format}.`);
     }
     const comparison = compareRequested(words, options.staged === true, process.cwd());
-    const wantsImpact = comparison.everyExport && !options.noImpact;
-    deliver(await report(wantsImpact ? await addImpact(comparison) : comparison, format, options), options);
+    const told = comparison.everyExport && !options.noImpact ? await addImpact(comparison) : comparison;
+    const style = { stat: options.stat === true, colour: format === 'text' && wantsColour(options) };
+    deliver(await changeReport(told, format, style), options);
     for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
     if (comparison.hasFailed) return 2;
     return options.exitCode && (comparison.unreadable.length > 0 || comparison.files.some(hasChanges)) ? 1 : 0;

@@ -2,8 +2,7 @@ import { someOf } from '../../base/some-of';
 import type { ExportModel } from '../../flow/export-model';
 import { projectCodeOf } from '../../flow/identity';
 import type { Integration } from '../../flow/model';
-import { compareVersions } from '../../flow/steps';
-import { majorOf } from '../calls';
+import { compareVersions, majorVersionOf } from '../../flow/steps';
 import { isProvided, type Estate, type Use } from '../estate';
 import type { Usage } from '../summary';
 import { compareContracts, type OperationChange } from './contracts';
@@ -35,7 +34,7 @@ export function calleeChangesIn({ diff, before, after }: ChangedExport): CalleeC
     if (!old) return [];
     const current = verdict === 'removed' ? undefined : integrationIn(after, code, newVersion);
     const file = (diff.newFile ?? diff.oldFile)!;
-    if (current?.integration !== old.integration || majorOf(oldVersion) !== majorOf(newVersion))
+    if (current?.integration !== old.integration || majorVersionOf(oldVersion) !== majorVersionOf(newVersion))
       return againstEarlier ? [] : { code: old.integration, project: projectCodeOf(before!.flow), file, oldVersion };
     if (!concerns.some(({ topic }) => topic === 'contract')) return [];
     const operations = compareContracts({ integration: old, model: before! }, { integration: current, model: after! });
@@ -53,7 +52,10 @@ function callersOfGone({ code, project, oldVersion }: CalleeChange, estate: Esta
       const wasItsCallee =
         thing.project === project || (!isProvided(thing) && !usage.withinProject && !usage.outsideProject);
       const callee = estate.calleeOf(usage);
-      if (!wasItsCallee || (usage.version !== undefined && majorOf(usage.version) !== majorOf(oldVersion)))
+      if (
+        !wasItsCallee ||
+        (usage.version !== undefined && majorVersionOf(usage.version) !== majorVersionOf(oldVersion))
+      )
         return false;
       return !callee || (isVersion(usage, oldVersion) && !isVersion(usage, callee.version));
     }),
@@ -78,11 +80,11 @@ function operationsCalled({ operations = [] }: CalleeChange, { call }: Usage): O
 function callersOfChanged(change: CalleeChange, estate: Estate): Use[] {
   const { code, project, oldVersion, newVersion } = change;
   const thing = estate.find('integration', code, project);
-  const newest = thing?.members.findLast(({ version }) => majorOf(version) === majorOf(newVersion));
+  const newest = thing?.members.findLast(({ version }) => majorVersionOf(version) === majorVersionOf(newVersion));
   // Activating the newest version replaces the others of its major version.
   const leadsHere = (usage: Usage): boolean =>
     newest?.version === newVersion
-      ? usage.version === undefined || majorOf(usage.version) === majorOf(newVersion)
+      ? usage.version === undefined || majorVersionOf(usage.version) === majorVersionOf(newVersion)
       : isVersion(usage, oldVersion) || isVersion(usage, newVersion);
   return (thing?.uses ?? []).filter(({ usage }) => leadsHere(usage) && operationsCalled(change, usage).length > 0);
 }

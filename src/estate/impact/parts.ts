@@ -4,8 +4,7 @@ import type { ExportModel } from '../../flow/export-model';
 import { projectCodeOf } from '../../flow/identity';
 import type { Integration } from '../../flow/model';
 import { isBuiltInConnection } from '../../flow/shared-parts';
-import { compareVersions } from '../../flow/steps';
-import { majorOf } from '../calls';
+import { compareVersions, majorVersionOf } from '../../flow/steps';
 import { isProvided, type Copy, type Estate, type Member, type Thing, type Use } from '../estate';
 import { behaviourOf, contentOf, SECTIONS, sharedPartsOf, type SharedPart } from '../parts';
 import type { Usage } from '../summary';
@@ -104,7 +103,7 @@ class PartReach {
     const isReplaced = ({ code, version, project }: Member): boolean =>
       project === change.project &&
       (own.get(code) ?? []).some(
-        (it) => majorOf(it.version) === majorOf(version) && compareVersions(it.version, version) >= 0,
+        (it) => majorVersionOf(it.version) === majorVersionOf(version) && compareVersions(it.version, version) >= 0,
       );
     this.others = new Set([...currentNear(estate, change.file)].filter((member) => !isReplaced(member)));
   }

@@ -1,11 +1,11 @@
-import type { Comparison } from '../../diff/changes';
+import type { ComparisonWithImpact } from '../../estate/impact/reach';
 
 export const CHANGE_FORMATS = ['text', 'markdown', 'json', 'html'] as const;
 export type ChangeFormat = (typeof CHANGE_FORMATS)[number];
 
 /** Each format loads when it is asked for. `stat` keeps only the verdicts of text and Markdown. */
 export async function changeReport(
-  comparison: Comparison,
+  comparison: ComparisonWithImpact,
   format: ChangeFormat,
   { stat = false, colour = false } = {},
 ): Promise<string> {

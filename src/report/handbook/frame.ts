@@ -35,6 +35,10 @@ dd { margin: 0; overflow-wrap: anywhere; }
 .table summary, main > section > details > summary { cursor: pointer; }
 :is(.mapping, .fields) table { table-layout: fixed; }
 :is(.mapping, .fields) th:first-child { width: 42%; }
+.listing table { min-width: 48rem; table-layout: fixed; }
+.listing th:first-child { width: 27%; }
+.listing th:nth-child(5) { width: 13%; }
+td > p { margin: 0; }
 .cells td { white-space: pre-wrap; }
 .instruction { background: var(--canvas); }
 ${INDENTS.join('\n')}
@@ -56,6 +60,7 @@ ${INDENTS.join('\n')}
   header nav, #search { display: none; }
   .table, .map { overflow: visible; }
   .map svg { max-width: 100%; height: auto; }
+  .listing table { min-width: 0; }
   td { overflow-wrap: anywhere; }
   tr { break-inside: avoid; }
   h3 { break-after: avoid; }

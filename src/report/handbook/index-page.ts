@@ -9,7 +9,7 @@ import type { Book, PartEntry } from './book';
 import { callMapHtml } from './call-map';
 import { triggerText } from './contract';
 import { pageOf, type Page, type Section } from './frame';
-import { code, element, joined, lines, link, table, type Content, type Row } from './markup';
+import { code, element, joined, lines, link, note, table, type Content, type Row } from './markup';
 import { INDEX } from './page-names';
 import { scheduleText } from './schedule';
 
@@ -43,8 +43,7 @@ function integrationRow(book: Book, member: Member, { description, triggers, sch
   return {
     cells: [
       [link(book.pageOfMember(member), member.code), ' ', element('span', { class: 'note' }, member.version)],
-      member.name,
-      member.project,
+      [member.name ?? member.code, member.project && note(`in project ${member.project}`)],
       lines([...shown.map(code), shown.length < triggers.length && `and ${triggers.length - shown.length} more`]),
       systemsHtml(book, member),
       lines(schedules),
@@ -83,7 +82,7 @@ export function indexPage(book: Book, listings: ReadonlyMap<Member, Listing>, ti
     {
       id: 'integrations',
       heading: HEADINGS.integration,
-      content: table(['Code', 'Name', 'Project', 'Trigger', 'Systems', 'Schedule'], rows),
+      content: table(['Code', 'Name', 'Trigger', 'Systems', 'Schedule'], rows, { name: 'listing' }),
     },
     { id: 'calls', heading: 'Who calls whom', content: callMapHtml(book) },
     ...[...groupBy(parts, ({ thing }) => thing.kind)].map(([kind, own]): Section => ({

@@ -16,10 +16,10 @@ import { contractHtml } from './contract';
 import { faultsHtml } from './faults';
 import { pageOf, type Page } from './frame';
 import { mappingsHtml } from './mappings';
-import { code, element, facts, joined, link, note, table, type Content } from './markup';
+import { code, element, facts, lines, link, note, table, type Content } from './markup';
 import { stepId } from './page-names';
 
-const MOST_OTHER_VERSIONS = 8;
+const MOST_OTHER_VERSIONS = 3;
 
 const anchorsOf = perObject(({ flow }: ExportModel) => new StepAnchors(flow));
 
@@ -45,9 +45,9 @@ function aboutHtml(book: Book, member: Member, { name, description, attributes }
       ['Export', code(member.file)],
       [
         'Other exports',
-        joined([
+        lines([
           ...shown.toReversed().map(versionHtml),
-          others.length > shown.length && `${others.length - shown.length} more`,
+          others.length > shown.length && `and ${others.length - shown.length} more`,
         ]),
       ],
     ]),
@@ -93,17 +93,21 @@ function findingsHtml(
       ),
     };
   };
+  const folded = (title: string, some: Finding[]): Content =>
+    some.length > 0 &&
+    element('details', { class: 'long' }, element('summary', {}, `${title} (${some.length})`), list(some));
   const its = findings.filter((finding) => finding.integration === own && finding.version === (version ?? ''));
-  const common = findings.filter(({ integration }) => integration === '');
+  const serious = its.filter(({ severity }) => severity !== 'info');
   return [
-    its.length > 0 ? list(its) : note('Lint has no finding in it.'),
-    common.length > 0 &&
-      element(
-        'details',
-        { class: 'long' },
-        element('summary', {}, `In what its export shares: ${common.length}`),
-        list(common),
-      ),
+    serious.length > 0 ? list(serious) : note('Lint has no error or warning for it.'),
+    folded(
+      'Info',
+      its.filter(({ severity }) => severity === 'info'),
+    ),
+    folded(
+      'In the shared parts of its export',
+      findings.filter(({ integration }) => integration === ''),
+    ),
   ];
 }
 

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { diskRef } from '../../src/workspace/export-ref';
+import { indexOf } from '../../src/workspace/estate';
+import { CORPUS, corpusFiles } from '../support/corpus';
+
+// The search below shares no code with the product: another zip reader, and patterns on the raw text.
+
+function rawFiles(bytes) {
+  return Object.entries(unzipSync(bytes)).flatMap(([name, content]) =>
+    name.endsWith('.iar') ? rawFiles(content) : [[name, Buffer.from(content)]],
+  );
+}
+
+const all = (text, pattern) => Array.from(text.matchAll(pattern), ([, found]) => found);
+const LOOKUP_CALL =
+  /lookupValue\s*\(\s*(?:&quot;|&apos;|["'])(?:[^"'&]*\/)?([^"'&/]+?)(?:\.dvm)?(?:&quot;|&apos;|["'])/g;
+
+/** What one integration names, in the declarations that its orchestration or its wires point at. */
+function rawUses(folder, xml, files) {
+  const order =
+    /<(?:\w+:)?orchestration[ >][^]*<\/(?:\w+:)?orchestration>/.exec(xml)?.[0] ??
+    xml.slice(xml.search(/<(?:\w+:)?wire[ >]/));
+  const running = new Set(all(order, /\b((?:application|processor)_\d+)/g));
+  const declarations = Array.from(
+    xml.matchAll(/<(?:\w+:)?(application|processor) [^>]*name="(\w+)"[^]*?<\/(?:\w+:)?\1>/g),
+  );
+  return declarations
+    .filter(([, , id]) => running.has(id))
+    .flatMap(([text, kind]) => {
+      const expressions = all(text, /location="\.\.\/([^"]+(?:\.xsl|expr\.properties|stitch\.json))"/g)
+        .map((location) => String(files.get(folder + location) ?? ''))
+        // The designer's label of an expression may be stale.
+        .map((content) =>
+          content
+            .replace(/^TextExpression.*/gm, '')
+            .replaceAll('\\"', '"')
+            .replaceAll('\\n', ' '),
+        );
+      return [
+        ...(kind === 'application' ? all(text, /<(?:\w+:)?code>(\w+)</g).map((code) => `connection ${code}`) : []),
+        ...expressions.flatMap((content) => all(content, LOOKUP_CALL)).map((name) => `lookup ${name}`),
+      ];
+    });
+}
+
+function searched(file) {
+  const files = new Map(rawFiles(readFileSync(file)));
+  return [...files.keys()]
+    .filter((name) => name.endsWith('/PROJECT-INF/project.xml') && !name.includes('__MACOSX'))
+    .flatMap((name) => {
+      const xml = String(files.get(name));
+      const [code] = all(xml, /projectCode>([^<]+)</g);
+      return rawUses(name.replace('PROJECT-INF/project.xml', ''), xml, files).map((used) => `${file} ${code} ${used}`);
+    });
+}
+
+test.skipIf(!CORPUS)('a search of the raw files finds the same users of each lookup and connection', () => {
+  const estate = indexOf(corpusFiles().map((file) => diskRef(file, file, false)));
+  const indexed = estate.things
+    .filter(({ kind }) => kind === 'lookup' || kind === 'connection')
+    // What an agent uses through its pattern stands outside its own files.
+    .flatMap(({ kind, name, uses }) =>
+      uses.filter(({ usage }) => !usage.through).map(({ user }) => `${user.file} ${user.code} ${kind} ${name}`),
+    );
+  const [ours, theirs] = [indexed, corpusFiles().flatMap(searched)].map((uses) => [...new Set(uses)].sort());
+  expect(estate.unreadable).toEqual([]);
+  expect(ours).toEqual(theirs);
+  for (const kind of [' lookup ', ' connection ']) expect(ours.some((use) => use.includes(kind))).toBe(true);
+});
