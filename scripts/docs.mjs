@@ -4,14 +4,15 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { edit, iar, zip } from '../fixtures/builder/index.mjs';
+import { edit, iar, writeFolder, zip } from '../fixtures/builder/index.mjs';
 import { orderSyncDesign } from '../fixtures/source/order-sync.mjs';
+import { teamChange, teamExports } from '../fixtures/source/team.mjs';
 
 const BLOCK = /^(<!-- output: (.+) -->\n+(`{3,})\w*\n)[^]*?^\3$/gm;
 const pages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const scratch = mkdtempSync(join(tmpdir(), 'iarlint-docs-'));
 const [exportsFolder, repository] = [join(scratch, 'exports'), join(scratch, 'repository')];
-const conflicted = join(scratch, 'conflicted');
+const [conflicted, team] = [join(scratch, 'conflicted'), join(scratch, 'team')];
 const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
 const env = {
   ...Object.fromEntries(inherited),
@@ -58,6 +59,20 @@ function prepareConflict() {
   git('merge new-warehouse');
 }
 
+/** Several exports that depend on each other, of which two have changed on disk. */
+function prepareTeam() {
+  run('git init --quiet team', scratch);
+  writeFolder(team, teamExports());
+  run('git add --all', team);
+  writeFolder(team, teamChange());
+}
+
+function folderFor(command) {
+  if (/^iarlint (?:uses|diff --stat$)/.test(command)) return team;
+  if (command.startsWith('iarlint conflicts')) return conflicted;
+  return command.startsWith('git ') ? repository : exportsFolder;
+}
+
 function brokenLinks(page, text) {
   const links = Array.from(text.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g), ([, link]) => link);
   return links
@@ -69,11 +84,11 @@ const problems = [];
 try {
   prepare();
   prepareConflict();
+  prepareTeam();
   for (const page of pages.filter((name) => name.endsWith('.md'))) {
     const text = readFileSync(page, 'utf8');
     const filled = text.replace(BLOCK, (_, opening, command, fence) => {
-      const cwd = command.startsWith('git ') ? repository : exportsFolder;
-      return opening + run(command, command.startsWith('iarlint conflicts') ? conflicted : cwd) + fence;
+      return opening + run(command, folderFor(command)) + fence;
     });
     problems.push(...brokenLinks(page, text));
     if (filled === text) continue;

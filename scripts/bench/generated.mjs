@@ -26,7 +26,7 @@ function block(index, literal) {
   return b.scope(`Block${index}`, steps, { handlers: [b.catchAll([b.rethrow()])] });
 }
 
-function design(steps, edited, code = 'GENERATED') {
+export function design(steps, edited, code = 'GENERATED') {
   const blocks = range(steps / STEPS_PER_BLOCK, (index) => block(index, edited && index % 10 === 0 ? 'APP' : 'WEB'));
   return { code, steps: [receive, ...blocks, b.stop()], seed: Number(edited) };
 }

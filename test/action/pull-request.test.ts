@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { zip } from '../../fixtures/builder/index.mjs';
+import { teamChange, teamExports } from '../../fixtures/source/team.mjs';
 import { npmEnvironment, projectCopy } from '../support/project-copy';
 import { hasProgram, sandbox } from '../support/sandbox';
 import { BAD_URL, clean, entriesWith, faulty } from '../support/small-exports';
@@ -171,6 +172,14 @@ test('a pull request that repairs an unreadable export passes, with a notice', a
   ]);
   expect(summary).toContain('Not compared');
   expect(summary).not.toContain('New integration');
+});
+
+test('ends with what the change reaches, unless that is turned off', async () => {
+  const box = branched(Object.fromEntries(teamExports()), Object.fromEntries(teamChange()));
+  const [event, workspace] = [pullRequest(box), checkOut(box)];
+  const summaryWith = async (inputs) => (await runAction(box, workspace, { event, inputs })).summary;
+  expect(await summaryWith({})).toMatch(/What else this reaches[^]*`RETURN_SYNC`/);
+  expect(await summaryWith({ impact: 'false' })).toMatch(/^(?![^]*What else)[^]*VENLO/);
 });
 
 test('says how to fix a checkout that is too shallow', async () => {

@@ -1,4 +1,5 @@
 import { triggersOf } from '../../analysis/control-flow';
+import { sortedBy } from '../../base/data';
 import type { ExportModel } from '../../flow/export-model';
 import type { Integration, Outline, Step } from '../../flow/model';
 import { isKind, nameOf, ownContent } from '../../flow/steps';
@@ -35,23 +36,30 @@ function elementsOf(outline: Outline): Set<string> {
   return new Set(paths.flatMap((names) => names.map((_, index) => names.slice(0, index + 1).join('/'))));
 }
 
-function visibleOf(trigger: Step): string {
-  const hidden = { trigger: null, tracking: null, samples: null, description: null, reads: null };
-  return JSON.stringify(Object.entries({ ...ownContent(trigger), ...hidden }).sort());
+/** What a caller can see of a trigger, apart from the digest of its schema. */
+function visibleOf({ model }: Contract, trigger: Step): string {
+  const [request, response] = [outlineOf(model, trigger, 'request'), outlineOf(model, trigger, 'response')];
+  const hidden = { trigger: null, tracking: null, samples: null, description: null, reads: null, schema: null };
+  return JSON.stringify(sortedBy(Object.entries({ ...ownContent(trigger), ...hidden, request, response }), ([key]) => key));
 }
 
 export function compareContracts(before: Contract, after: Contract): OperationChange[] {
   const present = operationsOf(after.integration);
-  return operationsOf(before.integration).map((was) => {
-    const address = addressOf(was);
-    const same = present.filter((trigger) => addressOf(trigger) === address);
+  const pairs = operationsOf(before.integration).map((was) => {
+    const same = present.filter((trigger) => addressOf(trigger) === addressOf(was));
     const now = same.find((trigger) => nameOf(trigger) === nameOf(was)) ?? same[0];
+    return { was, now, differs: !now || visibleOf(before, was) !== visibleOf(after, now) };
+  });
+  // Operations may share a schema, so its digest counts only where nothing else tells which one changed.
+  const isExplained = present.length !== pairs.length || pairs.some(({ differs }) => differs);
+  return pairs.map(({ was, now, differs }) => {
+    const address = addressOf(was);
     if (!now) return { address, state: 'gone', lost: { request: [], response: [] } };
     const lostFrom = (message: Message): string[] => {
       const kept = elementsOf(outlineOf(after.model, now, message));
       return [...elementsOf(outlineOf(before.model, was, message))].filter((field) => !kept.has(field));
     };
-    const state = visibleOf(was) === visibleOf(now) ? 'same' : 'changed';
+    const state = differs || (!isExplained && was.schema !== now.schema) ? 'changed' : 'same';
     return { address, state, lost: { request: lostFrom('request'), response: lostFrom('response') } };
   });
 }

@@ -1,0 +1,54 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import * as b from '../../fixtures/builder/index.mjs';
+import { design } from './generated.mjs';
+import { iarlint, inMegabytes, inMilliseconds, medianTimes, peakMemory, times } from './measure.mjs';
+
+const SIZES = [100, 1000];
+const STEPS = 30;
+const MOST_GROWTH = 12;
+const MOST_MEGABYTES = 400;
+
+/** Each export has its own code and ids, reads the one shared lookup, and calls the first export. */
+function exportOf(index, plant = 'P0') {
+  const { code, steps } = design(STEPS, false, `GENERATED_${index}`);
+  const rows = Array.from({ length: 50 }, (_, row) => ({ region: `R${row}`, plant: row === 0 ? plant : `P${row}` }));
+  const shared = [
+    b.assign('Find', { plant: `dvm:lookupValue('Plants', 'region', 'R${index % 50}', 'plant', '')` }),
+    ...(index > 0 ? [b.map('Audit', { field0: '$plant' }), b.localCall('Audit', 'GENERATED_0', { request: { field0: '' } })] : []),
+  ];
+  return [`${code}.iar`, b.zip(b.iar({ code, seed: index, steps: steps.toSpliced(1, 0, ...shared), lookups: { Plants: rows } }))];
+}
+
+/** A repository in which the lookup has changed in one export, on disk. */
+function repositoryOf(size, parent) {
+  const folder = join(parent, `estate-${size}`);
+  mkdirSync(folder);
+  for (let index = 0; index < size; index++) b.writeFolder(folder, [exportOf(index)]);
+  for (const words of [['init', '--quiet'], ['add', '--all']]) execFileSync('git', words, { cwd: folder });
+  b.writeFolder(folder, [exportOf(1, 'MOVED')]);
+  return folder;
+}
+
+const WORK = {
+  uses: { ...iarlint('uses', 'Plants'), expected: 'GENERATED_99 ' },
+  'diff with impact': { ...iarlint('diff'), expected: 'GENERATED_50 ' },
+};
+
+/** How the index of a repository grows with the number of its exports. */
+export const estate = {
+  runs: 3,
+  columns: ['Work', '100 exports', '1,000 exports', 'Growth', 'Peak memory at 1,000'],
+  *rows({ folder, runs, wanted }) {
+    const folders = SIZES.map((size) => repositoryOf(size, folder));
+    for (const [title, command] of Object.entries(WORK).filter(([name]) => wanted(name))) {
+      const memory = peakMemory(command, folders[1]);
+      const [small, large] = folders.map((each) => medianTimes([command], runs, each)[0]);
+      yield {
+        cells: [title, inMilliseconds(small), inMilliseconds(large), times(large / small), inMegabytes(memory)],
+        passes: large / small <= MOST_GROWTH && memory < MOST_MEGABYTES,
+      };
+    }
+  },
+};
