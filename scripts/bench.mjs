@@ -2,6 +2,7 @@
 //   npm run bench                     generated exports, and real ones where IARLINT_CORPUS names their folder
 //   npm run bench -- --scale          the largest real sizes, and ten times those
 //   npm run bench -- --limits         inputs that are past a limit
+//   npm run bench -- --estate         repositories of 100 and 1,000 exports
 //   npm run bench -- --without-node   the page and the executable, beside the command
 // --runs N sets the number of runs, and --only TEXT picks the cases whose title holds that text.
 // It exits with 1 where a figure is above its bound.
@@ -9,6 +10,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { estate } from './bench/estate.mjs';
 import { limits } from './bench/limits.mjs';
 import { scale } from './bench/scale.mjs';
 import { speed } from './bench/speed.mjs';
@@ -18,12 +20,14 @@ const { values } = parseArgs({
   options: {
     scale: { type: 'boolean' },
     limits: { type: 'boolean' },
+    estate: { type: 'boolean' },
     'without-node': { type: 'boolean' },
     runs: { type: 'string' },
     only: { type: 'string', default: '' },
   },
 });
-const suite = values.scale ? scale : values.limits ? limits : values['without-node'] ? withoutNode : speed;
+const SUITES = { scale, limits, estate, 'without-node': withoutNode };
+const suite = SUITES[Object.keys(SUITES).find((name) => values[name])] ?? speed;
 const runs = Number(values.runs ?? suite.runs);
 if (!Number.isInteger(runs) || runs < 1) {
   console.error('--runs needs a whole number, 1 or more.');

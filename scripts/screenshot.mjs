@@ -9,8 +9,12 @@ import { teamExports } from '../fixtures/source/team.mjs';
 import { launchChromium } from './chromium.mjs';
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const iarlint = (words, cwd) => execFileSync(process.execPath, [inProject('dist/cli.js'), ...words], { cwd, encoding: 'utf8' });
-const html = iarlint(['diff', 'order-sync-v1.iar', 'order-sync-v2.iar', '--format', 'html'], inProject('fixtures/exports'));
+const iarlint = (words, cwd) =>
+  execFileSync(process.execPath, [inProject('dist/cli.js'), ...words], { cwd, encoding: 'utf8' });
+const html = iarlint(
+  ['diff', 'order-sync-v1.iar', 'order-sync-v2.iar', '--format', 'html'],
+  inProject('fixtures/exports'),
+);
 
 const team = mkdtempSync(join(tmpdir(), 'iarlint-screenshot-'));
 const browser = await launchChromium();

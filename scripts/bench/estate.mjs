@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as b from '../../fixtures/builder/index.mjs';
 import { design } from './generated.mjs';
@@ -16,9 +16,14 @@ function exportOf(index, plant = 'P0') {
   const rows = Array.from({ length: 50 }, (_, row) => ({ region: `R${row}`, plant: row === 0 ? plant : `P${row}` }));
   const shared = [
     b.assign('Find', { plant: `dvm:lookupValue('Plants', 'region', 'R${index % 50}', 'plant', '')` }),
-    ...(index > 0 ? [b.map('Audit', { field0: '$plant' }), b.localCall('Audit', 'GENERATED_0', { request: { field0: '' } })] : []),
+    ...(index > 0
+      ? [b.map('Audit', { field0: '$plant' }), b.localCall('Audit', 'GENERATED_0', { request: { field0: '' } })]
+      : []),
   ];
-  return [`${code}.iar`, b.zip(b.iar({ code, seed: index, steps: steps.toSpliced(1, 0, ...shared), lookups: { Plants: rows } }))];
+  return [
+    `${code}.iar`,
+    b.zip(b.iar({ code, seed: index, steps: steps.toSpliced(1, 0, ...shared), lookups: { Plants: rows } })),
+  ];
 }
 
 /** A repository in which the lookup has changed in one export, on disk. */
@@ -26,7 +31,11 @@ function repositoryOf(size, parent) {
   const folder = join(parent, `estate-${size}`);
   mkdirSync(folder);
   for (let index = 0; index < size; index++) b.writeFolder(folder, [exportOf(index)]);
-  for (const words of [['init', '--quiet'], ['add', '--all']]) execFileSync('git', words, { cwd: folder });
+  for (const words of [
+    ['init', '--quiet'],
+    ['add', '--all'],
+  ])
+    execFileSync('git', words, { cwd: folder });
   b.writeFolder(folder, [exportOf(1, 'MOVED')]);
   return folder;
 }
@@ -42,13 +51,25 @@ export const estate = {
   columns: ['Work', '100 exports', '1,000 exports', 'Growth', 'Peak memory at 1,000'],
   *rows({ folder, runs, wanted }) {
     const folders = SIZES.map((size) => repositoryOf(size, folder));
-    for (const [title, command] of Object.entries(WORK).filter(([name]) => wanted(name))) {
-      const memory = peakMemory(command, folders[1]);
-      const [small, large] = folders.map((each) => medianTimes([command], runs, each)[0]);
-      yield {
-        cells: [title, inMilliseconds(small), inMilliseconds(large), times(large / small), inMegabytes(memory)],
-        passes: large / small <= MOST_GROWTH && memory < MOST_MEGABYTES,
-      };
+    for (const [name, command] of Object.entries(WORK)) {
+      for (const isCold of [true, false]) {
+        const title = `${name}, ${isCold ? 'first time' : 'again'}`;
+        if (!wanted(title)) continue;
+        const prepared = (each) => {
+          if (isCold) rmSync(join(each, '.git/iarlint-cache'), { recursive: true, force: true });
+          return each;
+        };
+        const timeIn = (each) => medianTimes([command], 1, prepared(each))[0];
+        if (!isCold) folders.forEach(timeIn);
+        const memory = peakMemory(command, prepared(folders[1]));
+        // The sizes take turns, so that a busy moment slows both alike.
+        const rounds = Array.from({ length: runs }, () => folders.map(timeIn));
+        const [small, large] = SIZES.map((_, at) => rounds.map((round) => round[at]).sort((x, y) => x - y)[runs >> 1]);
+        yield {
+          cells: [title, inMilliseconds(small), inMilliseconds(large), times(large / small), inMegabytes(memory)],
+          passes: large / small <= MOST_GROWTH && memory < MOST_MEGABYTES,
+        };
+      }
     }
   },
 };

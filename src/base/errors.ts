@@ -47,6 +47,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Why one of many exports failed. A fault of iarlint's own must not stop the rest either. */
+export function reasonOf(error: unknown): string {
+  return error instanceof InputError ? error.reason : `internal error: ${messageOf(error)}. Please report it.`;
+}
+
 /** Runs `work`, naming `file` in any input error or file-system error that it throws. */
 export function naming<T>(file: string, work: () => T): T {
   try {

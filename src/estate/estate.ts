@@ -1,6 +1,6 @@
 import type { ReferenceKind } from '../analysis/references';
 import { compareText, groupBy } from '../base/data';
-import { InputError } from '../base/errors';
+import { reasonOf } from '../base/errors';
 import { isDeployment } from '../diff/file-names';
 import { isBuiltInConnection } from '../flow/shared-parts';
 import { compareVersions, majorVersionOf } from '../flow/steps';
@@ -146,7 +146,9 @@ export class Estate {
     if (usage.version === undefined) return members.at(-1);
     return (
       members.findLast(({ version }) => compareVersions(version, usage.version) === 0) ??
-      members.findLast(({ version }) => version === undefined || majorVersionOf(version) === majorVersionOf(usage.version))
+      members.findLast(
+        ({ version }) => version === undefined || majorVersionOf(version) === majorVersionOf(usage.version),
+      )
     );
   }
 
@@ -220,8 +222,7 @@ export function indexExports(sources: EstateSource[], onProgress?: (done: number
     try {
       return { file: source.path, summary: source.summary() };
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      unreadable.push({ file: source.path, reason: error.reason });
+      unreadable.push({ file: source.path, reason: reasonOf(error) });
       return [];
     }
   });

@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '../base/data';
-import { InputError, messageOf } from '../base/errors';
+import { reasonOf } from '../base/errors';
 import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
 import type { Config } from './config/config';
@@ -76,10 +76,6 @@ export async function lintExports<Source extends LintSource>(
   }
   result.findings.sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.rule, b.rule));
   return result;
-}
-
-function reasonOf(error: unknown): string {
-  return error instanceof InputError ? error.reason : `internal error: ${messageOf(error)}. Please report it.`;
 }
 
 function reportsAcross(summarised: Map<Rule, Summarised<unknown>[]>): Map<string, { report: Filed }[]> {

@@ -18,15 +18,26 @@ test('uses looks at the whole repository, a folder or a revision, and exits 2 wh
   box.write('notes/readme.txt', 'Nothing here');
   const json = box.iarlint(['uses', 'warehouses', '--format', 'json', '--at', 'HEAD'], { cwd: 'notes' });
   expect(json).toMatchObject({ status: 0, stderr: '' });
-  expect(JSON.parse(json.stdout).uses.map(({ file }) => file)).toEqual(['oic/order-sync.iar', 'oic/return-sync.iar', 'oic/stock-sync.iar']);
+  expect(JSON.parse(json.stdout).uses.map(({ file }) => file)).toEqual([
+    'oic/order-sync.iar',
+    'oic/return-sync.iar',
+    'oic/stock-sync.iar',
+  ]);
   expect(findUses('Warehouses', { cwd: box.path('notes') }).uses).toHaveLength(2);
   expect(findUses('Warehouses', { cwd: box.root, paths: ['oic/o*'] }).uses).toHaveLength(1);
   expect(() => findUses('Warehouses', { cwd: box.root, paths: ['notes'] })).toThrow('no OIC export in notes');
   expect(() => findUses('Warehouses', { cwd: box.root, revision: 'nowhere' })).toThrow('nowhere');
 
-  expect(box.iarlint(['uses', 'Warehoses'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('Nearest: Warehouses') });
+  expect(box.iarlint(['uses', 'Warehoses'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('Nearest: Warehouses'),
+  });
   box.write('broken.iar', 'no zip');
-  expect(box.iarlint(['uses'])).toMatchObject({ status: 2, stdout: expect.stringMatching(/2 users +Warehouses[^]*incomplete\n {2}broken\.iar/) });
+  expect(box.iarlint(['uses'])).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/2 users +Warehouses[^]*incomplete\n {2}broken\.iar/),
+  });
 });
 
 test('a diff in a repository ends with what it reaches, also beyond its paths; one of two files does not', () => {

@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { once } from '../../src/base/data';
+import { addressOf, plainField } from '../../src/estate/calls';
+import { operationsOf, outlineOf } from '../../src/estate/impact/contracts';
+import { readExportAt } from '../../src/oic/read';
 import { diskRef } from '../../src/workspace/export-ref';
 import { indexOf } from '../../src/workspace/estate';
 import { CORPUS, corpusFiles } from '../support/corpus';
@@ -56,8 +60,10 @@ function searched(file) {
     });
 }
 
+const corpusEstate = once(() => indexOf(corpusFiles().map((file) => diskRef(file, file, false))));
+
 test.skipIf(!CORPUS)('a search of the raw files finds the same users of each lookup and connection', () => {
-  const estate = indexOf(corpusFiles().map((file) => diskRef(file, file, false)));
+  const estate = corpusEstate();
   const indexed = estate.things
     .filter(({ kind }) => kind === 'lookup' || kind === 'connection')
     // What an agent uses through its pattern stands outside its own files.
@@ -68,4 +74,27 @@ test.skipIf(!CORPUS)('a search of the raw files finds the same users of each loo
   expect(estate.unreadable).toEqual([]);
   expect(ours).toEqual(theirs);
   for (const kind of [' lookup ', ' connection ']) expect(ours.some((use) => use.includes(kind))).toBe(true);
+});
+
+test.skipIf(!CORPUS)("a real call's address and fields are spelt as those of the trigger that it calls", () => {
+  const estate = corpusEstate();
+  const calls = estate.members.flatMap(({ uses }) => uses.filter((usage) => usage.call && estate.calleeOf(usage)));
+  const strays = calls.flatMap((usage) => {
+    const { file, code } = estate.calleeOf(usage);
+    const model = readExportAt(file);
+    const operations = operationsOf(model.flow.integrations.find(({ integration }) => integration === code));
+    const trigger = operations.find((each) => addressOf(each) === usage.call.address);
+    if (!trigger) return `${code} ${usage.call.address}`;
+    const unknownIn = (message, fields = []) => {
+      const known = Object.keys(outlineOf(model, trigger, message)).map((field) => `${plainField(field)}/`);
+      return fields.filter(
+        (field) => !field.startsWith('ConnectivityProperties/') && !known.some((each) => each.startsWith(`${field}/`)),
+      );
+    };
+    return [...unknownIn('request', usage.call.fills), ...unknownIn('response', usage.call.reads)].map(
+      (field) => `${code} ${field}`,
+    );
+  });
+  expect(calls.some(({ call }) => call.fills)).toBe(true);
+  expect(strays).toEqual([]);
 });

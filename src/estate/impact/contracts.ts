@@ -40,7 +40,9 @@ function elementsOf(outline: Outline): Set<string> {
 function visibleOf({ model }: Contract, trigger: Step): string {
   const [request, response] = [outlineOf(model, trigger, 'request'), outlineOf(model, trigger, 'response')];
   const hidden = { trigger: null, tracking: null, samples: null, description: null, reads: null, schema: null };
-  return JSON.stringify(sortedBy(Object.entries({ ...ownContent(trigger), ...hidden, request, response }), ([key]) => key));
+  return JSON.stringify(
+    sortedBy(Object.entries({ ...ownContent(trigger), ...hidden, request, response }), ([key]) => key),
+  );
 }
 
 export function compareContracts(before: Contract, after: Contract): OperationChange[] {

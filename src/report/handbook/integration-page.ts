@@ -4,7 +4,7 @@ import { isBuiltIn, KINDS, type Member } from '../../estate/estate';
 import type { Usage } from '../../estate/summary';
 import type { ExportModel } from '../../flow/export-model';
 import type { Integration, Step } from '../../flow/model';
-import { sitesOf } from '../../flow/steps';
+import { majorVersionOf, sitesOf } from '../../flow/steps';
 import type { Finding } from '../../lint/finding';
 import { flowToShare, withoutDigests } from '../../secrets/without-digests';
 import { drawingHtml } from '../diagram/page';
@@ -74,7 +74,12 @@ function callersHtml(book: Book, member: Member): Content {
   const thing = book.estate.find('integration', member.code, member.project)!;
   const isNewest = thing.members.at(-1) === member;
   // A call to an older version of the same major version reaches this one, once it is active.
-  const calls = book.usesOf(thing).filter(({ usage }) => isNewest || book.estate.calleeOf(usage) === member);
+  const calls = book.usesOf(thing).filter(({ usage }) => {
+    const callee = book.estate.calleeOf(usage);
+    return (
+      callee === member || (isNewest && (!callee || majorVersionOf(callee.version) === majorVersionOf(member.version)))
+    );
+  });
   return book.usersHtml(calls, thing, 'No integration in these exports calls it.');
 }
 

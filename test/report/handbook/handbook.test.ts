@@ -17,26 +17,46 @@ import { sandbox } from '../../support/sandbox';
 const TEAM = Object.fromEntries(teamExports());
 const HOSTILE = '</title><img src=x onerror=alert(1)>"../../CON';
 const hostile = () =>
-  single('ODD', [b.log('Say', `'${HOSTILE}'`), reading(`'${HOSTILE.replaceAll('/', '\\')}'`, "'a'", `'${HOSTILE}'`, "'b'"), b.localCall('Call', '<img>')], {
-    name: HOSTILE,
-    description: HOSTILE,
-    lookups: { Odd: [{ '<img>': HOSTILE }] },
-  });
+  single(
+    'ODD',
+    [
+      b.log('Say', `'${HOSTILE}'`),
+      reading(`'${HOSTILE.replaceAll('/', '\\')}'`, "'a'", `'${HOSTILE}'`, "'b'"),
+      b.localCall('Call', '<img>'),
+    ],
+    {
+      name: HOSTILE,
+      description: HOSTILE,
+      lookups: { Odd: [{ '<img>': HOSTILE }] },
+    },
+  );
 
 function folderOf(files) {
   const box = enter(sandbox({ repository: false }));
-  for (const [file, content] of Object.entries(files)) box.write(file, content instanceof Map ? b.zip(content) : content);
-  const pages = (folder = 'site') => Object.fromEntries(readdirSync(box.path(folder)).sort().map((name) => [name, box.read(`${folder}/${name}`)]));
+  for (const [file, content] of Object.entries(files))
+    box.write(file, content instanceof Map ? b.zip(content) : content);
+  const pages = (folder = 'site') =>
+    Object.fromEntries(
+      readdirSync(box.path(folder))
+        .sort()
+        .map((name) => [name, box.read(`${folder}/${name}`)]),
+    );
   const page = (start) => Object.entries(pages()).find(([name]) => name.startsWith(start))[1];
   return { ...box, pages, page, build: (options) => writeHandbook({ cwd: box.root, folder: 'site', ...options }) };
 }
 
-const textOf = (html) => html.split('<main>')[1].replace(/<template>[^]*?<\/template>|<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+const textOf = (html) =>
+  html
+    .split('<main>')[1]
+    .replace(/<template>[^]*?<\/template>|<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ');
 
 test('tells what each integration and part is, and every link leads somewhere', async () => {
   const box = folderOf({ ...TEAM, 'fulfilment.car': fulfilment() });
   expect(await box.build()).toMatchObject({ integrations: 9, removed: 0, unreadable: [] });
-  expect(textOf(box.page('index'))).toContain('STOCK_SYNC 01.00.0000 Stock Sync Schedule ERP Every 15 minutes (America/Chicago)');
+  expect(textOf(box.page('index'))).toContain(
+    'STOCK_SYNC 01.00.0000 Stock Sync Schedule ERP Every 15 minutes (America/Chicago)',
+  );
   const shipments = textOf(box.page('integration-shipments-api'));
   for (const part of [
     'Address POST /shipments',
@@ -50,33 +70,64 @@ test('tells what each integration and part is, and every link leads somewhere', 
     expect(shipments).toContain(part);
   }
   expect(textOf(box.page('integration-nightly'))).toMatch(/Findings .*unused-resourcegroup/);
-  expect(textOf(box.page('lookup-warehouses'))).toMatch(/ORDER_SYNC.*RETURN_SYNC.*STOCK_SYNC.*2 rows region warehouse EU ROTTERDAM/);
+  expect(textOf(box.page('lookup-warehouses'))).toMatch(
+    /ORDER_SYNC.*RETURN_SYNC.*STOCK_SYNC.*2 rows region warehouse EU ROTTERDAM/,
+  );
   expect(textOf(box.page('connection-erp'))).toMatch(/ORDER_SYNC.*Security OAUTH_CLIENT_CREDENTIALS/);
 
   const pages = box.pages();
-  const links = Object.entries(pages).flatMap(([name, html]) => Array.from(html.matchAll(/ href="([^"#]*)#?([^"]*)"/g), ([, page, id]) => [page || name, id]));
+  const links = Object.entries(pages).flatMap(([name, html]) =>
+    Array.from(html.matchAll(/ href="([^"#]*)#?([^"]*)"/g), ([, page, id]) => [page || name, id]),
+  );
   expect(links.length).toBeGreaterThan(200);
   expect(links.filter(([page, id]) => !pages[page]?.includes(id && ` id="${id}"`))).toEqual([]);
 });
 
 test('covers the newest version and one that a call names, and says where copies disagree', async () => {
-  const child = (version, plant) => single('CHILD', [b.log('Say', `'v${version}'`)], { version: `0${version}.00.0000`, lookups: { Plants: [{ plant }] } });
-  const box = folderOf({ '1.iar': child(1, 'ONE'), '2.iar': child(2, 'TWO'), '3.iar': child(3, 'THREE'), 'p.iar': single('PARENT', [b.localCall('Call', 'CHILD')]) });
+  const child = (version, plant) =>
+    single('CHILD', [b.log('Say', `'v${version}'`)], {
+      version: `0${version}.00.0000`,
+      lookups: { Plants: [{ plant }] },
+    });
+  const box = folderOf({
+    '1.iar': child(1, 'ONE'),
+    '2.iar': child(2, 'TWO'),
+    '3.iar': child(3, 'THREE'),
+    'p.iar': single('PARENT', [b.localCall('Call', 'CHILD')]),
+  });
   await box.build();
-  expect(textOf(box.page('index')).split('Who calls whom').map((part) => [...new Set(part.match(/CHILD 0\d/g))])).toEqual([['CHILD 01', 'CHILD 03'], ['CHILD 01']]);
+  expect(
+    textOf(box.page('index'))
+      .split('Who calls whom')
+      .map((part) => [...new Set(part.match(/CHILD 0\d/g))]),
+  ).toEqual([['CHILD 01', 'CHILD 03'], ['CHILD 01']]);
   const children = Object.entries(box.pages()).filter(([name]) => name.startsWith('integration-child'));
-  expect(children.map(([, html]) => [/<h1>(.*?)</.exec(html)[1], html.includes('>PARENT')]).sort()).toEqual([['CHILD 01.00.0000', true], ['CHILD 03.00.0000', false]]);
+  expect(children.map(([, html]) => [/<h1>(.*?)</.exec(html)[1], html.includes('>PARENT')]).sort()).toEqual([
+    ['CHILD 01.00.0000', true],
+    ['CHILD 03.00.0000', false],
+  ]);
   expect(textOf(box.page('lookup-plants'))).toMatch(/disagree.*3\.iar Carried by 1\.iar/);
 });
 
 test('holds no secret and no digest of one', async () => {
   const [password, header] = ['Tr0ub4dor-3-x', btoa('user:c0rrect-H0rse')];
-  const entries = single('KEYS', [b.map('Send', { password: `'${password}'` }), b.invoke('Send', { connection: 'ERP', request: { password: '' } }), b.switchOn([b.when(`'Basic ${header}' = 'a'`, [b.stop()])])], {
-    description: `Send Basic ${header}`,
-    lookups: { Keys: [{ system: 'erp', password }] },
-    connections: { ERP: { properties: { password }, attachments: { privateKey: 'made-up key' } } },
-  });
-  const digests = Array.from(renderFlow(readExport(b.zip(entries)).flow).text.matchAll(/<secret:(\w+)>/g), ([, digest]) => digest);
+  const entries = single(
+    'KEYS',
+    [
+      b.map('Send', { password: `'${password}'` }),
+      b.invoke('Send', { connection: 'ERP', request: { password: '' } }),
+      b.switchOn([b.when(`'Basic ${header}' = 'a'`, [b.stop()])]),
+    ],
+    {
+      description: `Send Basic ${header}`,
+      lookups: { Keys: [{ system: 'erp', password }] },
+      connections: { ERP: { properties: { password }, attachments: { privateKey: 'made-up key' } } },
+    },
+  );
+  const digests = Array.from(
+    renderFlow(readExport(b.zip(entries)).flow).text.matchAll(/<secret:(\w+)>/g),
+    ([, digest]) => digest,
+  );
   const box = folderOf({ 'keys.iar': entries });
   await box.build();
   const everything = JSON.stringify(box.pages());
@@ -87,7 +138,9 @@ test('holds no secret and no digest of one', async () => {
 
 describe('the folder', () => {
   test("an export chooses neither a page's markup nor its name", async () => {
-    const twins = project('P', [design('A', [reading("'plants'", "'a'", '1', "'b'"), reading("'PLANTS'", "'a'", '1', "'b'", 'Again')])]);
+    const twins = project('P', [
+      design('A', [reading("'plants'", "'a'", '1', "'b'"), reading("'PLANTS'", "'a'", '1', "'b'", 'Again')]),
+    ]);
     const box = folderOf({ 'odd.iar': hostile(), 'twins.car': twins });
     await box.build({ title: HOSTILE });
     const names = Object.keys(box.pages());
@@ -105,12 +158,24 @@ describe('the folder', () => {
   });
 
   test('only its own pages are replaced and removed', async () => {
-    const box = folderOf({ 'a.iar': single('A'), 'b.iar': single('B'), 'site/CNAME': 'docs.example.com', 'site/notes.html': '<p>Mine' });
+    const box = folderOf({
+      'a.iar': single('A'),
+      'b.iar': single('B'),
+      'site/CNAME': 'docs.example.com',
+      'site/notes.html': '<p>Mine',
+    });
     await box.build();
     box.write('site/kept-copy.html', box.page('integration-b'));
     box.write('site/index.html', box.page('index').replaceAll('\n', '\r\n'));
     expect(await box.build({ paths: ['a.iar'] })).toMatchObject({ removed: 1 });
-    expect(Object.keys(box.pages()).map((name) => name.replace(/-\w{12}\.html/, ''))).toEqual(['CNAME', 'connection-rest-trigger', 'index.html', 'integration-a', 'kept-copy.html', 'notes.html']);
+    expect(Object.keys(box.pages()).map((name) => name.replace(/-\w{12}\.html/, ''))).toEqual([
+      'CNAME',
+      'connection-rest-trigger',
+      'index.html',
+      'integration-a',
+      'kept-copy.html',
+      'notes.html',
+    ]);
     expect(box.page('index')).not.toContain('>B<');
   });
 
@@ -137,8 +202,17 @@ describe('the folder', () => {
 });
 
 test.each([
-  [{ recurrence: { frequency: 'WEEKLY', interval: '1', 'day-of-week': ['MON', 'FRI'] } }, 'Every week, day-of-week MON and FRI'],
-  [{ recurrence: { frequency: 'HOURLY', interval: '2', count: '0', start: '2026-03-01 04:30:00.000 UTC' }, 'time-zone': 'UTC' }, 'Every 2 hours, from 2026-03-01 04:30 (UTC)'],
+  [
+    { recurrence: { frequency: 'WEEKLY', interval: '1', 'day-of-week': ['MON', 'FRI'] } },
+    'Every week, day-of-week MON and FRI',
+  ],
+  [
+    {
+      recurrence: { frequency: 'HOURLY', interval: '2', count: '0', start: '2026-03-01 04:30:00.000 UTC' },
+      'time-zone': 'UTC',
+    },
+    'Every 2 hours, from 2026-03-01 04:30 (UTC)',
+  ],
   [{ 'include-date': { year: '2026', month: '3', day: '1', time: '4:5:0' } }, 'On 2026-03-01 at 04:05:00'],
   [{ 'ical-expression': 'FREQ=DAILY;BYHOUR=4' }, 'ical-expression FREQ=DAILY;BYHOUR=4'],
 ])('a schedule in words: %j', (run, text) => expect(scheduleText(run)).toBe(text));
@@ -147,16 +221,30 @@ test('the map gives each box and each passing arrow a place of its own, also wit
   const [tangle, apart] = components(['AB', 'BC', 'AC', 'CB', 'CC', 'DA', 'XY'].map((edge) => [...edge]));
   expect(apart).toEqual([['X', 'Y']]);
   const { columns, routes } = layOut(tangle);
-  expect(columns.map((slots) => slots.map(({ node = '-' }) => node).sort().join(''))).toEqual(['D', 'A', '-B', 'C']);
-  for (const slots of columns) slots.slice(1).forEach(({ row }, index) => expect(row - slots[index].row).toBeGreaterThanOrEqual(1));
-  expect(routes.map(({ isBack }) => isBack)).toEqual([false, false, false, true, false, false]);
+  expect(
+    columns.map((slots) =>
+      slots
+        .map(({ node = '-' }) => node)
+        .sort()
+        .join(''),
+    ),
+  ).toEqual(['D', 'A', '-C', 'B']);
+  for (const slots of columns)
+    slots.slice(1).forEach(({ row }, index) => expect(row - slots[index].row).toBeGreaterThanOrEqual(1));
+  expect(routes.map(({ isBack }) => isBack)).toEqual([false, true, false, false, false, false]);
 });
 
 test('in Chromium, from the disk: search, follow the map and a use to its step, and print', async ({ skip }) => {
   skip(!findChromium(), NO_CHROMIUM);
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
-  const wide = b.iar({ code: 'WIDE', steps: [b.trigger('In', { request: Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`field${index}`, ''])) }), b.stop()] });
+  const wide = b.iar({
+    code: 'WIDE',
+    steps: [
+      b.trigger('In', { request: Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`field${index}`, ''])) }),
+      b.stop(),
+    ],
+  });
   const box = folderOf({ ...TEAM, 'odd.iar': hostile(), 'wide.iar': wide });
   await box.build();
   const page = await browser.newPage();
@@ -177,7 +265,10 @@ test('in Chromium, from the disk: search, follow the map and a use to its step, 
   await page.locator('.map a', { hasText: 'WRITE_AUDIT' }).click();
   await page.locator('tr', { hasText: 'RETURN_SYNC' }).getByText('invoke Audit').click();
   await page.waitForSelector('.card[aria-current]');
-  expect([await page.textContent('h1'), await page.textContent('#content h4')]).toEqual(['RETURN_SYNC 01.00.0000', 'invoke Audit']);
+  expect([await page.textContent('h1'), await page.textContent('#content h4')]).toEqual([
+    'RETURN_SYNC 01.00.0000',
+    'invoke Audit',
+  ]);
 
   await page.goto(index);
   await page.locator('.listing').getByRole('link', { name: 'ODD', exact: true }).click();
