@@ -31,7 +31,7 @@ export interface SyncRequest {
 }
 
 /** How a sidecar was found. Unless only checking, all but a foreign one have been put right. */
-export type SidecarState = 'current' | 'missing' | 'stale' | 'utf-16' | 'orphaned' | 'foreign';
+type SidecarState = 'current' | 'missing' | 'stale' | 'utf-16' | 'orphaned' | 'foreign';
 
 export interface SidecarResult {
   path: string;

@@ -6,7 +6,7 @@ import { compareRequested } from '../../src/workspace/compare-request';
 import { findExports } from '../../src/workspace/exports';
 import { diverge, enter } from '../support/in-process';
 import { sandbox } from '../support/sandbox';
-import { clean, storeEntries, unpacked } from '../support/small-exports';
+import { BAD_URL, clean, storeEntries, unpacked } from '../support/small-exports';
 
 const compare = (box, ...words) => compareRequested(words, false, box.root);
 const pairs = ({ files }) => files.map(({ oldFile, newFile }) => `${oldFile} > ${newFile}`);
@@ -40,6 +40,16 @@ describe('a new deployment', () => {
       'deployments/P-D10.car > deployments/P-D11.car',
       'projects/P.car > projects/P.car',
     ]);
+  });
+
+  test('brings no new finding that the one before it had', () => {
+    const box = sandbox();
+    box.commit({ 'deployments/P-JAN.car': project(BAD_URL) });
+    box.commit({ 'deployments/P-FEB.car': project(BAD_URL) });
+    expect(box.iarlint(['lint', '--since', 'HEAD~1'])).toMatchObject({
+      status: 0,
+      stdout: 'No findings in 1 export.\n',
+    });
   });
 
   test('whose name has no number follows the one that was committed last', () => {

@@ -46,6 +46,14 @@ describe('the sides are named, and the advised command keeps the edit', () => {
     expect(settle(box, conflicts[0].advice.side, 'my exports')).toBe(treeOf(box, 'topic'));
   });
 
+  test('in a revert, where theirs is the state before the commit', () => {
+    const box = enter(sandbox());
+    for (const bytes of [clean(), clean('MISTAKE'), clean('MISTAKE', { seed: 2 })]) box.commit({ 'a.iar': bytes });
+    box.run('git', ['revert', 'HEAD~1']);
+    const { conflicts, finish } = findConflicts([], box.root);
+    expect([settle(box, conflicts[0].advice.side), finish]).toEqual([treeOf(box, 'HEAD~2'), ['git revert --continue']]);
+  });
+
   test('after a stash pop, whichever stash it was', () => {
     const box = enter(sandbox());
     box.commit({ 'a.iar': clean() });

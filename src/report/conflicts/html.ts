@@ -9,18 +9,19 @@ import { outlineOf, type Block } from './outline';
 const STYLE = `
 .conflict { padding-top: 12px; border-top: 2px solid var(--line); font-size: 22px; }
 .stage { padding: 4px 10px; border-left: 4px solid var(--blue); background: var(--blue-bg); font-size: 16px; }
+.contents > .heading { margin-left: 20px; }
 .side h2 { margin-top: 8px; font-size: 15px; }
 .commands { padding: 8px 12px; border-radius: 6px; background: var(--canvas); }
 .overlaps > li { margin-top: 6px; padding: 6px 12px; border-left: 4px solid var(--tone); background: var(--wash); overflow-wrap: anywhere; }
 `;
 const TONES = { collides: 'removed', apart: 'changed', same: 'added' };
 
-function blockHtml(block: Block, anchors: Anchors): string {
+function blockHtml(block: Block, id: string, anchors: Anchors): string {
   switch (block.type) {
     case 'title':
-      return `<h2 class="conflict">${escapeHtml(block.text)}</h2>`;
+      return `<h2 class="conflict" id="${id}">${escapeHtml(block.text)}</h2>`;
     case 'heading':
-      return `<h2 class="stage">${escapeHtml(block.text)}</h2>`;
+      return `<h2 class="stage" id="${id}">${escapeHtml(block.text)}</h2>`;
     case 'paragraph':
       return `<p>${escapeHtml(block.text)}</p>`;
     case 'commands':
@@ -40,6 +41,14 @@ function blockHtml(block: Block, anchors: Anchors): string {
 /** The report as one page that needs no other file and no network. */
 export function conflictsAsHtml(conflicts: Conflicts): string {
   const anchors = new Anchors();
-  const sections = outlineOf(conflicts).map((block) => blockHtml(block, anchors));
+  const blocks = outlineOf(conflicts);
+  const sections = blocks.map((block, index) => blockHtml(block, `block-${index}`, anchors));
+  // The drawings are tall, and what to do comes after them.
+  const links = blocks.flatMap((block, index) =>
+    block.type === 'title' || block.type === 'heading'
+      ? `<li class="${block.type}"><a href="#block-${index}">${escapeHtml(block.text)}</a></li>`
+      : [],
+  );
+  if (links.length > 0) sections.splice(1, 0, `<ul class="overview contents">${links.join('')}</ul>`);
   return documentHtml('Conflicts', sections, true, { style: STYLE });
 }

@@ -11,6 +11,7 @@ import {
   type Role,
   type Touch,
 } from '../../diff/conflicts/model';
+import { pathOf } from '../changes/wording';
 
 /** A piece of the report, which each format for people lays out in its own way. Its text is not yet escaped. */
 export type Block =
@@ -28,6 +29,7 @@ const LEADS: Record<Overlap['relation'], string> = {
 };
 const LONGEST_VALUE = 100;
 const MOST_NAMES = 5;
+const MOST_SAME = 3;
 
 const paragraph = (text: string): Block => ({ type: 'paragraph', text });
 const heading = (text: string): Block => ({ type: 'heading', text });
@@ -67,13 +69,19 @@ function touchText({ type, value, fields }: Touch): string {
 
 function overlapBlocks({ overlaps, ours, theirs, baseFile }: Conflict, names: Names): Block[] {
   if (!ours.changes || !theirs.changes || baseFile === undefined) return [];
-  const items = overlaps.map((overlap) => {
-    const { relation, integration, kind, label, place, field = [] } = overlap;
-    const where = [integration, ...(place?.inside ?? []), kind !== 'integration' && label, ...field];
-    const sides = relation === 'same' ? [] : ROLES.map((role) => `${names[role]}: ${touchText(overlap[role])}`);
-    const lead = LEADS[relation] + (overlap.behaviour ? '' : ', but not in behaviour');
-    return { tone: overlap.behaviour ? relation : 'apart', lead, where: where.filter(Boolean).join(' › '), sides };
-  });
+  // Branches that share much of their work would otherwise bury the collisions.
+  const same = overlaps.filter(({ relation }) => relation === 'same').length;
+  const isCounted = same > MOST_SAME;
+  const items = overlaps
+    .filter(({ relation }) => !isCounted || relation !== 'same')
+    .map((overlap) => {
+      const { relation, integration, kind, label, place, field = [] } = overlap;
+      const where = [integration, place?.inside.length && pathOf(place), kind !== 'integration' && label, ...field];
+      const sides = relation === 'same' ? [] : ROLES.map((role) => `${names[role]}: ${touchText(overlap[role])}`);
+      const lead = LEADS[relation] + (overlap.behaviour ? '' : ', but not in behaviour');
+      return { tone: overlap.behaviour ? relation : 'apart', lead, where: where.filter(Boolean).join(' › '), sides };
+    });
+  if (isCounted) items.push({ tone: 'same', lead: LEADS.same, where: plural(same, 'change'), sides: [] });
   return [
     heading('Where they meet'),
     items.length > 0
