@@ -10,7 +10,7 @@ const FOLDERS =
   /\/(appinstances|connections|apilibrary|libraries|schedules?|eventtypes|labels|b2bartifacts|tools|patterns|promptTemplates|templates)\//;
 const SAME_FOLDERS = { appinstances: 'connections', apilibrary: 'libraries', schedule: 'schedules' };
 
-export function kindOfFile(name) {
+function kindOfFile(name) {
   const base = name.slice(name.lastIndexOf('/') + 1);
   const folder = FOLDERS.exec(name)?.[1];
   if (folder) return `${SAME_FOLDERS[folder] ?? folder}/*.${base.split('.').at(-1)}`;
