@@ -59,6 +59,15 @@ function showBar(html: string): void {
   bar.querySelectorAll('button')[position]?.focus();
 }
 
+/** In place, because a click on a button that is replaced meanwhile would be lost. */
+function relabelBar(html: string): void {
+  const labels = Object.assign(document.createElement('div'), { innerHTML: html }).querySelectorAll('button');
+  bar.querySelectorAll('button').forEach((button, index) => {
+    const { title, textContent } = labels[index]!;
+    if (button.title !== title) Object.assign(button, { title, textContent });
+  });
+}
+
 function showScreen(screen: Screen): void {
   opened = opening ?? opened;
   view = screen.view;
@@ -80,7 +89,7 @@ function download(name: string, text: string): void {
 const connection = new Connection((answer) => {
   if (answer.type === 'progress') showProgress(answer);
   else if (answer.type === 'screen') showScreen(answer.screen);
-  else if (answer.type === 'bar') showBar(answer.bar);
+  else if (answer.type === 'bar') relabelBar(answer.bar);
   else if (answer.type === 'file') download(answer.name, answer.text);
   else {
     if (opening?.files.length === 0 && answer.problems.length === 0) opened = opening;

@@ -155,6 +155,14 @@ test('the keyboard leads from the demo to a finding, its step and its line', asy
   expect(await text('mark')).toContain('https://');
 });
 
+test('a button stays itself when the findings have been counted, so no click is lost', async ({ skip }) => {
+  const { page, pick, text } = await open(skip);
+  await page.evaluate("document.addEventListener('drawn', () => (window.first = document.querySelector('#bar button')))");
+  await pick(V2);
+  expect(await text('#bar')).toMatch(/Findings \(\d\)/);
+  expect(await page.evaluate('window.first.isConnected')).toBe(true);
+});
+
 test('of two exports the lower version is the old side, until they are swapped', async ({ skip }) => {
   const { pick, pickWith, press, text } = await open(skip);
   await pick([file('a.iar', readFileSync(V2)), file('b.iar', readFileSync(V1))]);
