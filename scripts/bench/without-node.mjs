@@ -43,11 +43,13 @@ async function pageTimes(file, runs, folder) {
       const page = await browser.newPage({ viewport: { width: 1366, height: 680 } });
       await page.goto(address);
       await page.evaluate(STOPWATCH);
+      // About as long as it takes to choose a file. The new tab has finished starting by then.
+      await page.waitForTimeout(1500);
       await page.setInputFiles('#files', file);
-      await page.waitForSelector('.flow .card');
       onPage.push(await page.evaluate('window.shown'));
-      await page.close();
+      await page.waitForSelector('main[aria-busy=false] .flow .card');
       byCommand.push(run(iarlint('flow', file, '--format', 'html'), folder).milliseconds);
+      await page.close();
     }
   } finally {
     await browser.close();

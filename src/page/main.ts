@@ -30,8 +30,7 @@ function showProgress(progress?: Extract<Answer, { type: 'progress' }>): void {
   const meter = element<HTMLProgressElement>('progress');
   element('#progress').textContent = progress?.text ?? '';
   meter.hidden = !progress;
-  if (progress?.total) meter.value = progress.done! / progress.total;
-  else meter.removeAttribute('value');
+  meter.value = progress?.total ? progress.done! / progress.total : 0;
   main.ariaBusy = String(Boolean(progress));
 }
 

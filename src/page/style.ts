@@ -19,6 +19,7 @@ button[data-page], button[data-save], button[data-view], .pick { padding: 3px 10
 #problems > p { margin: 2px 0; }
 #status { position: fixed; z-index: 1; bottom: 12px; left: 20px; display: flex; gap: 8px; align-items: center;
   padding: 6px 12px; border: 1px solid var(--rule); border-radius: 8px; background: var(--card); }
+progress[value='0'] { display: none; }
 #status:has([hidden]) { opacity: 0; pointer-events: none; }
 .dropping main { outline: 3px dashed var(--blue); outline-offset: -10px; background: var(--blue-bg); }
 @media screen { .canvas, .list { max-height: calc(100vh - 200px); } }

@@ -64,7 +64,16 @@ describe.skipIf(!canBuild)('with only git and sh on the PATH', () => {
     const box = bare();
     box.commit({ 'a.iar': clean(), 'b.car': readFileSync(join(PROJECT, 'fixtures/exports/fulfilment.car')) });
     box.write('a.iar', faulty());
-    for (const words of [['--help'], ['rules', 'empty-map'], ['flow', 'b.car'], ['diff'], ['lint', '*.iar']]) {
+    for (const words of [
+      ['--help'],
+      ['rules', 'empty-map'],
+      ['flow', 'b.car'],
+      ['diff'],
+      ['lint', '*.iar'],
+      ['uses'],
+      ['docs', '--output', 'book'],
+      ['conflicts'],
+    ]) {
       expect(box.own(...words)).toEqual(box.iarlint(words));
     }
     for (const name of COMMANDS.keys()) expect(box.own('--help').stdout).toContain(`\n  ${name} `);

@@ -157,7 +157,9 @@ test('the keyboard leads from the demo to a finding, its step and its line', asy
 
 test('a button stays itself when the findings have been counted, so no click is lost', async ({ skip }) => {
   const { page, pick, text } = await open(skip);
-  await page.evaluate("document.addEventListener('drawn', () => (window.first = document.querySelector('#bar button')))");
+  await page.evaluate(
+    "document.addEventListener('drawn', () => (window.first = document.querySelector('#bar button')))",
+  );
   await pick(V2);
   expect(await text('#bar')).toMatch(/Findings \(\d\)/);
   expect(await page.evaluate('window.first.isConnected')).toBe(true);

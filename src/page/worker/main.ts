@@ -7,6 +7,9 @@ import { problemOf, Session } from './session';
 import type { Subject } from './subject';
 import { twoExports } from './two-exports';
 
+declare function postMessage(message: Answer & { id: number }): void;
+declare function addEventListener(type: 'message', listener: (event: { data: Request }) => void): void;
+
 let current: Session;
 let answering = 0;
 let queue = Promise.resolve();
@@ -53,6 +56,6 @@ async function serve({ id, opened, view, save }: Request): Promise<void> {
   answer({ type: 'done', problems });
 }
 
-addEventListener('message', ({ data }: MessageEvent<Request>) => {
+addEventListener('message', ({ data }) => {
   queue = queue.then(() => serve(data));
 });

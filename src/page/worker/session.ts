@@ -48,7 +48,7 @@ export class Session {
   private config = DEFAULT_CONFIG;
   private ignoreEntries: IgnoreEntry[] = [];
   private readonly models = new Map<string, ExportModel>();
-  private readonly results = new Map<string | undefined, LintResult>();
+  private readonly results = new Map<string | undefined, LintResult & { accepted: Set<string> }>();
 
   private constructor(
     readonly exports: string[],
@@ -94,8 +94,7 @@ export class Session {
     if (!result) return undefined;
     const isMeant = (path: string): boolean => file === undefined || path === file;
     const found = result.findings.filter((finding) => isMeant(finding.file));
-    const accepted = new Set(currentEntries(this.ignoreEntries, found).map(({ fingerprint }) => fingerprint));
-    const findings = found.filter(({ fingerprint }) => !accepted.has(fingerprint));
+    const findings = found.filter(({ fingerprint }) => !result.accepted.has(fingerprint));
     return {
       findings,
       files: result.files.filter(isMeant),
@@ -118,7 +117,9 @@ export class Session {
     };
     const paths = (file === undefined ? this.exports : [file]).filter((path) => !this.config.ignores(path));
     const sources = paths.map((path) => ({ path, read: () => read(path) }));
-    this.results.set(file, await lintExports(sources, { config: this.config }));
+    const result = await lintExports(sources, { config: this.config });
+    const entries = await currentEntries(this.ignoreEntries, result.findings, sources, this.config);
+    this.results.set(file, { ...result, accepted: new Set(entries.map(({ fingerprint }) => fingerprint)) });
     return this.linted(file)!;
   }
 }
