@@ -1,9 +1,11 @@
+import type { Analysis } from '../src/analysis/analysis';
 import { isCarried } from '../src/analysis/data-flow';
 import type { Read } from '../src/analysis/reads';
 import type { AnalysedValue } from '../src/analysis/value-sites';
 import { defineRule } from '../src/lint/rule';
-import { isCredentialName } from '../src/secrets/recognise';
-import { ancestorsOf, isCall } from '../src/xpath/tree';
+import { secretsIn } from '../src/secrets/marker';
+import { isCredentialName, MAY_NAME_SECRET } from '../src/secrets/recognise';
+import { ancestorsOf, isCall, nodesIn, type Occurrence } from '../src/xpath/tree';
 
 const OUTCOMES: Record<string, string> = {
   log: 'is written to the activity stream',
@@ -11,13 +13,24 @@ const OUTCOMES: Record<string, string> = {
   tracking: 'is stored with every instance, as a business identifier',
 };
 
-/** The name of what a path reads, if that is a credential and all of it is taken. */
+const DISGUISES = /^(?:substring|left|right)$|hash|sha\d|md5|encrypt|mask/i;
+
+const isTakenWhole = (part: Occurrence): boolean =>
+  isCarried(part) && !ancestorsOf(part).some((outer) => isCall(outer, DISGUISES));
+
+/** The name of what a path reads, if that is a credential. */
 function credentialIn(read: Read): string | undefined {
   const name = read.node.type === 'variable' ? `$${read.node.name}` : read.target?.steps.at(-1)?.name;
-  if (!name || !isCredentialName(name) || !isCarried(read)) return undefined;
-  return ancestorsOf(read).some((outer) => isCall(outer, /^(?:substring|left|right)$|hash|sha\d|md5|encrypt|mask/i))
-    ? undefined
-    : name;
+  return name && isCredentialName(name) && isTakenWhole(read) ? name : undefined;
+}
+
+/** The key of a lookup's row that names a credential, where the value is taken from that row. */
+function lookedUpCredential(site: AnalysedValue, analysis: Analysis): string | undefined {
+  const calls = nodesIn(site.tree()).filter(({ node }) => isCall(node, /^lookupValue$/));
+  return analysis.lookupsIn(site).find(({ key = '', column = '', rows }, index) => {
+    const isMasked = rows?.some((row) => secretsIn(row[column] ?? '').length > 0);
+    return isMasked && isCredentialName(key) && calls[index] && isTakenWhole(calls[index]);
+  })?.key;
 }
 
 export default defineRule({
@@ -28,8 +41,8 @@ export default defineRule({
   integration(_, { analysis, report }) {
     const leaks = new Map<AnalysedValue, { name: string; outcome: string }>();
     for (const site of analysis.values) {
-      if (!/pass|ps?w|secret|token|key|auth|assertion|jwt/i.test(site.value)) continue;
-      const name = analysis.readsOf(site).map(credentialIn).find(Boolean);
+      if (!MAY_NAME_SECRET.test(site.value)) continue;
+      const name = analysis.readsOf(site).map(credentialIn).find(Boolean) ?? lookedUpCredential(site, analysis);
       for (const { site: at, kind, isCarried } of name ? analysis.destinationsOf(site) : []) {
         const [from, to] = [site.owner?.step, at.owner?.step];
         const isReached = !from || !to || from === to || analysis.canRunAfter(from, to);

@@ -1,3 +1,4 @@
+import { perObject } from '../base/data';
 import type { Value } from '../flow/model';
 import { isExpression, parseExpression } from '../flow/values';
 import { isComparison } from '../xpath/operators';
@@ -29,11 +30,28 @@ export interface Literal extends Span {
 }
 
 const NAMESPACE_FUNCTION = /^namespace-uri|QName$/;
+const TEXT_TEST = /^(?:starts-with|ends-with|contains|matches|compare|index-of|substring-(?:before|after))$/;
 
 /** The field or variable that a path ends in. */
 export function nameRead(node: Expression | undefined): string | undefined {
   if (node?.type === 'path') return nameRead(node.steps.at(-1));
   return node?.type === 'variable' ? node.name : node?.type === 'step' ? node.test : undefined;
+}
+
+const holdsNamespace = perObject((node: Expression) => ({
+  holds: nodesIn(node).some((inner) => isCall(inner.node, NAMESPACE_FUNCTION)),
+}));
+
+/** Whether a string builds a name, or is compared with a namespace, alone or as one of a list. */
+function standsForNamespace({ node, parent }: Occurrence, previous: Expression | undefined): boolean {
+  if (!parent) return false;
+  const around = parent.node;
+  if (isCall(around, NAMESPACE_FUNCTION) || isCall(previous, NAMESPACE_FUNCTION)) return true;
+  if (around.type === 'binary') {
+    return isComparison(around.operator) && holdsNamespace(around.left === node ? around.right : around.left).holds;
+  }
+  if (isCall(around, TEXT_TEST)) return holdsNamespace(around).holds;
+  return (around.type === 'sequence' || around.type === 'call') && standsForNamespace(parent, undefined);
 }
 
 function literalAt({ node, parent }: Occurrence): Literal[] {
@@ -53,7 +71,7 @@ function literalAt({ node, parent }: Occurrence): Literal[] {
       lead: previous?.type === 'string' ? previous.value : '',
       comparedWith: isCompared && /^(?:!?=|eq|ne)$/.test(around.operator) ? nameRead(other) : undefined,
       argumentOf: around?.type === 'call' ? { name: withoutPrefix(around.name), index } : undefined,
-      isNamespace: [other, around, previous].some((near) => isCall(near, NAMESPACE_FUNCTION)),
+      isNamespace: node.type === 'string' && node.value.includes(':') && standsForNamespace({ node, parent }, previous),
     },
   ];
 }

@@ -7,9 +7,14 @@ import { compareLines } from './lines';
 /** What masking may take as one secret: a quoted string, a cell of a row, or a word. */
 const PIECES = [/^[^]+$/g, /(?<=')[^']+(?=')/g, /(?<=")[^"]+(?=")/g, /[^\s=,]{1,4000}/g, /[^\s=,&?/'"<>:;@]{1,4000}/g];
 
+function secretsOnlyIn(text: string, other: string): Set<string> {
+  const shared = new Set(secretsIn(other));
+  return new Set(secretsIn(text).filter((marker) => !shared.has(marker)));
+}
+
 /** A value can be known as a secret on one side only, as when a variable is first sent as a password. */
 function maskedLike(text: string, other: string): string {
-  const missing = new Set(secretsIn(other).filter((marker) => !text.includes(marker)));
+  const missing = secretsOnlyIn(other, text);
   const mask = (piece: string): string => (missing.has(secretMarker(piece)) ? secretMarker(piece) : piece);
   return missing.size === 0 ? text : PIECES.reduce((masked, pieces) => masked.replace(pieces, mask), text);
 }
@@ -22,10 +27,9 @@ function explain(detail: Detail, remove: (text: string) => string): void {
   if (before !== detail.before || after !== detail.after) {
     Object.assign(detail, { before, after, lines: compareLines(before, after) });
   }
-  const hasOwnSecret = (text: string, other: string): boolean =>
-    secretsIn(text).some((marker) => !other.includes(marker));
+  const isReplaced = secretsOnlyIn(before, after).size > 0 && secretsOnlyIn(after, before).size > 0;
   if (before === after) detail.note ??= 'The value is the same, but only one side uses it as a secret.';
-  else if (hasOwnSecret(before, after) && hasOwnSecret(after, before)) detail.note ??= 'The secret changed.';
+  else if (isReplaced) detail.note ??= 'The secret changed.';
   else if (remove(before) === remove(after)) detail.note ??= 'The content changed.';
 }
 

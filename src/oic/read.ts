@@ -44,7 +44,7 @@ function modelOf(assembled: Assembled, reading: Reading, mask: SecretMask): Expo
   const projects = new Map(integrations.map(({ integration, project }) => [mask.copyOf(integration), project]));
   const inCopy = ({ integration, step, ...notice }: Notice): Notice =>
     compact({
-      ...mask.apply(notice),
+      ...(mask.isNarrow ? notice : mask.apply(notice)),
       integration: integration && mask.copyOf(integration),
       step: step && mask.copyOf(step),
     });

@@ -1,6 +1,14 @@
 import { once } from '../base/data';
 import type { Lookup } from '../flow/model';
-import { allWordsOf, isSecretName, isSentence, looksRandom, secretKindOf, usualName } from './recognise';
+import {
+  allWordsOf,
+  isSecretName,
+  isSentence,
+  looksRandom,
+  MAY_NAME_SECRET,
+  secretKindOf,
+  usualName,
+} from './recognise';
 
 // Many lookups are tables of settings, in which one cell of a row names the values in others.
 
@@ -28,8 +36,7 @@ function looksLikePassword(cell: string): boolean {
 
 /** The name of a secret that a cell gives, as `secretKindOf` knows it. `isSure` is false for `PASSWORD_ERP`. */
 function nameIn(cell: string): { name: string; isSure: boolean } | undefined {
-  if (cell.length > 60 || !/pass|ps?w|secret|token|key|auth|credential|assertion|app.?id|jwt/i.test(cell))
-    return undefined;
+  if (cell.length > 60 || !MAY_NAME_SECRET.test(cell)) return undefined;
   const [name, words] = [usualName(cell), allWordsOf(cell)];
   if (cell.includes('://') || cell.split(' ').length > 4 || words === 'key' || MESSAGE_WORD.test(words))
     return undefined;

@@ -3,10 +3,18 @@ import type { SecretFacts } from '../flow/export-model';
 import type { Flow, Lookup } from '../flow/model';
 import { isExpression, rewritten } from '../flow/values';
 import { secretLiterals, type Naming } from './expressions';
-import { sourcesOfSecrets, type Source, type Uses } from './follow';
+import { mayTakeSecret, sourcesOfSecrets, type Source, type Uses } from './follow';
 import { namedCells } from './lookups';
 import { secretMarker, secretsIn, type Hide } from './marker';
-import { isSecretName, isSecretValue, isSentence, looksRandom, secretKindOf, usualName } from './recognise';
+import {
+  isSecretName,
+  isSecretValue,
+  isSentence,
+  looksRandom,
+  MAY_NAME_SECRET,
+  secretKindOf,
+  usualName,
+} from './recognise';
 import { maskText, mayHoldSecret, type TextOptions } from './text';
 
 /** Keys whose values are names, types or digests, whatever their own keys are called. */
@@ -50,7 +58,7 @@ export class SecretMask {
    * The entries of an ignore file may have been made from a flow that is masked so, which makes this a stored format:
    * whatever recognises more secrets must be switched off by it.
    */
-  constructor(private readonly isNarrow = false) {
+  constructor(readonly isNarrow = false) {
     this.textOptions = { isNarrow };
   }
 
@@ -130,8 +138,14 @@ export class SecretMask {
     });
   }
 
+  /** Empty for most names, which spares every later test. */
+  private nameOf(given: string): string {
+    if (!MAY_NAME_SECRET.test(given)) return '';
+    return this.isNarrow ? given : usualName(given).replace(KEY_PARAMETER, 'api key');
+  }
+
   private maskEntry(holder: Container, key: string, value: string, given: string): string {
-    const name = this.isNarrow ? given : usualName(given).replace(KEY_PARAMETER, 'api key');
+    const name = this.nameOf(given);
     if (isExpression(value) && mayTakeSecret(value, name)) this.addUse(holder, key, name);
     const masked = this.maskValue(value, { name });
     if (this.sources.size === 0) return masked;
@@ -188,7 +202,7 @@ export class SecretMask {
         const given = named.get(row as Lookup['rows'][number])?.get(column);
         // A column's own name counts too, where it says more than the row's does.
         const name = given === undefined || (given && secretKindOf(own) === 'password') ? own : given;
-        const masked = this.maskValue(cell as string, { name: this.isNarrow ? name : usualName(name) });
+        const masked = this.maskValue(cell as string, { name: this.nameOf(name) });
         const source = this.cells.size > 0 && this.cells.get(`${column}\0${cell as string}`);
         return source ? this.maskValue(masked, source) : masked;
       }),
@@ -219,10 +233,4 @@ function nameFor(parent: DataMap, key: string): string {
     .map((other) => parent[other])
     .find(Boolean);
   return typeof name === 'string' ? name : key;
-}
-
-/** A quick test for an expression that may put a variable or a lookup's value to use as a secret. */
-function mayTakeSecret(value: string, name: string): boolean {
-  if (!value.includes('$') && !value.includes('lookupValue')) return false;
-  return isSecretName(name) || (/['"]|.=|eq |ne /.test(value) && (mayHoldSecret(value) || value.includes("'@")));
 }

@@ -1,5 +1,7 @@
 /** A quick test that rules most names and texts out. */
 export const MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
+/** The same, with the names that `usualName` knows. */
+export const MAY_NAME_SECRET = /pass|ps?w|secret|token|key|auth|credential|assertion|app.?id|jwt/i;
 const PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
 const TOKEN_NAME =
   /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
@@ -30,7 +32,7 @@ function wordsOf(name: string): string {
 
 /** `vague` is a name such as `key`, under which only a long random value is a secret. */
 export function secretKindOf(name: string): 'password' | 'token' | 'vague' | undefined {
-  if (!MENTIONS_SECRET.test(name)) return undefined;
+  if (!name || !MENTIONS_SECRET.test(name)) return undefined;
   const words = wordsOf(name);
   if (NOT_SECRET_NAME.test(words)) return undefined;
   if (PASSWORD_NAME.test(words)) return 'password';
@@ -41,7 +43,6 @@ export function isSecretName(name: string): boolean {
   return secretKindOf(name) !== undefined;
 }
 
-const MAY_HAVE_SYNONYM = /_assignment_|pass|ps?w|key|jwt/i;
 const SYNONYMS = new Map([
   [/(?:^| )(?:pw|psw|pswd|passw|pass ?code)$/, 'password'],
   [/(?:^| )(?:jwt|(?:encryption|decryption|signing|hmac|aes|shared|master|functions?|sas) ?key)$/, 'token'],
@@ -49,7 +50,7 @@ const SYNONYMS = new Map([
 
 /** A name as `secretKindOf` knows it. Older exports end the name of a variable in `_assignment_1`. */
 export function usualName(name: string): string {
-  if (!MAY_HAVE_SYNONYM.test(name)) return name;
+  if (!MAY_NAME_SECRET.test(name)) return name;
   const bare = name.replace(/_assignment_\d+$/i, '');
   const words = wordsOf(bare);
   for (const [synonyms, usual] of SYNONYMS) if (synonyms.test(words)) return words.replace(synonyms, ` ${usual}`);

@@ -1,6 +1,6 @@
 import { RecentResults } from '../base/recent-results';
 import { MARKER, secretMarker, type Hide } from './marker';
-import { isSecretValue, MENTIONS_SECRET } from './recognise';
+import { isSecretValue, MAY_NAME_SECRET, MENTIONS_SECRET } from './recognise';
 import { maskTokens, TOKEN_SIGN } from './tokens';
 
 // Each pattern ends in its secret, and no part of it can be tried twice, so all of them take linear time.
@@ -34,9 +34,7 @@ const BARE_VALUES = [
 ];
 
 const ANY_SIGN = new RegExp(
-  [MENTIONS_SECRET, /basic |bearer |encodeBase64|ps?w|jwt/, TOKEN_SIGN, ...SELF_EVIDENT]
-    .map(({ source }) => source)
-    .join('|'),
+  [MAY_NAME_SECRET, /basic |bearer |encodeBase64/, TOKEN_SIGN, ...SELF_EVIDENT].map(({ source }) => source).join('|'),
   'i',
 );
 

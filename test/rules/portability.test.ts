@@ -64,6 +64,8 @@ testRule('hardcoded-endpoint', {
       'a namespace in XML that a concat builds',
       mapping(`concat('<o:a xmlns:o="', 'http://acme.com/orders', '" xmlns="http://acme.com/x">')`),
     ],
+    ['a list of namespaces', mapping("/*[namespace-uri(.) = ('http://acme.com/a', 'http://acme.com/b')]")],
+    ['the start of a namespace', mapping("/*[starts-with(string(namespace-uri()), 'http://acme.com/a')]")],
     ['a namespace in a comparison', mapping("/*[namespace-uri() = 'http://acme.com/orders']")],
     [
       'a name in braces',

@@ -17,6 +17,10 @@ const stitching = (message) =>
     ],
     { variables: ['state'] },
   );
+const fromLookup = (key, column) =>
+  after([assign('A', { a: `dvm:lookupValue('L', 'name', '${key}', '${column}', '')` }), log('L', '$a')], {
+    lookups: { L: [{ name: key, value: 'Tulip1', note: 'Ask the ERP team' }] },
+  });
 
 testRule('secret-in-log', {
   reports: [
@@ -33,6 +37,7 @@ testRule('secret-in-log', {
       'e-mail',
     ],
     ['a business identifier', after([], { tracking: { key: `${REQUEST}/apiKey` } }), 'business identifier'],
+    ['a password from a lookup', fromLookup('ERP_PASSWORD', 'value'), 'ERP_PASSWORD'],
     ['a header', logging('/execute/HTTPHeaders/StandardHTTPHeaders/Authorization')],
   ],
   accepts: [
@@ -41,6 +46,7 @@ testRule('secret-in-log', {
     ['a test for it', logging(`if (${TOKEN} != '') then 'ok' else 'none'`)],
     ['its first characters', logging(`substring(${TOKEN}, 1, 4)`)],
     ['facts about it', logging(`concat(${RESPONSE}/token_type, ${RESPONSE}/expires_in, ' access_token')`)],
+    ['the note in its row of a lookup', fromLookup('ERP_PASSWORD', 'note')],
     ['a paging token', logging(`${RESPONSE}/nextPageToken`)],
     ['business data', logging(`concat(${REQUEST}/GatePass, ${REQUEST}/CreditAuthorization, ${REQUEST}/PartyKey)`)],
     ['another part of a global variable', stitching('$state/b')],
