@@ -1,20 +1,10 @@
-import { groupBy, record } from '../src/base/data';
-import { digest } from '../src/base/digest';
+import { groupBy } from '../src/base/data';
 import { plural } from '../src/base/text';
-import { behaviourOf, sharedPartsOf, type SharedPart } from '../src/estate/parts';
+import { exactContentOf, sharedPartsOf } from '../src/estate/parts';
 import { narrowedTo, summaryOf, type ExportSummary } from '../src/estate/summary';
 import type { ExportModel } from '../src/flow/export-model';
 import { compareVersions } from '../src/flow/steps';
 import { defineRule } from '../src/lint/rule';
-import { secretMarker, secretsIn } from '../src/secrets/marker';
-
-/** A cell may be known as a secret only in the export that sends it as one, so every cell is compared by its marker. */
-function allMasked(part: SharedPart): SharedPart {
-  if (part.kind !== 'lookup') return part;
-  const masked = (cell: string): string => (secretsIn(cell)[0] === cell ? cell : secretMarker(cell));
-  const rows = part.data.rows?.map((row) => record(Object.entries(row).map(([name, cell]) => [name, masked(cell)])));
-  return { ...part, data: { ...part.data, rows } };
-}
 
 /** Copies that differ only in a secret have drifted too. The summary cannot tell, since it may be stored. */
 function lookupsOf(model: ExportModel): ExportSummary {
@@ -23,7 +13,7 @@ function lookupsOf(model: ExportModel): ExportSummary {
   return {
     project,
     integrations: integrations.map((integration) => ({ ...integration, uses: [] })),
-    parts: parts.map((part, index) => ({ ...part, content: digest(behaviourOf(allMasked(lookups[index]!))) })),
+    parts: parts.map((part, index) => ({ ...part, content: exactContentOf(lookups[index]!) })),
   };
 }
 

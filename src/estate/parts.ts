@@ -1,7 +1,8 @@
 import type { ReferenceKind } from '../analysis/references';
-import { isMap, type Data } from '../base/data';
+import { isMap, perObject, record, type Data } from '../base/data';
 import { digest } from '../base/digest';
 import type { Connection, Flow, Library, Lookup } from '../flow/model';
+import { secretMarker, secretsIn } from '../secrets/marker';
 import { withoutDigests } from '../secrets/without-digests';
 
 type PartKind = Exclude<ReferenceKind, 'integration'>;
@@ -39,8 +40,13 @@ export function sharedPartsOf(flow: Flow): SharedPart[] {
   );
 }
 
+/** The part that a summary of this flow lists. */
+export function partIn(flow: Flow, { kind, key }: Pick<SharedPart, 'kind' | 'key'>): SharedPart {
+  return sharedPartsOf(flow).find((part) => part.kind === kind && part.key === key)!;
+}
+
 /** What a part does, as text: without its labels, and a lookup whatever the order of its rows and columns. */
-export function behaviourOf({ kind, data }: SharedPart): string {
+function behaviourOf({ kind, data }: SharedPart): string {
   if (kind === 'lookup') {
     const order = (data.columns ?? []).toSorted();
     const rows = (data.rows ?? []).map((row) => JSON.stringify(row, order));
@@ -53,3 +59,14 @@ export function behaviourOf({ kind, data }: SharedPart): string {
 export function contentOf(part: SharedPart, flow: Flow): string {
   return digest(behaviourOf(withoutDigests(part, [flow])), 12);
 }
+
+/** A cell may be known as a secret only in the export that sends it as one, so every cell is compared by its marker. */
+function allMasked(part: SharedPart): SharedPart {
+  if (part.kind !== 'lookup') return part;
+  const masked = (cell: string): string => (secretsIn(cell)[0] === cell ? cell : secretMarker(cell));
+  const rows = part.data.rows?.map((row) => record(Object.entries(row).map(([name, cell]) => [name, masked(cell)])));
+  return { ...part, data: { ...part.data, rows } };
+}
+
+/** As `contentOf`, but it tells secrets apart, so it must never be stored or shown. */
+export const exactContentOf = perObject((part: SharedPart): string => digest(behaviourOf(allMasked(part)), 12));

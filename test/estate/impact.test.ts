@@ -9,7 +9,7 @@ import { changesAsText } from '../../src/report/changes/text';
 import { compareSets } from '../../src/workspace/compare';
 import { withImpact } from '../../src/workspace/impact';
 import { REQUEST } from '../support/lint';
-import { design, project, reading, refsOf, single } from './support';
+import { design, project, reading, refsOf, single, withSettings } from './support';
 
 const validate = new Ajv().compile(schema);
 
@@ -129,6 +129,18 @@ describe('a lookup', () => {
       project('SHOP', [design(code, code === 'READER' ? [read(any, "'plant'")] : [])], options);
     const before = { 'a.car': part('A', { lookups: { Plants: [eu] } }), 'b.car': part('READER') };
     expect(change(before, { 'a.car': part('A') }).reached).toMatchObject([{ integration: 'READER', effect: 'broken' }]);
+  });
+
+  test('a copy is old or current whether or not its export masks the same cells', () => {
+    const [old, next] = ['Tr0ub4dor-3-x', 'c0rrect-H0rse-9'];
+    const before = {
+      'a.iar': withSettings('A', old, true),
+      'b.iar': withSettings('B', old),
+      'c.iar': withSettings('C', next),
+    };
+    expect(change(before, { 'a.iar': withSettings('A', next, true) }).staleCopies).toMatchObject([
+      { copy: 'old', files: ['b.iar'] },
+    ]);
   });
 
   test('a changed secret reaches its readers and finds the old copy, with no digest', () => {

@@ -1,7 +1,7 @@
 import { car, iar, log, stop, zip } from '../../fixtures/builder/index.mjs';
 import { readExport } from '../../src/oic/read';
 import { indexOf } from '../../src/workspace/estate';
-import { receive } from '../support/lint';
+import { receive, send } from '../support/lint';
 
 /** An integration with these steps between its trigger and its end. */
 export const design = (code, steps = [], options = {}) => ({ code, steps: [receive, ...steps, stop()], ...options });
@@ -11,6 +11,19 @@ export const project = (code, integrations, options = {}) => car({ code, integra
 /** A step that reads a lookup. The arguments are XPath. */
 export const reading = (name, keyColumn, key, column, step = 'Read') =>
   log(step, `dvm:lookupValue(${name}, ${keyColumn}, ${key}, ${column}, '')`);
+
+/** Carries a lookup whose cell is a secret only to an integration that sends it as a password. */
+export function withSettings(code, value, sendsIt) {
+  const cell = "dvm:lookupValue('Settings', 'a', 'one', 'b', '')";
+  return single(code, sendsIt ? send({ password: cell }) : [], {
+    lookups: {
+      Settings: [
+        { a: 'one', b: value },
+        { a: 'two', b: 'plain' },
+      ],
+    },
+  });
+}
 
 /** Exports by their paths, each as entries or as bytes. */
 export const refsOf = (files) =>

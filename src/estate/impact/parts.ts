@@ -6,7 +6,7 @@ import type { Integration } from '../../flow/model';
 import { isBuiltInConnection } from '../../flow/shared-parts';
 import { compareVersions, majorVersionOf } from '../../flow/steps';
 import { isProvided, type Copy, type Estate, type Member, type Thing, type Use } from '../estate';
-import { behaviourOf, contentOf, SECTIONS, sharedPartsOf, type SharedPart } from '../parts';
+import { contentOf, exactContentOf, partIn, SECTIONS, sharedPartsOf, type SharedPart } from '../parts';
 import type { Usage } from '../summary';
 import { changedAnswers } from './lookup-reads';
 import type { ChangedExport, Reach, StaleCopy } from './reach';
@@ -71,7 +71,7 @@ export function partChangesIn(changed: ChangedExport[]): PartChange[] {
     const counted = edits.length > 0 ? edits : changes;
     const told = new Set(counted.map(({ file }) => file));
     const alike = groupBy(counted, ({ old, current }) =>
-      [old, current].map((side) => side && behaviourOf(side.part)).join('\0'),
+      [old, current].map((side) => side && exactContentOf(side.part)).join('\0'),
     );
     return [...alike.values()].map((same) => ({ ...same[0]!, own: same.flatMap(({ own }) => own), told }));
   });
@@ -91,6 +91,7 @@ const VERBS: Partial<Record<SharedPart['kind'], (usages: Usage[]) => string>> = 
 /** Works out what one change to a part reaches. */
 class PartReach {
   private readonly others: Set<Member>;
+  private readonly exactContents = new Map<string, string>();
   private readonly filters = new Map<string, (usage: Usage) => boolean>();
 
   constructor(
@@ -142,16 +143,7 @@ class PartReach {
     const copies = this.thing.copies.filter(
       (copy) => copy.file !== file && live.has(copy.file) && keys.includes(copy.key),
     );
-    // A summary cannot tell apart copies that differ only in a secret.
-    const isSecretOnly = old?.content === current.content && behaviourOf(old.part) !== behaviourOf(current.part);
-    const ageOf = (copy: Copy): StaleCopy['copy'] | undefined => {
-      const [theirs, was, is] =
-        isSecretOnly && copy.content === current.content
-          ? [this.partOf(copy), old.part, current.part].map((part) => behaviourOf(part))
-          : [copy.content, old?.content, current.content];
-      return theirs === is ? undefined : theirs === was ? 'old' : 'other';
-    };
-    return [...groupBy(copies, ageOf)].flatMap(([copy, own]) =>
+    return [...groupBy(copies, (each) => this.ageOf(each))].flatMap(([copy, own]) =>
       copy ? { kind, name, copy, files: own.map((each) => each.file) } : [],
     );
   }
@@ -166,7 +158,7 @@ class PartReach {
     const copy = this.thing.copies.find(({ file, key }) => file === user.file && key === current.part.key);
     return (
       copy !== undefined &&
-      copy.content !== current.content &&
+      this.ageOf(copy) !== undefined &&
       this.filterFor(copy.content, () => this.partOf(copy))(usage)
     );
   }
@@ -179,8 +171,23 @@ class PartReach {
     return this.filters.get(id)!;
   }
 
-  private partOf({ file, kind, key }: Copy): SharedPart {
-    return detached(sharedPartsOf(this.open(file).flow).find((part) => part.kind === kind && part.key === key)!);
+  /** Undefined for a copy that equals the new one. */
+  private ageOf(copy: Copy): StaleCopy['copy'] | undefined {
+    const [old, current] = [this.change.old, this.change.current!];
+    // A summary cannot tell secrets apart, nor see that two exports mask one lookup differently.
+    const isSecretOnly = old?.content === current.content && exactContentOf(old.part) !== exactContentOf(current.part);
+    const isKnown =
+      copy.content === current.content ? !isSecretOnly : copy.content === old?.content || copy.kind !== 'lookup';
+    if (isKnown) return copy.content === current.content ? undefined : copy.content === old?.content ? 'old' : 'other';
+    const form = isSecretOnly ? copy.file : copy.content;
+    if (!this.exactContents.has(form)) this.exactContents.set(form, exactContentOf(this.partOf(copy)));
+    const theirs = this.exactContents.get(form);
+    if (theirs === exactContentOf(current.part)) return undefined;
+    return old && theirs === exactContentOf(old.part) ? 'old' : 'other';
+  }
+
+  private partOf(copy: Copy): SharedPart {
+    return detached(partIn(this.open(copy.file).flow, copy));
   }
 }
 

@@ -37,6 +37,7 @@ dd { margin: 0; overflow-wrap: anywhere; }
 :is(.mapping, .fields) th:first-child { width: 42%; }
 .listing table { min-width: 48rem; table-layout: fixed; }
 .listing th:first-child { width: 27%; }
+.listing th:nth-child(3) { width: 16%; }
 .listing th:nth-child(5) { width: 13%; }
 td > p { margin: 0; }
 .cells td { white-space: pre-wrap; }

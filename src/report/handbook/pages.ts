@@ -4,6 +4,7 @@ import type { ExportModel } from '../../flow/export-model';
 import type { LintResult } from '../../lint/engine';
 import { flowToShare } from '../../secrets/without-digests';
 import type { Book } from './book';
+import { shownPartOf } from './copies';
 import type { Page } from './frame';
 import { indexPage, listingOf, type Listing } from './index-page';
 import { integrationPage } from './integration-page';
@@ -25,7 +26,7 @@ export function pageNamesOf(book: Book): string[] {
   ];
 }
 
-/** Every page, the index last. Each export is read once, and only one is in memory at a time. */
+/** Every page, the index last. Exports are read as they are needed, and not kept. */
 export function* pagesOf(book: Book, { title, open, lint, onProgress }: PageSources): Generator<Page> {
   const members = groupBy(book.estate.members, ({ file }) => file);
   const parts = groupBy(book.parts, ({ shown }) => shown?.file);
@@ -40,7 +41,12 @@ export function* pagesOf(book: Book, { title, open, lint, onProgress }: PageSour
       listings.set(member, listingOf(flowToShare(model.flow).integrations[index]!));
       yield integrationPage(book, member, model, index, checked.has(file) ? (findings.get(file) ?? []) : undefined);
     }
-    for (const entry of parts.get(file) ?? []) yield partPage(book, entry, model.flow);
+    for (const entry of parts.get(file) ?? [])
+      yield partPage(
+        book,
+        entry,
+        shownPartOf(entry, model.flow, (other) => open(other).flow),
+      );
   }
   for (const entry of parts.get(undefined) ?? []) yield partPage(book, entry);
   yield indexPage(book, listings, title);

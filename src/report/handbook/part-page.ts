@@ -3,12 +3,12 @@ import { someOf } from '../../base/some-of';
 import { plural } from '../../base/text';
 import { allDetails } from '../../diff/details';
 import { partItems } from '../../diff/shared-changes';
-import { SECTIONS, sharedPartsOf, type SharedPart } from '../../estate/parts';
-import type { Flow, Value } from '../../flow/model';
+import { SECTIONS, type SharedPart } from '../../estate/parts';
+import type { Value } from '../../flow/model';
 import { parseExpression } from '../../flow/values';
-import { flowToShare } from '../../secrets/without-digests';
 import { detailsHtml } from '../diagram/panel';
 import type { Book, PartEntry } from './book';
+import type { ShownPart } from './copies';
 import { pageOf, type Page, type Section } from './frame';
 import { code, element, facts, lines, table, type Content } from './markup';
 
@@ -63,12 +63,12 @@ function contentSection(part: SharedPart): Section {
   return { id: 'functions', heading: 'Functions', content };
 }
 
-function aboutHtml({ thing, shown, copies }: PartEntry, part: SharedPart | undefined): Content {
+function aboutHtml({ thing, shown, copies }: PartEntry, told: ShownPart | undefined): Content {
   const textAt = (key: string): string | undefined => {
-    const value = valueAt(part?.data, [key]);
+    const value = valueAt(told?.part.data, [key]);
     return typeof value === 'string' ? value : undefined;
   };
-  const forms = groupBy(copies, ({ content }) => content === shown?.content);
+  const forms = groupBy(copies, (copy) => told?.isSame(copy));
   const [same, others] = [true, false].map((isSame) => (forms.get(isSame) ?? []).map(({ file }) => file)) as [
     string[],
     string[],
@@ -91,19 +91,16 @@ function aboutHtml({ thing, shown, copies }: PartEntry, part: SharedPart | undef
   ];
 }
 
-/** @param flow That of the export whose copy is shown. */
-export function partPage(book: Book, entry: PartEntry, flow?: Flow): Page {
-  const { thing, shown } = entry;
-  const part =
-    flow && sharedPartsOf(flowToShare(flow)).find(({ kind, key }) => kind === thing.kind && key === shown?.key);
+export function partPage(book: Book, entry: PartEntry, shown?: ShownPart): Page {
+  const { thing } = entry;
   const kind = thing.kind[0]!.toUpperCase() + thing.kind.slice(1).replace('-', ' ');
   return pageOf(book.pageOfPart(thing)!, `${kind} ${thing.name}`, [
-    { content: aboutHtml(entry, part) },
+    { content: aboutHtml(entry, shown) },
     {
       id: 'users',
       heading: 'Used by',
       content: book.usersHtml(book.usesOf(thing), thing, 'No integration in these exports uses it.'),
     },
-    ...(part ? [contentSection(part)] : []),
+    ...(shown ? [contentSection(shown.part)] : []),
   ]);
 }

@@ -10,7 +10,7 @@ import { readExport } from '../../../src/oic/read';
 import { components, layOut } from '../../../src/report/handbook/layers';
 import { scheduleText } from '../../../src/report/handbook/schedule';
 import { writeHandbook } from '../../../src/workspace/handbook';
-import { design, project, reading, single } from '../../estate/support';
+import { design, project, reading, single, withSettings } from '../../estate/support';
 import { enter } from '../../support/in-process';
 import { sandbox } from '../../support/sandbox';
 
@@ -134,6 +134,17 @@ test('holds no secret and no digest of one', async () => {
   expect(new Set(digests).size).toBeGreaterThan(1);
   expect([password, header, '&lt;secret:', ...digests].filter((text) => everything.includes(text))).toEqual([]);
   expect(box.page('lookup-keys')).toContain('&lt;secret&gt;');
+});
+
+test.each([
+  ['the same value', 'Tr0ub4dor-3-x', false],
+  ['another value', 'c0rrect-H0rse-9', true],
+])('masks a cell that only another export knows as a secret, with %s', async (_, value, disagrees) => {
+  const box = folderOf({ 'a.iar': withSettings('A', 'Tr0ub4dor-3-x'), 'b.iar': withSettings('B', value, true) });
+  await box.build();
+  expect(textOf(box.page('lookup-settings'))).toContain('one &lt;secret&gt; two plain');
+  expect(box.page('lookup-settings').includes('disagree')).toBe(disagrees);
+  expect(JSON.stringify(box.pages())).not.toMatch(/Tr0ub|H0rse/);
 });
 
 describe('the folder', () => {

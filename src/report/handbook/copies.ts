@@ -1,0 +1,58 @@
+import { detached, groupBy, record, valueAt } from '../../base/data';
+import { exactContentOf, partIn, type SharedPart } from '../../estate/parts';
+import type { Copy } from '../../estate/estate';
+import type { Flow, Lookup } from '../../flow/model';
+import { secretMarker, secretsIn } from '../../secrets/marker';
+import { withoutDigests } from '../../secrets/without-digests';
+import type { PartEntry } from './book';
+
+type Row = Lookup['rows'][number];
+
+const isMasked = (cell: unknown): boolean => typeof cell === 'string' && secretsIn(cell).length > 0;
+
+/** Masks each cell that another copy knows as a secret, by its value or by its place in an otherwise equal row. */
+function maskedLike(lookup: Lookup, others: Lookup[]): Lookup {
+  const telling = others.flatMap(({ rows = [] }) => rows).filter((row) => Object.values(row).some(isMasked));
+  if (telling.length === 0) return lookup;
+  const markers = new Set(telling.flatMap((row) => Object.values(row).flatMap(secretsIn)));
+  const masked = (row: Row): Row => {
+    const twins = telling.filter((other) =>
+      Object.entries(row).every(
+        ([column, cell]) => isMasked(cell) || isMasked(valueAt(other, [column])) || cell === valueAt(other, [column]),
+      ),
+    );
+    const isSecret = (column: string, cell: string): boolean =>
+      !isMasked(cell) && (markers.has(secretMarker(cell)) || twins.some((twin) => isMasked(valueAt(twin, [column]))));
+    return record(
+      Object.entries(row).map(([column, cell]) => [column, isSecret(column, cell) ? secretMarker(cell) : cell]),
+    );
+  };
+  return { ...lookup, rows: lookup.rows?.map(masked) };
+}
+
+export interface ShownPart {
+  /** Fit to be passed on. */
+  part: SharedPart;
+  isSame(copy: Copy): boolean;
+}
+
+/** A lookup's cell may be known as a secret only to the export that sends it as one, so each form of it is consulted. */
+export function shownPartOf({ thing, shown }: PartEntry, flow: Flow, open: (file: string) => Flow): ShownPart {
+  const own = partIn(flow, shown!);
+  const isAlike = ({ content }: Copy): boolean => content === shown!.content;
+  if (own.kind !== 'lookup') return { part: withoutDigests(own, [flow]), isSame: isAlike };
+
+  const forms = groupBy(
+    thing.copies.filter((copy) => !isAlike(copy)),
+    ({ content }) => content,
+  );
+  const others = [...forms].map(([content, [copy]]) => ({ content, part: detached(partIn(open(copy!.file), copy!)) }));
+  const equal = new Set(
+    others.filter(({ part }) => exactContentOf(part) === exactContentOf(own)).map(({ content }) => content),
+  );
+  const data = maskedLike(
+    own.data,
+    others.map(({ part }) => part.data as Lookup),
+  );
+  return { part: withoutDigests({ ...own, data }, [flow]), isSame: (copy) => isAlike(copy) || equal.has(copy.content) };
+}
