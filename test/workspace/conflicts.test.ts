@@ -187,7 +187,7 @@ test('the command takes paths, passes over a text .par, changes nothing, and its
   const { status, stdout } = box.iarlint(['conflicts', '.'], { cwd: 'sub' });
   expect([status, state()]).toEqual([0, before]);
   expect(stdout).toMatch(
-    /^Rebasing main onto topic.*1 export is unmerged[^]*-- b\.iar[^]*Also unmerged: a\.iar, job\.par/,
+    /^Rebasing main onto topic.*1 export is unmerged[^]*-- b\.iar[^]*Also unmerged: a\.iar and job\.par/,
   );
   expect(() => findConflicts(['typo.iar'], box.root)).toThrow('matches no unmerged export');
 

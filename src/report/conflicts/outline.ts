@@ -1,3 +1,4 @@
+import { someOf } from '../../base/some-of';
 import { plural, shorten } from '../../base/text';
 import type { ExportDiff, FileDiff } from '../../diff/changes';
 import {
@@ -28,17 +29,11 @@ const LEADS: Record<Overlap['relation'], string> = {
   same: 'Same change on both sides',
 };
 const LONGEST_VALUE = 100;
-const MOST_NAMES = 5;
 const MOST_SAME = 3;
 
 const paragraph = (text: string): Block => ({ type: 'paragraph', text });
 const heading = (text: string): Block => ({ type: 'heading', text });
 const commands = (lines: string[]): Block[] => (lines.length > 0 ? [{ type: 'commands', lines }] : []);
-
-function some(names: string[]): string {
-  const rest = names.length - MOST_NAMES;
-  return rest > 1 ? `${names.slice(0, MOST_NAMES).join(', ')} and ${rest} more` : names.join(', ');
-}
 
 function openingOf(operation: Operation, { ours, theirs }: Names): string {
   if (operation === 'merge') return `Merging ${theirs} into ${ours}.`;
@@ -61,7 +56,7 @@ function sideBlocks(conflict: Conflict, role: Role, names: Names): Block[] {
 }
 
 function touchText({ type, value, fields }: Touch): string {
-  if (fields) return `${type === 'changed' ? '' : `${type}, and `}changed ${some(fields)}`;
+  if (fields) return `${type === 'changed' ? '' : `${type}, and `}changed ${someOf(fields)}`;
   if (value === undefined) return type;
   const shown = shorten(value.replace(/\s+/g, ' '), LONGEST_VALUE) || '""';
   return type === 'added' ? `added as ${shown}` : type === 'moved' ? type : `${type} to ${shown}`;
@@ -154,7 +149,7 @@ function conflictBlocks(conflict: Conflict, names: Names): Block[] {
 }
 
 export function outlineOf({ operation, names, conflicts, otherFiles, finish }: Conflicts): Block[] {
-  const others = otherFiles.length > 0 ? `Also unmerged: ${some(otherFiles)}. ` : '';
+  const others = otherFiles.length > 0 ? `Also unmerged: ${someOf(otherFiles)}. ` : '';
   const ending =
     finish.length > 0
       ? [paragraph(`${others}Once every file is settled:`), ...commands(finish)]
