@@ -4,7 +4,7 @@ import { defineRule } from '../src/lint/rule';
 export default defineRule({
   id: 'notification-parameter',
   level: 'warn',
-  description: 'An e-mail has a {name} for which there is no parameter.',
+  description: "An e-mail's text and its parameters do not match.",
   remedy: 'Correct the name in the text, or add the parameter to the notification.',
   notify({ step, path }, { analysis, report }) {
     if (!analysis.isComplete) return;

@@ -16,6 +16,7 @@ export {
   type LintExportOptions,
   type LintPathsOptions,
 } from './workspace/library';
+export { findUses, type EstateOptions } from './workspace/estate';
 export {
   defineRule,
   type IntegrationContext,
@@ -43,6 +44,7 @@ export type { Reference } from './analysis/references';
 export type { AnalysedValue, ValueSite } from './analysis/value-sites';
 export type { Variable } from './analysis/variables';
 export type { Change, Detail, ExportDiff, IntegrationDiff } from './diff/changes';
+export type { PossibleUse, ThingEntry, UseEntry, UsesReport } from './estate/uses';
 export type { ExportModel, Notice } from './flow/export-model';
 export type { Connection, Flow, Integration, Lookup, MapItem, Step, StepKind, Value } from './flow/model';
 export type { ConfigFile } from './lint/config/config-file';

@@ -50,7 +50,7 @@ function integrationSection(integration: IntegrationDiff, file: FileDiff, anchor
   const body = [
     paragraph('verdict', verdict),
     paragraph('note', filesOf(file)),
-    paragraph('note', baselineOf(integration)),
+    paragraph('note', baselineOf(integration, file)),
     looks.length > 0 ? `<ul class="concerns">${looks.join('')}</ul>` : '',
     changesHtml(integration, anchors),
   ];

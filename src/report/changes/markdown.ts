@@ -92,7 +92,7 @@ function integrationBlocks(integration: IntegrationDiff, file: FileDiff): Block[
   const paragraphs = [
     `### ${markdownText(titleOf(integration))}`,
     `**${markdownText(verdictOf(integration))}**`,
-    [markdownCode(filesOf(file)), markdownText(baselineOf(integration) ?? '')].join(' ').trimEnd(),
+    [markdownCode(filesOf(file)), markdownText(baselineOf(integration, file) ?? '')].join(' ').trimEnd(),
     concerns.map(({ text }) => `- **Look twice:** ${markdownText(text)}`).join('\n'),
   ];
   const diagram = merged && verdict === 'changed' ? mermaidOf(merged) : undefined;

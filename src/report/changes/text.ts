@@ -42,9 +42,9 @@ export function changesAsText(
     return margin + (row.isHeadline ? paint.bold(text) : text);
   };
 
-  const integrationLines = (integration: IntegrationDiff): string[] => {
+  const integrationLines = (integration: IntegrationDiff, file: FileDiff): string[] => {
     const { verdict, concerns } = integration;
-    const kept = baselineOf(integration);
+    const kept = baselineOf(integration, file);
     const rows = stat ? [] : changeRows(toldChanges(integration), verdict === 'added' || verdict === 'removed');
     return [
       `${paint.bold(printableLine(titleOf(integration)))}: ${printableLine(verdictOf(integration))}`,
@@ -60,7 +60,7 @@ export function changesAsText(
     const isWhole = file.oldFile === undefined || file.newFile === undefined;
     const shared = changeRows(file.shared, stat || isWhole).map(lineOf);
     const sections = [
-      ...listed.map(integrationLines),
+      ...listed.map((integration) => integrationLines(integration, file)),
       ...(others ? [[others]] : []),
       ...(shared.length > 0 ? [[paint.bold('Shared parts:'), ...shared]] : []),
     ];

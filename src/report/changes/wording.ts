@@ -9,6 +9,7 @@ import {
   type IntegrationDiff,
   type Place,
 } from '../../diff/changes';
+import { isDeployment } from '../../diff/file-names';
 
 /** Each kind of change has a sign and a word, so that none depends on colour. */
 export const SIGNS: Record<ChangeType, string> = {
@@ -101,7 +102,12 @@ export function verdictOf({ verdict, changes, affectedBy }: IntegrationDiff): st
   return affectedBy.length > 0 ? `${own} Affected by ${some(affectedBy)}.` : own;
 }
 
-export function baselineOf({ againstEarlier, oldVersion }: IntegrationDiff): string | undefined {
+export function baselineOf(
+  { againstEarlier, oldVersion }: IntegrationDiff,
+  { oldFile, newFile = '' }: FileDiff,
+): string | undefined {
+  if (againstEarlier && oldFile !== newFile && isDeployment(newFile))
+    return 'A new deployment, compared with the one before it.';
   return (
     againstEarlier &&
     `Newly added, and compared with the highest earlier version${oldVersion ? `, ${oldVersion}` : ''}.`

@@ -29,6 +29,12 @@ test('a word that is wholly Cyrillic stays as it is', () => {
   expect(toYaml({ message: 'Заказ OK\nоплачен' })).toBe('message: |-\n  Заказ OK\n  оплачен\n');
 });
 
+test('a new deployment is said to be compared with the one before it', () => {
+  const integrations = [{ ...diffOf([], [{ log: 'L' }]), againstEarlier: true }];
+  const file = { oldFile: 'deployments/P-D1.car', newFile: 'deployments/P-D2.car', integrations, shared: [] };
+  expect(changesAsText({ files: [file], unreadable: [] })).toContain('compared with the one before it');
+});
+
 describe('a branch is named by its condition', () => {
   test('in a map', () => {
     const map = (...names) => [
