@@ -80,7 +80,7 @@ function namingAt(start: Occurrence, whole: Naming): Naming | undefined {
 /** Follows the secrets of one integration back to where they are written. */
 class Follower {
   readonly sources: Source[] = [];
-  private readonly seen = new Map<AnalysedValue, Set<string>>();
+  private readonly seen = new Map<unknown, Set<string>>();
   private readonly pending: [AnalysedValue, Naming, reaches: string][] = [];
   /** Most secrets come from a step's message. Passing over those spares working out the variables at all. */
   private readonly responses: Set<string | undefined>;
@@ -109,18 +109,25 @@ class Follower {
     return { holder: valueAt(this.analysis.flow, path.slice(0, -1)) as object, key: String(path.at(-1)) };
   }
 
+  private isFirstVisit(place: unknown, { name, isPart }: Naming): boolean {
+    const [seen, kind] = [this.seen.get(place) ?? new Set<string>(), `${secretKindOf(name)} ${!isPart}`];
+    if (seen.has(kind)) return false;
+    this.seen.set(place, seen.add(kind));
+    return true;
+  }
+
   private followRead(read: Read, whole: Naming, reaches: string): void {
     if (!read.head || (!read.local && this.responses.has(read.head.name))) return;
     const used = namingAt(read, whole);
     if (!used || !isSecretName(used.name)) return;
+    const place = JSON.stringify([read.head.name, read.target?.steps.map(({ name }) => name)]);
+    if (!this.isFirstVisit(read.local ?? place, used)) return;
     const written = sourcesOf(this.analysis, read);
     // Where the secret is fetched later, a literal is mostly the variable's starting value.
     const isFetched = written.some(({ value }) => isExpression(value) && /[$/]|lookupValue/.test(value));
     for (const site of written) {
       const naming = { name: used.name, isPart: used.isPart || (isFetched && !isExpression(site.value)) };
-      const [seen, kind] = [this.seen.get(site) ?? new Set<string>(), `${secretKindOf(naming.name)} ${!naming.isPart}`];
-      if (seen.has(kind)) continue;
-      this.seen.set(site, seen.add(kind));
+      if (!this.isFirstVisit(site, naming)) continue;
       this.sources.push({ ...this.placeOf(site), ...naming, reaches });
       this.pending.push([site, naming, reaches]);
     }
