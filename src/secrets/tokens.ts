@@ -8,7 +8,8 @@ const SIGNED_PARTS = [
   // A pre-authenticated request of OCI. JSON may escape its slashes.
   /\/p\\?\/([\w+=%-]{20,400})(?=\\?\/n\\?\/)/g,
   /(?:oraclecloud|customer-oci)\.com\/p\/([\w+=%-]{20,})/g,
-  /(?:^|[?&;])(?:sig|(?:x-(?:amz|goog)-|oauth_)?signature|hmac|jwt|auth|x-amz-security-token)=([\w%.~/+=-]{12,})/gi,
+  /(?:^|[?&;, ])(?:sig|(?:x-(?:amz|goog)-|oauth_)?signature|hmac|jwt|x-amz-security-token)=([\w%.~/+=-]{12,})/gi,
+  /[?&]auth=([\w%.~/+=-]{24,})/gi,
   /\/services\/(T[A-Z\d]{6,14}\/B[A-Z\d]{6,14}\/\w{16,})/g,
   /hooks\.slack\.com\/(?:workflows|triggers)\/([\w/]{20,})/g,
   /\/webhook(?:b2)?\/([\da-f-]{36}@[\w@/-]{36,})/gi,
@@ -17,7 +18,7 @@ const SIGNED_PARTS = [
   /\/bot(\d{6,12}:[\w-]{30,})/g,
   /(?:hook\.\w{1,8}\.make\.com|webhook\.site|pagerduty\.com\/integration|\/with\/key)\/([\w-]{20,})/g,
   // Any other hook whose path ends in a long key. A UUID there is as often the id of a subscription.
-  /\/(?:web)?hooks?\/(?:[a-z]{1,20}\/){0,2}((?=[a-zA-Z]{0,40}\d)[a-zA-Z\d]{24,})(?![\w/-])/g,
+  /\/(?:web)?hooks?\/(?:[a-z]{1,20}\/){0,2}((?=[a-zA-Z]{0,30}\d{1,30}[a-zA-Z]{1,30}\d)[a-zA-Z\d]{26,})(?![\w/-])/g,
 ];
 
 /** Tokens that their issuer marks with a prefix. */

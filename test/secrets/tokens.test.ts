@@ -15,6 +15,7 @@ test.each([
   `https://acme.blob.core.windows.net/in?sv=2022-11-02&amp;sig=[${KEY}%3D]`,
   `https://acme.s3.amazonaws.com/a?X-Amz-Expires=60&X-Amz-Security-Token=[${KEY}]&X-Amz-Signature=[${'0a1b'.repeat(16)}]`,
   `https://acme.s3.amazonaws.com/a?Expires=1&Signature=[${KEY}%3D]`,
+  `AWS4-HMAC-SHA256 SignedHeaders=host, Signature=[${'0a1b'.repeat(16)}]`,
   `https://storage.googleapis.com/a?X-Goog-Signature=[${'0a1b'.repeat(32)}]`,
   `https://api.acme.com/a?page=2&access_token=[${KEY}]&size=10`,
   `POST /services/[T0AAAAAA1/B0BBBBBB2/${KEY}]`,
@@ -35,7 +36,8 @@ test.each([
   'https://shop.acme.com/p/garden-chair-2024-green-large/reviews',
   'https://api.acme.com/a?signature=required&auth=basic',
   `https://api.acme.com/webhooks/${UUID}`,
-  'https://api.acme.com/hooks/orders/createPurchaseOrderRequest',
+  'https://api.acme.com/hooks/orders/createPurchaseOrderRequestV2',
+  'https://api.acme.com/a?auth=OAuth2ClientCredentials',
   'POST /services/data/v58.0/sobjects/Account',
   'npm_config_registry',
 ])('%s holds none', (text) => expect(mask(text)).toBe(text));
