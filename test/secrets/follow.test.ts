@@ -6,15 +6,22 @@ import { exportWith, textOf } from '../support/reading';
 const SECRET = 'hunter2';
 const TOKEN = '9f8e7d6c5b4a39281706f5e4d3c2b1a0';
 const send = (fields) => [map('Send', fields), invoke('Send', { request: {} })];
-const through = (variables, fields, options) =>
-  exportWith([assign('Init', variables), ...send(fields)], options);
-const CONFIG = { Config: [{ k: 'erp', v: SECRET }, { k: 'region', v: 'emea' }] };
+const through = (variables, fields, options) => exportWith([assign('Init', variables), ...send(fields)], options);
+const CONFIG = {
+  Config: [
+    { k: 'erp', v: SECRET },
+    { k: 'region', v: 'emea' },
+  ],
+};
 
 describe('a literal is a secret where it is written, if it reaches', () => {
   test.each([
     ['a password field', () => through({ a: `'${SECRET}'` }, { password: '$a' })],
     ['it through a chain', () => through({ a: `'${SECRET}'`, b: '$a', c: 'string($b)' }, { password: '$c' })],
-    ['it round a circle', () => through({ a: `'${SECRET}'`, b: 'string($c)', c: 'if ($b) then $b else $a' }, { pwd: '$c' })],
+    [
+      'it round a circle',
+      () => through({ a: `'${SECRET}'`, b: 'string($c)', c: 'if ($b) then $b else $a' }, { pwd: '$c' }),
+    ],
     ['a variable that is named as one', () => through({ a: `'${SECRET}'`, dbPassword: '$a' }, {})],
     ['a form body', () => through({ a: `'${SECRET}'` }, { body: "concat('user=x&password=', $a)" })],
     ['a JSON body', () => through({ a: `'${SECRET}'` }, { body: `concat('{"password": "', $a, '"}')` })],
@@ -38,7 +45,10 @@ describe('a literal is a secret where it is written, if it reaches', () => {
     ],
     [
       'it from a property',
-      () => exportWith(send({ password: '$selfProperties/properties/a' }), { properties: { a: `'${SECRET}'`, b: "'emea1'" } }),
+      () =>
+        exportWith(send({ password: '$selfProperties/properties/a' }), {
+          properties: { a: `'${SECRET}'`, b: "'emea1'" },
+        }),
     ],
     [
       'it from a schedule parameter',
@@ -92,16 +102,21 @@ describe('a literal is a secret where it is written, if it reaches', () => {
 });
 
 test('the name of a variable may end in _assignment_1', () => {
-  const text = textOf(exportWith([assign('A', { AccessToken_assignment_1: `'${TOKEN}'`, Batch_assignment_1: "'B20240101'" })]));
+  const text = textOf(
+    exportWith([assign('A', { AccessToken_assignment_1: `'${TOKEN}'`, Batch_assignment_1: "'B20240101'" })]),
+  );
   expect(secretsIn(text)).toEqual([secretMarker(TOKEN)]);
 });
 
 test.each([
   ['reaches an ordinary field', () => through({ a: `'${TOKEN}'` }, { orderId: '$a', password: '$other' })],
-  ['only chooses the secret', () => through({ a: "'prod1x'" }, { password: "if ($a = $env) then $x else $y" })],
+  ['only chooses the secret', () => through({ a: "'prod1x'" }, { password: 'if ($a = $env) then $x else $y' })],
   ['is the key of a lookup', () => through({ a: "'erp_pw1'" }, { password: "dvm:lookupValue('L', 'k', $a, 'v', '')" })],
   ['is the scheme', () => through({ a: "'Bearer'" }, { Authorization: "concat($a, ' ', $Login/token)" })],
-  ['stands beside the password', () => through({ a: "'scott1234'" }, { body: "concat('user=', $a, '&password=', $b)" })],
+  [
+    'stands beside the password',
+    () => through({ a: "'scott1234'" }, { body: "concat('user=', $a, '&password=', $b)" }),
+  ],
   ['is a port', () => through({ a: "'8443'" }, { url: "concat('https://host:', $a, '/auth')" })],
   ['is the text of a message', () => through({ a: "'FAILED1'" }, { note: "concat('Invalid password: ', $a)" })],
   [

@@ -9,7 +9,10 @@ test.each([
   ['columns without meaning', [{ a: '!Hunter2x', b: 'ERP_PASSWORD' }]],
   ['a plain word before its name', [{ a: '!swordfish', b: 'ERP_PASSWORD' }]],
   ['a value in a column for notes', [{ Description: 'ERP_PASSWORD', Comment: '!Hunter2x' }]],
-  ['a column per environment', [{ Key: 'db.password', DEV: '!alpha', TEST: '!beta', PROD: '!Gamma9', Notes: 'rotated' }]],
+  [
+    'a column per environment',
+    [{ Key: 'db.password', DEV: '!alpha', TEST: '!beta', PROD: '!Gamma9', Notes: 'rotated' }],
+  ],
   ['numbered environments', [{ Type: 'API_KEY', ENV1: '!k8f3j2h1g0', ENV2: '!p0o9i8u7y6' }]],
   ['a column per region', [{ Name: 'SFTP Password', EMEA: '!Hunter2x', APAC: '!swordfish' }]],
   [
@@ -52,7 +55,13 @@ test.each([
   ['a column called key', [{ key: 'a1b2c3d4e5f6a7b8c9d0e1f2a3b4', value: 'EU' }]],
   ['a cell that says key', [{ kind: 'key', value: 'a1b2c3d4e5f6a7b8c9d0e1f2a3b4' }]],
   ['a mapping of fields', [{ shop: 'password', erp: 'USER_PASSWORD' }]],
-  ['settings about a secret', [{ Name: 'TOKEN_URL', Value: '/oauth2/v1/token' }, { Name: 'PASSWORD_FILE', Value: 'wallet2.txt' }]],
+  [
+    'settings about a secret',
+    [
+      { Name: 'TOKEN_URL', Value: '/oauth2/v1/token' },
+      { Name: 'PASSWORD_FILE', Value: 'wallet2.txt' },
+    ],
+  ],
 ])('%s', (_, rows) => {
   const withCells = (change) =>
     rows.map((row) => Object.fromEntries(Object.entries(row).map(([column, cell]) => [column, change(cell)])));
