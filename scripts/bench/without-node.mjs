@@ -58,8 +58,14 @@ async function pageTimes(file, runs, folder) {
 }
 
 const row = (title, [time, command], bound) => ({
-  cells: [title, inMilliseconds(time), inMilliseconds(command), `${(time / command).toFixed(2)}×`, `${bound}×`],
-  passes: time / command <= bound,
+  cells: [
+    title,
+    inMilliseconds(time),
+    inMilliseconds(command),
+    `${(time / command).toFixed(2)}×`,
+    bound ? `${bound}×` : '',
+  ],
+  passes: bound && time / command <= bound,
 });
 
 export const withoutNode = {
@@ -71,13 +77,14 @@ export const withoutNode = {
     if (wanted(onScreen)) yield row(onScreen, await pageTimes(large[1], runs, folder), 2);
 
     const cases = [
-      ['executable, --version', ['--version']],
-      [`executable, flow of ${small[0]}`, ['flow', small[1]]],
+      ['executable, --version', ['--version'], 1],
+      [`executable, flow of ${small[0]}`, ['flow', small[1]], 1],
+      // Start-up is too small a part of this to be bound: the rest is the same code on the same Node.
       [`executable, lint of ${large[0]}`, ['lint', large[1]]],
     ].filter(([title]) => wanted(title));
     const program = cases.length > 0 && built('executable', join(folder, 'iarlint.exe'));
-    for (const [title, words] of cases) {
-      yield row(title, medianTimes([{ program, words, exits: [0, 1] }, iarlint(...words)], runs, folder), 1);
+    for (const [title, words, bound] of cases) {
+      yield row(title, medianTimes([{ program, words, exits: [0, 1] }, iarlint(...words)], runs, folder), bound);
     }
   },
 };
