@@ -42,7 +42,7 @@ function repositoryOf(size, parent) {
 
 const WORK = {
   uses: { ...iarlint('uses', 'Plants'), expected: 'GENERATED_99 ' },
-  'diff with impact': { ...iarlint('diff'), expected: 'GENERATED_50 ' },
+  'diff with impact': { ...iarlint('diff'), expected: 'GENERATED_0 (' },
 };
 
 /** How the index of a repository grows with the number of its exports. */
