@@ -6,6 +6,9 @@ import { loadModule } from './load-module';
 const SHORT_RUN = ['--semi-space-growth-factor=1', '--interrupt-budget=3000000', '--no-regexp-tier-up'];
 const LONG_RUN = ['--semi-space-growth-factor=2', '--interrupt-budget=1000000'];
 const LONG_RUN_BYTES = 12 * 1024 * 1024;
+/** Left alone, the heap grows to four times what is in use, which over a whole repository is hundreds of MB. */
+const MANY_EXPORTS = [...LONG_RUN, '--heap-growing-percent=75'];
+const MANY_EXPORTS_BYTES = 256 * 1024 * 1024;
 
 let isAllowed = false;
 let bytesRead = 0;
@@ -21,7 +24,8 @@ export function allowTuning(): void {
  * Node's own modules load more slowly once a setting has changed.
  */
 export function tuneNode(bytes = 0): void {
-  const wanted = (bytesRead += bytes) > LONG_RUN_BYTES ? LONG_RUN : SHORT_RUN;
+  bytesRead += bytes;
+  const wanted = bytesRead > MANY_EXPORTS_BYTES ? MANY_EXPORTS : bytesRead > LONG_RUN_BYTES ? LONG_RUN : SHORT_RUN;
   if (!isAllowed || wanted === settings) return;
   settings = wanted;
   for (const flag of wanted) loadModule<typeof import('node:v8')>('node:v8').setFlagsFromString(flag);
