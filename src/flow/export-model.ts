@@ -18,8 +18,6 @@ export interface ExportModel {
   contentOf(digest: string): Data | undefined;
   /** Why the value behind a marker was taken for a secret. */
   aboutSecret?(marker: string): SecretFacts | undefined;
-  /** The export with some secrets left in. It serves to match an ignore file's entries, and must reach no report. */
-  narrowlyMasked?(): ExportModel;
   /** The designer's id of a step. It often outlasts an edit, so it is a hint for matching, never an identity. */
   hintOf(step: Step): string | undefined;
   /** Variables, without `$`, that OIC itself defines in this integration: `self`, fault objects, tracking slots. */

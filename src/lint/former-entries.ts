@@ -1,5 +1,6 @@
 import { groupBy } from '../base/data';
 import type { ExportModel } from '../flow/export-model';
+import { NARROW_MODELS } from '../secrets/narrow-models';
 import { maskText } from '../secrets/text';
 import { digestRemover } from '../secrets/without-digests';
 import type { Config } from './config/config';
@@ -26,7 +27,7 @@ async function narrowFingerprints(
 ): Promise<[string, Finding][]> {
   const read = (): ExportModel => {
     const model = source.read();
-    return model.narrowlyMasked?.() ?? model;
+    return NARROW_MODELS.get(model)?.() ?? model;
   };
   const former = await lintExports([{ path: source.path, read }], { config, withoutLines: true });
   const identities = former.findings.map((finding) => PRIVATE_IDENTITIES.get(finding)!);

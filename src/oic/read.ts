@@ -8,6 +8,7 @@ import { naming } from '../base/errors';
 import { tuneNode } from '../platform/tune-node';
 import type { ExportModel, Notice } from '../flow/export-model';
 import { SecretMask } from '../secrets/mask';
+import { NARROW_MODELS } from '../secrets/narrow-models';
 import { assemble } from './assemble';
 import { Copies } from './copies';
 import { collectNotices } from './notices';
@@ -31,7 +32,10 @@ export function readExport(input: Uint8Array | Entries, options: ReadOptions = {
   const source = new Source(entries, budget, isZip ? { hasFolderEntries } : undefined);
   const reading: Reading = { source, facts: new WeakMap(), withSchemas: options.schemas ?? false };
   const copies = new Copies();
-  return modelOf({ ...assemble(reading, roots, copies), copies, roots }, reading, new SecretMask());
+  const assembled = { ...assemble(reading, roots, copies), copies, roots };
+  const model = modelOf(assembled, reading, new SecretMask());
+  NARROW_MODELS.set(model, () => modelOf(assembled, reading, new SecretMask(true)));
+  return model;
 }
 
 type Assembled = ReturnType<typeof assemble> & { copies: Copies; roots: ReturnType<typeof unwrap>['roots'] };
@@ -52,7 +56,6 @@ function modelOf(assembled: Assembled, reading: Reading, mask: SecretMask): Expo
     flow,
     coverage: source.coverage,
     aboutSecret: (marker) => mask.about(marker),
-    narrowlyMasked: () => modelOf(assembled, reading, new SecretMask(true)),
     notices: once(() => collectNotices(source, flow, integrations, roots).map(inCopy)),
     hintOf: (step) => reading.facts.get(mask.originalOf(step))?.id,
     builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? new Set(),
