@@ -32,9 +32,9 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
     return 0;
   }
   if (command.rawArguments) return command.run(words[0] === '--' ? words.slice(1) : words, {});
-  // Any number of paths and no flags: there is nothing to parse.
-  if (command.arguments?.startsWith('[...') && !words.some((word) => word.startsWith('-')))
-    return command.run(words, {});
+  // The right number of words and no flags: there is nothing to parse.
+  const isRightNumber = command.arguments?.startsWith('[...') || command.arguments?.split(' ').length === words.length;
+  if (isRightNumber && !words.some((word) => word.startsWith('-'))) return command.run(words, {});
   const { parseArguments } = await import('./arguments');
   return command.run(...parseArguments(name, command, words));
 }
