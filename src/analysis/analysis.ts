@@ -17,7 +17,7 @@ import { lookupsIn, type LookupCall } from './lookups';
 import { Reads, type Loop, type Read, type Target } from './reads';
 import { referencesIn, type Reference } from './references';
 import { trackingValues, valuesOfStep, type AnalysedValue } from './value-sites';
-import { Variables, type Variable } from './variables';
+import { Variables, type Declared, type Variable } from './variables';
 
 /** What one integration means. Each answer is worked out when it is first asked for. */
 export interface Analysis {
@@ -37,6 +37,9 @@ export interface Analysis {
 
   readonly variables: readonly Variable[];
   variable(name: string): Variable | undefined;
+  /** The variables that the flow declares, and those that a path reads. Both are much cheaper than `variables`. */
+  readonly declared: readonly Declared[];
+  readBy(read: Read): Declared[];
   /** The variable that a path is written with. Undefined where nothing defines it, or its own expression does. */
   variableOf(read: Read): Variable | undefined;
   /** The variable into which a value is put. */
@@ -98,7 +101,8 @@ function analyse(integration: Integration, flow: Flow, model?: ExportModel): Ana
       steps.every(({ kind }) => kind !== 'unknown') &&
       !(model && damagedIn(model).has(integration)),
   );
-  const variables = once(() => new Variables(analysis, model?.builtInVariables(integration) ?? []));
+  const declared = once(() => new Variables(analysis, model?.builtInVariables(integration) ?? []));
+  const variables = once(() => declared().findUses());
   const controlFlow = once(() => new ControlFlow(integration));
   const references = once(() => referencesIn(analysis));
 
@@ -119,6 +123,10 @@ function analyse(integration: Integration, flow: Flow, model?: ExportModel): Ana
     get variables() {
       return variables().all;
     },
+    get declared() {
+      return declared().all.filter(({ kind }) => !['supplied', 'fault', 'xslt'].includes(kind));
+    },
+    readBy: (read) => declared().readBy(read),
     variable: (name) => variables().named(name),
     variableOf: (read) => variables().of(read),
     receiverOf: (site) => variables().receiverOf(site),

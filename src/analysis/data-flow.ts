@@ -1,4 +1,3 @@
-import { perObject } from '../base/data';
 import { isKind } from '../flow/steps';
 import { isCall, type Occurrence } from '../xpath/tree';
 import type { Analysis } from './analysis';
@@ -85,14 +84,6 @@ function overlaps(part: string[], { target }: Read): boolean {
     .every(({ name }, at) => name === part[at] || [name, part[at]].includes('*'));
 }
 
-const variablesByRead = perObject((analysis: Analysis) => {
-  const variables = new Map<Read | undefined, Variable[]>();
-  for (const variable of analysis.variables) {
-    for (const { read } of variable.uses) variables.set(read, [...(read ? (variables.get(read) ?? []) : []), variable]);
-  }
-  return variables;
-});
-
 function valuesWritten(analysis: Analysis, { value, step }: Write, read: Read): AnalysedValue[] {
   if (value) return overlaps(partWritten(analysis, value), read) ? [value] : [];
   const name = step?.kind === 'map' && read.target?.steps.at(-1)?.name;
@@ -102,7 +93,7 @@ function valuesWritten(analysis: Analysis, { value, step }: Write, read: Read): 
 
 /** The values that the flow puts where a path reads, one step back. The default of a property is one. */
 export function sourcesOf(analysis: Analysis, read: Read): AnalysedValue[] {
-  const variables = variablesByRead(analysis).get(read) ?? [];
+  const variables = analysis.readBy(read);
   return variables.flatMap(({ writes }) => writes.flatMap((write) => valuesWritten(analysis, write, read)));
 }
 

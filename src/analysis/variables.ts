@@ -70,6 +70,9 @@ function namesFrom(step: Step): string[] {
   return [...own.flatMap((name) => (name ? bare(name) : [])), ...messagesOf(step)];
 }
 
+/** A variable whose uses have not been looked for. */
+export type Declared = Omit<Variable, 'uses'>;
+
 /** Who defines, writes and reads each variable of an integration. */
 export class Variables {
   readonly all: Variable[] = [];
@@ -95,9 +98,16 @@ export class Variables {
     for (const site of steps) this.defineIn(site);
     for (const name of builtIn) this.define(name, name.endsWith('FaultObject') ? 'fault' : 'supplied', path);
     for (const site of steps) this.addWritesOf(site);
-    for (const value of values) this.addValue(value);
+    for (const value of values) this.addWriteIn(value);
+  }
+
+  /** Fills in `uses`, and adds the variables that OIC supplies. It parses every expression, so it is a step apart. */
+  findUses(): this {
+    const { integration, steps, values } = this.analysis;
+    for (const value of values) this.addUsesIn(value);
     for (const site of steps) this.addMentionsIn(site);
     this.mention([Object.values(integration.variables ?? {}), integration.other, integration.properties]);
+    return this;
   }
 
   named(name: string): Variable | undefined {
@@ -118,8 +128,9 @@ export class Variables {
     );
   }
 
-  /** As `of`, but a property is read as a field of the variable that holds them all. */
+  /** As `of`, but a property is read as a field of the variable that holds them all, and a stitch's target is not read. */
   readBy(read: Read): Variable[] {
+    if (read.site.role === 'target' && read === this.writtenBy(read.site)) return [];
     const own = this.of(read);
     const [holder, name] = read.target?.steps ?? [];
     const isOfProperties = holder
@@ -215,13 +226,15 @@ export class Variables {
     return reads.find(({ parent }) => !parent) ?? reads[0];
   }
 
-  private addValue(value: AnalysedValue): void {
+  private addWriteIn(value: AnalysedValue): void {
     const { owner: step, fills, role } = value;
     if (fills && role === 'value') this.write(this.ofMap(fills), { step, value, isWhole: value === fills.select });
+  }
+
+  private addUsesIn(value: AnalysedValue): void {
     if (!value.value.includes('$') || !isExpression(value.value)) return;
-    const written = role === 'target' ? this.writtenBy(value) : undefined;
     for (const read of this.analysis.readsOf(value)) {
-      if (read !== written) for (const variable of this.readBy(read)) variable.uses.push({ step, read });
+      for (const variable of this.readBy(read)) variable.uses.push({ step: value.owner, read });
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analysis';
-import type { Variable } from '../analysis/variables';
+import type { Declared } from '../analysis/variables';
 import { groupBy, valueAt } from '../base/data';
 import { STEP_KINDS } from '../flow/kinds';
 import type { Step } from '../flow/model';
@@ -28,14 +28,15 @@ export function stepRename(node: Node): Change | undefined {
 }
 
 /** What a variable is declared as: its first value, its type, or the field that it tracks. */
-function definitionOf({ flow }: Analysis, { kind, path }: Variable): string {
+function definitionOf({ flow }: Analysis, { kind, path }: Declared): string {
   return kind === 'item' ? kind : String(valueAt(flow, kind === 'tracking' ? [...path, 'value'] : path));
 }
 
 /** The variables that people name and only this side has, by the step that declares them. */
-function onlyIn(analysis: Analysis, other: Analysis): Map<Step | undefined, Variable[]> {
-  const own = analysis.variables.filter(
-    ({ name, kind }) => ['assigned', 'item', 'global', 'tracking'].includes(kind) && !other.variable(name),
+function onlyIn(analysis: Analysis, other: Analysis): Map<Step | undefined, Declared[]> {
+  const inOther = new Set(other.declared.map(({ name }) => name));
+  const own = analysis.declared.filter(
+    ({ name, kind }) => ['assigned', 'item', 'global', 'tracking'].includes(kind) && !inOther.has(name) && !other.variable(name),
   );
   return groupBy(own, ({ kind, writes }) =>
     kind === 'assigned' || kind === 'item' ? writes[0]?.step?.step : undefined,
@@ -47,7 +48,7 @@ export function variableRenames([before, after]: [Analysis, Analysis], tree: Tre
   const [gone, arrived] = [onlyIn(before, after), onlyIn(after, before)];
   const renamesIn = (oldStep?: Step, step?: Step): Change[] => {
     const olds = gone.get(oldStep) ?? [];
-    const definition = (variable: Variable): string => definitionOf(olds.includes(variable) ? before : after, variable);
+    const definition = (variable: Declared): string => definitionOf(olds.includes(variable) ? before : after, variable);
     return pairsBy(olds, arrived.get(step) ?? [], definition, true).map(([old, { name, path }]) => ({
       type: 'renamed',
       kind: 'variable',
