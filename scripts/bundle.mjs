@@ -1,7 +1,7 @@
 // Bundles the source into a few files, so that a command loads only the parts that it runs and nothing stands twice.
 // esbuild alone offers one file, all of which Node must scan at each start, or some 80 ES modules with hashed names.
 // On a small textconv these take 21% and 19% more instructions (valgrind), and 7% and 15% more processor time.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { precompileSchema } from './precompile-schema.mjs';
@@ -27,12 +27,16 @@ const PARTS = {
   conflicts: /^src\/(?:(?:diff|report|workspace)\/conflicts\/|git\/(?:operation|command-line))/,
   pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
   diff: /^src\/(?:diff|report)\//,
+  analysis:
+    /^src\/(?:analysis\/(?!literals)|secrets\/(?:follow|without-digests)|oic\/(?:notices|schemas\/(?:step-schema|traits|message-fields|generated-names)))/,
   // The hook looks at the names of staged files without loading the reader.
   reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|analysis|secrets|oic)\/)/,
   workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
-  git: /^src\/(?:git\/|workspace\/(?!textconv))/,
-  commands: /^src\//,
+  git: /^src\/(?:git\/|workspace\/(?!textconv)|cli\/commands\/(?!flow))/,
+  base: /^src\//,
 };
+/** The reader imports these, but most runs never call them. So their part is loaded at the first call. */
+const SELDOM_CALLED = ['src/oic/notices.ts', 'src/oic/schemas/step-schema.ts', 'src/secrets/follow.ts'];
 
 const nameOf = (path) => relative('.', path).replaceAll('\\', '/');
 const partOf = (module) => Object.keys(PARTS).find((part) => PARTS[part].test(module));
@@ -40,6 +44,15 @@ const partOf = (module) => Object.keys(PARTS).find((part) => PARTS[part].test(mo
 async function exportsOf(module) {
   const { metafile } = await build({ entryPoints: [module], format: 'esm', metafile: true, write: false });
   return Object.values(metafile.outputs)[0].exports;
+}
+
+async function standInFor(module) {
+  const [names, loaded] = [await exportsOf(module), `require('./${partOf(module)}.js')['${module}']()`];
+  if (!SELDOM_CALLED.includes(module)) return `export const { ${names} } = ${loaded};`;
+  const source = readFileSync(module, 'utf8');
+  const other = names.find((name) => !source.includes(`export function ${name}(`));
+  if (other) throw new Error(`${module} is loaded at its first call, so ${other} must be a function.`);
+  return names.map((name) => `export const ${name} = (...given) => ${loaded}.${name}(...given);`).join('\n');
 }
 
 /** Turns an import from another part into a call that loads that part, and only then runs the one module. */
@@ -55,9 +68,7 @@ const acrossParts = (ownPart, wanted) => ({
       return { path: module, namespace: 'elsewhere' };
     });
     plugin.onResolve({ filter: /./, namespace: 'elsewhere' }, ({ path }) => ({ path, external: true }));
-    plugin.onLoad({ filter: /./, namespace: 'elsewhere' }, async ({ path }) => ({
-      contents: `export const { ${await exportsOf(path)} } = require('./${partOf(path)}.js')['${path}']();`,
-    }));
+    plugin.onLoad({ filter: /./, namespace: 'elsewhere' }, async ({ path }) => ({ contents: await standInFor(path) }));
   },
 });
 

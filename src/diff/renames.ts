@@ -36,7 +36,8 @@ function definitionOf({ flow }: Analysis, { kind, path }: Declared): string {
 function onlyIn(analysis: Analysis, other: Analysis): Map<Step | undefined, Declared[]> {
   const inOther = new Set(other.declared.map(({ name }) => name));
   const own = analysis.declared.filter(
-    ({ name, kind }) => ['assigned', 'item', 'global', 'tracking'].includes(kind) && !inOther.has(name) && !other.variable(name),
+    ({ name, kind }) =>
+      ['assigned', 'item', 'global', 'tracking'].includes(kind) && !inOther.has(name) && !other.variable(name),
   );
   return groupBy(own, ({ kind, writes }) =>
     kind === 'assigned' || kind === 'item' ? writes[0]?.step?.step : undefined,

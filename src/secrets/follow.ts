@@ -9,7 +9,7 @@ import type { Flow } from '../flow/model';
 import { isExpression } from '../flow/values';
 import { ancestorsOf, isCall, nodesIn, type Expression, type Occurrence } from '../xpath/tree';
 import { nameAfter, type Naming } from './expressions';
-import { isSecretName, MAY_NAME_SECRET, secretKindOf, usualName } from './recognise';
+import { isSecretName, secretKindOf, usualName } from './recognise';
 
 /** A value that is sent as a secret somewhere else: the map or row that holds it, and its key there. */
 export interface Source extends Naming {
@@ -21,23 +21,6 @@ export interface Source extends Naming {
 
 /** The name under which an expression uses a secret, by the map that holds the expression and its key there. */
 export type Uses = Map<object, Map<string, string>>;
-
-const NAME = `(?:${MAY_NAME_SECRET.source}|sig)`;
-/** A name before a value or compared with one, or a text that introduces a credential. */
-const NAMES_A_PART = new RegExp(
-  [
-    String.raw`${NAME}[\w-]{0,40}[\\"']{0,3}\s{0,40}(?:[=:>]|!=|eq |ne )`,
-    String.raw`(?:(?:=|eq|ne)\s{1,40}[$/]|<)[\w/:.-]{0,300}${NAME}`,
-    "basic |bearer |encodeBase64|/(?:p|services)/'|'@",
-  ].join('|'),
-  'i',
-);
-
-/** A quick test for an expression that may put a variable or a lookup's value to use as a secret. */
-export function mayTakeSecret(value: string, name: string): boolean {
-  if (!value.includes('$') && !value.includes('lookupValue')) return false;
-  return isSecretName(name) || (/['"]|.=| eq | ne /.test(value) && NAMES_A_PART.test(value));
-}
 
 const isColon = (node: Expression): boolean => node.type === 'string' && node.value === ':';
 

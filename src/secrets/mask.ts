@@ -3,7 +3,7 @@ import type { SecretFacts } from '../flow/export-model';
 import type { Flow, Lookup } from '../flow/model';
 import { isExpression, rewritten } from '../flow/values';
 import { secretLiterals, type Naming } from './expressions';
-import { mayTakeSecret, sourcesOfSecrets, type Source, type Uses } from './follow';
+import { sourcesOfSecrets, type Source, type Uses } from './follow';
 import { namedCells } from './lookups';
 import { secretMarker, secretsIn, type Hide } from './marker';
 import {
@@ -15,6 +15,7 @@ import {
   secretKindOf,
   usualName,
 } from './recognise';
+import { mayTakeSecret } from './takes-secret';
 import { maskText, mayHoldSecret, type TextOptions } from './text';
 
 /** Keys whose values are names, types or digests, whatever their own keys are called. */
@@ -72,7 +73,7 @@ export class SecretMask {
   /** A copy without secrets. It shares the parts that hold none. `flow` is the flow in it, where there is one. */
   apply<T extends object>(document: T, flow?: Flow): T {
     let masked = this.maskParts(document as Container, true);
-    const sources = flow && !this.isNarrow ? sourcesOfSecrets(flow, this.uses) : [];
+    const sources = flow && !this.isNarrow && this.uses.size > 0 ? sourcesOfSecrets(flow, this.uses) : [];
     const fresh = sources.filter((source) => this.addSource(source));
     if (fresh.length > 0) masked = this.maskParts(document as Container, true);
     this.uses.clear();
