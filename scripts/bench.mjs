@@ -1,11 +1,11 @@
-// Measures the compiled command against `node -e 0`.
+// Measures the compiled command.
 //   npm run bench                     generated exports, and real ones where IARLINT_CORPUS names their folder
 //   npm run bench -- --scale          the largest real sizes, and ten times those
 //   npm run bench -- --limits         inputs that are past a limit
 //   npm run bench -- --estate         repositories of 100 and 1,000 exports
 //   npm run bench -- --without-node   the page and the executable, beside the command
 // --runs N sets the number of runs, and --only TEXT picks the cases whose title holds that text.
-// It exits with 1 where a figure is above its bound.
+// It exits with 1 where memory or growth is above its bound. A time depends on the machine, so it is only marked.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -34,6 +34,12 @@ if (!Number.isInteger(runs) || runs < 1) {
   process.exit(2);
 }
 
+function verdictOn({ passes, isInTime }) {
+  if (passes === false) return 'NO';
+  if (isInTime === false) return 'slow';
+  return passes || isInTime ? 'yes' : '';
+}
+
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
 console.log(
   `Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model}. Median of ${runs}.\n`,
@@ -44,7 +50,7 @@ printRow([...suite.columns, ''].map(() => '---'));
 const folder = mkdtempSync(join(tmpdir(), 'iarlint-bench-'));
 try {
   for await (const row of suite.rows({ folder, runs, wanted: (title) => title.includes(values.only) })) {
-    printRow([...row.cells, row.passes === undefined ? '' : row.passes ? 'yes' : 'NO']);
+    printRow([...row.cells, verdictOn(row)]);
     if (row.passes === false) process.exitCode = 1;
   }
 } finally {

@@ -57,7 +57,8 @@ export const limits = {
       const [time] = medianTimes([command], runs, folder);
       yield {
         cells: [title, inMilliseconds(time), inMegabytes(memory)],
-        passes: time < MOST_MILLISECONDS && memory < MOST_MEGABYTES,
+        passes: memory < MOST_MEGABYTES,
+        isInTime: time < MOST_MILLISECONDS,
       };
     }
   },

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const env = { ...process.env };
-// Loading extra certificates would inflate the baseline, and so flatter every ratio.
+// Loading extra certificates would slow each start of Node, and so blur every difference.
 delete env.NODE_EXTRA_CA_CERTS;
 
 // On Linux maxRSS starts from the parent's peak, so the kernel's own mark is the better figure there.
@@ -16,12 +16,12 @@ process.on('exit', () => {
   fs.writeSync(3, mark ? mark[1] : String(process.resourceUsage().maxRSS));
 });`;
 
-export const BASELINE = { program: process.execPath, words: ['-e', '0'], exits: [0] };
-
 /** A run of iarlint. Exit code 1 is a result; 2 would mean that the work was not done. */
 export const iarlint = (...words) => ({ program: process.execPath, words: [CLI, ...words], exits: [0, 1] });
 
-export function run({ program, words, exits, expected }, folder) {
+/** Times one run. `before` is not timed, and the output must hold what is `expected`. */
+export function run({ program, words, exits, expected, before }, folder) {
+  before?.();
   const start = performance.now();
   const result = spawnSync(program, words, {
     cwd: folder,

@@ -65,7 +65,7 @@ const row = (title, [time, command], bound) => ({
     `${(time / command).toFixed(2)}×`,
     bound ? `${bound}×` : '',
   ],
-  passes: bound && time / command <= bound,
+  isInTime: bound && time / command <= bound,
 });
 
 export const withoutNode = {
