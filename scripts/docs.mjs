@@ -1,5 +1,5 @@
 // Fills the fenced block under each `<!-- output: command -->` line of the docs with what that command prints.
-// With --check, fails if a block is stale or a link leads nowhere.
+// Follows each guide, and fills its blocks too. With --check, fails if a block is stale or a link leads nowhere.
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +7,8 @@ import { dirname, join, resolve } from 'node:path';
 import { edit, iar, writeFolder, zip } from '../fixtures/builder/index.mjs';
 import { orderSyncDesign } from '../fixtures/source/order-sync.mjs';
 import { teamChange, teamExports } from '../fixtures/source/team.mjs';
+import { deskAt } from './guides/desk.mjs';
+import { follow, isGuide } from './guides/follow.mjs';
 
 const BLOCK = /^(<!-- output: (.+) -->\n+(`{3,})\w*\n)[^]*?^\3$/gm;
 const pages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
@@ -73,11 +75,20 @@ function folderFor(command) {
   return command.startsWith('git ') ? repository : exportsFolder;
 }
 
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(page) {
+  const headings = readFileSync(page, 'utf8').match(/(?<=^#{1,6} ).+/gm) ?? [];
+  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
+
 function brokenLinks(page, text) {
-  const links = Array.from(text.matchAll(/\]\((?!\w+:|#)([^)#\s]+)/g), ([, link]) => link);
-  return links
-    .filter((link) => !existsSync(join(dirname(page), link)))
-    .map((link) => `${page} links to ${link}, which does not exist.`);
+  const links = Array.from(text.matchAll(/\]\((?!\w+:)([^)\s]+)/g), ([, link]) => link);
+  const leadsSomewhere = (link) => {
+    const [file, anchor] = link.split('#');
+    const target = file ? join(dirname(page), file) : page;
+    return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor));
+  };
+  return links.filter((link) => !leadsSomewhere(link)).map((link) => `${page} links to ${link}, which does not exist.`);
 }
 
 const problems = [];
@@ -87,9 +98,9 @@ try {
   prepareTeam();
   for (const page of pages.filter((name) => name.endsWith('.md'))) {
     const text = readFileSync(page, 'utf8');
-    const filled = text.replace(BLOCK, (_, opening, command, fence) => {
-      return opening + run(command, folderFor(command)) + fence;
-    });
+    const filled = isGuide(text)
+      ? follow(text, deskAt(mkdtempSync(join(scratch, 'home-'))))
+      : text.replace(BLOCK, (_, opening, command, fence) => opening + run(command, folderFor(command)) + fence);
     problems.push(...brokenLinks(page, text));
     if (filled === text) continue;
     if (process.argv.includes('--check')) problems.push(`${page} shows stale output. Run "npm run docs".`);

@@ -1,35 +1,51 @@
-// Makes the pictures in docs/images from the fixtures. Run "npm run compile" first.
+// Makes the pictures in docs/images from made-up exports. Run "npm run compile" first.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { writeFolder } from '../fixtures/builder/index.mjs';
 import { teamExports } from '../fixtures/source/team.mjs';
 import { launchChromium } from './chromium.mjs';
+import { deskAt } from './guides/desk.mjs';
+import { follow } from './guides/follow.mjs';
 
-const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-const iarlint = (words, cwd) =>
-  execFileSync(process.execPath, [inProject('dist/cli.js'), ...words], { cwd, encoding: 'utf8' });
-const html = iarlint(
-  ['diff', 'order-sync-v1.iar', 'order-sync-v2.iar', '--format', 'html'],
-  inProject('fixtures/exports'),
-);
-
-const team = mkdtempSync(join(tmpdir(), 'iarlint-screenshot-'));
+const home = mkdtempSync(join(tmpdir(), 'iarlint-screenshot-'));
 const browser = await launchChromium();
-try {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 740 }, deviceScaleFactor: 1.5 });
-  await page.setContent(html);
-  await page.locator('.card.changed[data-kind=map]').click();
-  await page.screenshot({ path: inProject('docs/images/diff.png') });
 
-  writeFolder(team, teamExports());
-  iarlint(['docs', '--output', 'handbook'], team);
-  await page.setViewportSize({ width: 1200, height: 740 });
-  await page.goto(pathToFileURL(join(team, 'handbook/index.html')).href);
-  await page.screenshot({ path: inProject('docs/images/handbook.png') });
+async function photograph(file, name, { width = 1366, height = 740, prepare } = {}) {
+  const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: 1.5 });
+  await page.goto(pathToFileURL(join(home, file)).href);
+  await prepare?.(page);
+  await page.screenshot({ path: `docs/images/${name}.png` });
+}
+
+try {
+  // The walk-through's pictures show the files that its own commands write.
+  const desk = deskAt(home);
+  follow(readFileSync('docs/walkthrough.md', 'utf8'), desk);
+  await photograph('Downloads/ORDER_SYNC.html', 'flow', {
+    prepare: (page) => page.locator('.card[data-kind=map]').first().click(),
+  });
+  await photograph('Downloads/changes.html', 'diff', {
+    height: 620,
+    prepare: (page) => page.locator('.card.changed[data-kind=map]').click(),
+  });
+
+  execFileSync(process.execPath, ['scripts/page.mjs', '--output', join(home, 'iarlint.html')]);
+  await photograph('iarlint.html', 'page', {
+    height: 390,
+    async prepare(page) {
+      await page.setInputFiles('input[type=file]', join(home, 'Downloads/ORDER_SYNC_01.00.0001.iar'));
+      await page.locator('#bar button', { hasText: 'Findings' }).first().click();
+      await page.locator('.findings > li').first().waitFor();
+    },
+  });
+
+  writeFolder(join(home, 'team'), teamExports());
+  for (const line of ['cd ../team', 'iarlint docs --output handbook']) desk.must(line);
+  await photograph('team/handbook/index.html', 'handbook', { width: 1200, height: 570 });
 } finally {
-  rmSync(team, { recursive: true, force: true });
   await browser.close();
+  rmSync(home, { recursive: true, force: true });
 }
