@@ -20,9 +20,9 @@ async function dispatch([name, ...words]: string[]): Promise<ExitCode> {
   const load = COMMANDS.get(name);
   if (!load) {
     const { closest } = await import('fastest-levenshtein');
-    throw new UserError(
-      `"${name}" is not a command. Did you mean "${closest(name, [...COMMANDS.keys()])}"? See iarlint --help.`,
-    );
+    // Other tools' names for it are spelt more like "lint" and "sync".
+    const meant = name === 'init' || name === 'setup' ? 'install' : closest(name, [...COMMANDS.keys()]);
+    throw new UserError(`"${name}" is not a command. Did you mean "${meant}"? See iarlint --help.`);
   }
 
   const { command } = await load();

@@ -6,7 +6,7 @@ import { findRepository, openRepository, type Repository } from '../git/reposito
 import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
 import { comparePair, compareSets, compareSides, type Compared } from './compare';
 import { diskRef } from './export-ref';
-import { exportsAt, findExports, type ExportRef, type Side } from './exports';
+import { changedExports, exportsAt, findExports, type ExportRef, type Side } from './exports';
 import { atLeastOneExportIn, revisionPathIn } from './revision-paths';
 
 const at = (revision: string): Side => ({ kind: 'revision', revision });
@@ -63,6 +63,12 @@ function sidesIn(words: string[], staged: boolean, repository: Repository): { fr
     throw new UserError('--staged compares the index with one revision. Leave out --staged, or the second revision.');
   if (staged) return { from: from ? at(from) : headSide(repository), to: { kind: 'index' }, paths };
   return { from: from ? at(from) : { kind: 'index' }, to: to ? at(to) : { kind: 'worktree' }, paths };
+}
+
+export function hasStagedExports(cwd: string): boolean {
+  const repository = openRepository(cwd);
+  const { before, after } = changedExports(repository, headSide(repository), { kind: 'index' });
+  return before.length + after.length > 0;
 }
 
 /** Compares what the words of `iarlint diff` name: two exports, two folders, or two states of the repository. */

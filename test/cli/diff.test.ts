@@ -141,9 +141,14 @@ describe('in a repository', () => {
 
   test('--staged reads the index, and no flag reads the work tree against it', () => {
     const box = repository();
+    expect(box.diff().stderr).toBe('');
     box.write('oic/ORDERS_1.iar', orders(1, 'two'));
     box.git('add', '.');
-    expect(box.diff().stdout).toBe('No export changed.\n');
+    expect(box.diff()).toEqual({
+      status: 0,
+      stdout: 'No export changed.\n',
+      stderr: expect.stringContaining('--staged'),
+    });
     box.write('oic/ORDERS_1.iar', orders(1, 'three'));
     expect(box.diff('--staged').stdout).toContain(EDIT);
     expect(box.diff().stdout).toContain('two → three');

@@ -22,6 +22,7 @@ test('--version, and --help with examples for every command', () => {
 
 test.each([
   [['lnit'], 'Did you mean "lint"?'],
+  [['init'], 'Did you mean "install"?'],
   [['flow'], 'missing required args'],
   [['flow', 'a', 'b'], 'too many arguments'],
   [['flow', 'a', '--nope'], 'Unknown option `--nope`'],

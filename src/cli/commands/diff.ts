@@ -3,7 +3,7 @@ import { hasChanges } from '../../diff/changes';
 import type { ComparisonWithImpact } from '../../estate/impact/reach';
 import { CHANGE_FORMATS, changeReport } from '../../report/changes/formats';
 import type { Compared } from '../../workspace/compare';
-import { compareRequested } from '../../workspace/compare-request';
+import { compareRequested, hasStagedExports } from '../../workspace/compare-request';
 import type { Command } from '../command';
 import { deliver, formatOption, wantsColour, warn } from '../io';
 import { progressLine } from '../progress';
@@ -19,7 +19,7 @@ export const command: Command = {
   arguments: '[...exports|revisions|paths]',
   summary: 'Say what changed, step by step, between two exports or two revisions',
   options: {
-    '--staged': 'Compare the index with the last commit',
+    '--staged': 'Compare what "git add" has staged with the last commit',
     '--format <format>': 'text (the default), markdown, json or html',
     '--stat': 'Print only the verdicts',
     '--no-impact': 'Leave out the integrations in other exports that the changes reach',
@@ -28,6 +28,7 @@ export const command: Command = {
   },
   examples: [
     'diff old.iar new.iar',
+    'diff prod-folder test-folder --stat',
     'diff',
     'diff --staged',
     'diff HEAD~1..HEAD',
@@ -46,6 +47,8 @@ export const command: Command = {
     deliver(await changeReport(told, format, style), options);
     for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
     if (comparison.hasFailed) return 2;
+    if (words.length === 0 && !options.staged && comparison.files.length === 0 && hasStagedExports(process.cwd()))
+      warn('what "git add" has staged is not shown. Run "iarlint diff --staged" to see it.');
     return options.exitCode && (comparison.unreadable.length > 0 || comparison.files.some(hasChanges)) ? 1 : 0;
   },
 };

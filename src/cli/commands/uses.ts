@@ -24,7 +24,7 @@ export const command: Command = {
   examples: [
     'uses',
     'uses Warehouses',
-    'uses Warehouses.erp',
+    'uses Warehouses.region',
     'uses ORDER_SYNC --format mermaid',
     'uses ERP --at main --in prod',
   ],
