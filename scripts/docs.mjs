@@ -78,7 +78,12 @@ function folderFor(command) {
 /** The anchors that GitHub gives a page's headings. */
 function anchorsOf(page) {
   const headings = readFileSync(page, 'utf8').match(/(?<=^#{1,6} ).+/gm) ?? [];
-  return headings.map((heading) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 }
 
 function brokenLinks(page, text) {

@@ -23,7 +23,11 @@ const inSh = (line) => ['sh', ['-c', `exec 2>&1; ${line}`]];
 /** On Windows `cp` is PowerShell's own command. Elsewhere it would be the system's, and prove nothing. */
 export const inPowerShell = (program) => (line) => [
   program,
-  ['-NoProfile', '-Command', `Set-Alias cp Copy-Item -Force; $ErrorActionPreference = 'Stop'; ${line}; exit $LASTEXITCODE`],
+  [
+    '-NoProfile',
+    '-Command',
+    `Set-Alias cp Copy-Item -Force; $ErrorActionPreference = 'Stop'; ${line}; exit $LASTEXITCODE`,
+  ],
 ];
 
 /** `iarlint` is the program with its first arguments, and `shell` turns a line into the same. */
@@ -59,7 +63,8 @@ export function deskAt(home, { shell = inSh, iarlint = [process.execPath, CLI] }
       const result = spawnSync(...(typed ? shell : inSh)(line), { cwd: desk.folder, env, input, encoding: 'utf8' });
       if (result.error) throw result.error;
       const printed = result.stdout + result.stderr;
-      if (result.status !== status) throw new Error(`"${line}" exited with ${result.status}, not ${status}:\n${printed}`);
+      if (result.status !== status)
+        throw new Error(`"${line}" exited with ${result.status}, not ${status}:\n${printed}`);
       return printed;
     },
   };

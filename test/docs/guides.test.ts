@@ -26,8 +26,7 @@ describe.each(SHELLS)('typed into %s', (_, shell) => {
     expect(readFileSync(join(desk.home, 'Downloads/changes.md'), 'utf8')).toContain('```mermaid');
   });
 
-  // "npm run check" follows these in sh.
-  test.runIf(shell).each(['adopting.md', 'environments.md'])('%s prints what it shows', (page) => void followed(page));
+  test.each(['adopting.md', 'environments.md'])('%s prints what it shows', (page) => void followed(page));
 });
 
 describe('a guide', () => {
