@@ -13,7 +13,7 @@ import {
 import type { Analysis } from './analysis';
 import type { AnalysedValue, MapScope, MapVariable } from './value-sites';
 
-export interface PathStep {
+interface PathStep {
   /** An element, `@attribute`, or `*`. */
   name: string;
   /** What picks some of the elements of that name: the current item of a loop, or a predicate. */

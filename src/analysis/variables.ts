@@ -32,7 +32,7 @@ export interface Write {
   isWhole: boolean;
 }
 
-export interface Use {
+interface Use {
   step?: StepSite;
   /** Absent for a mention outside XPath: in jq, a template, or text of an unfamiliar form. */
   read?: Read;

@@ -6,12 +6,12 @@ export interface Span {
   readonly end: number;
 }
 
-export interface StringNode extends Span {
+interface StringNode extends Span {
   readonly type: 'string';
   readonly value: string;
 }
 
-export interface NumberNode extends Span {
+interface NumberNode extends Span {
   readonly type: 'number';
   readonly value: number;
   /** As it was written, since a long id has more digits than a number holds. */
@@ -25,12 +25,12 @@ export interface VariableNode extends Span {
 }
 
 /** `.` */
-export interface ContextNode extends Span {
+interface ContextNode extends Span {
   readonly type: 'context';
 }
 
 /** `()`, or items with commas between them. */
-export interface SequenceNode extends Span {
+interface SequenceNode extends Span {
   readonly type: 'sequence';
   readonly items: readonly Expression[];
 }
@@ -49,13 +49,13 @@ export interface BinaryNode extends Span {
   readonly right: Expression;
 }
 
-export interface UnaryNode extends Span {
+interface UnaryNode extends Span {
   readonly type: 'unary';
   readonly operator: '+' | '-';
   readonly operand: Expression;
 }
 
-export interface TypeNode extends Span {
+interface TypeNode extends Span {
   readonly type: 'type';
   readonly operator: 'instance of' | 'treat as' | 'castable as' | 'cast as';
   readonly operand: Expression;
@@ -63,7 +63,7 @@ export interface TypeNode extends Span {
   readonly target: string;
 }
 
-export interface IfNode extends Span {
+interface IfNode extends Span {
   readonly type: 'if';
   readonly condition: Expression;
   readonly whenTrue: Expression;
@@ -94,7 +94,7 @@ export interface StepNode extends Span {
 }
 
 /** Predicates on anything but a step, as in `$lines[1]`. */
-export interface FilterNode extends Span {
+interface FilterNode extends Span {
   readonly type: 'filter';
   readonly base: Expression;
   readonly predicates: readonly Expression[];

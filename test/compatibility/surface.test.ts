@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { PROJECT, sandbox } from '../support/sandbox';
@@ -32,6 +32,7 @@ test('the keys of the JSON reports', () => {
   const box = sandbox({ repository: false });
   const lint = JSON.parse(box.iarlint(['lint', EXPORTS[1], '--format', 'json']).stdout);
   const diff = JSON.parse(box.iarlint(['diff', ...EXPORTS, '--format', 'json']).stdout);
+  const uses = JSON.parse(box.iarlint(['uses', 'Warehouses', '--in', dirname(EXPORTS[0]), '--format', 'json']).stdout);
   const [integration] = diff.files[0].integrations;
   const parts = {
     lint,
@@ -40,6 +41,8 @@ test('the keys of the JSON reports', () => {
     diff,
     integration,
     change: integration.changes[0],
+    uses,
+    use: uses.uses[0],
   };
   for (const [name, keys] of Object.entries(surface.json)) expect(Object.keys(parts[name]), name).toEqual(keys);
 });

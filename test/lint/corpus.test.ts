@@ -47,7 +47,12 @@ describe.skipIf(!CORPUS)('on real exports', () => {
     ['missing-resource', '', 0],
     ['malformed-resource', 'SR_REQUESTPER_ATP_01.00.0000.from-folder', 7],
     ['repacked-archive', 'MIGRATE_TO_APIGW_01.00.0003', 1],
-    ['repacked-archive', '', 1],
+    ['repacked-archive', 'OICFETCHPAGINATED_FLOW', 1],
+    ['repacked-archive', 'TALEO_EBS_', 2],
+    ['repacked-archive', '', 4],
+    ['loop-reads-whole-list', 'SR_SCHEDULEDDISPATC', 2],
+    ['loop-reads-whole-list', '', 2],
+    ['constant-condition', '', 0],
   ])('%s in %s: %i', (rule, part, count) => expect(of(rule, part)).toHaveLength(count));
 
   test('fingerprints survive a real re-export that renumbers everything', () => {
