@@ -25,7 +25,7 @@ const PARTS = {
   handbook: /^src\/(?:report\/handbook\/|(?:disk|workspace)\/handbook)/,
   estate: /^src\/(?:estate\/|report\/uses\/|workspace\/(?:cached-summaries|estate|impact))/,
   conflicts: /^src\/(?:(?:diff|report|workspace)\/conflicts\/|git\/(?:operation|command-line))/,
-  pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown))/,
+  pages: /^src\/report\/(?:diagram\/|changes\/(?:html|markdown)\.)/,
   diff: /^src\/(?:diff|report)\//,
   analysis:
     /^src\/(?:analysis\/(?!literals)|secrets\/(?:follow|without-digests)|oic\/(?:notices|schemas\/(?:step-schema|traits|message-fields|generated-names)))/,
