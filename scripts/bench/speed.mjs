@@ -41,7 +41,7 @@ function generatedCases(folder) {
     'diff, 260 generated steps': () =>
       comparing(write('old.iar', withSteps(260)), write('new.iar', withSteps(260, true))),
     ...historyCases('10 versions of 260 generated steps', folder, () =>
-      Array.from({ length: 10 }, (_, version) => zip(withSteps(260 + version))),
+      Array.from({ length: 10 }, (_, version) => zip(withSteps(260, version % 2 === 1, `GENERATED_${version}`))),
     ),
     'lint, 66 generated exports': () => ({ command: lintOf(66) }),
     'lint, 1,000 generated exports': () => ({ command: lintOf(MANY), megabytes: MANY_MEGABYTES }),
