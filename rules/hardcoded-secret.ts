@@ -2,7 +2,7 @@ import { eachText, valueAt, type Path } from '../src/base/data';
 import { shorten } from '../src/base/text';
 import type { Flow, Lookup } from '../src/flow/model';
 import { defineRule } from '../src/lint/rule';
-import { namingColumnOf } from '../src/secrets/lookups';
+import { namingColumnOf } from '../src/secrets/lookup-cells';
 import { secretsIn } from '../src/secrets/marker';
 
 const SCHEMA_FILE = /\.(?:xsd|wsdl|wadl)\b/;

@@ -1,4 +1,4 @@
-import { reportNotices } from '../src/lint/notices';
+import { reportNotices } from '../src/lint/report-notices';
 import { defineRule } from '../src/lint/rule';
 
 export default defineRule({

@@ -13,7 +13,7 @@ import { placeholdersOf, type Placeholder } from './email-texts';
 import type { Constant } from './fold';
 import { readsPastLoop, type ListRead } from './list-reads';
 import { typedLiterals, type Literal } from './literals';
-import { lookupsIn, type LookupCall } from './lookups';
+import { lookupsIn, type LookupCall } from './lookup-calls';
 import { Reads, type Loop, type Read, type Target } from './reads';
 import { referencesIn, type Reference } from './references';
 import { trackingValues, valuesOfStep, type AnalysedValue } from './value-sites';

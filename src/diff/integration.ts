@@ -8,7 +8,7 @@ import { matchTrees } from './match';
 import { variableRenames } from './renames';
 import { entryItems, trackingItems } from './step-content';
 import { changesIn, mergeTrees, withoutBehaviour, type Models } from './step-changes';
-import { buildTree, type Tree } from './tree';
+import { buildTree, type Tree } from './step-tree';
 
 type Sides = [Integration | undefined, Integration | undefined];
 type Header = Partial<Integration>;

@@ -2,7 +2,7 @@ import { groupBy } from '../base/data';
 import { CHILD_KEYS, STEP_KINDS } from '../flow/kinds';
 import { pairsBy, type Key } from './pairing';
 import { linkSimilar } from './similarity';
-import { childrenOf, isBranch, link, survivors, unmatched, type Node, type Tree } from './tree';
+import { childrenOf, isBranch, link, survivors, unmatched, type Node, type Tree } from './step-tree';
 
 // How alike two steps of different names must be to count as one: the further apart, the more alike.
 const ALIKE_IN_PLACE = 0.45;

@@ -1,7 +1,7 @@
 import { CHILD_KEYS } from '../flow/kinds';
 import type { Change, Place } from './changes';
 import { keptInOrder } from './pairing';
-import { survivors, type Node, type Tree } from './tree';
+import { survivors, type Node, type Tree } from './step-tree';
 
 type MoveType = 'moved' | 'wrapped' | 'unwrapped';
 

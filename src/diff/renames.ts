@@ -6,7 +6,7 @@ import type { Step } from '../flow/model';
 import type { Change } from './changes';
 import { placeOf } from './moves';
 import { pairsBy } from './pairing';
-import type { Node, Tree } from './tree';
+import type { Node, Tree } from './step-tree';
 
 export function stepRename(node: Node): Change | undefined {
   const { kind, name, label, partner } = node;

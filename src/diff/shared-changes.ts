@@ -5,7 +5,7 @@ import type { Change } from './changes';
 import { allDetails, compareContent } from './details';
 import { dataItem, dataItems, fileItems, keyedItems, openable, otherItems, type Item } from './items';
 import { keysOnlyInPackage } from './package-keys';
-import { lookupItems } from './lookups';
+import { lookupItems } from './lookup-items';
 import { pairUp } from './pairing';
 import { haveSameShape } from './schemas/samples';
 import { entryItems } from './step-content';

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/data';
-import { childrenOf, link, type Node } from './tree';
+import { childrenOf, link, type Node } from './step-tree';
 
 /** Each new step is compared with this many old ones on either side, which keeps the time linear. */
 const WINDOW = 25;

@@ -12,7 +12,7 @@ import { stepItems } from './step-content';
 import { summaryOf } from './step-labels';
 import { saidOnce } from './said-once';
 import { openedSchema } from './schemas/step-schema';
-import type { Node, Tree } from './tree';
+import type { Node, Tree } from './step-tree';
 
 /** The old export and the new one. */
 export type Models = [ExportModel | undefined, ExportModel | undefined];

@@ -8,7 +8,7 @@ import { valueAt } from '../base/data';
 import type { Flow } from '../flow/model';
 import { isExpression } from '../flow/values';
 import { ancestorsOf, isCall, nodesIn, type Expression, type Occurrence } from '../xpath/tree';
-import { nameAfter, type Naming } from './expressions';
+import { nameAfter, type Naming } from './secret-literals';
 import { isSecretName, secretKindOf, usualName } from './recognise';
 
 /** A value that is sent as a secret somewhere else: the map or row that holds it, and its key there. */

@@ -2,9 +2,9 @@ import { isMap, type Data, type DataMap } from '../base/data';
 import type { SecretFacts } from '../flow/export-model';
 import type { Flow, Lookup } from '../flow/model';
 import { isExpression, rewritten } from '../flow/values';
-import { secretLiterals, type Naming } from './expressions';
+import { secretLiterals, type Naming } from './secret-literals';
 import { sourcesOfSecrets, type Source, type Uses } from './follow';
-import { namedCells } from './lookups';
+import { namedCells } from './lookup-cells';
 import { secretMarker, secretsIn, type Hide } from './marker';
 import {
   isSecretName,

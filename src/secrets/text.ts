@@ -1,7 +1,7 @@
 import { RecentResults } from '../base/recent-results';
 import { MARKER, secretMarker, type Hide } from './marker';
 import { isSecretValue, MAY_NAME_SECRET, MENTIONS_SECRET } from './recognise';
-import { maskTokens, TOKEN_SIGN } from './tokens';
+import { maskTokens, TOKEN_SIGN } from './token-forms';
 
 // Each pattern ends in its secret, and no part of it can be tried twice, so all of them take linear time.
 const SELF_EVIDENT = [

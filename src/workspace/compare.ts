@@ -3,7 +3,7 @@ import { InputError } from '../base/errors';
 import type { Comparison, FileDiff } from '../diff/changes';
 import { diffExports } from '../diff/diff';
 import { familyOf, isDeployment } from '../diff/file-names';
-import { diffFiles, type ExportFile } from '../diff/files';
+import { diffFiles, type ExportFile } from '../diff/file-pairs';
 import type { ExportModel } from '../flow/export-model';
 import { lastTouches } from '../git/history';
 import type { Repository } from '../git/repository';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../src/archive/limits';
 import { decodeText } from '../../src/archive/text';
 import { unwrap } from '../../src/archive/unwrap';
-import { parseAnyXml } from '../../src/archive/xml/library';
+import { parseAnyXml } from '../../src/archive/xml/full-parser';
 import { parsePlainXml } from '../../src/archive/xml/plain';
 import { readZip } from '../../src/archive/zip';
 import { CORPUS, corpusFiles } from '../support/corpus';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { diffFiles } from '../../src/diff/files';
+import { diffFiles } from '../../src/diff/file-pairs';
 import { detailLines, diffFlows, diffOf, integrationOf, modelOf } from './support';
 
 const stop = { stop: null };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EXPORTS } from '../../fixtures/source/index.mjs';
-import { parseAnyXml } from '../../src/archive/xml/library';
+import { parseAnyXml } from '../../src/archive/xml/full-parser';
 import { parsePlainXml } from '../../src/archive/xml/plain';
 import { treeOf } from '../support/xml';
 import { damage, damaged, property, textFrom } from './support';

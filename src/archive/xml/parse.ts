@@ -1,6 +1,6 @@
 import { maxNodes, tooManyNodes } from '../limits';
 import type { XmlElement } from './element';
-import { parseAnyXml } from './library';
+import { parseAnyXml } from './full-parser';
 import { parsePlainXml } from './plain';
 
 /**

@@ -2,7 +2,7 @@
 // code at once, while a parser that looks at each character is still warming up when a command ends.
 // Whatever is not plain, or not well-formed, is left to the library.
 import type { XmlElement } from './element';
-import { addAttribute, startTag, TreeBuilder, type StartTag } from './tree';
+import { addAttribute, startTag, TreeBuilder, type StartTag } from './tree-builder';
 
 const NOT_PLAIN = /[^\t\n -\ud7ff\ue000-\ufffd]/;
 const DECLARATION =

@@ -2,7 +2,7 @@ import { sortedBy } from '../../base/data';
 import { withoutDigests } from '../../secrets/without-digests';
 import type { Estate } from '../estate';
 import { callersReached, calleeChangesIn } from './callers';
-import { partChangesIn, partReach, type OpenExport } from './parts';
+import { partChangesIn, partReach, type OpenExport } from './changed-parts';
 import type { ChangedExport, Impact, Reach } from './reach';
 
 const EFFECTS: Reach['effect'][] = ['broken', 'affected', 'possible'];

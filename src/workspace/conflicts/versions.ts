@@ -2,7 +2,7 @@ import { groupBy, once } from '../../base/data';
 import { InputError } from '../../base/errors';
 import { bySide, ROLES, type BySide, type Role } from '../../diff/conflicts/model';
 import { familyOf } from '../../diff/file-names';
-import { diffFiles, type ExportFile } from '../../diff/files';
+import { diffFiles, type ExportFile } from '../../diff/file-pairs';
 import type { ExportModel } from '../../flow/export-model';
 import { listFiles, listStage, type ListedFile, type Stage, type StagedVersion } from '../../git/listing';
 import type { Stopped } from '../../git/operation';

@@ -3,7 +3,7 @@ import { ParseError } from '../../base/errors';
 import { loadModule } from '../../platform/load-module';
 import { tooDeep } from '../limits';
 import type { XmlElement } from './element';
-import { addAttribute, startTag, TreeBuilder } from './tree';
+import { addAttribute, startTag, TreeBuilder } from './tree-builder';
 
 /** Any XML. The parser ignores DTDs, so nothing is ever fetched or expanded. */
 export function parseAnyXml(xml: string): XmlElement {
