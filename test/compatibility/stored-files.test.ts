@@ -7,10 +7,10 @@ import { sandbox } from '../support/sandbox';
 
 const SIDECARS = ['fulfilment.car.flow.yaml', 'order-sync-v2.iar.flow.yaml'];
 
-/** A repository as a team left it with format 1: exports, config, ignore file and sidecars. */
-function storedRepository() {
+/** A repository as a team left it with an earlier version: exports, config, ignore file and sidecars. */
+function storedRepository(version = 'v1') {
   const box = sandbox();
-  cpSync(join(__dirname, 'v1'), box.root, { recursive: true });
+  cpSync(join(__dirname, version), box.root, { recursive: true });
   box.commit();
   return box;
 }
@@ -53,4 +53,15 @@ test('sync knows a stored sidecar as its own', () => {
   cpSync(box.path(SIDECARS[1]), box.path(SIDECARS[0]));
   expect(box.iarlint(['sync']).status).toBe(0);
   expect(box.read(SIDECARS[0])).toContain('SHIPMENTS_API');
+});
+
+test('what version 0.2 stored still holds', () => {
+  const box = storedRepository('v2');
+  expect(lint(box)).toMatchObject({ findings: [], staleIgnores: [], summary: { ignored: 5 } });
+  expect(validateFlow(parse(box.read('report.iar.flow.yaml')))).toEqual([]);
+  expect(box.iarlint(['sync', '--check']).status).toBe(0);
+  rmSync(box.path('.iarlint-ignore.yaml'));
+  expect(lint(box).findings.map(({ rule, severity }) => `${rule} ${severity}`)).toEqual(
+    expect.arrayContaining(['date-format error', 'hardcoded-secret error', 'short-waits warn', 'unused-variable warn']),
+  );
 });

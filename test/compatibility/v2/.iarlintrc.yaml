@@ -1,0 +1,4 @@
+plugins: [./short-waits.cjs]
+rules:
+  date-format: error
+  unused-variable: warn
