@@ -46,7 +46,12 @@ export function shortLabelOf(step: Step): string {
 /** What a step does, on one short line. */
 export function summaryOf(step: Step): string | undefined {
   const files = step.folder === undefined ? undefined : Object.keys(step.files ?? {}).join(', ');
-  const call = [step.connection, step.calls ?? step.endpoint ?? step.operation ?? step.function, step.object];
+  // The connection of a local call is OIC's own, and says nothing.
+  const call = [
+    step.calls ? undefined : step.connection,
+    step.calls ?? step.endpoint ?? step.operation ?? step.function,
+    step.object,
+  ];
   const variables = step.set?.map((assignment) => Object.keys(assignment)[0]).join(', ');
   const condition = (step.name === undefined ? undefined : step.when) ?? step.condition ?? step.over;
   const value = (condition && briefCondition(condition)) ?? step.message ?? step.subject ?? step.seconds ?? step.reason;
