@@ -1,5 +1,5 @@
 // Compiles dist/. With --check, fails if dist/ is stale. With --quick, skips the type declarations.
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { bundle } from './bundle.mjs';
 
 const files = await bundle();
@@ -21,6 +21,7 @@ if (process.argv.includes('--check')) {
   }
 } else {
   mkdirSync('dist', { recursive: true });
+  for (const name of readdirSync('dist')) if (name.endsWith('.js') && !files.has(name)) rmSync(`dist/${name}`);
   for (const [name, text] of files) writeFileSync(`dist/${name}`, text);
   chmodSync('dist/cli.js', 0o755);
 }

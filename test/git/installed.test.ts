@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { zip } from '../../fixtures/builder/index.mjs';
 import { npmEnvironment, projectCopy, shell } from '../support/project-copy';
 import { hasProgram, sandbox } from '../support/sandbox';
 import { BAD_URL, clean, faulty, storeEntries, unpacked } from '../support/small-exports';
@@ -35,6 +36,17 @@ test.each(Object.keys(ROUTES))('installed globally from %s, it works outside the
   expect(iarlint('doctor').status).toBe(0);
   expect(iarlint('lint')).toMatchObject({ status: 1, stdout: expect.stringContaining('hardcoded-endpoint') });
   expect(box.run('git', ['commit', '-am', 'Bad']).status).toBe(1);
+  expect(iarlint('uses ERP')).toMatchObject({ status: 0, stdout: expect.stringContaining('a.iar') });
+  expect(iarlint('docs --output ../handbook').status).toBe(0);
+  expect(box.read('../handbook/index.html')).toContain('ORDERS');
+
+  box.git('stash', '--quiet');
+  box.write('a.iar', zip(storeEntries('FG02')));
+  box.git('commit', '-qam', 'Another store');
+  expect(box.run('git', ['stash', 'pop']).status).toBe(1);
+  expect(iarlint('conflicts').stdout).toMatch(/FG02[^]+https/);
+  box.git('reset', '--hard', '--quiet');
+  box.write('a.iar', faulty());
   iarlint('uninstall');
   expect(box.git('diff', 'a.iar')).toContain('Binary files');
 });
