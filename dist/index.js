@@ -21,19 +21,31 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var index_exports = {};
 __export(index_exports, {
   InputError: () => InputError,
+  STEP_KINDS: () => STEP_KINDS,
   UserError: () => UserError,
   allSteps: () => allSteps,
+  analysisOf: () => analysisOf,
   callsIn: () => callsIn,
   defineRule: () => defineRule,
   diffExports: () => diffExports,
+  findUses: () => findUses,
+  formatChanges: () => formatChanges,
+  formatFindings: () => formatFindings,
   isExpression: () => isExpression,
+  isKind: () => isKind,
   kindOf: () => kindOf,
   lintExport: () => lintExport,
   lintPaths: () => lintPaths,
+  modelOf: () => modelOf,
   nameOf: () => nameOf,
+  nodesIn: () => nodesIn,
+  parseExpression: () => parseExpression,
+  printTree: () => printTree,
   readExport: () => readExport2,
   readExportAt: () => readExportAt,
+  referencesOf: () => referencesOf,
   renderFlow: () => renderFlow,
+  testRule: () => testRule,
   tokensOf: () => tokensOf,
   validateFlow: () => validateFlow,
   variablesIn: () => variablesIn
@@ -41,7 +53,7 @@ __export(index_exports, {
 module.exports = __toCommonJS(index_exports);
 
 // elsewhere:src/base/errors.ts
-var { InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]();
+var { InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]();
 
 // elsewhere:src/oic/read.ts
 var { readExport, readExportAt } = require("./reader.js")["src/oic/read.ts"]();
@@ -56,35 +68,68 @@ var { validateFlow } = require("./lint.js")["src/flow/validate.ts"]();
 var { diffExports, isBundle } = require("./diff.js")["src/diff/diff.ts"]();
 
 // elsewhere:src/workspace/library.ts
-var { lintExport, lintPaths, readExport: readExport2 } = require("./git.js")["src/workspace/library.ts"]();
+var { formatChanges, formatFindings, lintExport, lintPaths, readExport: readExport2 } = require("./git.js")["src/workspace/library.ts"]();
+
+// elsewhere:src/workspace/estate.ts
+var { estateExports, findUses, indexOf } = require("./estate.js")["src/workspace/estate.ts"]();
 
 // elsewhere:src/lint/rule.ts
 var { TEXT_LIST, defineRule } = require("./lint.js")["src/lint/rule.ts"]();
 
+// elsewhere:src/lint/rule-tester.ts
+var { testRule } = require("./lint.js")["src/lint/rule-tester.ts"]();
+
+// elsewhere:src/lint/small-flow.ts
+var { modelOf } = require("./lint.js")["src/lint/small-flow.ts"]();
+
+// elsewhere:src/analysis/analysis.ts
+var { analysisOf, referencesOf } = require("./analysis.js")["src/analysis/analysis.ts"]();
+
+// elsewhere:src/flow/kinds.ts
+var { CHILD_KEYS, COMMON_KEYS, STEP_KINDS, kindsOf } = require("./reader.js")["src/flow/kinds.ts"]();
+
 // elsewhere:src/flow/steps.ts
-var { CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf } = require("./reader.js")["src/flow/steps.ts"]();
+var { allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]();
 
 // elsewhere:src/flow/values.ts
-var { fromTokens, isExpression, literal, tokensOf } = require("./reader.js")["src/flow/values.ts"]();
+var { fromTokens, isExpression, literal, parseExpression, rewritten, tokensOf } = require("./reader.js")["src/flow/values.ts"]();
+
+// elsewhere:src/xpath/print-tree.ts
+var { printTree } = require("./reader.js")["src/xpath/print-tree.ts"]();
+
+// elsewhere:src/xpath/tree.ts
+var { ancestorsOf, isCall, nodesIn, partsOf, withoutPrefix } = require("./reader.js")["src/xpath/tree.ts"]();
 
 // elsewhere:src/xpath/query.ts
-var { callsIn, constantOf, variablesIn } = require("./reader.js")["src/xpath/query.ts"]();
+var { callsIn, unboundVariables, variablesIn } = require("./reader.js")["src/xpath/query.ts"]();
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   InputError,
+  STEP_KINDS,
   UserError,
   allSteps,
+  analysisOf,
   callsIn,
   defineRule,
   diffExports,
+  findUses,
+  formatChanges,
+  formatFindings,
   isExpression,
+  isKind,
   kindOf,
   lintExport,
   lintPaths,
+  modelOf,
   nameOf,
+  nodesIn,
+  parseExpression,
+  printTree,
   readExport,
   readExportAt,
+  referencesOf,
   renderFlow,
+  testRule,
   tokensOf,
   validateFlow,
   variablesIn

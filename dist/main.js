@@ -41,16 +41,20 @@ __export(errors_exports, {
   ParseError: () => ParseError,
   UserError: () => UserError,
   messageOf: () => messageOf,
-  naming: () => naming
+  naming: () => naming,
+  reasonOf: () => reasonOf
 });
 function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
+}
+function reasonOf(error) {
+  return error instanceof InputError ? error.reason : `internal error: ${messageOf(error)}. Please report it.`;
 }
 function naming(file, work) {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError && error.file === void 0) throw new InputError(error.reason, file);
+    if (error instanceof InputError && error.file === void 0) throw new InputError(error.reason, file, error.code);
     const { code, syscall } = error;
     if (code && syscall) throw new InputError(SYSTEM_REASONS[code] ?? `cannot ${syscall} it (${code}).`, file);
     throw error;
@@ -68,13 +72,15 @@ var init_errors = __esm({
        * @param reason What is wrong and what to do about it. It never holds the path, so that textconv can print it.
        * @param file The path as the user knows it, when the thrower has one.
        */
-      constructor(reason, file) {
+      constructor(reason, file, code) {
         super(file === void 0 ? reason : `${file}: ${reason}`);
         this.reason = reason;
         this.file = file;
+        this.code = code;
       }
       reason;
       file;
+      code;
       name = "InputError";
     };
     ParseError = class extends Error {
@@ -94,151 +100,80 @@ var init_errors = __esm({
   }
 });
 
-// src/archive/entries.ts
-var entries_exports = {};
-__export(entries_exports, {
-  MAX_SHARED_BYTES: () => MAX_SHARED_BYTES,
-  addEntry: () => addEntry,
-  baseName: () => baseName,
-  folderOf: () => folderOf,
-  hasExportExtension: () => hasExportExtension,
-  inFolder: () => inFolder,
-  isLitter: () => isLitter,
-  normaliseName: () => normaliseName
+// src/platform/environment.ts
+function environmentVariable(name) {
+  return process.env[name];
+}
+var init_environment = __esm({
+  "src/platform/environment.ts"() {
+    "use strict";
+  }
 });
-function isLitter(name) {
-  return LITTER.test(name);
+
+// src/archive/limits.ts
+var limits_exports = {};
+__export(limits_exports, {
+  Budget: () => Budget,
+  LimitError: () => LimitError,
+  MAX_DEPTH: () => MAX_DEPTH,
+  MAX_NAME_BYTES: () => MAX_NAME_BYTES,
+  MAX_NESTED_ARCHIVES: () => MAX_NESTED_ARCHIVES,
+  maxBytes: () => maxBytes,
+  maxNodes: () => maxNodes,
+  tooDeep: () => tooDeep,
+  tooManyNodes: () => tooManyNodes
+});
+function maxBytes() {
+  const setting = environmentVariable("IARLINT_MAX_MB");
+  if (!setting) return DEFAULT_MEGABYTES * MEGABYTE;
+  if (!(Number(setting) > 0)) throw new UserError(`IARLINT_MAX_MB must be a number of megabytes, not "${setting}".`);
+  return Number(setting) * MEGABYTE;
 }
-function hasExportExtension(name) {
-  return /\.[ipc]ar$/i.test(name);
+function maxNodes() {
+  return Math.ceil(maxBytes() / MEGABYTE * NODES_PER_MEGABYTE);
 }
-function normaliseName(name) {
-  if (!NOT_NORMAL.test(name)) return name;
-  const parts = [];
-  for (const part of name.normalize("NFC").split(/[\\/]/)) {
-    if (part === "..") parts.pop();
-    else if (part !== "" && part !== ".") parts.push(part);
-  }
-  return parts.join("/");
+function tooManyNodes(what) {
+  return new LimitError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
 }
-function addEntry(entries, name, content) {
-  if (entries.get(name)?.equals(content) === false) {
-    throw new InputError(`holds two different files called ${name}. Export it from OIC again.`);
-  }
-  entries.set(name, content);
+function tooDeep(what) {
+  return new LimitError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
 }
-function baseName(name) {
-  return name.slice(name.lastIndexOf("/") + 1);
-}
-function folderOf(name) {
-  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
-}
-function inFolder(folder, name) {
-  return folder ? `${folder}/${name}` : name;
-}
-var MAX_SHARED_BYTES, LITTER, NOT_NORMAL;
-var init_entries = __esm({
-  "src/archive/entries.ts"() {
+var MEGABYTE, DEFAULT_MEGABYTES, MAX_ENTRIES, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, MAX_DEPTH, NODES_PER_MEGABYTE, RAISE, LimitError, Budget;
+var init_limits = __esm({
+  "src/archive/limits.ts"() {
     "use strict";
     init_errors();
-    MAX_SHARED_BYTES = 8 * 1024 * 1024;
-    LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
-    NOT_NORMAL = /[^ -[\]-~]|(?:^|\/)\.{0,2}(?:\/|$)/;
-  }
-});
-
-// src/archive/roots.ts
-var roots_exports = {};
-__export(roots_exports, {
-  PACKAGE_MARKER: () => PACKAGE_MARKER,
-  enclosingFolder: () => enclosingFolder,
-  findExportFolders: () => findExportFolders,
-  findRoots: () => findRoots,
-  integrationFolderOf: () => integrationFolderOf,
-  isInside: () => isInside,
-  isPackageMarker: () => isPackageMarker,
-  unpackedFolderOf: () => unpackedFolderOf
-});
-function isPackageMarker(name) {
-  return baseName(name) === PACKAGE_MARKER && !isLitter(name);
-}
-function integrationFolderOf(file) {
-  if (baseName(file) !== "project.xml") return void 0;
-  const folder = folderOf(file);
-  if (baseName(folder) === "PROJECT-INF") return folderOf(folder);
-  return `/${folderOf(folder)}`.endsWith("/icspackage/project") ? folder : void 0;
-}
-function isInside(file, folder) {
-  return folder === "" || file.startsWith(folder) && file[folder.length] === "/";
-}
-function enclosingFolder(file, folders) {
-  for (let folder = folderOf(file); ; folder = folderOf(folder)) {
-    if (folders.has(folder)) return folder;
-    if (folder === "") return void 0;
-  }
-}
-function findRoots(allFiles) {
-  const files = [...allFiles].filter((file) => !isLitter(file));
-  const described = new Set(files.filter((file) => baseName(file) === "project.yaml").map(folderOf));
-  const roots = /* @__PURE__ */ new Set();
-  for (const file of files) {
-    if (roots.size === described.size) break;
-    const project = enclosingFolder(file, described);
-    if (project !== void 0 && PROJECT_PARTS.test(file.slice(project ? project.length + 1 : 0))) roots.add(project);
-  }
-  for (const file of files) {
-    const folder = integrationFolderOf(file);
-    if (folder === void 0 || enclosingFolder(file, roots) !== void 0) continue;
-    const parent = folderOf(folder);
-    const isInProject = /(?:^|\/)project\/integrations$/.test(parent);
-    roots.add(baseName(parent) === "project" || isInProject ? folderOf(parent) : folder);
-  }
-  return [...roots].filter((root) => root === "" || enclosingFolder(root, roots) === void 0).sort();
-}
-function unpackedFolderOf(root) {
-  return ["icspackage", "project"].includes(baseName(root)) ? folderOf(root) : root;
-}
-function findExportFolders(files) {
-  const roots = findRoots(files);
-  const rootBelow = new Map(roots.map((root) => [unpackedFolderOf(root), root]));
-  const candidates = new Set(rootBelow.keys());
-  const shared = /* @__PURE__ */ new Set([""]);
-  for (const file of files.filter((name) => !isLitter(name))) {
-    let folder = enclosingFolder(file, candidates);
-    for (; folder; folder = enclosingFolder(folder, candidates)) {
-      if (!isInside(file, inFolder(folder, baseName(rootBelow.get(folder))))) shared.add(folder);
-    }
-  }
-  return roots.map((root) => shared.has(unpackedFolderOf(root)) ? root : unpackedFolderOf(root));
-}
-var PACKAGE_MARKER, PROJECT_PARTS;
-var init_roots = __esm({
-  "src/archive/roots.ts"() {
-    "use strict";
-    init_entries();
-    PACKAGE_MARKER = "ics_package_attributes.properties";
-    PROJECT_PARTS = /^(?:oic_project\.properties$|(?:integrations|connections|lookups|labels|libraries|ai_agents)\/)/;
-  }
-});
-
-// src/base/blocking.ts
-var blocking_exports = {};
-__export(blocking_exports, {
-  whenReady: () => whenReady
-});
-function whenReady(transfer) {
-  for (; ; ) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (error.code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
-  }
-}
-var init_blocking = __esm({
-  "src/base/blocking.ts"() {
-    "use strict";
+    init_environment();
+    MEGABYTE = 1024 * 1024;
+    DEFAULT_MEGABYTES = 200;
+    MAX_ENTRIES = 1e5;
+    MAX_NAME_BYTES = 1024;
+    MAX_NESTED_ARCHIVES = 5;
+    MAX_DEPTH = 256;
+    NODES_PER_MEGABYTE = 1e4;
+    RAISE = "If you trust it, set IARLINT_MAX_MB higher.";
+    LimitError = class extends InputError {
+    };
+    Budget = class {
+      limit = maxBytes();
+      bytes = 0;
+      entries = 0;
+      spend(bytes, entries = 1) {
+        if ((this.entries += entries) > MAX_ENTRIES) {
+          throw new LimitError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
+        }
+        if ((this.bytes += bytes) > this.limit) {
+          throw new LimitError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
+        }
+      }
+      /** A file is in memory twice while it is read, as bytes and as text, so one may take only half of the limit. */
+      spendOnFile(bytes) {
+        this.spend(bytes);
+        if (bytes > this.limit / 2) {
+          throw new LimitError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
+        }
+      }
+    };
   }
 });
 
@@ -247,6 +182,8 @@ var data_exports = {};
 __export(data_exports, {
   compact: () => compact,
   compareText: () => compareText,
+  detached: () => detached,
+  eachText: () => eachText,
   groupBy: () => groupBy,
   isMap: () => isMap,
   once: () => once,
@@ -254,6 +191,7 @@ __export(data_exports, {
   record: () => record,
   sortedBy: () => sortedBy,
   sortedRecord: () => sortedRecord,
+  startsWith: () => startsWith,
   valueAt: () => valueAt
 });
 function isMap(value) {
@@ -332,120 +270,73 @@ function perObject(compute) {
     return result;
   };
 }
+function eachText(data, visit) {
+  const path = [];
+  const walk = (value) => {
+    if (typeof value === "string") return visit(value, path, false);
+    if (typeof value !== "object" || value === null) return;
+    if (Array.isArray(value)) value.forEach(enter);
+    else for (const key in value) enter(value[key], key);
+  };
+  const enter = (item, key) => {
+    path.push(key);
+    if (typeof key === "string") visit(key, path, true);
+    walk(item);
+    path.pop();
+  };
+  walk(data);
+}
+function detached(data) {
+  return structuredClone(data);
+}
+function startsWith(list, start) {
+  return start.length <= list.length && start.every((item, index) => item === list[index]);
+}
 var init_data = __esm({
   "src/base/data.ts"() {
     "use strict";
   }
 });
 
-// src/base/digest.ts
-var digest_exports = {};
-__export(digest_exports, {
-  digest: () => digest
-});
-function digest(content, length = 8) {
-  return (0, import_node_crypto.hash)("sha256", content).slice(0, length);
-}
-var import_node_crypto;
-var init_digest = __esm({
-  "src/base/digest.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-  }
-});
-
-// src/base/load-module.ts
-var load_module_exports = {};
-__export(load_module_exports, {
-  loadModule: () => loadModule
-});
-function loadModule(name) {
-  return (0, import_node_module.createRequire)(__filename)(name);
-}
-var import_node_module;
-var init_load_module = __esm({
-  "src/base/load-module.ts"() {
-    "use strict";
-    import_node_module = require("node:module");
-  }
-});
-
-// src/base/edits.ts
-var edits_exports = {};
-__export(edits_exports, {
-  editsBetween: () => editsBetween
-});
-function shareAny(before, after) {
-  const known = new Set(before);
-  return after.some((text) => known.has(text));
-}
-function libraryEdits(before, after, maxEditLength) {
-  const { diffArrays } = loadModule("diff/lib/diff/array.js");
-  return diffArrays(before, after, { maxEditLength });
-}
-function editsBetween(before, after, mostEdits) {
-  const found = shareAny(before, after) ? libraryEdits(before, after, mostEdits) : void 0;
-  const replacement = [
-    { value: before, removed: true, added: false },
-    { value: after, removed: false, added: true }
-  ];
-  return found ?? replacement.filter(({ value }) => value.length > 0);
-}
-var init_edits = __esm({
-  "src/base/edits.ts"() {
-    "use strict";
-    init_load_module();
-  }
-});
-
-// src/base/recent-results.ts
-var recent_results_exports = {};
-__export(recent_results_exports, {
-  RecentResults: () => RecentResults
-});
-var RecentResults;
-var init_recent_results = __esm({
-  "src/base/recent-results.ts"() {
-    "use strict";
-    RecentResults = class {
-      constructor(maxSize) {
-        this.maxSize = maxSize;
-      }
-      maxSize;
-      results = /* @__PURE__ */ new Map();
-      size = 0;
-      get(key, size, compute) {
-        const result = this.results.get(key) ?? { value: compute(), size };
-        if (!this.results.delete(key)) this.size += result.size;
-        this.results.set(key, result);
-        if (this.size > this.maxSize) this.forgetOldest();
-        return result.value;
-      }
-      forgetOldest() {
-        for (const [key, { size }] of this.results) {
-          if (this.size <= this.maxSize * 0.75) break;
-          this.results.delete(key);
-          this.size -= size;
-        }
-      }
-    };
-  }
-});
-
 // src/base/text.ts
 var text_exports = {};
 __export(text_exports, {
+  hasInvisibleCharacter: () => hasInvisibleCharacter,
   hasUnsafeCharacter: () => hasUnsafeCharacter,
   plural: () => plural,
   printable: () => printable,
   printableLine: () => printableLine,
-  toJson: () => toJson
+  shorten: () => shorten,
+  spellInvisible: () => spellInvisible,
+  toJson: () => toJson,
+  withoutControlCharacters: () => withoutControlCharacters,
+  withoutInlineCommands: () => withoutInlineCommands,
+  withoutPipelineCommands: () => withoutPipelineCommands
 });
+function spelt(text) {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 function hasUnsafeCharacter(text) {
-  return text.search(UNSAFE) >= 0;
+  return text.search(UNSAFE) >= 0 || withoutPipelineCommands(text) !== text;
+}
+function withoutInlineCommands(text, spell = spelt) {
+  return text.includes("##") ? text.replace(INLINE_COMMAND, `#${spell("#")}`) : text;
+}
+function withoutPipelineCommands(text, spell = spelt) {
+  const inert = withoutInlineCommands(text, spell);
+  return inert.includes("::") ? inert.replace(LINE_COMMAND, `$1${spell(":")}`) : inert;
+}
+function withoutControlCharacters(text) {
+  return text.replace(UNSAFE, spelt);
 }
 function printable(text) {
-  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return withoutPipelineCommands(withoutControlCharacters(text));
+}
+function hasInvisibleCharacter(text) {
+  return text.search(INVISIBLE) >= 0;
+}
+function spellInvisible(text) {
+  return text.replace(INVISIBLE, spelt);
 }
 function printableLine(text) {
   return printable(text).replaceAll("\n", "\\n");
@@ -457,39 +348,18 @@ function toJson(value) {
 function plural(count, noun, nouns = `${noun}s`) {
   return `${count} ${count === 1 ? noun : nouns}`;
 }
-var UNSAFE;
+function shorten(text, length = 100) {
+  const line = text.replace(/\s+/g, " ");
+  return line.length > length ? `${line.slice(0, length - 1)}\u2026` : line;
+}
+var UNSAFE, INVISIBLE, INLINE_COMMAND, LINE_COMMAND;
 var init_text = __esm({
   "src/base/text.ts"() {
     "use strict";
     UNSAFE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff\ud800-\udfff]/gu;
-  }
-});
-
-// src/base/tune-node.ts
-var tune_node_exports = {};
-__export(tune_node_exports, {
-  allowTuning: () => allowTuning,
-  tuneNode: () => tuneNode
-});
-function allowTuning() {
-  isAllowed = process.versions.node.startsWith("20.");
-}
-function tuneNode(bytes = 0) {
-  const wanted = (bytesRead += bytes) > LONG_RUN_BYTES ? LONG_RUN : SHORT_RUN;
-  if (!isAllowed || wanted === settings) return;
-  settings = wanted;
-  for (const flag of wanted) loadModule("node:v8").setFlagsFromString(flag);
-}
-var SHORT_RUN, LONG_RUN, LONG_RUN_BYTES, isAllowed, bytesRead, settings;
-var init_tune_node = __esm({
-  "src/base/tune-node.ts"() {
-    "use strict";
-    init_load_module();
-    SHORT_RUN = ["--semi-space-growth-factor=1", "--interrupt-budget=3000000", "--no-regexp-tier-up"];
-    LONG_RUN = ["--semi-space-growth-factor=2", "--interrupt-budget=1000000"];
-    LONG_RUN_BYTES = 12 * 1024 * 1024;
-    isAllowed = false;
-    bytesRead = 0;
+    INVISIBLE = /[\xa0\xad\u061c\u115f\u1160\u1680\u180e\u2000-\u200f\u202a-\u202f\u205f-\u206f\u2800\u3000\u3164\ufeff\uffa0\u{e0000}-\u{e007f}]|\u034f/gu;
+    INLINE_COMMAND = /##(?=(?:vso|teamcity)?\[)/gi;
+    LINE_COMMAND = /^([^\S\n\r\u2028\u2029]*):(?=:[a-z][\w-]*(?: [^\n]{0,2000})?::)/gim;
   }
 });
 
@@ -497,7 +367,7 @@ var init_tune_node = __esm({
 var version;
 var init_package = __esm({
   "package.json"() {
-    version = "0.1.0";
+    version = "0.2.0";
   }
 });
 
@@ -515,11 +385,51 @@ var init_version = __esm({
   }
 });
 
-// src/base/write-file.ts
+// src/platform/blocking.ts
+var blocking_exports = {};
+__export(blocking_exports, {
+  pause: () => pause,
+  whenReady: () => whenReady
+});
+function pause(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+function whenReady(transfer) {
+  for (; ; ) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (error.code !== "EAGAIN") throw error;
+      pause(2);
+    }
+  }
+}
+var init_blocking = __esm({
+  "src/platform/blocking.ts"() {
+    "use strict";
+  }
+});
+
+// src/disk/write-file.ts
 var write_file_exports = {};
 __export(write_file_exports, {
+  whenReleased: () => whenReleased,
   writeFileAtomically: () => writeFileAtomically
 });
+function whenReleased(path, work) {
+  for (const milliseconds of PAUSES_MS) {
+    try {
+      return work();
+    } catch (error) {
+      const { code = "" } = error;
+      if (process.platform !== "win32" || !["EPERM", "EACCES", "EBUSY"].includes(code)) throw error;
+      const mode = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false })?.mode ?? 128;
+      if (!(mode & 128)) throw new InputError("is read-only. Clear that mark in its properties and try again.");
+      pause(milliseconds);
+    }
+  }
+  throw new InputError(HELD_OPEN);
+}
 function writeFileAtomically(path, content) {
   naming(path, () => {
     const existing = (0, import_node_fs.statSync)(path, { throwIfNoEntry: false });
@@ -530,36 +440,41 @@ function writeFileAtomically(path, content) {
     try {
       (0, import_node_fs.writeFileSync)(temporary, content, { flag: "wx" });
       if (existing) (0, import_node_fs.chmodSync)(temporary, existing.mode);
-      (0, import_node_fs.renameSync)(temporary, target);
+      whenReleased(target, () => (0, import_node_fs.renameSync)(temporary, target));
     } catch (error) {
       (0, import_node_fs.rmSync)(temporary, { force: true });
       throw error;
     }
   });
 }
-var import_node_fs, import_node_path;
+var import_node_fs, import_node_path, PAUSES_MS, HELD_OPEN;
 var init_write_file = __esm({
-  "src/base/write-file.ts"() {
+  "src/disk/write-file.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path = require("node:path");
+    init_blocking();
     init_errors();
-  }
-});
-
-// elsewhere:src/git/setup/install.ts
-var install;
-var init_install = __esm({
-  "elsewhere:src/git/setup/install.ts"() {
-    ({ install } = require("./workflow.js")["src/git/setup/install.ts"]());
+    PAUSES_MS = [10, 20, 50, 100, 200, 400, 600, 600];
+    HELD_OPEN = "another program holds it open, such as an editor, a virus scanner or OneDrive. Close it there and try again.";
   }
 });
 
 // src/cli/io.ts
+var io_exports = {};
+__export(io_exports, {
+  deliver: () => deliver,
+  formatOption: () => formatOption,
+  print: () => print,
+  textOption: () => textOption,
+  wantsColour: () => wantsColour,
+  warn: () => warn
+});
 function isTerminal() {
   return (0, import_node_fs2.fstatSync)(1).isCharacterDevice() && Boolean(process.stdout.isTTY);
 }
-function print(text) {
+function print(output) {
+  const text = typeof output === "string" ? withoutInlineCommands(output) : output;
   if (isTerminal()) return void process.stdout.write(text);
   const bytes = Buffer.from(text);
   for (let written = 0; written < bytes.length; ) {
@@ -586,11 +501,11 @@ function formatOption(options, choices) {
   if (!format) throw new UserError(`--format ${wanted} is not known. Use one of: ${choices.join(", ")}.`);
   return format;
 }
-function deliver(report2, options) {
+function deliver(report, options) {
   const file = textOption(options, "output");
-  if (file === void 0) return print(report2);
+  if (file === void 0) return print(report);
   if (/\.[ipc]ar$/i.test(file)) throw new UserError(`--output ${file} would overwrite an export. Choose another name.`);
-  writeFileAtomically(file, report2);
+  writeFileAtomically(file, report);
 }
 function wantsColour(options) {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -610,646 +525,586 @@ var init_io = __esm({
   }
 });
 
-// src/cli/print-line.ts
-function printLine(line) {
-  print(`${printableLine(line)}
-`);
+// src/platform/load-module.ts
+var load_module_exports = {};
+__export(load_module_exports, {
+  loadModule: () => loadModule
+});
+function loadModule(name) {
+  return (0, import_node_module.createRequire)(__filename)(name);
 }
-var init_print_line = __esm({
-  "src/cli/print-line.ts"() {
+var import_node_module;
+var init_load_module = __esm({
+  "src/platform/load-module.ts"() {
     "use strict";
-    init_text();
-    init_io();
+    import_node_module = require("node:module");
   }
 });
 
-// src/cli/commands/install.ts
+// src/platform/tune-node.ts
+var tune_node_exports = {};
+__export(tune_node_exports, {
+  allowTuning: () => allowTuning,
+  tuneNode: () => tuneNode
+});
+function allowTuning() {
+  isAllowed = process.versions.node.startsWith("20.");
+}
+function tuneNode(bytes = 0) {
+  bytesRead += bytes;
+  const wanted = bytesRead > MANY_EXPORTS_BYTES ? MANY_EXPORTS : bytesRead > LONG_RUN_BYTES ? LONG_RUN : SHORT_RUN;
+  if (!isAllowed || wanted === settings) return;
+  settings = wanted;
+  for (const flag of wanted) loadModule("node:v8").setFlagsFromString(flag);
+}
+var SHORT_RUN, LONG_RUN, LONG_RUN_BYTES, MANY_EXPORTS, MANY_EXPORTS_BYTES, isAllowed, bytesRead, settings;
+var init_tune_node = __esm({
+  "src/platform/tune-node.ts"() {
+    "use strict";
+    init_load_module();
+    SHORT_RUN = ["--semi-space-growth-factor=1", "--interrupt-budget=3000000", "--no-regexp-tier-up"];
+    LONG_RUN = ["--semi-space-growth-factor=2", "--interrupt-budget=1000000"];
+    LONG_RUN_BYTES = 12 * 1024 * 1024;
+    MANY_EXPORTS = [...LONG_RUN, "--heap-growing-percent=75"];
+    MANY_EXPORTS_BYTES = 256 * 1024 * 1024;
+    isAllowed = false;
+    bytesRead = 0;
+  }
+});
+
+// elsewhere:src/cli/commands/install.ts
 var install_exports = {};
 __export(install_exports, {
   command: () => command
 });
 var command;
-var init_install2 = __esm({
-  "src/cli/commands/install.ts"() {
-    "use strict";
-    init_install();
-    init_io();
-    init_print_line();
-    command = {
-      summary: "Set up git to show exports as flow.yaml. Run it once in each clone",
-      options: {
-        "--global": "For all your repositories, instead of this one",
-        "--driver": 'Also make "git diff" tell changes step by step, as "iarlint diff" does',
-        "--hook": "Also check the staged exports before each commit"
-      },
-      examples: ["install", "install --driver --hook", "install --global"],
-      run(_, options) {
-        const scope = options.global ? "global" : "local";
-        install(process.cwd(), { scope, driver: !!options.driver, hook: !!options.hook }, { say: printLine, warn });
-        return 0;
-      }
-    };
+var init_install = __esm({
+  "elsewhere:src/cli/commands/install.ts"() {
+    ({ command } = require("./git.js")["src/cli/commands/install.ts"]());
   }
 });
 
-// elsewhere:src/git/setup/uninstall.ts
-var uninstall;
-var init_uninstall = __esm({
-  "elsewhere:src/git/setup/uninstall.ts"() {
-    ({ uninstall } = require("./workflow.js")["src/git/setup/uninstall.ts"]());
-  }
-});
-
-// src/cli/commands/uninstall.ts
+// elsewhere:src/cli/commands/uninstall.ts
 var uninstall_exports = {};
 __export(uninstall_exports, {
   command: () => command2
 });
 var command2;
-var init_uninstall2 = __esm({
-  "src/cli/commands/uninstall.ts"() {
-    "use strict";
-    init_uninstall();
-    init_print_line();
-    command2 = {
-      summary: 'Undo what "iarlint install" changed',
-      options: { "--global": 'Undo "iarlint install --global"' },
-      examples: ["uninstall", "uninstall --global"],
-      run(_, options) {
-        uninstall(process.cwd(), options.global ? "global" : "local", printLine);
-        return 0;
-      }
-    };
+var init_uninstall = __esm({
+  "elsewhere:src/cli/commands/uninstall.ts"() {
+    ({ command: command2 } = require("./git.js")["src/cli/commands/uninstall.ts"]());
   }
 });
 
-// elsewhere:src/git/setup/doctor.ts
-var diagnose;
-var init_doctor = __esm({
-  "elsewhere:src/git/setup/doctor.ts"() {
-    ({ diagnose } = require("./workflow.js")["src/git/setup/doctor.ts"]());
-  }
-});
-
-// src/cli/commands/doctor.ts
+// elsewhere:src/cli/commands/doctor.ts
 var doctor_exports = {};
 __export(doctor_exports, {
   command: () => command3
 });
 var command3;
-var init_doctor2 = __esm({
-  "src/cli/commands/doctor.ts"() {
-    "use strict";
-    init_text();
-    init_doctor();
-    init_print_line();
-    command3 = {
-      summary: "Try the git set-up on a sample export, and say how to fix what is wrong",
-      examples: ["doctor"],
-      run() {
-        const diagnoses = diagnose(process.cwd());
-        for (const diagnosis of diagnoses) {
-          printLine(`${diagnosis.status.padEnd(9)}${diagnosis.text}`);
-          if (diagnosis.status !== "ok") printLine(`${" ".repeat(9)}Fix: ${diagnosis.fix}`);
-        }
-        const problems = diagnoses.filter(({ status }) => status === "problem").length;
-        printLine(`${problems === 0 ? "No problems" : plural(problems, "problem")} found.`);
-        return problems === 0 ? 0 : 1;
-      }
-    };
+var init_doctor = __esm({
+  "elsewhere:src/cli/commands/doctor.ts"() {
+    ({ command: command3 } = require("./git.js")["src/cli/commands/doctor.ts"]());
   }
 });
 
-// elsewhere:src/flow/yaml.ts
-var FLOW_HEADER, renderFlow, toYaml;
-var init_yaml = __esm({
-  "elsewhere:src/flow/yaml.ts"() {
-    ({ FLOW_HEADER, renderFlow, toYaml } = require("./reader.js")["src/flow/yaml.ts"]());
-  }
-});
-
-// elsewhere:src/oic/read.ts
-var readExport, readExportAt;
-var init_read = __esm({
-  "elsewhere:src/oic/read.ts"() {
-    ({ readExport, readExportAt } = require("./reader.js")["src/oic/read.ts"]());
-  }
-});
-
-// elsewhere:src/report/diagram/page.ts
-var page_exports = {};
-__export(page_exports, {
-  drawFlow: () => drawFlow
-});
-var drawFlow;
-var init_page = __esm({
-  "elsewhere:src/report/diagram/page.ts"() {
-    ({ drawFlow } = require("./pages.js")["src/report/diagram/page.ts"]());
-  }
-});
-
-// src/cli/commands/flow.ts
+// elsewhere:src/cli/commands/flow.ts
 var flow_exports = {};
 __export(flow_exports, {
   command: () => command4
 });
 var command4;
 var init_flow = __esm({
-  "src/cli/commands/flow.ts"() {
-    "use strict";
-    init_text();
-    init_yaml();
-    init_read();
-    init_io();
-    command4 = {
-      arguments: "<export>",
-      summary: "Print an export as flow.yaml",
-      options: {
-        "--format <format>": "yaml (the default), json, or html for a drawing of the flow",
-        "--json": "Short for --format json",
-        "--schemas": "Outline every message, also those that are otherwise a digest",
-        "--output <file>": "Write to this file"
-      },
-      examples: [
-        "flow ORDER_SYNC_01.00.0003.iar",
-        "flow unpacked-folder --json",
-        "flow orders.car --format html --output orders.html"
-      ],
-      async run([path], options) {
-        const format = options.json ? "json" : formatOption(options, ["yaml", "json", "html"]);
-        const model = readExportAt(path, { schemas: options.schemas === true });
-        if (format === "html") deliver((await Promise.resolve().then(() => (init_page(), page_exports))).drawFlow(model), options);
-        else deliver(format === "json" ? toJson(model.flow) : renderFlow(model.flow).text, options);
-        return 0;
-      }
-    };
+  "elsewhere:src/cli/commands/flow.ts"() {
+    ({ command: command4 } = require("./base.js")["src/cli/commands/flow.ts"]());
   }
 });
 
-// elsewhere:src/diff/changes.ts
-var CHANGE_TYPES, DIFF_FORMAT, hasChanges;
-var init_changes = __esm({
-  "elsewhere:src/diff/changes.ts"() {
-    ({ CHANGE_TYPES, DIFF_FORMAT, hasChanges } = require("./diff.js")["src/diff/changes.ts"]());
-  }
-});
-
-// elsewhere:src/workspace/compare-request.ts
-var compareRequested;
-var init_compare_request = __esm({
-  "elsewhere:src/workspace/compare-request.ts"() {
-    ({ compareRequested } = require("./git.js")["src/workspace/compare-request.ts"]());
-  }
-});
-
-// elsewhere:src/report/changes/json.ts
-var json_exports = {};
-__export(json_exports, {
-  changesAsJson: () => changesAsJson
-});
-var changesAsJson;
-var init_json = __esm({
-  "elsewhere:src/report/changes/json.ts"() {
-    ({ changesAsJson } = require("./diff.js")["src/report/changes/json.ts"]());
-  }
-});
-
-// elsewhere:src/report/changes/html.ts
-var html_exports = {};
-__export(html_exports, {
-  changesAsHtml: () => changesAsHtml
-});
-var changesAsHtml;
-var init_html = __esm({
-  "elsewhere:src/report/changes/html.ts"() {
-    ({ changesAsHtml } = require("./pages.js")["src/report/changes/html.ts"]());
-  }
-});
-
-// elsewhere:src/report/changes/markdown.ts
-var markdown_exports = {};
-__export(markdown_exports, {
-  changesAsMarkdown: () => changesAsMarkdown
-});
-var changesAsMarkdown;
-var init_markdown = __esm({
-  "elsewhere:src/report/changes/markdown.ts"() {
-    ({ changesAsMarkdown } = require("./pages.js")["src/report/changes/markdown.ts"]());
-  }
-});
-
-// elsewhere:src/report/changes/text.ts
-var text_exports2 = {};
-__export(text_exports2, {
-  changesAsText: () => changesAsText
-});
-var changesAsText;
-var init_text2 = __esm({
-  "elsewhere:src/report/changes/text.ts"() {
-    ({ changesAsText } = require("./diff.js")["src/report/changes/text.ts"]());
-  }
-});
-
-// src/cli/commands/diff.ts
+// elsewhere:src/cli/commands/diff.ts
 var diff_exports = {};
 __export(diff_exports, {
   command: () => command5
 });
-async function report(comparison, format, options) {
-  const stat = options.stat === true;
-  if (format === "json") return (await Promise.resolve().then(() => (init_json(), json_exports))).changesAsJson(comparison);
-  if (format === "html") return (await Promise.resolve().then(() => (init_html(), html_exports))).changesAsHtml(comparison);
-  if (format === "markdown")
-    return (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).changesAsMarkdown(comparison, { stat });
-  return (await Promise.resolve().then(() => (init_text2(), text_exports2))).changesAsText(comparison, { stat, colour: wantsColour(options) });
-}
-var FORMATS, command5;
+var command5;
 var init_diff = __esm({
-  "src/cli/commands/diff.ts"() {
-    "use strict";
-    init_errors();
-    init_changes();
-    init_compare_request();
-    init_io();
-    FORMATS = ["text", "markdown", "json", "html"];
-    command5 = {
-      arguments: "[...exports|revisions|paths]",
-      summary: "Say what changed, step by step, between two exports or two revisions",
-      options: {
-        "--staged": "Compare the index with the last commit",
-        "--format <format>": "text (the default), markdown, json or html",
-        "--stat": "Print only the verdicts",
-        "--exit-code": "Exit 1 if anything differs",
-        "--output <file>": "Write the report to a file"
-      },
-      examples: [
-        "diff old.iar new.iar",
-        "diff",
-        "diff --staged",
-        "diff HEAD~1..HEAD",
-        "diff main...HEAD integrations/orders --format markdown",
-        "diff old.iar new.car --format html --output changes.html"
-      ],
-      async run(words, options) {
-        const format = formatOption(options, FORMATS);
-        if (options.stat && (format === "json" || format === "html")) {
-          throw new UserError(`--stat shortens text and markdown only. Leave it out with --format ${format}.`);
-        }
-        const comparison = compareRequested(words, options.staged === true, process.cwd());
-        deliver(await report(comparison, format, options), options);
-        for (const { file, reason } of comparison.unreadable) warn(`${file}: ${reason}`);
-        if (comparison.unreadable.length > 0) return 2;
-        return options.exitCode && comparison.files.some(hasChanges) ? 1 : 0;
-      }
-    };
+  "elsewhere:src/cli/commands/diff.ts"() {
+    ({ command: command5 } = require("./git.js")["src/cli/commands/diff.ts"]());
   }
 });
 
-// elsewhere:src/lint/finding.ts
-var SEVERITIES, countBySeverity, placeOf;
-var init_finding = __esm({
-  "elsewhere:src/lint/finding.ts"() {
-    ({ SEVERITIES, countBySeverity, placeOf } = require("./lint.js")["src/lint/finding.ts"]());
-  }
-});
-
-// src/cli/progress.ts
-function progressLine(label, stream = process.stderr) {
-  const start = Date.now();
-  let width = 0;
-  return {
-    show(done, total) {
-      if (!stream.isTTY || Date.now() - start < DELAY_MS) return;
-      const text = `${label} ${done + 1} of ${total}`;
-      width = text.length;
-      stream.write(`\r${text}`);
-    },
-    clear() {
-      if (width > 0) stream.write(`\r${" ".repeat(width)}\r`);
-    }
-  };
-}
-var DELAY_MS;
-var init_progress = __esm({
-  "src/cli/progress.ts"() {
-    "use strict";
-    DELAY_MS = 500;
-  }
-});
-
-// elsewhere:src/report/findings/formats.ts
-var formats_exports = {};
-__export(formats_exports, {
-  FINDING_FORMATS: () => FINDING_FORMATS,
-  formatFindings: () => formatFindings
-});
-var FINDING_FORMATS, formatFindings;
-var init_formats = __esm({
-  "elsewhere:src/report/findings/formats.ts"() {
-    ({ FINDING_FORMATS, formatFindings } = require("./lint.js")["src/report/findings/formats.ts"]());
-  }
-});
-
-// elsewhere:src/workspace/lint-targets.ts
-var lint_targets_exports = {};
-__export(lint_targets_exports, {
-  lintTargets: () => lintTargets
-});
-var lintTargets;
-var init_lint_targets = __esm({
-  "elsewhere:src/workspace/lint-targets.ts"() {
-    ({ lintTargets } = require("./git.js")["src/workspace/lint-targets.ts"]());
-  }
-});
-
-// elsewhere:src/workspace/lint-run.ts
-var lint_run_exports = {};
-__export(lint_run_exports, {
-  runLint: () => runLint
-});
-var runLint;
-var init_lint_run = __esm({
-  "elsewhere:src/workspace/lint-run.ts"() {
-    ({ runLint } = require("./git.js")["src/workspace/lint-run.ts"]());
-  }
-});
-
-// elsewhere:src/report/findings/wording.ts
-var wording_exports = {};
-__export(wording_exports, {
-  UNREADABLE: () => UNREADABLE,
-  describe: () => describe,
-  summaryOf: () => summaryOf,
-  whereOf: () => whereOf
-});
-var UNREADABLE, describe, summaryOf, whereOf;
-var init_wording = __esm({
-  "elsewhere:src/report/findings/wording.ts"() {
-    ({ UNREADABLE, describe, summaryOf, whereOf } = require("./lint.js")["src/report/findings/wording.ts"]());
-  }
-});
-
-// src/cli/commands/lint.ts
-var lint_exports = {};
-__export(lint_exports, {
+// elsewhere:src/cli/commands/conflicts.ts
+var conflicts_exports = {};
+__export(conflicts_exports, {
   command: () => command6
 });
-function maxWarningsOf(options) {
-  const given = textOption(options, "maxWarnings") ?? "-1";
-  if (!/^(?:\d+|-1)$/.test(given)) throw new UserError(`--max-warnings ${given} is not a number. Give one, such as 0.`);
-  return given === "-1" ? Infinity : Number(given);
-}
-function warnOfTrouble({ unreadable, staleIgnores }, quiet) {
-  for (const { file, reason } of unreadable) warn(`${printableLine(file)}: ${reason}`);
-  if (quiet || staleIgnores.length === 0) return;
-  const lines = staleIgnores.map(
-    ({ file, rule, step, fingerprint }) => printableLine([file, rule, step, fingerprint].filter(Boolean).join("  "))
-  );
-  const count = plural(
-    lines.length,
-    "entry of the ignore file no longer matches",
-    "entries of the ignore file no longer match"
-  );
-  warn(`${count} a finding. "iarlint lint --update-ignore" removes stale entries.
-  ${lines.join("\n  ")}`);
-}
 var command6;
-var init_lint = __esm({
-  "src/cli/commands/lint.ts"() {
-    "use strict";
-    init_errors();
-    init_text();
-    init_finding();
-    init_io();
-    init_progress();
-    command6 = {
-      arguments: "[...paths]",
-      summary: "Check exports for faults. With no path, every export in the repository",
-      options: {
-        "--staged": "Check what is staged for the next commit, not the files on disk",
-        "--since <rev>": "Report only what is new since a branch, tag or commit",
-        "--config <file>": "Use this config file",
-        "--update-ignore": "Accept today's findings, by writing them to .iarlint-ignore.yaml",
-        "--max-warnings <count>": "Exit 1 when there are more warnings than this",
-        "--quiet": "Report errors only",
-        "--format <format>": "text (the default), json, sarif, github, gitlab or junit",
-        "--output <file>": "Write the report to a file"
-      },
-      examples: [
-        "lint",
-        "lint exports/ORDER_SYNC_01.00.0003.iar",
-        "lint --since main",
-        "lint --format junit --output lint.xml"
-      ],
-      async run(paths, options) {
-        const { FINDING_FORMATS: FINDING_FORMATS2, formatFindings: formatFindings2 } = await Promise.resolve().then(() => (init_formats(), formats_exports));
-        const format = formatOption(options, FINDING_FORMATS2);
-        const maxWarnings = maxWarningsOf(options);
-        const [staged, quiet, updateIgnore] = [options.staged, options.quiet, options.updateIgnore].map(Boolean);
-        const { lintTargets: lintTargets2 } = await Promise.resolve().then(() => (init_lint_targets(), lint_targets_exports));
-        const targets = lintTargets2(paths, process.cwd(), { staged, since: textOption(options, "since") });
-        const isForPeople = format === "text" && options.output === void 0;
-        if (staged && isForPeople && targets.refs.length === 0) return 0;
-        const { runLint: runLint2 } = await Promise.resolve().then(() => (init_lint_run(), lint_run_exports));
-        const progress = progressLine("Checking export");
-        const request = { ...targets, configPath: textOption(options, "config"), allowCode: true, updateIgnore };
-        const outcome = await runLint2({ ...request, onProgress: progress.show }).finally(progress.clear);
-        warnOfTrouble(outcome, Boolean(quiet));
-        const findings = outcome.findings.filter(({ severity }) => !quiet || severity === "error");
-        if (!quiet || !isForPeople || findings.length > 0) {
-          deliver(formatFindings2({ ...outcome, findings }, format, wantsColour(options)), options);
-        }
-        if (options.output !== void 0 && !quiet)
-          warn((await Promise.resolve().then(() => (init_wording(), wording_exports))).summaryOf(outcome));
-        const counts = countBySeverity(outcome.findings);
-        if (counts.warn > maxWarnings) warn(`${plural(counts.warn, "warning")}, and --max-warnings allows ${maxWarnings}.`);
-        if (outcome.unreadable.length > 0) return 2;
-        return counts.error > 0 || counts.warn > maxWarnings ? 1 : 0;
-      }
-    };
+var init_conflicts = __esm({
+  "elsewhere:src/cli/commands/conflicts.ts"() {
+    ({ command: command6 } = require("./git.js")["src/cli/commands/conflicts.ts"]());
   }
 });
 
-// elsewhere:src/git/repository.ts
-var repository_exports = {};
-__export(repository_exports, {
-  Repository: () => Repository,
-  findRepository: () => findRepository,
-  openRepository: () => openRepository
-});
-var Repository, findRepository, openRepository;
-var init_repository = __esm({
-  "elsewhere:src/git/repository.ts"() {
-    ({ Repository, findRepository, openRepository } = require("./git.js")["src/git/repository.ts"]());
-  }
-});
-
-// elsewhere:src/lint/config/load.ts
-var load_exports = {};
-__export(load_exports, {
-  loadConfig: () => loadConfig
-});
-var loadConfig;
-var init_load = __esm({
-  "elsewhere:src/lint/config/load.ts"() {
-    ({ loadConfig } = require("./lint.js")["src/lint/config/load.ts"]());
-  }
-});
-
-// elsewhere:src/report/findings/rule-help.ts
-var rule_help_exports = {};
-__export(rule_help_exports, {
-  ruleHelp: () => ruleHelp,
-  ruleList: () => ruleList
-});
-var ruleHelp, ruleList;
-var init_rule_help = __esm({
-  "elsewhere:src/report/findings/rule-help.ts"() {
-    ({ ruleHelp, ruleList } = require("./lint.js")["src/report/findings/rule-help.ts"]());
-  }
-});
-
-// elsewhere:src/lint/config/check.ts
-var check_exports = {};
-__export(check_exports, {
-  checkAgainst: () => checkAgainst,
-  mistake: () => mistake,
-  suggestion: () => suggestion
-});
-var checkAgainst, mistake, suggestion;
-var init_check = __esm({
-  "elsewhere:src/lint/config/check.ts"() {
-    ({ checkAgainst, mistake, suggestion } = require("./lint.js")["src/lint/config/check.ts"]());
-  }
-});
-
-// src/cli/commands/rules.ts
-var rules_exports = {};
-__export(rules_exports, {
+// elsewhere:src/cli/commands/lint.ts
+var lint_exports = {};
+__export(lint_exports, {
   command: () => command7
 });
-var import_node_fs3, import_node_path2, command7;
-var init_rules = __esm({
-  "src/cli/commands/rules.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path2 = require("node:path");
-    init_errors();
-    init_text();
-    init_io();
-    command7 = {
-      arguments: "[id]",
-      summary: "List the lint rules, or explain one",
-      options: { "--config <file>": "Show the levels and rules of this config file" },
-      examples: ["rules", "rules hardcoded-endpoint"],
-      async run([id], options) {
-        const { findRepository: findRepository2 } = await Promise.resolve().then(() => (init_repository(), repository_exports));
-        const { loadConfig: loadConfig2 } = await Promise.resolve().then(() => (init_load(), load_exports));
-        const { ruleHelp: ruleHelp2, ruleList: ruleList2 } = await Promise.resolve().then(() => (init_rule_help(), rule_help_exports));
-        const repository = findRepository2(process.cwd());
-        const configPath = textOption(options, "config");
-        const config = await loadConfig2({ cwd: repository?.cwd, root: repository?.root, configPath });
-        const rule = config.rules.find((candidate) => candidate.id === id);
-        if (id !== void 0 && !rule) {
-          const { suggestion: suggestion2 } = await Promise.resolve().then(() => (init_check(), check_exports));
-          const ids = config.rules.map((known) => known.id);
-          throw new UserError(`"${id}" is not a rule.${suggestion2(id, ids)} Run "iarlint rules" for the list.`);
-        }
-        const manual = (0, import_node_path2.join)(__dirname, "../docs/rules.md");
-        print(
-          printable(
-            rule ? ruleHelp2(rule, config, (0, import_node_fs3.existsSync)(manual) ? (0, import_node_fs3.readFileSync)(manual, "utf8") : "") : ruleList2(config)
-          )
-        );
-        return 0;
-      }
-    };
+var command7;
+var init_lint = __esm({
+  "elsewhere:src/cli/commands/lint.ts"() {
+    ({ command: command7 } = require("./git.js")["src/cli/commands/lint.ts"]());
   }
 });
 
-// elsewhere:src/workspace/sync.ts
-var sync_exports = {};
-__export(sync_exports, {
-  SIDECAR_FAULTS: () => SIDECAR_FAULTS,
-  syncSidecars: () => syncSidecars
-});
-var SIDECAR_FAULTS, syncSidecars;
-var init_sync = __esm({
-  "elsewhere:src/workspace/sync.ts"() {
-    ({ SIDECAR_FAULTS, syncSidecars } = require("./workflow.js")["src/workspace/sync.ts"]());
-  }
-});
-
-// src/cli/commands/sync.ts
-var sync_exports2 = {};
-__export(sync_exports2, {
+// elsewhere:src/cli/commands/uses.ts
+var uses_exports = {};
+__export(uses_exports, {
   command: () => command8
 });
 var command8;
-var init_sync2 = __esm({
-  "src/cli/commands/sync.ts"() {
+var init_uses = __esm({
+  "elsewhere:src/cli/commands/uses.ts"() {
+    ({ command: command8 } = require("./git.js")["src/cli/commands/uses.ts"]());
+  }
+});
+
+// elsewhere:src/cli/commands/docs.ts
+var docs_exports = {};
+__export(docs_exports, {
+  command: () => command9
+});
+var command9;
+var init_docs = __esm({
+  "elsewhere:src/cli/commands/docs.ts"() {
+    ({ command: command9 } = require("./git.js")["src/cli/commands/docs.ts"]());
+  }
+});
+
+// elsewhere:src/cli/commands/rules.ts
+var rules_exports = {};
+__export(rules_exports, {
+  command: () => command10
+});
+var command10;
+var init_rules = __esm({
+  "elsewhere:src/cli/commands/rules.ts"() {
+    ({ command: command10 } = require("./git.js")["src/cli/commands/rules.ts"]());
+  }
+});
+
+// elsewhere:src/cli/commands/sync.ts
+var sync_exports = {};
+__export(sync_exports, {
+  command: () => command11
+});
+var command11;
+var init_sync = __esm({
+  "elsewhere:src/cli/commands/sync.ts"() {
+    ({ command: command11 } = require("./git.js")["src/cli/commands/sync.ts"]());
+  }
+});
+
+// src/platform/installation.ts
+var installation_exports = {};
+__export(installation_exports, {
+  IS_EXECUTABLE: () => IS_EXECUTABLE,
+  rulesManual: () => rulesManual
+});
+function rulesManual() {
+  if (IS_EXECUTABLE) return loadModule("node:sea").getAsset("rules.md", "utf8");
+  const path = (0, import_node_path2.join)(__dirname, "../docs/rules.md");
+  return (0, import_node_fs3.existsSync)(path) ? (0, import_node_fs3.readFileSync)(path, "utf8") : "";
+}
+var import_node_fs3, import_node_path2, IS_EXECUTABLE;
+var init_installation = __esm({
+  "src/platform/installation.ts"() {
     "use strict";
-    init_text();
-    init_sync();
-    init_io();
-    init_print_line();
-    init_progress();
-    command8 = {
-      arguments: "[...paths]",
-      summary: "Write X.iar.flow.yaml beside each export, so that a pull request shows a readable diff",
-      options: {
-        "--check": "Change nothing, and exit 1 if a sidecar is stale, missing or left over",
-        "--staged": "Render what is in the index, and stage the result",
-        "--changed": "Render only the exports that differ from the last commit"
-      },
-      examples: ["sync", "sync integrations/orders", "sync --check", "sync --staged --changed"],
-      run(paths, options) {
-        const check = !!options.check;
-        const side = { kind: options.staged ? "index" : "worktree" };
-        const progress = progressLine("Rendering export");
-        const request = { cwd: process.cwd(), paths, side, check, changedOnly: !!options.changed };
-        const { sidecars, failures } = syncSidecars({ ...request, onProgress: progress.show });
-        progress.clear();
-        for (const { message } of failures) warn(message);
-        for (const { path, state } of sidecars) {
-          if (state === "current") continue;
-          if (check) printLine(`${path} ${SIDECAR_FAULTS[state]}`);
-          else if (state === "foreign") warn(`${path} ${SIDECAR_FAULTS[state]}`);
-          else printLine(`${state === "orphaned" ? "Removed" : "Wrote"} ${path}`);
+    import_node_fs3 = require("node:fs");
+    import_node_path2 = require("node:path");
+    init_load_module();
+    IS_EXECUTABLE = __dirname === process.execPath;
+  }
+});
+
+// src/git/cache/build.ts
+function scriptsBelow(folder) {
+  return (0, import_node_fs4.readdirSync)(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? scriptsBelow(path) : path.endsWith(".js") ? path : [];
+  });
+}
+function filesOfLibrary([name, code]) {
+  const places = (0, import_node_module2.createRequire)(__filename).resolve.paths(name) ?? [];
+  const folder = places.map((place) => (0, import_node_path3.join)(place, name)).find((path) => (0, import_node_fs4.existsSync)(path));
+  return folder === void 0 ? [] : [(0, import_node_path3.join)(folder, "package.json"), ...scriptsBelow((0, import_node_path3.join)(folder, code))];
+}
+function filesOfProgram() {
+  if (IS_EXECUTABLE) return [process.execPath];
+  const own = (0, import_node_fs4.readdirSync)(__dirname).filter((name) => /\.[cm]?js$/.test(name));
+  return [...own.map((name) => (0, import_node_path3.join)(__dirname, name)), ...Object.entries(READER_LIBRARIES).flatMap(filesOfLibrary)];
+}
+function describeBuild() {
+  const started = Date.now() - process.uptime() * 1e3;
+  const files = filesOfProgram().map((path) => ({ path, status: (0, import_node_fs4.statSync)(path) }));
+  if (files.some(({ status }) => status.ctimeMs > started)) return void 0;
+  const lines = files.map(({ path, status }) => `${path} ${status.size} ${status.mtimeMs} ${status.ctimeMs}`);
+  return [process.version, ...lines].join("\n");
+}
+var import_node_fs4, import_node_module2, import_node_path3, READER_LIBRARIES;
+var init_build = __esm({
+  "src/git/cache/build.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_module2 = require("node:module");
+    import_node_path3 = require("node:path");
+    init_installation();
+    READER_LIBRARIES = { "@rgrove/parse-xml": "dist", diff: "libcjs", yaml: "dist" };
+  }
+});
+
+// src/git/cache/location.ts
+var location_exports = {};
+__export(location_exports, {
+  CACHE_SETTING: () => CACHE_SETTING,
+  cacheFolderIn: () => cacheFolderIn,
+  findCacheFolder: () => findCacheFolder
+});
+function findCacheFolder(git) {
+  const question = ["config", "-z", "--show-scope", "--show-origin", "--type=bool", "--get-regexp"];
+  const answer = git.ask([...question, `^(${CACHE_SETTING}|${LANDMARK})$`]) ?? "";
+  const fields = answer.split("\0");
+  const isOff = fields.findLast((field) => field.startsWith(`${CACHE_SETTING}
+`))?.endsWith("false");
+  const start = fields.findIndex((field, index) => field === "local" && fields[index + 2]?.startsWith(LANDMARK));
+  if (isOff || start < 0) return void 0;
+  const config = (0, import_node_path4.resolve)(git.folder, fields[start + 1].replace(/^file:/, ""));
+  const gitFolder = (0, import_node_fs5.existsSync)(config) ? (0, import_node_path4.dirname)(config) : git.ask(["rev-parse", "--git-common-dir"]);
+  return gitFolder && cacheFolderIn((0, import_node_path4.resolve)(git.folder, gitFolder));
+}
+var import_node_fs5, import_node_path4, CACHE_SETTING, LANDMARK, cacheFolderIn;
+var init_location = __esm({
+  "src/git/cache/location.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path4 = require("node:path");
+    CACHE_SETTING = "iarlint.cache";
+    LANDMARK = "core.repositoryformatversion";
+    cacheFolderIn = (gitFolder) => (0, import_node_path4.join)(gitFolder, "iarlint-cache");
+  }
+});
+
+// src/platform/hash.ts
+var hash_exports = {};
+__export(hash_exports, {
+  sha256: () => sha256
+});
+function sha256(content, encoding = "hex") {
+  return (0, import_node_crypto.hash)("sha256", content, encoding);
+}
+var import_node_crypto;
+var init_hash = __esm({
+  "src/platform/hash.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+  }
+});
+
+// src/git/cache/store.ts
+var store_exports = {};
+__export(store_exports, {
+  MAX_CACHE_BYTES: () => MAX_CACHE_BYTES,
+  Store: () => Store,
+  measureCache: () => measureCache,
+  orNothing: () => orNothing
+});
+function orNothing(work) {
+  try {
+    return work();
+  } catch {
+    return void 0;
+  }
+}
+function makeFolder(path) {
+  if (!(0, import_node_fs6.lstatSync)(path, { throwIfNoEntry: false })) orNothing(() => (0, import_node_fs6.mkdirSync)(path));
+  return (0, import_node_fs6.lstatSync)(path).isDirectory();
+}
+function filesOn(shelf) {
+  const names = orNothing(() => (0, import_node_fs6.readdirSync)(shelf)) ?? [];
+  return names.flatMap((name) => {
+    const path = (0, import_node_path5.join)(shelf, name);
+    const status = OWN_FILE.test(name) ? orNothing(() => (0, import_node_fs6.lstatSync)(path)) : void 0;
+    return status ? { path, bytes: inBlocks(status.size), used: status.mtimeMs } : [];
+  });
+}
+function measureCache(folder) {
+  const files = SHELVES.flatMap((shelf) => filesOn((0, import_node_path5.join)(folder, shelf)));
+  return { entries: files.length, bytes: total(files) };
+}
+function checksum(path, text) {
+  return sha256((0, import_node_path5.basename)(path) + text);
+}
+var import_node_fs6, import_node_path5, SHELVES, MAX_CACHE_BYTES, BLOCK_BYTES, CHECKSUM_LENGTH, OWN_FILE, TAG, TAG_TEXT, inBlocks, total, Store;
+var init_store = __esm({
+  "src/git/cache/store.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_hash();
+    SHELVES = [..."0123456789abcdef"];
+    MAX_CACHE_BYTES = 128 << 20;
+    BLOCK_BYTES = 4096;
+    CHECKSUM_LENGTH = 64;
+    OWN_FILE = /^[\da-f]{64}(?:\.\w+)?$/;
+    TAG = "CACHEDIR.TAG";
+    TAG_TEXT = "Signature: 8a477f597d28d172789f06886806bc55\n# This is the cache of iarlint. It is safe to delete.\n";
+    inBlocks = (bytes) => Math.ceil(Math.max(bytes, 1) / BLOCK_BYTES) * BLOCK_BYTES;
+    total = (files) => files.reduce((sum, { bytes }) => sum + bytes, 0);
+    Store = class _Store {
+      constructor(folder, salt, shelfBytes) {
+        this.folder = folder;
+        this.salt = salt;
+        this.shelfBytes = shelfBytes;
+      }
+      folder;
+      salt;
+      shelfBytes;
+      /** What each shelf holds, as far as this process knows. */
+      loads = /* @__PURE__ */ new Map();
+      /** @param edition Entries that were written under another are never found, and in time make room. */
+      static open(folder, edition, maxBytes2 = MAX_CACHE_BYTES) {
+        return orNothing(() => {
+          if (!makeFolder(folder)) return void 0;
+          const tag = (0, import_node_path5.join)(folder, TAG);
+          if (!(0, import_node_fs6.lstatSync)(tag, { throwIfNoEntry: false })) orNothing(() => (0, import_node_fs6.writeFileSync)(tag, TAG_TEXT, { flag: "wx" }));
+          const { ino, ctimeMs } = (0, import_node_fs6.lstatSync)(tag);
+          return new _Store(folder, sha256(`${ino} ${ctimeMs} ${edition}`), maxBytes2 / SHELVES.length);
+        });
+      }
+      get(key) {
+        const path = this.pathOf(key);
+        return orNothing(() => {
+          const status = (0, import_node_fs6.lstatSync)(path, { throwIfNoEntry: false });
+          if (!status?.isFile() || status.size > this.shelfBytes) return void 0;
+          const entry = (0, import_node_fs6.readFileSync)(path, "utf8");
+          const text = entry.slice(CHECKSUM_LENGTH);
+          if (!entry.startsWith(checksum(path, text))) return void 0;
+          orNothing(() => (0, import_node_fs6.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+          return text;
+        });
+      }
+      set(key, text) {
+        const path = this.pathOf(key);
+        const entry = Buffer.from(checksum(path, text) + text);
+        if (inBlocks(entry.length) > this.shelfBytes || new RegExp("\\p{Surrogate}", "u").test(text)) return;
+        const temporary = `${path}.${process.pid}`;
+        try {
+          if (!makeFolder((0, import_node_path5.dirname)(path))) return;
+          this.makeRoom((0, import_node_path5.dirname)(path), inBlocks(entry.length));
+          (0, import_node_fs6.writeFileSync)(temporary, entry, { flag: "wx" });
+          (0, import_node_fs6.renameSync)(temporary, path);
+        } catch {
+          orNothing(() => (0, import_node_fs6.rmSync)(temporary, { force: true }));
         }
-        const faults = sidecars.filter(({ state }) => state !== "current");
-        if (check && faults.length > 0) printLine('Run "iarlint sync" and commit the result.');
-        if (faults.length === 0 && failures.length === 0 && !options.changed) {
-          printLine(sidecars.length > 0 ? `${plural(sidecars.length, "sidecar")} up to date.` : "No exports found.");
+      }
+      pathOf(key) {
+        const name = sha256(`${this.salt} ${key}`);
+        return (0, import_node_path5.join)(this.folder, name[0], name);
+      }
+      /** Deletes the entries that have gone unused for longest. Throws where that cannot be done. */
+      makeRoom(shelf, bytes) {
+        let load = (this.loads.get(shelf) ?? Infinity) + bytes;
+        if (load > this.shelfBytes) {
+          const files = filesOn(shelf).sort((a, b) => a.used - b.used);
+          load = total(files) + bytes;
+          const goal = load > this.shelfBytes ? this.shelfBytes * 0.75 : load;
+          for (const file of files) {
+            if (load <= goal) break;
+            (0, import_node_fs6.rmSync)(file.path, { force: true, recursive: true });
+            load -= file.bytes;
+          }
         }
-        if (failures.length > 0) return 2;
-        if (check) return faults.length > 0 ? 1 : 0;
-        return faults.some(({ state }) => state === "foreign") ? 2 : 0;
+        this.loads.set(shelf, load);
       }
     };
   }
 });
 
-// elsewhere:src/workspace/textconv.ts
-var convertForGit;
+// src/git/cache/open.ts
+var open_exports = {};
+__export(open_exports, {
+  openCache: () => openCache
+});
+function openCache(git) {
+  return orNothing(() => {
+    const folder = findCacheFolder(git);
+    if (folder === void 0 || build() === void 0) return void 0;
+    return Store.open(folder, `${maxBytes()} ${build()}`);
+  });
+}
+var build;
+var init_open = __esm({
+  "src/git/cache/open.ts"() {
+    "use strict";
+    init_limits();
+    init_data();
+    init_build();
+    init_location();
+    init_store();
+    build = once(describeBuild);
+  }
+});
+
+// src/git/program-path.ts
+function findOnPath(name, path = "/usr/bin:/bin") {
+  const file = process.platform === "win32" ? `${name}.exe` : name;
+  return path.split(import_node_path6.delimiter).map((folder) => folder.replace(/^"(.*)"$/, "$1")).filter((folder) => (0, import_node_path6.isAbsolute)(folder)).map((folder) => (0, import_node_path6.join)(folder, file)).find(isProgram);
+}
+function isProgram(location) {
+  try {
+    if (!(0, import_node_fs7.statSync)(location, { throwIfNoEntry: false })?.isFile()) return false;
+    (0, import_node_fs7.accessSync)(location, import_node_fs7.constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+var import_node_fs7, import_node_path6;
+var init_program_path = __esm({
+  "src/git/program-path.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
+  }
+});
+
+// src/git/run.ts
+var run_exports = {};
+__export(run_exports, {
+  Git: () => Git,
+  GitMissingError: () => GitMissingError,
+  nulTerminated: () => nulTerminated
+});
+function gitProgram() {
+  const path = process.env.PATH;
+  if (!found || found.path !== path) found = { path, program: findOnPath("git", path) };
+  if (found.program === void 0) throw new GitMissingError();
+  return found.program;
+}
+function nulTerminated(records) {
+  return records.map((record2) => `${record2}\0`).join("");
+}
+var GitMissingError, found, Git;
+var init_run = __esm({
+  "src/git/run.ts"() {
+    "use strict";
+    init_errors();
+    init_load_module();
+    init_program_path();
+    GitMissingError = class extends UserError {
+      constructor() {
+        super("git was not found. Install it from https://git-scm.com and open a new terminal.");
+      }
+    };
+    Git = class {
+      constructor(folder, env = {}) {
+        this.folder = folder;
+        this.env = env;
+      }
+      folder;
+      env;
+      attempt(words, { input, env, maxBytes: maxBytes2 = Infinity } = {}) {
+        const { spawnSync } = loadModule("node:child_process");
+        const { status, stdout, stderr, error } = spawnSync(gitProgram(), words, {
+          cwd: this.folder,
+          // So that on Windows the programs which git starts are not looked for in the repository either.
+          env: { ...process.env, NoDefaultCurrentDirectoryInExePath: "1", ...this.env, ...env },
+          input,
+          maxBuffer: maxBytes2,
+          windowsHide: true
+        });
+        if (error?.code === "ENOENT") throw new GitMissingError();
+        const complaint = (stderr?.toString() || error?.message || "").replace(/^(?:fatal|error): /gm, "");
+        return { ok: status === 0, output: stdout ?? Buffer.alloc(0), complaint: complaint.replace(/\s+/g, " ").trim() };
+      }
+      run(words, options) {
+        const { ok, output, complaint } = this.attempt(words, options);
+        if (!ok) throw new UserError(`git ${words[0]} failed: ${complaint}`);
+        return output;
+      }
+      /** The output without its last line end, or undefined where git answers "no". */
+      ask(words, options) {
+        const { ok, output } = this.attempt(words, options);
+        return ok ? output.toString().replace(/\n$/, "") : void 0;
+      }
+      /** The records of a `-z` listing. */
+      list(words, options) {
+        return this.run(words, options).toString().split("\0").slice(0, -1);
+      }
+    };
+  }
+});
+
+// elsewhere:src/workspace/textconv-reading.ts
+var textconv_reading_exports = {};
+__export(textconv_reading_exports, {
+  flowTextOf: () => flowTextOf,
+  parameterTextAt: () => parameterTextAt,
+  textOfUnreadable: () => textOfUnreadable
+});
+var flowTextOf, parameterTextAt, textOfUnreadable;
+var init_textconv_reading = __esm({
+  "elsewhere:src/workspace/textconv-reading.ts"() {
+    ({ flowTextOf, parameterTextAt, textOfUnreadable } = require("./base.js")["src/workspace/textconv-reading.ts"]());
+  }
+});
+
+// src/workspace/textconv.ts
+async function convertForGit(given) {
+  const path = given === "-" ? "./-" : given;
+  const bytes = orNothing(() => zipAt(path));
+  const cache = bytes && openCache(new Git(process.cwd()));
+  const key = cache ? `text ${sha256(bytes)}` : "";
+  const stored = cache?.get(key);
+  if (stored !== void 0) return stored;
+  const { flowTextOf: flowTextOf2, textOfUnreadable: textOfUnreadable2 } = await Promise.resolve().then(() => (init_textconv_reading(), textconv_reading_exports));
+  try {
+    const text = flowTextOf2(path, bytes);
+    cache?.set(key, text);
+    return text;
+  } catch (error) {
+    return textOfUnreadable2(path, error);
+  }
+}
+function zipAt(path) {
+  const status = (0, import_node_fs8.statSync)(path);
+  const bytes = status.isFile() && status.size <= maxBytes() ? (0, import_node_fs8.readFileSync)(path) : void 0;
+  return bytes?.toString("latin1", 0, 2) === "PK" ? bytes : void 0;
+}
+var import_node_fs8;
 var init_textconv = __esm({
-  "elsewhere:src/workspace/textconv.ts"() {
-    ({ convertForGit } = require("./reader.js")["src/workspace/textconv.ts"]());
+  "src/workspace/textconv.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    init_limits();
+    init_open();
+    init_store();
+    init_run();
+    init_hash();
   }
 });
 
 // src/cli/commands/textconv.ts
 var textconv_exports = {};
 __export(textconv_exports, {
-  command: () => command9
+  command: () => command12
 });
-var command9;
+var command12;
 var init_textconv2 = __esm({
   "src/cli/commands/textconv.ts"() {
     "use strict";
     init_textconv();
     init_io();
-    command9 = {
+    command12 = {
       arguments: "-- <file>",
       summary: "For git: print a file as flow.yaml, or why it cannot be read. Always exits 0",
       examples: ["textconv -- ORDER_SYNC_01.00.0003.iar"],
@@ -1262,106 +1117,51 @@ var init_textconv2 = __esm({
   }
 });
 
-// elsewhere:src/workspace/diff-driver.ts
-var driverReport;
-var init_diff_driver = __esm({
-  "elsewhere:src/workspace/diff-driver.ts"() {
-    ({ driverReport } = require("./git.js")["src/workspace/diff-driver.ts"]());
-  }
-});
-
-// src/cli/commands/git-diff.ts
+// elsewhere:src/cli/commands/git-diff.ts
 var git_diff_exports = {};
 __export(git_diff_exports, {
-  command: () => command10
+  command: () => command13
 });
-var command10;
+var command13;
 var init_git_diff = __esm({
-  "src/cli/commands/git-diff.ts"() {
-    "use strict";
-    init_diff_driver();
-    init_io();
-    command10 = {
-      arguments: "<git's arguments>",
-      summary: 'The external diff that git calls after "iarlint install --driver". Always exits 0',
-      examples: ["install --driver"],
-      rawArguments: true,
-      run(words) {
-        print(driverReport(words));
-        return 0;
-      }
-    };
+  "elsewhere:src/cli/commands/git-diff.ts"() {
+    ({ command: command13 } = require("./git.js")["src/cli/commands/git-diff.ts"]());
   }
 });
 
-// elsewhere:src/git/staged.ts
-var mayHaveStagedExports;
-var init_staged = __esm({
-  "elsewhere:src/git/staged.ts"() {
-    ({ mayHaveStagedExports } = require("./git.js")["src/git/staged.ts"]());
-  }
-});
-
-// elsewhere:src/workspace/commit-sidecars.ts
-var commit_sidecars_exports = {};
-__export(commit_sidecars_exports, {
-  refreshStagedSidecars: () => refreshStagedSidecars
-});
-var refreshStagedSidecars;
-var init_commit_sidecars = __esm({
-  "elsewhere:src/workspace/commit-sidecars.ts"() {
-    ({ refreshStagedSidecars } = require("./workflow.js")["src/workspace/commit-sidecars.ts"]());
-  }
-});
-
-// src/cli/commands/hook.ts
+// elsewhere:src/cli/commands/hook.ts
 var hook_exports = {};
 __export(hook_exports, {
-  command: () => command11
+  command: () => command14
 });
-var command11;
+var command14;
 var init_hook = __esm({
-  "src/cli/commands/hook.ts"() {
-    "use strict";
-    init_staged();
-    init_io();
-    command11 = {
-      summary: "What the pre-commit hook runs: refresh sidecars, if the repository has any, then lint what is staged",
-      examples: ["hook"],
-      // Some hook managers append file names. The index already says what is staged.
-      rawArguments: true,
-      async run() {
-        if (!mayHaveStagedExports(process.cwd())) return 0;
-        const { refreshStagedSidecars: refreshStagedSidecars2 } = await Promise.resolve().then(() => (init_commit_sidecars(), commit_sidecars_exports));
-        const { SIDECAR_FAULTS: SIDECAR_FAULTS2 } = await Promise.resolve().then(() => (init_sync(), sync_exports));
-        const { sidecars, failures } = refreshStagedSidecars2(process.cwd());
-        for (const { path, state } of sidecars) {
-          if (state === "foreign") warn(`${path} ${SIDECAR_FAULTS2[state]}`);
-          else if (state !== "current") warn(`${state === "orphaned" ? "removed" : "staged"} ${path}`);
-        }
-        for (const { file, message } of failures) if (file?.endsWith(".flow.yaml")) warn(message);
-        const status = await (await Promise.resolve().then(() => (init_lint(), lint_exports))).command.run([], { staged: true });
-        if (status !== 0) warn('the commit was stopped. Mend the above, or skip the check with "git commit --no-verify".');
-        return status;
-      }
-    };
+  "elsewhere:src/cli/commands/hook.ts"() {
+    ({ command: command14 } = require("./git.js")["src/cli/commands/hook.ts"]());
   }
 });
 
 // src/cli/registry.ts
+var registry_exports = {};
+__export(registry_exports, {
+  COMMANDS: () => COMMANDS
+});
 var COMMANDS;
 var init_registry = __esm({
   "src/cli/registry.ts"() {
     "use strict";
     COMMANDS = /* @__PURE__ */ new Map([
-      ["install", () => Promise.resolve().then(() => (init_install2(), install_exports))],
-      ["uninstall", () => Promise.resolve().then(() => (init_uninstall2(), uninstall_exports))],
-      ["doctor", () => Promise.resolve().then(() => (init_doctor2(), doctor_exports))],
+      ["install", () => Promise.resolve().then(() => (init_install(), install_exports))],
+      ["uninstall", () => Promise.resolve().then(() => (init_uninstall(), uninstall_exports))],
+      ["doctor", () => Promise.resolve().then(() => (init_doctor(), doctor_exports))],
       ["flow", () => Promise.resolve().then(() => (init_flow(), flow_exports))],
       ["diff", () => Promise.resolve().then(() => (init_diff(), diff_exports))],
+      ["conflicts", () => Promise.resolve().then(() => (init_conflicts(), conflicts_exports))],
       ["lint", () => Promise.resolve().then(() => (init_lint(), lint_exports))],
+      ["uses", () => Promise.resolve().then(() => (init_uses(), uses_exports))],
+      ["docs", () => Promise.resolve().then(() => (init_docs(), docs_exports))],
       ["rules", () => Promise.resolve().then(() => (init_rules(), rules_exports))],
-      ["sync", () => Promise.resolve().then(() => (init_sync2(), sync_exports2))],
+      ["sync", () => Promise.resolve().then(() => (init_sync(), sync_exports))],
       ["textconv", () => Promise.resolve().then(() => (init_textconv2(), textconv_exports))],
       ["git-diff", () => Promise.resolve().then(() => (init_git_diff(), git_diff_exports))],
       ["hook", () => Promise.resolve().then(() => (init_hook(), hook_exports))]
@@ -1369,101 +1169,29 @@ var init_registry = __esm({
   }
 });
 
-// src/cli/help.ts
-function table(rows) {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
-}
-function commandHelp(name, command12) {
-  const options = Object.entries(command12.options ?? {});
-  const sections = [
-    command12.summary,
-    `Usage: ${["iarlint", name, command12.arguments, options.length > 0 && "[options]"].filter(Boolean).join(" ")}`,
-    options.length > 0 && `Options:
-${table(options)}`,
-    `Examples:
-${command12.examples.map((example) => `  iarlint ${example}`).join("\n")}`
-  ];
-  return `${sections.filter(Boolean).join("\n\n")}
-`;
-}
-async function overview() {
-  const rows = await Promise.all(
-    [...COMMANDS].map(async ([name, load]) => [name, (await load()).command.summary])
-  );
-  return `Readable git diffs and lint for Oracle Integration exports (.iar, .par, .car).
-
-Usage: iarlint <command> [options]
-
-Commands:
-${table(rows)}
-
-Examples:
-${table([
-    ["iarlint install", 'make "git diff" read the exports in this repository'],
-    ["iarlint lint", "check every export"],
-    ["iarlint diff HEAD~1..HEAD", "what the last commit changed, step by step"],
-    ["iarlint <command> --help", "the options of one command"]
-  ])}
-
-Exit codes: 0 clean; 1 errors found, stale sidecars, or differences under --exit-code; 2 bad usage, config or input.
-`;
-}
+// elsewhere:src/cli/help.ts
+var help_exports = {};
+__export(help_exports, {
+  printCommandHelp: () => printCommandHelp,
+  printOverview: () => printOverview
+});
+var printCommandHelp, printOverview;
 var init_help = __esm({
-  "src/cli/help.ts"() {
-    "use strict";
-    init_registry();
+  "elsewhere:src/cli/help.ts"() {
+    ({ printCommandHelp, printOverview } = require("./base.js")["src/cli/help.ts"]());
   }
 });
 
-// src/cli/arguments.ts
+// elsewhere:src/cli/arguments.ts
 var arguments_exports = {};
 __export(arguments_exports, {
+  cacWith: () => cacWith,
   parseArguments: () => parseArguments
 });
-function parseArguments(name, command12, words) {
-  const cli = (0, import_cac.cac)("iarlint");
-  const parser = cli.command(`${name} ${command12.arguments ?? ""}`);
-  for (const [flag, help] of Object.entries(command12.options ?? {})) parser.option(flag, help);
-  const flags = new Map(Object.keys(command12.options ?? {}).map((flag) => [flag.split(" ")[0], flag.includes("<")]));
-  const positionals = [];
-  const flagWords = [];
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index];
-    if (word === "--") {
-      positionals.push(...words.slice(index + 1));
-      break;
-    }
-    if (word === "-" || !word.startsWith("-")) positionals.push(word);
-    else if (flags.get(word) && index + 1 < words.length) flagWords.push(word, MARK + words[++index]);
-    else flagWords.push(flags.get(word.split("=")[0]) ? word.replace("=", `=${MARK}`) : word);
-  }
-  const { options } = cli.parse(["", "", name, ...positionals.map((word) => MARK + word), ...flagWords], {
-    run: false
-  });
-  try {
-    parser.checkUnknownOptions();
-    parser.checkOptionValue();
-    parser.checkRequiredArgs();
-    if (positionals.length > parser.args.length && !parser.args.at(-1)?.variadic) throw new Error("too many arguments");
-  } catch (error) {
-    throw new UserError(`${messageOf(error)}. Run "iarlint ${name} --help" for usage.`);
-  }
-  const values = {};
-  for (const [key, given] of Object.entries(options)) {
-    const value = Array.isArray(given) ? given.at(-1) : given;
-    if (value === true) values[key] = true;
-    else if (typeof value === "string") values[key] = value.replace(MARK, "");
-  }
-  return [positionals, values];
-}
-var import_cac, MARK;
+var cacWith, parseArguments;
 var init_arguments = __esm({
-  "src/cli/arguments.ts"() {
-    "use strict";
-    import_cac = require("cac");
-    init_errors();
-    MARK = "\0";
+  "elsewhere:src/cli/arguments.ts"() {
+    ({ cacWith, parseArguments } = require("./base.js")["src/cli/arguments.ts"]());
   }
 });
 
@@ -1475,7 +1203,7 @@ __export(main_exports, {
 async function dispatch([name, ...words]) {
   if (name === "help") return dispatch([...words.slice(0, 1), "--help"]);
   if (name === void 0 || isHelp(name)) {
-    print(await overview());
+    await (await Promise.resolve().then(() => (init_help(), help_exports))).printOverview();
     return name === void 0 ? 2 : 0;
   }
   if (name === "--version" || name === "-v") {
@@ -1486,21 +1214,20 @@ async function dispatch([name, ...words]) {
   const load = COMMANDS.get(name);
   if (!load) {
     const { closest } = await Promise.resolve().then(() => __toESM(require("fastest-levenshtein")));
-    throw new UserError(
-      `"${name}" is not a command. Did you mean "${closest(name, [...COMMANDS.keys()])}"? See iarlint --help.`
-    );
+    const meant = name === "init" || name === "setup" ? "install" : closest(name, [...COMMANDS.keys()]);
+    throw new UserError(`"${name}" is not a command. Did you mean "${meant}"? See iarlint --help.`);
   }
-  const { command: command12 } = await load();
+  const { command: command15 } = await load();
   const flags = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
-  if (command12.rawArguments ? words.length === 1 && isHelp(words[0]) : flags.some(isHelp)) {
-    print(commandHelp(name, command12));
+  if (command15.rawArguments ? words.length === 1 && isHelp(words[0]) : flags.some(isHelp)) {
+    (await Promise.resolve().then(() => (init_help(), help_exports))).printCommandHelp(name, command15);
     return 0;
   }
-  if (command12.rawArguments) return command12.run(words[0] === "--" ? words.slice(1) : words, {});
-  if (command12.arguments?.startsWith("[...") && !words.some((word) => word.startsWith("-")))
-    return command12.run(words, {});
+  if (command15.rawArguments) return command15.run(words[0] === "--" ? words.slice(1) : words, {});
+  const isRightNumber = command15.arguments?.startsWith("[...") || command15.arguments?.split(" ").length === words.length;
+  if (isRightNumber && !words.some((word) => word.startsWith("-"))) return command15.run(words, {});
   const { parseArguments: parseArguments2 } = await Promise.resolve().then(() => (init_arguments(), arguments_exports));
-  return command12.run(...parseArguments2(name, command12, words));
+  return command15.run(...parseArguments2(name, command15, words));
 }
 async function main(words) {
   allowTuning();
@@ -1518,7 +1245,6 @@ var init_main = __esm({
     init_errors();
     init_tune_node();
     init_version();
-    init_help();
     init_io();
     init_registry();
     isHelp = (word) => word === "--help" || word === "-h";
@@ -1526,4 +1252,4 @@ var init_main = __esm({
 });
 
 // main
-module.exports = { "src/archive/entries.ts": () => (init_entries(), __toCommonJS(entries_exports)), "src/archive/roots.ts": () => (init_roots(), __toCommonJS(roots_exports)), "src/base/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/digest.ts": () => (init_digest(), __toCommonJS(digest_exports)), "src/base/edits.ts": () => (init_edits(), __toCommonJS(edits_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/base/recent-results.ts": () => (init_recent_results(), __toCommonJS(recent_results_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/base/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)) };
+module.exports = { "src/archive/limits.ts": () => (init_limits(), __toCommonJS(limits_exports)), "src/base/data.ts": () => (init_data(), __toCommonJS(data_exports)), "src/base/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)), "src/base/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/base/version.ts": () => (init_version(), __toCommonJS(version_exports)), "src/cli/io.ts": () => (init_io(), __toCommonJS(io_exports)), "src/cli/main.ts": () => (init_main(), __toCommonJS(main_exports)), "src/cli/registry.ts": () => (init_registry(), __toCommonJS(registry_exports)), "src/disk/write-file.ts": () => (init_write_file(), __toCommonJS(write_file_exports)), "src/git/cache/location.ts": () => (init_location(), __toCommonJS(location_exports)), "src/git/cache/open.ts": () => (init_open(), __toCommonJS(open_exports)), "src/git/cache/store.ts": () => (init_store(), __toCommonJS(store_exports)), "src/git/run.ts": () => (init_run(), __toCommonJS(run_exports)), "src/platform/blocking.ts": () => (init_blocking(), __toCommonJS(blocking_exports)), "src/platform/hash.ts": () => (init_hash(), __toCommonJS(hash_exports)), "src/platform/installation.ts": () => (init_installation(), __toCommonJS(installation_exports)), "src/platform/load-module.ts": () => (init_load_module(), __toCommonJS(load_module_exports)), "src/platform/tune-node.ts": () => (init_tune_node(), __toCommonJS(tune_node_exports)) };

@@ -24,11 +24,19 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// elsewhere:src/diff/steps.ts
+// elsewhere:src/base/text.ts
+var hasInvisibleCharacter, hasUnsafeCharacter, plural, printable, printableLine, shorten, spellInvisible, toJson, withoutControlCharacters, withoutInlineCommands, withoutPipelineCommands;
+var init_text = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasInvisibleCharacter, hasUnsafeCharacter, plural, printable, printableLine, shorten, spellInvisible, toJson, withoutControlCharacters, withoutInlineCommands, withoutPipelineCommands } = require("./main.js")["src/base/text.ts"]());
+  }
+});
+
+// elsewhere:src/diff/step-changes.ts
 var changesIn, mergeTrees, withoutBehaviour;
-var init_steps = __esm({
-  "elsewhere:src/diff/steps.ts"() {
-    ({ changesIn, mergeTrees, withoutBehaviour } = require("./diff.js")["src/diff/steps.ts"]());
+var init_step_changes = __esm({
+  "elsewhere:src/diff/step-changes.ts"() {
+    ({ changesIn, mergeTrees, withoutBehaviour } = require("./diff.js")["src/diff/step-changes.ts"]());
   }
 });
 
@@ -40,27 +48,35 @@ var init_details = __esm({
   }
 });
 
-// elsewhere:src/diff/step-items.ts
-var BORROWED_NAMES, entryItems, shortLabelOf, stepItems, summaryOf, trackingItems;
-var init_step_items = __esm({
-  "elsewhere:src/diff/step-items.ts"() {
-    ({ BORROWED_NAMES, entryItems, shortLabelOf, stepItems, summaryOf, trackingItems } = require("./diff.js")["src/diff/step-items.ts"]());
+// elsewhere:src/diff/step-content.ts
+var entryItems, stepItems, trackingItems;
+var init_step_content = __esm({
+  "elsewhere:src/diff/step-content.ts"() {
+    ({ entryItems, stepItems, trackingItems } = require("./diff.js")["src/diff/step-content.ts"]());
   }
 });
 
-// elsewhere:src/flow/model.ts
-var ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS;
-var init_model = __esm({
-  "elsewhere:src/flow/model.ts"() {
-    ({ ACTION_KINDS, BRANCH_KINDS, FLOW_FORMAT, TRIGGER_KINDS } = require("./reader.js")["src/flow/model.ts"]());
+// elsewhere:src/diff/step-labels.ts
+var briefCondition, shortLabelOf, summaryOf;
+var init_step_labels = __esm({
+  "elsewhere:src/diff/step-labels.ts"() {
+    ({ briefCondition, shortLabelOf, summaryOf } = require("./diff.js")["src/diff/step-labels.ts"]());
+  }
+});
+
+// elsewhere:src/flow/kinds.ts
+var CHILD_KEYS, COMMON_KEYS, STEP_KINDS, kindsOf;
+var init_kinds = __esm({
+  "elsewhere:src/flow/kinds.ts"() {
+    ({ CHILD_KEYS, COMMON_KEYS, STEP_KINDS, kindsOf } = require("./reader.js")["src/flow/kinds.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf;
-var init_steps2 = __esm({
+var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ CHILD_KEYS, allSteps, compareVersions, kindOf, labelOf, nameOf } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -77,14 +93,6 @@ var escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRun
 var init_escape = __esm({
   "elsewhere:src/report/escape.ts"() {
     ({ escapeHtml, escapeXml, markdownBlock, markdownCode, markdownText, withoutRunnerCommands } = require("./diff.js")["src/report/escape.ts"]());
-  }
-});
-
-// elsewhere:src/base/text.ts
-var hasUnsafeCharacter, plural, printable, printableLine, toJson;
-var init_text = __esm({
-  "elsewhere:src/base/text.ts"() {
-    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
@@ -135,6 +143,14 @@ var init_folding = __esm({
   }
 });
 
+// elsewhere:src/base/look-alikes.ts
+var hasMisleadingCharacter, spellMisleading;
+var init_look_alikes = __esm({
+  "elsewhere:src/base/look-alikes.ts"() {
+    ({ hasMisleadingCharacter, spellMisleading } = require("./base.js")["src/base/look-alikes.ts"]());
+  }
+});
+
 // elsewhere:src/report/changes/rows.ts
 var changeRows, plainText, signOf, visible;
 var init_rows = __esm({
@@ -144,16 +160,22 @@ var init_rows = __esm({
 });
 
 // src/report/diagram/panel.ts
+var panel_exports = {};
+__export(panel_exports, {
+  badge: () => badge,
+  changeHtml: () => changeHtml,
+  detailsHtml: () => detailsHtml
+});
 function badge(type) {
   return `<span class="badge ${type}"><b aria-hidden="true">${escapeHtml(SIGNS[type])}</b> ${type}</span>`;
 }
 function markedSide(lines, side) {
   const tag = side === "added" ? "ins" : "del";
-  const mark = (text) => `<${tag}>${escapeHtml(text)}</${tag}>`;
+  const mark = (text) => `<${tag}>${shown(text)}</${tag}>`;
   const lineHtml = ({ type, parts }, isMarked2) => {
     if (type === "skipped") return "<i>\u2026</i>";
     if (type !== "same" && !isMarked2) return mark(parts.join(""));
-    return parts.map((part, index) => index % 2 === 0 ? escapeHtml(part) : mark(part)).join("");
+    return parts.map((part, index) => index % 2 === 0 ? shown(part) : mark(part)).join("");
   };
   const isMarked = (index) => [lines[index], lines[index - 1], lines[index + 1]].some(
     (line) => line && line.parts.length > 1 && (line === lines[index] || line.type !== side)
@@ -171,7 +193,7 @@ function detailsHtml(details, isPlain) {
   const items = details.map(({ type, label, before, after, lines, note, details: inner }) => {
     const side = (caption, kind, value) => {
       if (value === void 0) return "";
-      const html = lines && value ? markedSide(lines, kind) : escapeHtml(value || '""');
+      const html = lines && value ? markedSide(lines, kind) : shown(value || '""');
       return isPlain || type === "moved" ? valueHtml("", "plain", html) : valueHtml(caption, kind, html);
     };
     const mark = isPlain || type === "changed" ? "" : ` ${badge(type)}`;
@@ -186,30 +208,35 @@ function changeHtml(change) {
   const followers = references?.length ? `<ul class="note">${references.map((where) => `<li>${escapeHtml(where)}</li>`).join("")}</ul>` : "";
   return `<section><h4>${badge(type)} ${escapeHtml(subjectOf(change))}</h4>${remark ? `<p class="note">${escapeHtml(remark)}</p>` : ""}${from && pathOf(from) !== pathOf(place) ? route : ""}${followers}${detailsHtml(details, type !== "changed")}</section>`;
 }
+var shown;
 var init_panel = __esm({
   "src/report/diagram/panel.ts"() {
     "use strict";
+    init_look_alikes();
     init_rows();
     init_wording();
     init_escape();
+    shown = (text) => escapeHtml(spellMisleading(text));
   }
 });
 
 // src/report/diagram/canvas.ts
-function card(kind, name, changes, panel, summary) {
+function card(kind, name, changes, panel, summary, { id, mark = "", panel: lead = "" } = {}) {
   const classes = ["card", ...changes.map(({ type }) => type)].join(" ");
   const badges = changes.length > 0 ? `<span class="badges">${changes.map(({ type }) => badge(type)).join("")}</span>` : "";
-  return `<button type="button" class="${classes}" data-kind="${escapeHtml(kind)}" aria-controls="panel"><span class="kind">${escapeHtml(kind)}</span>${name && `<span class="name">${escapeHtml(name)}</span>`}${summary ? `<span class="summary">${escapeHtml(summary)}</span>` : ""}${badges}</button><template>${panel}</template>`;
+  return `<button type="button"${id ? ` id="${escapeHtml(id)}"` : ""} class="${classes}" data-kind="${escapeHtml(kind)}" aria-controls="panel"><span class="kind">${escapeHtml(kind)}</span>${name && `<span class="name">${escapeHtml(name)}</span>`}${summary ? `<span class="summary">${escapeHtml(summary)}</span>` : ""}${badges}${mark}</button><template>${lead}${panel}</template>`;
 }
-function changeCards(changes) {
+function changeCards(changes, idOf) {
   const cards = changes.map((change) => {
     const kind = change.place ? `unused ${change.kind}` : change.kind;
     const name = subjectOf(change).replace(`${change.kind} `, "");
-    return card(kind, name === change.kind ? "" : name, [change], changeHtml(change), change.summary);
+    return card(kind, name === change.kind ? "" : name, [change], changeHtml(change), change.summary, {
+      id: idOf?.([change])
+    });
   });
   return cards.length > 0 ? `<div class="cards">${cards.join("")}</div>` : "";
 }
-function stepCard({ step, changes }) {
+function stepCard({ step, changes }, extras) {
   const [kind, label] = [kindOf(step), shortLabelOf(step)];
   const isListed = changes.some(({ depth }) => depth !== void 0);
   const content = isListed ? "" : detailsHtml(allDetails("added", stepItems(step)), true);
@@ -220,10 +247,11 @@ function stepCard({ step, changes }) {
     label.slice(kind.length + 1),
     changes,
     heading + changes.map(changeHtml).join("") + rest,
-    summaryOf(step)
+    summaryOf(step),
+    extras
   );
 }
-function canvasHtml(lists) {
+function canvasHtml(lists, { extrasOf, above = "", below = "" } = {}) {
   const touched = touchedSteps(lists);
   const fold2 = (steps, content) => `<details class="fold"><summary>${escapeHtml(foldLabel(steps))}</summary>${content}</details>`;
   const sequence = (steps, folds2) => {
@@ -240,21 +268,29 @@ function canvasHtml(lists) {
     });
     return columns.length > 0 ? `<ul class="${className}">${columns.join("")}</ul>` : "";
   };
+  const handlersHtml = (handlers2, folds2) => {
+    const quiet = folds2 ? handlers2.filter((handler) => !touched.has(handler)) : [];
+    if (quiet.length < 2) return arms(handlers2, folds2, "handlers");
+    const changed = handlers2.filter((handler) => touched.has(handler));
+    return arms(changed, folds2, "handlers") + fold2(quiet, arms(quiet, false, "handlers"));
+  };
   const node = (merged, folds2) => {
     const inner = stepsInside(merged);
-    if (inner.length === 0) return stepCard(merged);
+    const own = stepCard(merged, extrasOf?.(merged));
+    if (inner.length === 0) return own;
     const isClosed = folds2 && !inner.some((step) => touched.has(step));
     const foldsInside = folds2 && !isClosed;
-    const handlers2 = arms(merged["on-fault"], foldsInside, "handlers");
     const body = sequence(merged.steps, foldsInside) + arms(merged.branches, foldsInside, "branches");
+    const handlers2 = handlersHtml(merged["on-fault"], foldsInside);
     const content = merged["on-fault"].length === 1 ? `<div class="guarded"><div class="body">${body}</div>${handlers2}</div>` : body + (handlers2 && `<div class="below"><h3>Fault handlers</h3>${handlers2}</div>`);
-    const isBox = merged.branches.length === 0 && !BRANCH_KINDS.some((kind) => kind === kindOf(merged.step));
+    const isBox = merged.branches.length === 0 && STEP_KINDS[kindOf(merged.step)].role !== "branch";
     const classes = [isBox ? "box" : "group", ...merged.changes.map(({ type }) => type)].join(" ");
-    return `<div class="${classes}">${stepCard(merged)}${isClosed ? `<ol class="steps"><li>${fold2(inner, content)}</li></ol>` : content}</div>`;
+    return `<div class="${classes}">${own}${isClosed ? `<ol class="steps"><li>${fold2(inner, content)}</li></ol>` : content}</div>`;
   };
   const folds = touched.size > 0;
+  const main = sequence(lists.steps, folds);
   const handlers = lists["on-fault"].length > 0 ? `<div class="global"><h3>Global fault handler</h3>${arms(lists["on-fault"], folds, "handlers")}</div>` : "";
-  return `<div class="canvas"><div class="flow"><div class="main">${sequence(lists.steps, folds)}</div>${handlers}</div></div>`;
+  return `<div class="canvas">${above}<div class="flow"><div class="main">${main}</div>${handlers}</div>${below}</div>`;
 }
 function unmarked({ steps = [], branches = [], "on-fault": handlers = [] }) {
   const merged = (step) => ({ step, changes: [], ...unmarked(step) });
@@ -265,9 +301,10 @@ var init_canvas = __esm({
   "src/report/diagram/canvas.ts"() {
     "use strict";
     init_details();
-    init_step_items();
-    init_model();
-    init_steps2();
+    init_step_content();
+    init_step_labels();
+    init_kinds();
+    init_steps();
     init_wording();
     init_escape();
     init_folding();
@@ -276,53 +313,158 @@ var init_canvas = __esm({
   }
 });
 
+// src/report/diagram/change-list.ts
+var change_list_exports = {};
+__export(change_list_exports, {
+  Anchors: () => Anchors,
+  withChangeList: () => withChangeList
+});
+function entryHtml(change, id) {
+  const { type, place, details, summary } = change;
+  const about = type === "changed" ? details.map(({ label }) => label).join(", ") : summary;
+  const note = [about, place?.inside.length ? `in ${place.inside.at(-1)}` : ""].filter(Boolean).join(" \xB7 ");
+  const where = place ? ` title="${escapeHtml(`in ${pathOf(place)}`)}"` : "";
+  return `<li><a href="#${id}" class="${type}"${where}><b>${escapeHtml(SIGNS[type])} ${type}</b> ${escapeHtml(subjectOf(change))}${note && `<small>${escapeHtml(note)}</small>`}</a></li>`;
+}
+function withChangeList(drawing, changes, anchors) {
+  const entries = (behaviour) => changes.filter((change) => change.behaviour === behaviour && anchors.of(change)).map((change) => entryHtml(change, anchors.of(change))).join("");
+  const [first, rest] = [entries(true), entries(false)];
+  if (!first && !rest) return drawing;
+  return `<div class="split"><nav class="list" aria-label="Changes">${first && `<ol>${first}</ol>`}${rest && `<h3>No change in behaviour</h3><ol>${rest}</ol>`}</nav>${drawing}</div>`;
+}
+var Anchors;
+var init_change_list = __esm({
+  "src/report/diagram/change-list.ts"() {
+    "use strict";
+    init_wording();
+    init_escape();
+    Anchors = class {
+      ids = /* @__PURE__ */ new Map();
+      count = 0;
+      /** The id for a card, if it shows a change that no earlier card does. */
+      claim = (changes) => {
+        const fresh = changes.filter((change) => !this.ids.has(change));
+        if (fresh.length === 0) return void 0;
+        const id = `change-${++this.count}`;
+        for (const change of fresh) this.ids.set(change, id);
+        return id;
+      };
+      of(change) {
+        return this.ids.get(change);
+      }
+    };
+  }
+});
+
+// elsewhere:src/platform/hash.ts
+var sha256;
+var init_hash = __esm({
+  "elsewhere:src/platform/hash.ts"() {
+    ({ sha256 } = require("./main.js")["src/platform/hash.ts"]());
+  }
+});
+
 // src/report/diagram/script.ts
 var SCRIPT;
 var init_script = __esm({
   "src/report/diagram/script.ts"() {
     "use strict";
-    SCRIPT = `
+    SCRIPT = `{
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const panel = document.getElementById('panel');
 const content = document.getElementById('content');
-const changed = [...document.querySelectorAll('.card')].filter((card) => card.querySelector('.badge'));
+const hint = [...content.childNodes];
+// Below this, names cannot be read, so a drawing opens no smaller. "Fit" goes as far as it must.
+const LEGIBLE = 0.6;
+const PAPER_WIDTH = 680;
 let current;
-let scale = 1;
+let isFitted = true;
+let drag;
 
-function select(card) {
-  current?.removeAttribute('aria-current');
-  current = card;
-  card.setAttribute('aria-current', 'true');
+const cardOf = (link) => document.getElementById(link.getAttribute('href').slice(1));
+const scaleOf = (flow) => Number(flow.style.zoom || 1);
+
+/** Scrolls one box, and leaves those around it alone. */
+function centre(box, target, isSideways) {
+  const [outer, inner] = [box, target].map((each) => each.getBoundingClientRect());
+  box.scrollLeft += inner.left + inner.width / 2 - outer.left - box.clientWidth / 2;
+  if (!isSideways) box.scrollTop += inner.top + inner.height / 2 - outer.top - box.clientHeight / 2;
+}
+
+function select(card, link) {
+  for (const each of all('.card[aria-current], .list [aria-current]')) each.removeAttribute('aria-current');
+  current = link ?? all('.list a').find((each) => cardOf(each) === card) ?? card;
+  for (const each of [card, current]) each.setAttribute('aria-current', 'true');
   content.replaceChildren(card.nextElementSibling.content.cloneNode(true));
   panel.classList.add('open');
   panel.scrollTop = 0;
+  if (current !== card && !link) centre(current.closest('.list'), current);
+}
+
+function show(card, link) {
+  for (let fold = card.closest('details'); fold; fold = fold.parentElement.closest('details')) fold.open = true;
+  select(card, link);
+  const canvas = card.closest('.canvas');
+  if (canvas) centre(canvas, card);
+}
+
+function visit(target, link) {
+  if (!target.matches('.card')) return target.scrollIntoView();
+  show(target, link);
+  target.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  (link ?? target).focus();
 }
 
 function go(step) {
-  const cards = changed.filter((card) => !card.closest('details:not([open])'));
+  const links = all('.list a');
+  const isShown = (card) => !card.closest('details:not([open])');
+  const stops = links.length > 0 ? links : all('.card:has(.badge)').filter(isShown);
   const side = step > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING;
-  if (step < 0) cards.reverse();
-  const card = cards.find((each) => current && current.compareDocumentPosition(each) & side) ?? cards[0];
-  if (!card) return;
-  select(card);
-  card.focus({ preventScroll: true });
-  card.scrollIntoView({ block: 'center', inline: 'center' });
+  if (step < 0) stops.reverse();
+  const from = links.length > 0 && current?.matches('.card') ? undefined : current;
+  const stop = stops.find((each) => from && from.compareDocumentPosition(each) & side) ?? stops[0];
+  if (stop) links.length > 0 ? visit(cardOf(stop), stop) : visit(stop);
 }
 
-function zoom(factor) {
-  scale = Math.min(1.5, Math.max(0.2, scale * factor));
-  for (const flow of document.querySelectorAll('.flow')) flow.style.zoom = scale;
-  current?.scrollIntoView({ block: 'center', inline: 'center' });
+function fit(least, flows = all('.flow')) {
+  // Every width is read before any is set, so that many drawings are laid out once.
+  const sizes = flows.map((flow) => [flow.getBoundingClientRect().width / scaleOf(flow), flow.parentElement.clientWidth]);
+  flows.forEach((flow, index) => {
+    const [width, room] = sizes[index];
+    if (!width) return;
+    flow.style.zoom = Math.min(1, Math.max(least, (room - 16) / width));
+  });
+  for (const flow of flows) {
+    const chosen = flow.querySelector('[aria-current]');
+    centre(flow.parentElement, chosen ?? flow.querySelector('.card') ?? flow, !chosen);
+  }
+}
+
+/** The middle of the view, or the point under the pointer, stays where it is. */
+function zoom(factor, flows = all('.flow'), pointer) {
+  isFitted = false;
+  for (const flow of flows) {
+    const canvas = flow.parentElement;
+    const [view, before] = [canvas, flow].map((each) => each.getBoundingClientRect());
+    const { x, y } = pointer ?? { x: view.left + view.width / 2, y: view.top + view.height / 2 };
+    flow.style.zoom = Math.min(2, Math.max(0.1, scaleOf(flow) * factor));
+    const after = flow.getBoundingClientRect();
+    canvas.scrollLeft += after.left + ((x - before.left) * after.width) / before.width - x;
+    canvas.scrollTop += after.top + ((y - before.top) * after.height) / before.height - y;
+  }
 }
 
 const actions = {
   smaller: () => zoom(0.8),
   larger: () => zoom(1.25),
+  fit: () => fit(0.1),
   next: () => go(1),
   previous: () => go(-1),
   unfold(button) {
     const open = button.getAttribute('aria-pressed') !== 'true';
     button.setAttribute('aria-pressed', open);
-    for (const fold of document.querySelectorAll('.fold')) fold.open = open;
+    for (const fold of all('.fold')) fold.open = open;
+    if (isFitted) fit(LEGIBLE);
   },
   theme() {
     const { dataset } = document.documentElement;
@@ -334,24 +476,81 @@ const actions = {
     current?.focus();
   },
 };
+const KEYS = { n: actions.next, p: actions.previous, d: () => panel.focus(), Escape: actions.close,
+  '+': actions.larger, '=': actions.larger, '-': actions.smaller, 0: actions.fit };
 
-document.addEventListener('click', ({ target }) => {
-  const button = target.closest('button');
-  if (button?.classList.contains('card')) select(button);
-  else if (button) actions[button.dataset.action](button);
-});
-document.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey }) => {
-  if (ctrlKey || metaKey || altKey) return;
-  if (key === 'n') go(1);
-  if (key === 'p') go(-1);
-  if (key === 'd') panel.focus();
-  if (key === 'Escape') actions.close();
-});
-for (const canvas of document.querySelectorAll('.canvas')) {
-  const first = canvas.querySelector('.main > .steps');
-  if (first) canvas.scrollLeft = (first.offsetWidth - canvas.clientWidth) / 2;
+function start() {
+  current = undefined;
+  isFitted = true;
+  content.replaceChildren(...hint);
+  for (const button of all('[data-action=unfold]')) button.setAttribute('aria-pressed', false);
+  fit(LEGIBLE);
+  const first = document.querySelector('.list a');
+  if (first) show(cardOf(first), first);
 }
-`;
+
+function followAddress() {
+  const target = document.getElementById(location.hash.slice(1));
+  if (target) visit(target);
+}
+
+document.addEventListener('click', (event) => {
+  const control = event.target.closest('button, a[href^="#"]');
+  if (control?.matches('.card')) select(control);
+  else if (control?.matches('button')) actions[control.dataset.action]?.(control);
+  else if (control && cardOf(control)) {
+    event.preventDefault();
+    visit(cardOf(control), control.closest('.list') ? control : undefined);
+  }
+});
+document.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey, target }) => {
+  if (!ctrlKey && !metaKey && !altKey && !target.matches('input, select, textarea')) KEYS[key]?.();
+});
+document.addEventListener('wheel', (event) => {
+  const canvas = event.ctrlKey && event.target.closest('.canvas');
+  if (!canvas) return;
+  event.preventDefault();
+  zoom(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 250), all('.flow', canvas), event);
+}, { passive: false });
+document.addEventListener('mousedown', ({ target, button, offsetX, offsetY }) => {
+  const isOnBar = target.matches('.canvas') && (offsetX >= target.clientWidth || offsetY >= target.clientHeight);
+  drag = button === 0 && !isOnBar && !target.closest('button, summary') ? target.closest('.canvas') : undefined;
+});
+document.addEventListener('mousemove', ({ buttons, movementX, movementY }) => {
+  if (buttons === 1) drag?.scrollBy(-movementX, -movementY);
+});
+document.addEventListener('toggle', ({ target }) => {
+  if (target.open) fit(LEGIBLE, all('.flow', target));
+}, true);
+document.addEventListener('drawn', ({ detail }) => {
+  start();
+  if (detail) visit(document.getElementById(detail));
+});
+addEventListener('resize', () => isFitted && fit(LEGIBLE));
+addEventListener('hashchange', followAddress);
+// Paper has no panel, so each change is spelt out below its drawing.
+addEventListener('beforeprint', () => {
+  for (const split of all('.split')) {
+    const sheet = document.createElement('div');
+    sheet.className = 'printed';
+    // Steps that moved together each show that one change.
+    const moves = new Set();
+    for (const card of new Set(all('.list a', split).map(cardOf))) {
+      for (const change of all('section', card.nextElementSibling.content)) {
+        if (!moves.has(change.innerHTML)) sheet.append(change.cloneNode(true));
+        if (change.querySelector('h4 > :is(.moved, .wrapped, .unwrapped)')) moves.add(change.innerHTML);
+      }
+    }
+    split.after(sheet);
+  }
+  for (const flow of all('.flow')) {
+    flow.style.setProperty('--paper', Math.min(1, (PAPER_WIDTH * scaleOf(flow)) / flow.getBoundingClientRect().width));
+  }
+});
+addEventListener('afterprint', () => all('.printed').forEach((sheet) => sheet.remove()));
+start();
+followAddress();
+}`;
   }
 });
 
@@ -370,23 +569,31 @@ var init_style = __esm({
   --ins: #1d572d; --del: #792e2e;`;
     STYLE = `
 :root { ${LIGHT} }
-:root[data-theme='dark'] { ${DARK} }
-@media (prefers-color-scheme: dark) { :root:not([data-theme]) { ${DARK} } }
+@media screen { :root[data-theme='dark'] { ${DARK} } }
+@media screen and (prefers-color-scheme: dark) { :root:not([data-theme]) { ${DARK} } }
 * { box-sizing: border-box; }
-body { margin: 0; height: 100vh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) minmax(20rem, 30%);
+body { margin: 0; height: 100vh; display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) auto;
   background: var(--page); color: var(--text); font: 14px/1.4 system-ui, 'Segoe UI', sans-serif; }
 ol, ul { margin: 0; padding: 0; list-style: none; }
 button { font: inherit; color: inherit; cursor: pointer; }
 :focus-visible { outline: 3px solid var(--blue); outline-offset: 2px; }
 header { grid-column: 1 / -1; display: flex; flex-wrap: wrap; gap: 6px; align-items: center; padding: 8px 20px;
   border-bottom: 1px solid var(--rule); }
-h1 { flex: 1; margin: 0; font-size: 15px; }
+h1 { margin: 0 8px 0 0; font-size: 15px; }
+a { color: var(--blue); }
+.tools { display: flex; flex-wrap: wrap; gap: 6px; margin-left: auto; }
+body:not(:has(main .card)) > aside,
+body:not(:has(.fold)) [data-action='unfold'],
+body:not(:has(.card .badge)) :is([data-action='previous'], [data-action='next']),
+body:not(:has(.flow)) :is([data-action='smaller'], [data-action='larger'], [data-action='fit']) { display: none; }
 [data-action] { padding: 3px 10px; border: 1px solid var(--rule); border-radius: 6px; background: var(--canvas); }
 [aria-pressed='true'] { border-color: var(--text); }
 kbd { padding: 0 4px; border: 1px solid var(--rule); border-radius: 4px; font: 12px ui-monospace, monospace; }
 main { overflow: auto; padding: 0 20px 20px; }
-main > section { margin-top: 16px; }
-h2 { margin: 0; font-size: 18px; }
+main > section { margin-top: 12px; }
+.overview { max-height: 30vh; overflow: auto; }
+.contents { display: flex; flex-wrap: wrap; gap: 2px 16px; }
+h2 { margin: 0; font-size: 18px; scroll-margin-top: 12px; }
 h2, h4, p, .label, .note { overflow-wrap: anywhere; }
 p { margin: 4px 0; }
 .verdict { font-weight: 600; }
@@ -423,7 +630,19 @@ p { margin: 4px 0; }
 
 /* No taller than the window, so that its sideways scroll bar is within reach. */
 .canvas { overflow: auto; max-height: calc(100vh - 170px); margin-top: 10px; border: 1px solid var(--rule); border-radius: 8px; background: var(--canvas); }
-.flow { display: flex; gap: 32px; align-items: flex-start; width: max-content; margin: auto; padding: 20px; }
+/* The drawing scrolls beneath these, which stay in the middle. */
+.canvas > .cards { position: sticky; left: 0; justify-content: center; margin: 12px; }
+.canvas:has(> .flow) { cursor: grab; user-select: none; }
+.split { display: grid; grid-template-columns: minmax(13rem, 28%) minmax(0, 1fr); gap: 10px; }
+.list { overflow: auto; max-height: calc(100vh - 170px); margin-top: 10px; font-size: 13px; }
+.list h3 { margin: 10px 8px 4px; text-align: left; }
+.list a { display: block; padding: 3px 8px; border-left: 3px solid transparent; color: inherit; text-decoration: none;
+  overflow-wrap: anywhere; outline-offset: -3px; }
+.list a:hover { background: var(--canvas); }
+.list a[aria-current] { border-color: var(--tone); background: var(--wash); }
+.list b { color: var(--tone); font-size: 12px; }
+.list small { display: block; overflow: hidden; color: var(--muted); white-space: nowrap; text-overflow: ellipsis; }
+.flow { display: flex; flex-direction: column; gap: 32px; align-items: center; width: max-content; margin: auto; padding: 20px; }
 .steps, .steps > li, .box, .group, .body, .branches > li, .handlers > li { display: flex; flex-direction: column; align-items: center; }
 .steps > li::before { content: ''; width: 10px; height: 20px;
   background: linear-gradient(var(--line) 0 0) center / 2px 100% no-repeat,
@@ -438,9 +657,10 @@ p { margin: 4px 0; }
 .box > .guarded > .body { grid-area: 2 / 1; }
 .box > .guarded > .handlers { grid-area: 1 / 2 / 3; align-self: stretch; }
 .handlers { display: flex; gap: 16px; align-items: flex-start; }
-.guarded > .handlers, .global { padding-left: 16px; border-left: 1px dashed var(--line); }
-.below { align-self: stretch; margin-top: 16px; padding-top: 8px; border-top: 1px dashed var(--line); }
-.below > .handlers { justify-content: center; }
+.guarded > .handlers { padding-left: 16px; border-left: 1px dashed var(--line); }
+.below, .global { align-self: stretch; margin-top: 16px; padding-top: 8px; border-top: 1px dashed var(--line); }
+:is(.below, .global, .fold) > .handlers { flex-wrap: wrap; justify-content: center; max-width: 1040px; margin: auto; }
+.below > .fold, .fold > .handlers { margin-top: 12px; }
 h3 { margin: 0 0 14px; color: var(--muted); font-size: 12px; text-align: center; }
 
 .branches { --wire: linear-gradient(var(--line) 0 0); display: flex; padding: 12px 0 0;
@@ -456,7 +676,7 @@ h3 { margin: 0 0 14px; color: var(--muted); font-size: 12px; text-align: center;
 .fold > summary { width: max-content; margin: auto; padding: 3px 12px; border: 1px dashed var(--line); border-radius: 14px;
   color: var(--muted); font-size: 12px; cursor: pointer; }
 
-aside { overflow: auto; padding: 16px; border-left: 1px solid var(--rule); }
+aside { width: max(20rem, 28vw); overflow: auto; padding: 16px; border-left: 1px solid var(--rule); }
 aside [data-action='close'] { display: none; float: right; }
 aside section + section, aside details { margin-top: 16px; }
 aside summary { color: var(--muted); cursor: pointer; }
@@ -472,114 +692,209 @@ ins, del { font-weight: 700; text-decoration: none; }
 ins { background: var(--ins); }
 del { background: var(--del); }
 
-@media (max-width: 800px) {
+@media screen and (max-width: 800px) {
   body { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
-  aside { max-height: 45vh; border-top: 1px solid var(--rule); }
+  .split { display: block; }
+  .list { max-height: 30vh; }
+  aside { width: auto; max-height: 45vh; border-top: 1px solid var(--rule); }
   aside:not(.open) { display: none; }
   aside [data-action='close'] { display: block; }
 }
 @media print {
-  body { display: block; height: auto; }
-  header button, aside { display: none; }
-  .canvas { max-height: none; }
+  body, .split { display: block; height: auto; print-color-adjust: exact; }
+  .tools, aside { display: none; }
+  main, .canvas, .list, .overview { overflow: visible; max-height: none; }
+  main { padding: 0; }
+  .canvas { border: 0; background: none; }
+  .flow { zoom: var(--paper, 1) !important; }
+  .card, .value, .list li { break-inside: avoid; }
+  h2, h4 { break-after: avoid; }
+  .card[aria-current] { box-shadow: none; }
+  .printed > section { margin-top: 16px; }
 }
 `;
   }
 });
 
 // src/report/diagram/document.ts
-function documentHtml(title, sections, showsChanges) {
-  const policy = `default-src 'none'; style-src ${allowed(STYLE)}; script-src ${allowed(SCRIPT)}; base-uri 'none'; form-action 'none'`;
-  const tools = [
-    button("previous", "Previous change <kbd>p</kbd>"),
-    button("next", "Next change <kbd>n</kbd>"),
-    button("unfold", "Unfold all", ' aria-pressed="false"')
+var document_exports = {};
+__export(document_exports, {
+  documentHtml: () => documentHtml,
+  sectionsHtml: () => sectionsHtml
+});
+function sectionsHtml(sections) {
+  return sections.map((section) => `<section>${section}</section>`).join("\n");
+}
+function documentHtml(title, sections, showsChanges, extras = {}) {
+  const [style, script] = [STYLE + (extras.style ?? ""), SCRIPT + (extras.script ?? "")];
+  const policy = [
+    "default-src 'none'",
+    `style-src ${allowed(style)}`,
+    ["script-src", allowed(script), extras.scriptSources].filter(Boolean).join(" "),
+    "base-uri 'none'",
+    "form-action 'none'",
+    extras.policy
   ];
-  const help = showsChanges ? "Select a step to see it before and after. <kbd>n</kbd> and <kbd>p</kbd> go through the changes." : "Select a step to see what it holds.";
+  const tools = [
+    showsChanges && keyed("previous", "Previous <kbd>p</kbd>", "Previous change", "p"),
+    showsChanges && keyed("next", "Next <kbd>n</kbd>", "Next change", "n"),
+    button("unfold", "Unfold all", ' aria-pressed="false"'),
+    keyed("smaller", "Zoom out", "Zoom out", "-"),
+    keyed("larger", "Zoom in", "Zoom in", "+"),
+    keyed("fit", "Fit", "Fit to the window", "0"),
+    button("theme", "Light or dark")
+  ];
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta http-equiv="Content-Security-Policy" content="${policy.filter(Boolean).join("; ")}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeHtml(title)}</title>
-<style>${STYLE}</style>
+<style>${style}</style>
 </head>
 <body>
-<header><h1>${escapeHtml(title)}</h1>${showsChanges ? tools.join("") : ""}${button("smaller", "Zoom out")}${button("larger", "Zoom in")}${button("theme", "Light or dark")}</header>
+<header><h1>${escapeHtml(title)}</h1>${extras.header ?? ""}<div class="tools">${tools.filter(Boolean).join("")}</div></header>
 <main>
-${sections.map((section) => `<section>${section}</section>`).join("\n")}
+${sectionsHtml(sections)}
 </main>
 <aside id="panel" tabindex="-1" aria-label="Details">${button("close", "Close")}<div id="content" aria-live="polite">
-<p class="note">${help} <kbd>d</kbd> moves to this panel and <kbd>Esc</kbd> back.</p>
+<p class="note">Select a step to see what it holds. <kbd>d</kbd> moves to this panel and <kbd>Esc</kbd> back.</p>
+<p class="note">Drag the drawing to move it. <kbd>Ctrl</kbd> and the wheel zoom, as do <kbd>+</kbd> and <kbd>-</kbd>.</p>
 </div></aside>
-<script>${SCRIPT}</script>
+<script>${script}</script>
 </body>
 </html>
 `;
 }
-var import_node_crypto, allowed, button;
+var allowed, button, keyed;
 var init_document = __esm({
   "src/report/diagram/document.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
+    init_hash();
     init_escape();
     init_script();
     init_style();
-    allowed = (source) => `'sha256-${(0, import_node_crypto.createHash)("sha256").update(source).digest("base64")}'`;
+    allowed = (source) => `'sha256-${sha256(source, "base64")}'`;
     button = (action, text, extra = "") => `<button type="button" data-action="${action}"${extra}>${text}</button>`;
+    keyed = (action, text, name, key) => button(action, text, ` title="${name} (${key})" aria-label="${name}" aria-keyshortcuts="${key}"`);
+  }
+});
+
+// elsewhere:src/report/changes/impact.ts
+var IMPACT_HEADING, impactLines;
+var init_impact = __esm({
+  "elsewhere:src/report/changes/impact.ts"() {
+    ({ IMPACT_HEADING, impactLines } = require("./diff.js")["src/report/changes/impact.ts"]());
   }
 });
 
 // src/report/changes/html.ts
 var html_exports = {};
 __export(html_exports, {
-  changesAsHtml: () => changesAsHtml
+  changeSections: () => changeSections,
+  changesAsHtml: () => changesAsHtml,
+  fileChangesHtml: () => fileChangesHtml
 });
-function integrationHtml(integration, file) {
-  const { concerns, merged, changes, verdict } = integration;
-  const drawn = new Set(merged && changesIn(merged));
-  const looks = concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
-  const isWhole = verdict === "added" || verdict === "removed";
-  const undrawn = (isWhole ? changes : toldChanges(integration)).filter((change) => !drawn.has(change));
-  return [
-    `<h2>${escapeHtml(titleOf(integration))}</h2>`,
-    paragraph("note", filesOf(file)),
-    paragraph("verdict", verdictOf(integration)),
-    paragraph("note", baselineOf(integration)),
-    looks.length > 0 ? `<ul class="concerns">${looks.join("")}</ul>` : "",
-    changeCards(undrawn.filter(({ place }) => !place)),
-    merged && drawn.size > 0 ? canvasHtml(merged) : "",
-    changeCards(undrawn.filter(({ place }) => place))
-  ].join("");
+function listedCards(changes, anchors) {
+  const cards = changeCards(changes, anchors.claim);
+  return cards && withChangeList(`<div class="canvas">${cards}</div>`, changes, anchors);
 }
-function fileSections(file) {
+function changesHtml(integration, anchors) {
+  const { merged, changes, verdict } = integration;
+  const drawn = new Set(merged && changesIn(merged));
+  const told = verdict === "added" || verdict === "removed" ? changes : toldChanges(integration);
+  if (!merged || drawn.size === 0) return listedCards(told, anchors);
+  const undrawn = told.filter((change) => !drawn.has(change));
+  const drawing = canvasHtml(merged, {
+    above: changeCards(
+      undrawn.filter(({ place }) => !place),
+      anchors.claim
+    ),
+    below: changeCards(
+      undrawn.filter(({ place }) => place),
+      anchors.claim
+    ),
+    extrasOf: (step) => ({ id: anchors.claim(step.changes) })
+  });
+  return withChangeList(drawing, told, anchors);
+}
+function integrationSection(integration, file, anchors) {
+  const looks = integration.concerns.map(({ text }) => `<li><b>Look twice:</b> ${escapeHtml(text)}</li>`);
+  const verdict = verdictOf(integration);
+  const body = [
+    paragraph("verdict", verdict),
+    paragraph("note", filesOf(file)),
+    paragraph("note", baselineOf(integration, file)),
+    looks.length > 0 ? `<ul class="concerns">${looks.join("")}</ul>` : "",
+    changesHtml(integration, anchors)
+  ];
+  return {
+    title: titleOf(integration),
+    verdict: verdict + (looks.length > 0 ? " Look twice." : ""),
+    body: body.join("")
+  };
+}
+function fileSections(file, anchors) {
   const { listed, others } = sectionsOf(file);
-  const sections = listed.map((integration) => integrationHtml(integration, file));
-  if (others) sections.push(paragraph("note", `${filesOf(file)}: ${others}`));
-  if (file.shared.length > 0)
-    sections.push(`<h2>Shared parts</h2>${paragraph("note", filesOf(file))}${changeCards(file.shared)}`);
+  const sections = listed.map((integration) => integrationSection(integration, file, anchors));
+  if (others) sections.push({ body: paragraph("note", `${filesOf(file)}: ${others}`) });
+  if (file.shared.length > 0) {
+    const body = paragraph("note", filesOf(file)) + listedCards(file.shared, anchors);
+    sections.push({ title: "Shared parts", verdict: `${plural(file.shared.length, "change")}.`, body });
+  }
   return sections;
 }
-function changesAsHtml({ files, unreadable }) {
-  const failures = unreadable.map(({ file, reason }) => paragraph("concerns", `Not compared: ${file}: ${reason}`));
-  const sections = failures.concat(files.flatMap(fileSections));
-  return documentHtml("What changed", sections.length > 0 ? sections : [paragraph("verdict", NOTHING_CHANGED)], true);
+function impactSections(impact) {
+  const lines = impactLines(impact).map(
+    ({ integration, text, isAlarm }) => paragraph(isAlarm ? "concerns" : "reach", [integration, text].filter(Boolean).join(" "))
+  );
+  const count = new Set(impact?.reached.map(({ integration }) => integration)).size;
+  return lines.length > 0 ? [{ title: IMPACT_HEADING, verdict: `${plural(count, "integration")}.`, body: lines.join("") }] : [];
+}
+function fileChangesHtml(file, anchors) {
+  return fileSections(file, anchors).map(({ title, body }) => (title ? `<h2>${escapeHtml(title)}</h2>` : "") + body).join("");
+}
+function changeSections({ files, unreadable, impact }) {
+  const anchors = new Anchors();
+  const sections = files.flatMap((file) => fileSections(file, anchors)).concat(impactSections(impact));
+  const links = sections.flatMap(
+    ({ title, verdict = "" }, index) => title ? `<li><a href="#part-${index}">${escapeHtml(title)}</a>: ${escapeHtml(verdict)}</li>` : []
+  );
+  const all = [
+    ...unreadable.map(({ file, reason }) => paragraph("concerns", `Not compared: ${file}: ${reason}`)),
+    ...links.length > 1 ? [`<ul class="overview">${links.join("")}</ul>`] : [],
+    ...sections.map(
+      ({ title, body }, index) => (title ? `<h2 id="part-${index}">${escapeHtml(title)}</h2>` : "") + body
+    )
+  ];
+  return all.length > 0 ? all : [paragraph("verdict", NOTHING_CHANGED)];
+}
+function changesAsHtml(comparison) {
+  return documentHtml("What changed", changeSections(comparison), true);
 }
 var paragraph;
 var init_html = __esm({
   "src/report/changes/html.ts"() {
     "use strict";
-    init_steps();
+    init_text();
+    init_step_changes();
     init_canvas();
+    init_change_list();
     init_document();
     init_escape();
+    init_impact();
     init_wording();
     paragraph = (className, text) => text ? `<p class="${className}">${escapeHtml(text)}</p>` : "";
   }
 });
 
 // src/report/diagram/mermaid.ts
+var mermaid_exports = {};
+__export(mermaid_exports, {
+  mermaidOf: () => mermaidOf,
+  quoted: () => quoted
+});
 function quoted(text) {
   const characters = [...printableLine(text)];
   const short = characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}\u2026` : characters.join("");
@@ -641,8 +956,8 @@ var init_mermaid = __esm({
   "src/report/diagram/mermaid.ts"() {
     "use strict";
     init_text();
-    init_step_items();
-    init_steps2();
+    init_step_labels();
+    init_steps();
     init_folding();
     MOST_BOXES = 60;
     DEPTHS = [Infinity, 8, 6, 4, 3, 2, 1, 0];
@@ -713,7 +1028,7 @@ function integrationBlocks(integration, file) {
   const paragraphs = [
     `### ${markdownText(titleOf(integration))}`,
     `**${markdownText(verdictOf(integration))}**`,
-    [markdownCode(filesOf(file)), markdownText(baselineOf(integration) ?? "")].join(" ").trimEnd(),
+    [markdownCode(filesOf(file)), markdownText(baselineOf(integration, file) ?? "")].join(" ").trimEnd(),
     concerns.map(({ text }) => `- **Look twice:** ${markdownText(text)}`).join("\n")
   ];
   const diagram = merged && verdict === "changed" ? mermaidOf(merged) : void 0;
@@ -737,6 +1052,14 @@ function fileBlocks(file) {
   if (blocks.length === 0) blocks.push({ rank: "verdict", text: `${name}: No change in behaviour: exported again.` });
   return blocks.concat(changeBlocks(file.shared, file.oldFile === void 0 || file.newFile === void 0));
 }
+function impactBlocks(impact) {
+  const items = impactLines(impact).map(
+    ({ integration, text, isAlarm }) => ["-", isAlarm && "**Look twice:**", integration && markdownCode(integration), markdownText(text)].filter(Boolean).join(" ")
+  );
+  return items.length > 0 ? [{ rank: "verdict", text: `### ${IMPACT_HEADING}
+
+${items.join("\n")}` }] : [];
+}
 function fitted(blocks, limit) {
   const sizeOf = (text) => Buffer.byteLength(text) + 2;
   if (blocks.reduce((sum, { text }) => sum + sizeOf(text), 0) <= limit) return blocks.map(({ text }) => text);
@@ -755,12 +1078,12 @@ function fitted(blocks, limit) {
   }
   return [...blocks.filter((block) => kept.has(block)).map(({ text }) => text), cutNote(blocks.length - kept.size)];
 }
-function changesAsMarkdown({ files, unreadable }, { limit = Infinity, stat = false } = {}) {
+function changesAsMarkdown({ files, unreadable, impact }, { limit = Infinity, stat = false } = {}) {
   const failures = unreadable.map(({ file, reason }) => ({
     rank: "verdict",
     text: `**Not compared:** ${markdownCode(file)}: ${markdownText(reason)}`
   }));
-  const blocks = failures.concat(files.flatMap(fileBlocks)).filter(({ rank }) => !stat || rank === "verdict");
+  const blocks = failures.concat(files.flatMap(fileBlocks), impactBlocks(impact)).filter(({ rank }) => !stat || rank === "verdict");
   const texts = fitted(blocks.length > 0 ? blocks : [{ rank: "verdict", text: NOTHING_CHANGED }], limit);
   return texts.map((text) => `${text}
 `).join("\n");
@@ -772,6 +1095,7 @@ var init_markdown = __esm({
     init_text();
     init_mermaid();
     init_escape();
+    init_impact();
     init_rows();
     init_wording();
     RANKS = ["verdict", "table", "diagram", "details"];
@@ -790,18 +1114,28 @@ var init_integration = __esm({
   }
 });
 
-// elsewhere:src/diff/shared.ts
+// elsewhere:src/diff/shared-changes.ts
 var compareParts, labelOfPart, pairParts, partItems, partsOf;
-var init_shared = __esm({
-  "elsewhere:src/diff/shared.ts"() {
-    ({ compareParts, labelOfPart, pairParts, partItems, partsOf } = require("./diff.js")["src/diff/shared.ts"]());
+var init_shared_changes = __esm({
+  "elsewhere:src/diff/shared-changes.ts"() {
+    ({ compareParts, labelOfPart, pairParts, partItems, partsOf } = require("./diff.js")["src/diff/shared-changes.ts"]());
+  }
+});
+
+// elsewhere:src/secrets/without-digests.ts
+var digestRemover, flowToShare, withoutDigests;
+var init_without_digests = __esm({
+  "elsewhere:src/secrets/without-digests.ts"() {
+    ({ digestRemover, flowToShare, withoutDigests } = require("./analysis.js")["src/secrets/without-digests.ts"]());
   }
 });
 
 // src/report/diagram/page.ts
 var page_exports = {};
 __export(page_exports, {
-  drawFlow: () => drawFlow
+  drawFlow: () => drawFlow,
+  drawingHtml: () => drawingHtml,
+  flowSections: () => flowSections
 });
 function contentCard(kind, name, items) {
   return card(
@@ -811,34 +1145,47 @@ function contentCard(kind, name, items) {
     `<h4>${escapeHtml(`${kind} ${name}`)}</h4>${detailsHtml(allDetails("added", items), true)}`
   );
 }
-function integrationHtml2(integration) {
-  const { integration: code, version = "", name, description, steps, unused } = integration;
+function drawingHtml(integration, extrasOf) {
+  const { integration: code, steps, unused } = integration;
+  const options = { extrasOf: ({ step }) => extrasOf?.(step) };
+  const above = `<div class="cards">${contentCard("integration", code, headerItems(headerOf(integration)))}</div>`;
+  const rest = unused ? `<details><summary>Unused steps, which never run</summary>${canvasHtml(unmarked({ steps: unused }), options)}</details>` : "";
+  return canvasHtml(unmarked({ steps, "on-fault": integration["on-fault"] }), { ...options, above }) + rest;
+}
+function flowSections(whole, extrasOf) {
+  const flow = flowToShare(whole);
+  const { integrations } = flow;
+  const links = integrations.map((each, index) => `<li><a href="#part-${index}">${titleOf2(each)}</a></li>`);
+  const drawings = integrations.map((each, index) => {
+    const about = escapeHtml([each.name, each.description].filter(Boolean).join(": "));
+    return `<h2 id="part-${index}">${titleOf2(each)}</h2><p class="note">${about}</p>${drawingHtml(each, extrasOf)}`;
+  });
+  const parts = partsOf(flow).map((part) => contentCard(part.kind, part.name ?? "", partItems(part)));
   return [
-    `<h2>${escapeHtml(`${code} ${version}`)}</h2>`,
-    `<p class="note">${escapeHtml([name, description].filter(Boolean).join(": "))}</p>`,
-    `<div class="cards">${contentCard("integration", code, headerItems(headerOf(integration)))}</div>`,
-    canvasHtml(unmarked({ steps, "on-fault": integration["on-fault"] })),
-    unused ? `<details><summary>Unused steps, which never run</summary>${canvasHtml(unmarked({ steps: unused }))}</details>` : ""
-  ].join("");
+    ...links.length > 1 ? [`<ul class="overview contents">${links.join("")}</ul>`] : [],
+    ...drawings,
+    ...parts.length > 0 ? [`<h2>Shared parts</h2><div class="cards">${parts.join("")}</div>`] : []
+  ];
 }
 function drawFlow({ flow }) {
-  const parts = partsOf(flow).map((part) => contentCard(part.kind, part.name ?? "", partItems(part)));
-  const shared = parts.length > 0 ? [`<h2>Shared parts</h2><div class="cards">${parts.join("")}</div>`] : [];
   const title = flow.integrations.length === 1 ? `Flow of ${flow.integrations[0].integration}` : "Flows";
-  return documentHtml(title, [...flow.integrations.map(integrationHtml2), ...shared], false);
+  return documentHtml(title, flowSections(flow), false);
 }
+var titleOf2;
 var init_page = __esm({
   "src/report/diagram/page.ts"() {
     "use strict";
     init_details();
     init_integration();
-    init_shared();
+    init_shared_changes();
+    init_without_digests();
     init_escape();
     init_canvas();
     init_document();
     init_panel();
+    titleOf2 = ({ integration, version = "" }) => escapeHtml(`${integration} ${version}`);
   }
 });
 
 // pages
-module.exports = { "src/report/changes/html.ts": () => (init_html(), __toCommonJS(html_exports)), "src/report/changes/markdown.ts": () => (init_markdown(), __toCommonJS(markdown_exports)), "src/report/diagram/page.ts": () => (init_page(), __toCommonJS(page_exports)) };
+module.exports = { "src/report/changes/html.ts": () => (init_html(), __toCommonJS(html_exports)), "src/report/changes/markdown.ts": () => (init_markdown(), __toCommonJS(markdown_exports)), "src/report/diagram/change-list.ts": () => (init_change_list(), __toCommonJS(change_list_exports)), "src/report/diagram/document.ts": () => (init_document(), __toCommonJS(document_exports)), "src/report/diagram/mermaid.ts": () => (init_mermaid(), __toCommonJS(mermaid_exports)), "src/report/diagram/page.ts": () => (init_page(), __toCommonJS(page_exports)), "src/report/diagram/panel.ts": () => (init_panel(), __toCommonJS(panel_exports)) };

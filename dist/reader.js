@@ -24,232 +24,149 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming;
-var init_errors = __esm({
-  "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
+// elsewhere:src/base/data.ts
+var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
-// src/archive/limits.ts
-var limits_exports = {};
-__export(limits_exports, {
-  Budget: () => Budget,
-  MAX_DEPTH: () => MAX_DEPTH,
-  MAX_NAME_BYTES: () => MAX_NAME_BYTES,
-  MAX_NESTED_ARCHIVES: () => MAX_NESTED_ARCHIVES,
-  maxBytes: () => maxBytes,
-  maxNodes: () => maxNodes,
-  tooDeep: () => tooDeep,
-  tooManyNodes: () => tooManyNodes
+// elsewhere:src/base/recent-results.ts
+var RecentResults;
+var init_recent_results = __esm({
+  "elsewhere:src/base/recent-results.ts"() {
+    ({ RecentResults } = require("./base.js")["src/base/recent-results.ts"]());
+  }
 });
-function maxBytes() {
-  const setting = process.env.IARLINT_MAX_MB;
-  if (!setting) return DEFAULT_MEGABYTES * MEGABYTE;
-  if (!(Number(setting) > 0)) throw new UserError(`IARLINT_MAX_MB must be a number of megabytes, not "${setting}".`);
-  return Number(setting) * MEGABYTE;
-}
-function maxNodes() {
-  return Math.ceil(maxBytes() / MEGABYTE * NODES_PER_MEGABYTE);
-}
-function tooManyNodes(what) {
-  return new InputError(`holds a file with more than the limit of ${maxNodes()} ${what}. ${RAISE}`);
-}
-function tooDeep(what) {
-  return new InputError(`holds ${what} nested deeper than the limit of ${MAX_DEPTH} levels. Export it from OIC again.`);
-}
-var MEGABYTE, DEFAULT_MEGABYTES, MAX_ENTRIES, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, MAX_DEPTH, NODES_PER_MEGABYTE, RAISE, Budget;
-var init_limits = __esm({
-  "src/archive/limits.ts"() {
+
+// src/xpath/cursor.ts
+var Fault, Cursor;
+var init_cursor = __esm({
+  "src/xpath/cursor.ts"() {
     "use strict";
-    init_errors();
-    MEGABYTE = 1024 * 1024;
-    DEFAULT_MEGABYTES = 200;
-    MAX_ENTRIES = 1e5;
-    MAX_NAME_BYTES = 1024;
-    MAX_NESTED_ARCHIVES = 5;
-    MAX_DEPTH = 256;
-    NODES_PER_MEGABYTE = 1e4;
-    RAISE = "If you trust it, set IARLINT_MAX_MB higher.";
-    Budget = class {
-      limit = maxBytes();
-      bytes = 0;
-      entries = 0;
-      spend(bytes, entries = 1) {
-        if ((this.entries += entries) > MAX_ENTRIES) {
-          throw new InputError(`holds more than the limit of ${MAX_ENTRIES} files. Check that it is an OIC export.`);
-        }
-        if ((this.bytes += bytes) > this.limit) {
-          throw new InputError(`unpacks to more than the limit of ${this.limit / MEGABYTE} MB. ${RAISE}`);
-        }
+    Fault = class {
+      constructor(position, message) {
+        this.position = position;
+        this.message = message;
       }
-      /** A file is in memory twice while it is read, as bytes and as text, so one may take only half of the limit. */
-      spendOnFile(bytes) {
-        this.spend(bytes);
-        if (bytes > this.limit / 2) {
-          throw new InputError(`holds a file above the limit of ${this.limit / MEGABYTE / 2} MB for one file. ${RAISE}`);
-        }
+      position;
+      message;
+    };
+    Cursor = class {
+      constructor(tokens, textEnd) {
+        this.tokens = tokens;
+        this.textEnd = textEnd;
+      }
+      tokens;
+      textEnd;
+      index = 0;
+      /** Where the last token that was taken ends. */
+      end = 0;
+      get start() {
+        return this.tokens[this.index]?.start ?? this.textEnd;
+      }
+      peek(ahead = 0) {
+        return this.tokens[this.index + ahead];
+      }
+      /** The next token, unless it is a string or a variable, which may be spelt like anything. */
+      spelling(ahead = 0) {
+        const token = this.peek(ahead);
+        return !token || token.type === "string" || token.type === "variable" ? "" : token.text;
+      }
+      /** The next token, if it is a name or a wildcard. */
+      name() {
+        const { type, text = "" } = this.peek() ?? {};
+        return type === "name" || type === "function" || type === "operator" && /^[a-z*]/.test(text) ? text : void 0;
+      }
+      take() {
+        const token = this.tokens[this.index] ?? this.fail("the expression ends too soon");
+        this.index++;
+        this.end = token.end;
+        return token;
+      }
+      accept(spelling) {
+        return this.spelling() === spelling && Boolean(this.take());
+      }
+      expect(spelling) {
+        if (!this.accept(spelling)) this.fail(`"${spelling}" is missing`);
+      }
+      /** A name that is no wildcard. */
+      takeName() {
+        return this.name()?.includes("*") === false ? this.take().text : this.fail("a name is missing");
+      }
+      fail(message) {
+        throw new Fault(this.start, message);
       }
     };
   }
 });
 
-// src/archive/text.ts
-var text_exports = {};
-__export(text_exports, {
-  decodeText: () => decodeText,
-  isBinary: () => isBinary
+// src/xpath/operators.ts
+var operators_exports = {};
+__export(operators_exports, {
+  PRECEDENCE: () => PRECEDENCE,
+  SIGN_PRECEDENCE: () => SIGN_PRECEDENCE,
+  TYPE_OPERATORS: () => TYPE_OPERATORS,
+  canChain: () => canChain,
+  isComparison: () => isComparison
 });
-function decodeText(bytes) {
-  const { text, lenient } = decode(bytes);
-  return { text: (text.startsWith("\uFEFF") ? text.slice(1) : text).replaceAll("\r\n", "\n"), lenient };
+function isComparison(operator) {
+  return PRECEDENCE.get(operator) === PRECEDENCE.get("=");
 }
-function isBinary(bytes) {
-  return !utf16Order(bytes) && bytes.includes(0);
+function canChain(operator) {
+  return !isComparison(operator) && operator !== "to" && !Object.hasOwn(TYPE_OPERATORS, operator);
 }
-function utf16Order(bytes) {
-  if (bytes[0] && bytes[1] && bytes[0] < 254) return void 0;
-  const start = bytes.toString("hex", 0, 4);
-  if (start.startsWith("fffe") || /^(?:3c|7b)00[0-7].00/.test(start)) return "utf-16le";
-  return start.startsWith("feff") || /^00(?:3c|7b)00[0-7]/.test(start) ? "utf-16be" : void 0;
-}
-function decode(bytes) {
-  const order = utf16Order(bytes);
-  if (order) return { text: new TextDecoder(order).decode(bytes) };
-  if ((0, import_node_buffer.isAscii)(bytes)) return { text: bytes.toString("latin1") };
-  const codePage = declaredCodePage(bytes);
-  if (codePage?.encoding === "windows-1252") return { text: fromWindows1252(bytes.toString("latin1")) };
-  if (codePage) return { text: codePage.decode(bytes) };
-  if ((0, import_node_buffer.isUtf8)(bytes)) return { text: bytes.toString() };
-  const text = bytes.toString("latin1").replace(NON_ASCII, (sequence) => {
-    const raw = Buffer.from(sequence, "latin1");
-    return (0, import_node_buffer.isUtf8)(raw) ? raw.toString() : fromWindows1252(sequence);
-  });
-  return { text, lenient: "is not valid UTF-8, and was read as windows-1252" };
-}
-function declaredCodePage(bytes) {
-  const head = bytes.toString("latin1", 0, 2048).trimStart();
-  const label = head.startsWith("<") ? DECLARED_ENCODING.exec(head)?.[1] : void 0;
-  if (!label || /^utf/i.test(label)) return void 0;
-  try {
-    return new TextDecoder(label);
-  } catch {
-    return void 0;
-  }
-}
-function fromWindows1252(latin1) {
-  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 128]);
-}
-var import_node_buffer, WINDOWS_1252, NON_ASCII, DECLARED_ENCODING;
-var init_text = __esm({
-  "src/archive/text.ts"() {
+var LEVELS, PRECEDENCE, SIGN_PRECEDENCE, TYPE_OPERATORS;
+var init_operators = __esm({
+  "src/xpath/operators.ts"() {
     "use strict";
-    import_node_buffer = require("node:buffer");
-    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-    DECLARED_ENCODING = /<\?xml\s[^>]{0,60}?encoding\s{0,9}=\s{0,9}["']([\w.-]{1,40})["']/;
-  }
-});
-
-// src/flow/model.ts
-var model_exports = {};
-__export(model_exports, {
-  ACTION_KINDS: () => ACTION_KINDS,
-  BRANCH_KINDS: () => BRANCH_KINDS,
-  FLOW_FORMAT: () => FLOW_FORMAT,
-  TRIGGER_KINDS: () => TRIGGER_KINDS
-});
-var FLOW_FORMAT, TRIGGER_KINDS, ACTION_KINDS, BRANCH_KINDS;
-var init_model = __esm({
-  "src/flow/model.ts"() {
-    "use strict";
-    FLOW_FORMAT = 1;
-    TRIGGER_KINDS = ["trigger", "schedule", "subscribe", "pick"];
-    ACTION_KINDS = [
-      "map",
-      "invoke",
-      "publish",
-      "reply",
-      "fault-return",
-      "stop",
-      "rethrow",
-      "throw",
-      "assign",
-      "stitch",
-      "switch",
-      "for-each",
-      "while",
-      "parallel",
-      "scope",
-      "stage-file",
-      "notify",
-      "log",
-      "wait",
-      "javascript",
-      "note",
-      "agent",
-      "template",
-      "memory"
+    LEVELS = [
+      "or",
+      "and",
+      "= != < <= > >= eq ne lt le gt ge is << >>",
+      "to",
+      "+ -",
+      "* div idiv mod",
+      "union |",
+      "intersect except",
+      "instance",
+      "treat",
+      "castable",
+      "cast"
     ];
-    BRANCH_KINDS = ["when", "otherwise", "branch", "catch"];
+    PRECEDENCE = new Map(
+      LEVELS.flatMap((operators, index) => operators.split(" ").map((operator) => [operator, index + 1]))
+    );
+    SIGN_PRECEDENCE = LEVELS.length + 1;
+    TYPE_OPERATORS = {
+      instance: "instance of",
+      treat: "treat as",
+      castable: "castable as",
+      cast: "cast as"
+    };
   }
 });
 
-// src/flow/hunk-header.ts
-var hunk_header_exports = {};
-__export(hunk_header_exports, {
-  HUNK_HEADER_PATTERN: () => HUNK_HEADER_PATTERN
-});
-var KINDS, HUNK_HEADER_PATTERN;
-var init_hunk_header = __esm({
-  "src/flow/hunk-header.ts"() {
-    "use strict";
-    init_model();
-    KINDS = ["integration", ...TRIGGER_KINDS, ...ACTION_KINDS, "branch", "catch", "unknown"].join("|");
-    HUNK_HEADER_PATTERN = [
-      `^ *- ((${KINDS}):( [^=|"'].*| ['"][^=].*)?)$`,
-      "^([a-z][a-z-]*):$",
-      "^  ([^ -].*):$"
-    ].join("\n");
-  }
-});
-
-// src/flow/map-items.ts
-var map_items_exports = {};
-__export(map_items_exports, {
-  isMapField: () => isMapField,
-  mapField: () => mapField
-});
-function isMapField(item) {
-  return !INSTRUCTIONS.has(Object.keys(item)[0] ?? "");
-}
-function mapField(path, value) {
-  return { [KEYWORDS.has(path) ? `./${path}` : path]: value };
-}
-var INSTRUCTIONS, KEYWORDS;
-var init_map_items = __esm({
-  "src/flow/map-items.ts"() {
-    "use strict";
-    init_model();
-    INSTRUCTIONS = /* @__PURE__ */ new Set(["for-each", "if", "choose", "when", "otherwise", "copy-of", "variable", "xsl"]);
-    KEYWORDS = /* @__PURE__ */ new Set([...INSTRUCTIONS, ...TRIGGER_KINDS, ...ACTION_KINDS, ...BRANCH_KINDS]);
-  }
-});
-
-// elsewhere:src/base/data.ts
-var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
-var init_data = __esm({
-  "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
+// elsewhere:src/base/errors.ts
+var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var init_errors = __esm({
+  "elsewhere:src/base/errors.ts"() {
+    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
 // src/xpath/tokens.ts
-function tokenize(expression) {
-  const tokens = [];
-  let offset = 0;
+function endOfComment(expression, start) {
   let depth = 0;
+  COMMENT_MARK.lastIndex = start;
+  for (let mark; mark = COMMENT_MARK.exec(expression); ) {
+    if ((depth += mark[0] === "(:" ? 1 : -1) === 0) return COMMENT_MARK.lastIndex;
+  }
+  return expression.length;
+}
+function split(expression, offset, keep) {
+  const tokens = [];
   const take = (pattern) => {
     pattern.lastIndex = offset;
     return pattern.test(expression) ? expression.slice(offset, offset = pattern.lastIndex) : void 0;
@@ -271,7 +188,7 @@ function tokenize(expression) {
   const classifyName = (text, previous) => {
     take(SPACE);
     if (endsOperand(previous) && WORD_OPERATORS.has(text)) return "operator";
-    if (previous?.type === "operator" && TYPE_OPERATORS.has(previous.text)) return "operator";
+    if (previous?.type === "operator" && TYPE_OPERATORS2.has(previous.text)) return "operator";
     if (BINDERS.has(text) && expression[offset] === "$") return "operator";
     if (expression[offset] !== "(" || expression[offset + 1] === ":") return "name";
     return text === "if" ? "operator" : "function";
@@ -279,10 +196,7 @@ function tokenize(expression) {
   const next = (previous) => {
     const first = expression[offset];
     if (first === "'" || first === '"') return takeString(first);
-    if (expression.startsWith("(:", offset)) {
-      const end = expression.indexOf(":)", offset + 2);
-      return takeUntil(end < 0 ? expression.length : end + 2);
-    }
+    if (expression.startsWith("(:", offset)) return takeUntil(endOfComment(expression, offset));
     let text;
     if (first === "$") {
       offset++;
@@ -299,16 +213,32 @@ function tokenize(expression) {
     return takeUntil(offset + (expression.codePointAt(offset) > 65535 ? 2 : 1));
   };
   for (take(SPACE); offset < expression.length; take(SPACE)) {
+    const start = offset;
     const token = next(tokens.at(-1));
-    if (opensGroup(token) && ++depth > MAX_EXPRESSION_DEPTH) {
-      throw new InputError(
-        `an expression nests deeper than the limit of ${MAX_EXPRESSION_DEPTH} levels. Export it from OIC again.`
-      );
-    }
-    if (closesGroup(token) && depth > 0) depth--;
-    tokens.push(token);
+    tokens.push(keep(token, start, expression[offset - 1] <= " " ? start + token.text.length : offset));
   }
   return tokens;
+}
+function tokenize(expression) {
+  const tokens = split(expression, 0, (token) => token);
+  if (tooDeepAt(tokens) < 0) return tokens;
+  throw new InputError(
+    `an expression nests deeper than the limit of ${MAX_EXPRESSION_DEPTH} levels. Export it from OIC again.`
+  );
+}
+function scan(text, start = 0) {
+  return split(text, start, ({ type, text: own }, from, end) => ({ type, text: own, start: from, end }));
+}
+function tooDeepAt(tokens) {
+  if (tokens.length <= MAX_EXPRESSION_DEPTH) return -1;
+  let depth = 0;
+  return tokens.findIndex((token) => {
+    if (closesGroup(token) && depth > 0) depth--;
+    return opensGroup(token) && ++depth > MAX_EXPRESSION_DEPTH;
+  });
+}
+function isComment({ type, text }) {
+  return type === "other" && text.startsWith("(:") && endOfComment(`${text} `, 0) === text.length;
 }
 function isPunctuation(token, ...texts) {
   return token?.type === "punctuation" && texts.includes(token.text);
@@ -323,7 +253,7 @@ function endsOperand(token) {
   if (!token || token.type === "operator" || token.type === "sign") return false;
   return token.type !== "punctuation" || isPunctuation(token, ")", "]", ".", "..");
 }
-var MAX_EXPRESSION_DEPTH, NAME, QUALIFIED_NAME, NUMBER, PUNCTUATION, SYMBOL, SPACE, WORD_OPERATORS, BINDERS, TYPE_OPERATORS;
+var MAX_EXPRESSION_DEPTH, NAME, QUALIFIED_NAME, NUMBER, PUNCTUATION, SYMBOL, SPACE, COMMENT_MARK, WORD_OPERATORS, BINDERS, TYPE_OPERATORS2;
 var init_tokens = __esm({
   "src/xpath/tokens.ts"() {
     "use strict";
@@ -335,188 +265,13 @@ var init_tokens = __esm({
     PUNCTUATION = /\/\/|::|\.\.|[()[\],/@.]/y;
     SYMBOL = /!=|<=|>=|<<|>>|\|\||[=<>|+*-]/y;
     SPACE = /[ \t\r\n]+/y;
+    COMMENT_MARK = /\(:|:\)/g;
     WORD_OPERATORS = new Set(
       `and or div idiv mod eq ne lt le gt ge is to union intersect except
    in return satisfies then else instance treat cast castable`.split(/\s+/)
     );
     BINDERS = /* @__PURE__ */ new Set(["for", "some", "every"]);
-    TYPE_OPERATORS = /* @__PURE__ */ new Set(["instance", "treat", "cast", "castable"]);
-  }
-});
-
-// src/xpath/query.ts
-var query_exports = {};
-__export(query_exports, {
-  callsIn: () => callsIn,
-  constantOf: () => constantOf,
-  variablesIn: () => variablesIn
-});
-function callsIn(tokens) {
-  const calls = [];
-  const open = [];
-  tokens.forEach((token, index) => {
-    const innermost = open.at(-1);
-    if (opensGroup(token)) {
-      const callee = tokens[index - 1];
-      const call = callee?.type === "function" ? { name: callee.text, arguments: [] } : void 0;
-      if (call) calls.push(call);
-      open.push({ call, start: index + 1 });
-    } else if (innermost && (closesGroup(token) || isPunctuation(token, ","))) {
-      if (index > innermost.start) innermost.call?.arguments.push(tokens.slice(innermost.start, index));
-      innermost.start = index + 1;
-      if (closesGroup(token)) open.pop();
-    }
-  });
-  return calls;
-}
-function variablesIn(tokens) {
-  const variables = /* @__PURE__ */ new Set();
-  const bound = /* @__PURE__ */ new Set();
-  tokens.forEach((token, index) => {
-    const next = tokens[index + 1];
-    if (token.type === "variable")
-      (next?.type === "operator" && next.text === "in" ? bound : variables).add(token.text);
-  });
-  return [...variables].filter((name) => !bound.has(name));
-}
-function constantOf(tokens) {
-  const only = tokens?.length === 1 ? tokens[0] : void 0;
-  return only?.type === "string" || only?.type === "number" ? only.text : void 0;
-}
-var init_query = __esm({
-  "src/xpath/query.ts"() {
-    "use strict";
-    init_tokens();
-  }
-});
-
-// elsewhere:src/base/digest.ts
-var digest;
-var init_digest = __esm({
-  "elsewhere:src/base/digest.ts"() {
-    ({ digest } = require("./main.js")["src/base/digest.ts"]());
-  }
-});
-
-// elsewhere:src/base/recent-results.ts
-var RecentResults;
-var init_recent_results = __esm({
-  "elsewhere:src/base/recent-results.ts"() {
-    ({ RecentResults } = require("./main.js")["src/base/recent-results.ts"]());
-  }
-});
-
-// src/flow/secret-text.ts
-function secretMarker(secret) {
-  return `<secret:${digest(secret)}>`;
-}
-function secretsIn(text) {
-  return text.match(MARKER) ?? [];
-}
-function wordsOf(name) {
-  const last = name.slice(-120).replace(/\/text\(\)$/, "");
-  const spaced2 = last.slice(last.lastIndexOf("/") + 1).replace(/([a-z])(?=[A-Z])/g, "$1 ");
-  return spaced2.toLowerCase().replace(/[^a-z]+/g, " ").trim().replace(NAME_SUFFIX, "");
-}
-function isSecretName(name) {
-  if (!MENTIONS_SECRET.test(name)) return false;
-  const words2 = wordsOf(name);
-  return !NOT_SECRET_NAME.test(words2) && [PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME].some((kind) => kind.test(words2));
-}
-function looksRandom(text, minimumLength) {
-  return text.length >= minimumLength && /^[!-~]+$/.test(text) && /\d/.test(text) && /[a-z]/i.test(text);
-}
-function isSecretValue(name, text) {
-  if (!isSecretName(name)) return false;
-  const value = text.trim().replace(/^(?:basic|bearer) /i, "");
-  if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
-  const words2 = wordsOf(name);
-  if (PASSWORD_NAME.test(words2)) return true;
-  if (/^(?:[a-z]{1,16}(?:\.[a-z]{1,16}){1,9}|[A-Za-z_-]{1,14})$/.test(text)) return false;
-  if (TOKEN_NAME.test(words2))
-    return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(" ").at(-1), 8));
-  return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value) && /[^\dA-F]/.test(value);
-}
-function mayHoldSecret(text) {
-  return ANY_SIGN.test(text);
-}
-function maskText(text, hide, isCode = false) {
-  const isHarmless = text.length < LONG_TEXT || isCode ? text.length < 8 || !mayHoldSecret(text) : harmless.get(text, text.length, () => maskEach(text, secretMarker, false) === text);
-  return isHarmless ? text : maskEach(text, hide, isCode);
-}
-function maskEach(text, hide, isCode) {
-  const hideEnd = (match, secret) => match.slice(0, -secret.length) + hide(secret);
-  let masked = maskPrivateKeys(text, hide).replace(
-    BASIC_CREDENTIALS,
-    (match, scheme, encoded) => /^[ -9;-~]+:[ -~\xa0-\xff]*$/.test(Buffer.from(encoded, "base64").toString("latin1")) ? scheme + hide(encoded) : match
-  );
-  for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
-  const mentionsSecret = (part) => MENTIONS_SECRET.test(part) && MENTIONS_SECRET.test(part.replace(MARKER, ""));
-  if (!mentionsSecret(masked)) return masked;
-  const maskNamed = (part, pattern) => part.replace(
-    pattern,
-    (match, name, value) => value && isSecretValue(name, value) ? hideEnd(match, value) : match
-  );
-  const inOneLine = isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES];
-  return VALUES_ACROSS_LINES.reduce(maskNamed, masked).split("\n").map((line) => mentionsSecret(line) ? inOneLine.reduce(maskNamed, line) : line).join("\n");
-}
-function maskPrivateKeys(text, hide) {
-  if (!text.includes("PRIVATE KEY")) return text;
-  const pieces = text.split(/(?=-----BEGIN )/);
-  return pieces.map((piece) => {
-    if (!/^-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----(?!\s*$)/.test(piece)) return piece;
-    const footer = /-----END [A-Z ]{0,40}-----/.exec(piece);
-    const end = footer ? footer.index + footer[0].length : piece.length;
-    return hide(piece.slice(0, end)) + piece.slice(end);
-  }).join("");
-}
-var MARKER, MENTIONS_SECRET, PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME, NOT_SECRET_NAME, NAME_SUFFIX, PLACEHOLDER, SELF_EVIDENT, BASIC_CREDENTIALS, QUOTED_VALUES, VALUES_ACROSS_LINES, BARE_VALUES, ANY_SIGN, harmless, LONG_TEXT;
-var init_secret_text = __esm({
-  "src/flow/secret-text.ts"() {
-    "use strict";
-    init_digest();
-    init_recent_results();
-    MARKER = /<secret:[\da-f]{8}>/g;
-    MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
-    PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
-    TOKEN_NAME = /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
-    VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
-    NOT_SECRET_NAME = /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot|send|require) /;
-    NAME_SUFFIX = /(?: (?:value|val|string|str|text|header|var|b64|base|encoded|dev|test|uat|qa|prod|production)){1,3}$/;
-    PLACEHOLDER = /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth|refresh)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
-    SELF_EVIDENT = [
-      /\b(?:Bearer|bearer) ((?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12}[\w.~+/=-]*)/g,
-      /(?<![\w-])(eyJ[\w-]{8,2000}\.eyJ[\w.-]+)/g,
-      /(?<![\w-])((?:sk-(?:proj-|ant-|(?=[A-Za-z\d]{20}))|[sr]k_live_|gh[pousr]_|github_pat_|xox[abprs]-|AIza|SG\.)[\w.-]{20,})/g,
-      /\b(AKIA[A-Z\d]{16})\b/g,
-      /hooks\.slack\.com\/services\/([\w/]{20,})/g,
-      /[?&](?:sig|code)=([\w%/+=-]{30,})/g,
-      /:\/\/[^\s/:@'"<>]{1,200}:([^\s/@'"<>{$]{1,200})(?=@)/g,
-      /jdbc:oracle:thin:\w{1,128}\/([^\s@]{1,200})(?=@)/g,
-      /\buser [\w"$#]{1,130} identified by "?([^\s";]+)/gi
-    ];
-    BASIC_CREDENTIALS = /\b(basic )([a-z\d+/]{6,}={0,2})/gi;
-    QUOTED_VALUES = [
-      /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
-      /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
-      /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
-      /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g
-    ];
-    VALUES_ACROSS_LINES = [
-      /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
-      /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g
-    ];
-    BARE_VALUES = [
-      // What a bracket follows is matched without a value, so that it is not searched again.
-      /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)(?:[^\s&;,"'<>()[\]]+(?=[()[\]])|([^\s&;,"'<>()[\]]+))/g,
-      /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g
-    ];
-    ANY_SIGN = new RegExp(
-      [MENTIONS_SECRET, /basic |bearer |encodeBase64/, ...SELF_EVIDENT].map(({ source }) => source).join("|"),
-      "i"
-    );
-    harmless = new RecentResults(2e6);
-    LONG_TEXT = 1e3;
+    TYPE_OPERATORS2 = /* @__PURE__ */ new Set(["instance", "treat", "cast", "castable"]);
   }
 });
 
@@ -577,7 +332,9 @@ function startsLine(token) {
 }
 function spell({ type, text }) {
   if (type === "variable") return `$${text}`;
-  if (type !== "string") return text;
+  return type === "string" ? quoted(text) : text;
+}
+function quoted(text) {
   return text.includes("'") && !text.includes('"') ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
 }
 function spaced(left, right) {
@@ -599,12 +356,276 @@ var init_print = __esm({
   }
 });
 
+// src/xpath/parse-types.ts
+function startsKindTest(cursor) {
+  return cursor.spelling(1) === "(" && KINDS.has(cursor.spelling());
+}
+function kindArguments(cursor, kind) {
+  if (kind.startsWith("schema-")) return cursor.takeName();
+  if (cursor.spelling() === ")") return "";
+  if (kind === "document-node" && /^(?:schema-)?element$/.test(cursor.spelling())) return parseKindTest(cursor);
+  if (kind === "processing-instruction")
+    return cursor.peek()?.type === "string" ? quoted(cursor.take().text) : cursor.takeName();
+  if (kind !== "element" && kind !== "attribute") return "";
+  const name = cursor.accept("*") ? "*" : cursor.takeName();
+  if (!cursor.accept(",")) return name;
+  return `${name}, ${cursor.takeName()}${kind === "element" && cursor.accept("?") ? "?" : ""}`;
+}
+function parseKindTest(cursor) {
+  const kind = cursor.take().text;
+  cursor.expect("(");
+  const inner = kindArguments(cursor, kind);
+  cursor.expect(")");
+  return `${kind}(${inner})`;
+}
+function parseSingleType(cursor) {
+  return cursor.takeName() + (cursor.accept("?") ? "?" : "");
+}
+function parseSequenceType(cursor) {
+  let type = startsKindTest(cursor) ? parseKindTest(cursor) : cursor.takeName();
+  if ((type === "item" || type === "empty-sequence") && cursor.accept("(")) {
+    cursor.expect(")");
+    type += "()";
+  }
+  const canRepeat = type !== "empty-sequence()" && ["?", "*", "+"].includes(cursor.spelling());
+  return canRepeat ? type + cursor.take().text : type;
+}
+var KINDS;
+var init_parse_types = __esm({
+  "src/xpath/parse-types.ts"() {
+    "use strict";
+    init_print();
+    KINDS = new Set(
+      "node text comment processing-instruction element attribute schema-element schema-attribute document-node".split(" ")
+    );
+  }
+});
+
+// src/xpath/parse.ts
+function parseTokens(tokens, { start, end }) {
+  try {
+    const deepest = tokens[tooDeepAt(tokens)];
+    if (deepest) throw new Fault(deepest.start, `it nests deeper than ${MAX_EXPRESSION_DEPTH} levels`);
+    const significant2 = tokens.filter((token) => !isComment(token));
+    return new Parser(new Cursor(significant2, end)).whole();
+  } catch (fault) {
+    if (!(fault instanceof Fault)) throw fault;
+    return { type: "error", position: fault.position, message: fault.message, tokens, start, end };
+  }
+}
+function parse(text, start = 0) {
+  return parseTokens(scan(text, start), { start, end: text.length });
+}
+var AXES, NO_FUNCTIONS, MAX_CHAIN, NONE, Parser;
+var init_parse = __esm({
+  "src/xpath/parse.ts"() {
+    "use strict";
+    init_cursor();
+    init_operators();
+    init_parse_types();
+    init_tokens();
+    AXES = new Set(
+      `child descendant attribute self descendant-or-self following-sibling following namespace
+   parent ancestor preceding-sibling preceding ancestor-or-self`.split(/\s+/)
+    );
+    NO_FUNCTIONS = /* @__PURE__ */ new Set(["if", "item", "empty-sequence", "typeswitch"]);
+    MAX_CHAIN = 1e3;
+    NONE = Object.freeze([]);
+    Parser = class {
+      constructor(cursor) {
+        this.cursor = cursor;
+      }
+      cursor;
+      depth = 0;
+      whole() {
+        const root = this.sequence();
+        return this.cursor.peek() ? this.cursor.fail("an operator is missing") : root;
+      }
+      deepen() {
+        if (++this.depth > MAX_CHAIN) this.cursor.fail(`it chains more than ${MAX_CHAIN} operations`);
+      }
+      list() {
+        const items = [this.single()];
+        while (this.cursor.accept(",")) items.push(this.single());
+        return items;
+      }
+      sequence() {
+        const { start } = this.cursor;
+        const items = this.list();
+        return items.length === 1 ? items[0] : { type: "sequence", items, start, end: this.cursor.end };
+      }
+      single() {
+        const { cursor, depth } = this;
+        const word = cursor.spelling();
+        this.deepen();
+        const binds = (word === "for" || word === "some" || word === "every") && this.startsVariable(1);
+        const node = binds ? this.binding(word) : word === "if" && cursor.spelling(1) === "(" ? this.choice() : this.operation(1);
+        this.depth = depth;
+        return node;
+      }
+      binding(type) {
+        const { cursor } = this;
+        const { start } = cursor;
+        const bindings = [];
+        cursor.take();
+        do {
+          const name = this.variableName();
+          cursor.expect("in");
+          bindings.push({ name, over: this.single() });
+        } while (cursor.accept(","));
+        cursor.expect(type === "for" ? "return" : "satisfies");
+        return { type, bindings, body: this.single(), start, end: cursor.end };
+      }
+      choice() {
+        const { cursor } = this;
+        const { start } = cursor;
+        cursor.take();
+        cursor.expect("(");
+        const condition = this.sequence();
+        cursor.expect(")");
+        cursor.expect("then");
+        const whenTrue = this.single();
+        cursor.expect("else");
+        return { type: "if", condition, whenTrue, whenFalse: this.single(), start, end: cursor.end };
+      }
+      /** Operands joined by operators that bind at least as tightly as `loosest`. */
+      operation(loosest) {
+        const { cursor, depth } = this;
+        const { start } = cursor;
+        let left = this.signed();
+        for (let tightest = SIGN_PRECEDENCE; ; this.deepen()) {
+          const operator = cursor.spelling();
+          const level = PRECEDENCE.get(operator) ?? 0;
+          if (level < loosest) break;
+          if (level > tightest) cursor.fail("brackets are missing");
+          cursor.take();
+          left = Object.hasOwn(TYPE_OPERATORS, operator) ? this.typed(left, operator, start) : { type: "binary", operator, left, right: this.operation(level + 1), start, end: cursor.end };
+          tightest = canChain(operator) ? level : level - 1;
+        }
+        this.depth = depth;
+        return left;
+      }
+      typed(operand, word, start) {
+        const { cursor } = this;
+        cursor.expect(word === "instance" ? "of" : "as");
+        const target = word.startsWith("cast") ? parseSingleType(cursor) : parseSequenceType(cursor);
+        return { type: "type", operator: TYPE_OPERATORS[word], operand, target, start, end: cursor.end };
+      }
+      signed() {
+        const { cursor } = this;
+        const { start } = cursor;
+        const operator = cursor.spelling();
+        if (operator !== "-" && operator !== "+") return this.path();
+        cursor.take();
+        this.deepen();
+        return { type: "unary", operator, operand: this.signed(), start, end: cursor.end };
+      }
+      path() {
+        const { cursor } = this;
+        const { start } = cursor;
+        const steps = [];
+        const takesSlash = () => {
+          const { start: at } = cursor;
+          if (!cursor.accept("//")) return cursor.accept("/");
+          steps.push({
+            type: "step",
+            axis: "descendant-or-self",
+            test: "node()",
+            predicates: NONE,
+            start: at,
+            end: at + 2
+          });
+          return true;
+        };
+        const isAbsolute = takesSlash();
+        if (!isAbsolute || steps.length > 0 || this.startsStep()) {
+          do
+            steps.push(this.step());
+          while (takesSlash());
+        }
+        const isPath = isAbsolute || steps.length > 1 || steps[0].type === "step";
+        return isPath ? { type: "path", isAbsolute, steps, start, end: cursor.end } : steps[0];
+      }
+      startsStep() {
+        const { cursor } = this;
+        const isValue = ["string", "number"].includes(cursor.peek()?.type ?? "") || this.startsVariable();
+        return isValue || cursor.name() !== void 0 || ["(", "@", ".", ".."].includes(cursor.spelling());
+      }
+      step() {
+        const { cursor } = this;
+        const { start } = cursor;
+        const isCall2 = cursor.spelling(1) === "(" && !startsKindTest(cursor);
+        if (cursor.name() !== void 0 && !isCall2 || cursor.spelling() === "@" || cursor.spelling() === "..") {
+          const [axis, test] = this.axisAndTest();
+          return { type: "step", axis, test, predicates: this.predicates(), start, end: cursor.end };
+        }
+        const base = this.primary();
+        const predicates = this.predicates();
+        return predicates.length > 0 ? { type: "filter", base, predicates, start, end: cursor.end } : base;
+      }
+      axisAndTest() {
+        const { cursor } = this;
+        if (cursor.accept("..")) return ["parent", "node()"];
+        let axis = cursor.accept("@") ? "attribute" : void 0;
+        if (!axis && cursor.spelling(1) === "::") {
+          axis = AXES.has(cursor.spelling()) ? cursor.take().text : cursor.fail("the axis is not known");
+          cursor.take();
+        }
+        if (cursor.name() === void 0) cursor.fail("a name is missing");
+        const test = startsKindTest(cursor) ? parseKindTest(cursor) : cursor.take().text;
+        return [axis ?? (/^(?:schema-)?attribute\(/.test(test) ? "attribute" : "child"), test];
+      }
+      predicates() {
+        if (this.cursor.spelling() !== "[") return NONE;
+        const predicates = [];
+        while (this.cursor.accept("[")) {
+          predicates.push(this.sequence());
+          this.cursor.expect("]");
+        }
+        return predicates;
+      }
+      primary() {
+        const { cursor } = this;
+        const { start } = cursor;
+        const { type, text = "" } = cursor.peek() ?? {};
+        if (type === "string") return { type, value: cursor.take().text, start, end: cursor.end };
+        if (type === "number") return { type, value: Number(cursor.take().text), text, start, end: cursor.end };
+        if (this.startsVariable()) return { type: "variable", name: this.variableName(), start, end: cursor.end };
+        if (cursor.accept(".")) return { type: "context", start, end: cursor.end };
+        if (cursor.accept("(")) {
+          if (cursor.accept(")")) return { type: "sequence", items: NONE, start, end: cursor.end };
+          const inner = this.sequence();
+          cursor.expect(")");
+          return inner;
+        }
+        if (cursor.name() === void 0 || NO_FUNCTIONS.has(text)) cursor.fail("a value is missing");
+        const name = cursor.takeName();
+        cursor.expect("(");
+        const given = cursor.spelling() === ")" ? NONE : this.list();
+        cursor.expect(")");
+        return { type: "call", name, arguments: given, start, end: cursor.end };
+      }
+      startsVariable(ahead = 0) {
+        return this.cursor.peek(ahead)?.type === "variable" || this.cursor.spelling(ahead) === "$";
+      }
+      variableName() {
+        const { cursor } = this;
+        if (cursor.accept("$")) return cursor.takeName();
+        const { type, text = "" } = cursor.peek() ?? {};
+        return type === "variable" && !text.includes("*") ? cursor.take().text : cursor.fail("a variable is missing");
+      }
+    };
+  }
+});
+
 // src/flow/values.ts
 var values_exports = {};
 __export(values_exports, {
   fromTokens: () => fromTokens,
   isExpression: () => isExpression,
   literal: () => literal,
+  parseExpression: () => parseExpression,
+  rewritten: () => rewritten,
   tokensOf: () => tokensOf
 });
 function isExpression(value) {
@@ -621,197 +642,996 @@ function fromTokens(tokens) {
 function tokensOf(value) {
   return isExpression(value) ? tokenize(value.slice(1)) : [{ type: "string", text: value }];
 }
+function parseExpression(value) {
+  if (!isExpression(value)) return { type: "string", value, start: 0, end: value.length };
+  return trees.get(value, value.length, () => parse(value, 1));
+}
+function rewritten(value, change) {
+  const tokens = scan(value, 1);
+  const changed = tokens.map((token) => ({ type: token.type, text: change(token, token.start) }));
+  return changed.some(({ text }, index) => text !== tokens[index].text) ? fromTokens(changed) : value;
+}
+var trees;
 var init_values = __esm({
   "src/flow/values.ts"() {
     "use strict";
+    init_recent_results();
+    init_parse();
     init_print();
     init_tokens();
+    trees = new RecentResults(4e5);
   }
 });
 
-// src/flow/secrets.ts
-var secrets_exports = {};
-__export(secrets_exports, {
-  SecretMask: () => SecretMask,
-  secretsIn: () => secretsIn
+// src/xpath/tree.ts
+var tree_exports = {};
+__export(tree_exports, {
+  ancestorsOf: () => ancestorsOf,
+  isCall: () => isCall,
+  nodesIn: () => nodesIn,
+  partsOf: () => partsOf,
+  withoutPrefix: () => withoutPrefix
 });
-function isLookup(value) {
-  return isMap(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
-}
-function isRow(row) {
-  return isMap(row) && Object.values(row).every((cell) => typeof cell === "string");
-}
-function nameFor(parent, key) {
-  if (!/^(?:@?value|#text)$/i.test(key)) return key;
-  const name = ["assign", "append", "variable", "name", "@name", "key", "@key"].map((other) => parent[other]).find(Boolean);
-  return typeof name === "string" ? name : key;
-}
-function nameBefore(tokens, index) {
-  const [name, link] = [tokens[index - 2], tokens[index - 1]];
-  if (!name || !link) return "";
-  if (name.text.endsWith("encodeBase64") && /^[^\s:]{1,200}:[^\s/]\S*$/.test(tokens[index].text)) return "password";
-  if (name.type === "name" || name.type === "variable")
-    return ["=", "!=", "eq", "ne"].includes(link.text) ? name.text : "";
-  const isWord = /^[^\s&"<,;]+$/.test(tokens[index].text);
-  if (name.type !== "string" || link.text !== "," || !isWord) return "";
-  const end = name.text.slice(-60);
-  return /\b(?:Basic|Bearer) $/.test(end) ? "authorization" : /(?:^|[&?;])([\w-]+)=$/.exec(end)?.[1] ?? "";
-}
-function literalsThatMakeUp(tokens, name) {
-  const harmless2 = /* @__PURE__ */ new Set();
-  for (const call of callsIn(tokens)) {
-    const places = call.name.endsWith("lookupValue") ? call.arguments.slice(0, 4) : [];
-    const patterns = /substring|replace|translate|format|tokenize|contains|-with/.test(call.name) ? call.arguments.slice(1) : [];
-    for (const argument of [...places, ...patterns]) if (constantOf(argument) !== void 0) harmless2.add(argument[0]);
+function partsOf(node) {
+  switch (node.type) {
+    case "sequence":
+      return node.items;
+    case "call":
+      return node.arguments;
+    case "binary":
+      return [node.left, node.right];
+    case "unary":
+    case "type":
+      return [node.operand];
+    case "if":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    case "for":
+    case "some":
+    case "every":
+      return [...node.bindings.map(({ over }) => over), node.body];
+    case "path":
+      return node.steps;
+    case "step":
+      return node.predicates;
+    case "filter":
+      return [node.base, ...node.predicates];
+    default:
+      return [];
   }
-  const isConstant = harmless2.size === 0 && tokens.every((token) => token.type !== "variable" && token.type !== "name");
-  return new Set(
-    tokens.filter(
-      (token) => token.type === "string" && !harmless2.has(token) && isSecretValue(name, token.text) && (isConstant ? /\w/.test(token.text) : looksRandom(token.text, 8) && !token.text.endsWith("="))
-    )
-  );
 }
-var NOT_VALUES, NOTE_COLUMN, MAX_ECHOES, SecretMask;
-var init_secrets = __esm({
-  "src/flow/secrets.ts"() {
+function nodesIn(root) {
+  const found = [];
+  const visit = (node, parent) => {
+    const occurrence = { node, parent };
+    found.push(occurrence);
+    for (const part of partsOf(node)) visit(part, occurrence);
+  };
+  visit(root);
+  return found;
+}
+function ancestorsOf({ parent }) {
+  const ancestors = [];
+  for (let at = parent; at; at = at.parent) ancestors.push(at.node);
+  return ancestors;
+}
+function withoutPrefix(name) {
+  return name.slice(name.indexOf(":") + 1);
+}
+function isCall(node, name) {
+  return node?.type === "call" && name.test(withoutPrefix(node.name));
+}
+var init_tree = __esm({
+  "src/xpath/tree.ts"() {
+    "use strict";
+  }
+});
+
+// src/xpath/query.ts
+var query_exports = {};
+__export(query_exports, {
+  callsIn: () => callsIn,
+  unboundVariables: () => unboundVariables,
+  variablesIn: () => variablesIn
+});
+function callsIn(tokens) {
+  const calls = [];
+  const open = [];
+  tokens.forEach((token, index) => {
+    const innermost = open.at(-1);
+    if (opensGroup(token)) {
+      const callee = tokens[index - 1];
+      const call = callee?.type === "function" ? { name: callee.text, arguments: [] } : void 0;
+      if (call) calls.push(call);
+      open.push({ call, start: index + 1 });
+    } else if (innermost && (closesGroup(token) || isPunctuation(token, ","))) {
+      if (index > innermost.start) innermost.call?.arguments.push(tokens.slice(innermost.start, index));
+      innermost.start = index + 1;
+      if (closesGroup(token)) open.pop();
+    }
+  });
+  return calls;
+}
+function freeVariables(node, bound) {
+  if (node.type === "variable") return bound.includes(node.name) ? [] : [node.name];
+  const names = "bindings" in node ? node.bindings.map(({ name }) => name) : [];
+  return partsOf(node).flatMap((part, index) => freeVariables(part, [...bound, ...names.slice(0, index)]));
+}
+function unboundVariables(tokens) {
+  const variables = tokens.filter(({ type }) => type === "variable");
+  const isBound = (_, index) => tokens[index + 1]?.text === "in" && tokens[index + 1]?.type !== "string";
+  const bound = new Set(tokens.filter(isBound).map(({ text }) => text));
+  return variables.filter(({ text }) => !bound.has(text));
+}
+function variablesIn(tokens) {
+  const placed = tokens.map((token, start) => ({ ...token, start, end: start + 1 }));
+  const root = parseTokens(placed, { start: 0, end: tokens.length });
+  return [
+    ...new Set(root.type === "error" ? unboundVariables(tokens).map(({ text }) => text) : freeVariables(root, []))
+  ];
+}
+var init_query = __esm({
+  "src/xpath/query.ts"() {
+    "use strict";
+    init_parse();
+    init_tokens();
+    init_tree();
+  }
+});
+
+// src/analysis/literals.ts
+var literals_exports = {};
+__export(literals_exports, {
+  indexIn: () => indexIn,
+  literalsOf: () => literalsOf,
+  nameRead: () => nameRead,
+  typedLiterals: () => typedLiterals
+});
+function nameRead(node) {
+  if (node?.type === "path") return nameRead(node.steps.at(-1));
+  return node?.type === "variable" ? node.name : node?.type === "step" ? node.test : void 0;
+}
+function standsForNamespace({ node, parent }, previous) {
+  if (!parent) return false;
+  const around = parent.node;
+  if (isCall(around, NAMESPACE_FUNCTION) || isCall(previous, NAMESPACE_FUNCTION)) return true;
+  if (around.type === "binary") {
+    return isComparison(around.operator) && holdsNamespace(around.left === node ? around.right : around.left).holds;
+  }
+  if (isCall(around, TEXT_TEST)) return holdsNamespace(around).holds;
+  return (around.type === "sequence" || around.type === "call") && standsForNamespace(parent, void 0);
+}
+function literalAt({ node, parent }) {
+  if (node.type !== "string" && node.type !== "number") return [];
+  const around = parent?.node;
+  const siblings = around?.type === "call" ? around.arguments : around?.type === "sequence" ? around.items : [];
+  const index = indexIn(siblings, node);
+  const previous = siblings[index - 1];
+  const isCompared = around?.type === "binary" && isComparison(around.operator);
+  const other = isCompared ? around.left === node ? around.right : around.left : void 0;
+  return [
+    {
+      type: node.type,
+      text: node.type === "string" ? node.value : node.text,
+      start: node.start,
+      end: node.end,
+      lead: previous?.type === "string" ? previous.value : "",
+      comparedWith: isCompared && /^(?:!?=|eq|ne)$/.test(around.operator) ? nameRead(other) : void 0,
+      argumentOf: around?.type === "call" ? { name: withoutPrefix(around.name), index } : void 0,
+      isNamespace: node.type === "string" && node.value.includes(":") && standsForNamespace({ node, parent }, previous)
+    }
+  ];
+}
+function indexIn(nodes, { start }) {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (nodes[middle].start < start) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+function literalsAmong({ tokens }) {
+  const argumentOf = /* @__PURE__ */ new Map();
+  for (const { name, arguments: given } of callsIn(tokens)) {
+    given.forEach((own, index) => own.length === 1 && argumentOf.set(own[0], { name: withoutPrefix(name), index }));
+  }
+  return tokens.flatMap((token, index) => {
+    const { type, text, start, end } = token;
+    if (type !== "string" && type !== "number") return [];
+    const [before, link = { text: "" }] = [tokens[index - 2], tokens[index - 1]];
+    const isCompared = (before?.type === "name" || before?.type === "variable") && /^(?:!?=|eq|ne)$/.test(link.text);
+    const lead = before?.type === "string" && link.text === "," ? before.text : "";
+    const isNamespace = tokens.slice(Math.max(0, index - 5), index).some((near) => near.type === "function" && NAMESPACE_FUNCTION.test(near.text));
+    return [
+      {
+        type,
+        text,
+        start,
+        end,
+        lead,
+        comparedWith: isCompared ? before.text : void 0,
+        argumentOf: argumentOf.get(token),
+        isNamespace
+      }
+    ];
+  });
+}
+function literalsOf(value) {
+  if (isExpression(value) && !/['"\d]/.test(value)) return [];
+  const root = parseExpression(value);
+  return root.type === "error" ? literalsAmong(root) : nodesIn(root).flatMap(literalAt);
+}
+function typedLiterals({ owner, section, value }) {
+  if (owner?.kind === "schedule" || section === "settings" && !isExpression(value)) return [];
+  return literalsOf(value).filter(({ isNamespace, text }) => !isNamespace || !text.includes("//"));
+}
+var NAMESPACE_FUNCTION, TEXT_TEST, holdsNamespace;
+var init_literals = __esm({
+  "src/analysis/literals.ts"() {
     "use strict";
     init_data();
-    init_query();
-    init_secret_text();
     init_values();
-    init_secret_text();
-    NOT_VALUES = /* @__PURE__ */ new Set([
-      "request",
-      "response",
-      "variables",
-      "files",
-      "namespaces",
-      "reads",
-      "functions",
+    init_operators();
+    init_query();
+    init_tree();
+    NAMESPACE_FUNCTION = /^namespace-uri|QName$/;
+    TEXT_TEST = /^(?:starts-with|ends-with|contains|matches|compare|index-of|substring-(?:before|after))$/;
+    holdsNamespace = perObject((node) => ({
+      holds: nodesIn(node).some((inner) => isCall(inner.node, NAMESPACE_FUNCTION))
+    }));
+  }
+});
+
+// elsewhere:src/archive/limits.ts
+var Budget, LimitError, MAX_DEPTH, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, maxBytes, maxNodes, tooDeep, tooManyNodes;
+var init_limits = __esm({
+  "elsewhere:src/archive/limits.ts"() {
+    ({ Budget, LimitError, MAX_DEPTH, MAX_NAME_BYTES, MAX_NESTED_ARCHIVES, maxBytes, maxNodes, tooDeep, tooManyNodes } = require("./main.js")["src/archive/limits.ts"]());
+  }
+});
+
+// src/archive/json.ts
+var json_exports = {};
+__export(json_exports, {
+  parseJson: () => parseJson,
+  reformatJson: () => reformatJson,
+  tryParseJson: () => tryParseJson
+});
+function* tokensOf2(json) {
+  const token = /[{}[\]:,"]|[^\s{}[\]:,"]+/g;
+  for (let match = token.exec(json); match; match = token.exec(json)) {
+    if (match[0] === '"') token.lastIndex = endOfString(json, match.index);
+    yield json.slice(match.index, token.lastIndex);
+  }
+}
+function endOfString(json, start) {
+  for (let at = json.indexOf('"', start + 1); at >= 0; at = json.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (json[at - backslashes - 1] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return at + 1;
+  }
+  return json.length;
+}
+function checkLimits(json) {
+  if (json.length <= MAX_DEPTH || !/^\s*[[{]/.test(json)) return;
+  if (json.length < maxNodes() && json.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return;
+  let depth = 0;
+  let left = maxNodes();
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at];
+    const opens = character === "[" || character === "{";
+    if (character === '"') at = endOfString(json, at) - 1;
+    else if (character === "]" || character === "}") depth--;
+    else if (opens && ++depth > MAX_DEPTH) throw tooDeep("JSON");
+    else if ((opens || character === ",") && --left < 0) throw tooManyNodes("JSON values");
+  }
+}
+function tryParseJson(text) {
+  checkLimits(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return void 0;
+  }
+}
+function parseJson(text) {
+  const value = tryParseJson(text);
+  if (value === void 0) throw new ParseError("is not valid JSON");
+  if (!/\d{16}|\de\+?\d{3}/i.test(text)) return value;
+  const isInexact = (token) => /^-?\d/.test(token) && String(Number(token)) !== token;
+  return JSON.parse(Array.from(tokensOf2(text), (token) => isInexact(token) ? `"${token}"` : token).join(""));
+}
+function reformatJson(text) {
+  const value = tryParseJson(text);
+  if (value === void 0) return void 0;
+  const printed = JSON.stringify(value, null, 2);
+  if (printed === text || printed.replace(SPACE2, "") === text.replace(SPACE2, "")) return printed;
+  let result = "";
+  let depth = 0;
+  let previous = "";
+  for (const token of tokensOf2(text)) {
+    const afterOpening = previous === "{" || previous === "[";
+    const closes = token === "}" || token === "]";
+    if (afterOpening) depth++;
+    if (closes) depth--;
+    if (previous === "," || afterOpening !== closes) result += `
+${"  ".repeat(depth)}`;
+    result += token === ":" ? ": " : token;
+    previous = token;
+  }
+  return result;
+}
+var SPACE2;
+var init_json = __esm({
+  "src/archive/json.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    SPACE2 = /[ \t\r\n]+/g;
+  }
+});
+
+// elsewhere:src/platform/files.ts
+var canonicalPath, chunksOf, isFile, isInputTerminal, listFolder, readFile, readLink, realPath, statusOf;
+var init_files = __esm({
+  "elsewhere:src/platform/files.ts"() {
+    ({ canonicalPath, chunksOf, isFile, isInputTerminal, listFolder, readFile, readLink, realPath, statusOf } = require("./base.js")["src/platform/files.ts"]());
+  }
+});
+
+// elsewhere:src/base/digest.ts
+var digest;
+var init_digest = __esm({
+  "elsewhere:src/base/digest.ts"() {
+    ({ digest } = require("./base.js")["src/base/digest.ts"]());
+  }
+});
+
+// elsewhere:src/platform/paths.ts
+var basename, dirname, join, relative, resolve, sep, urlOfPath;
+var init_paths = __esm({
+  "elsewhere:src/platform/paths.ts"() {
+    ({ basename, dirname, join, relative, resolve, sep, urlOfPath } = require("./base.js")["src/platform/paths.ts"]());
+  }
+});
+
+// elsewhere:src/archive/entries.ts
+var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var init_entries = __esm({
+  "elsewhere:src/archive/entries.ts"() {
+    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+  }
+});
+
+// elsewhere:src/archive/roots.ts
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var init_roots = __esm({
+  "elsewhere:src/archive/roots.ts"() {
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
+  }
+});
+
+// src/archive/repository-top.ts
+var repository_top_exports = {};
+__export(repository_top_exports, {
+  exportFilter: () => exportFilter
+});
+function exportFilter(files) {
+  const withData = new Set(files.filter((file) => folderOf(file) && /\.(?:xml|json)$/i.test(file)).map(topName));
+  const isPackage = files.includes(PACKAGE_MARKER);
+  return (file) => {
+    const name = topName(file);
+    if (file.endsWith(".flow.yaml")) return false;
+    if (OIC_NAMES.has(name) || isPackage && hasExportExtension(name)) return true;
+    return withData.has(name) && !TEAM_FOLDER.test(name);
+  };
+}
+var OIC_NAMES, TEAM_FOLDER, topName;
+var init_repository_top = __esm({
+  "src/archive/repository-top.ts"() {
+    "use strict";
+    init_entries();
+    init_roots();
+    OIC_NAMES = new Set(
+      `project.yaml oic_project.properties manifest.mf rpa.zip integrations connections lookups schedules libraries
+  eventtypes labels certificates templates ai_agents icspackage project appinstances dvms schedule apilibrary keywords
+  b2bartifacts recordings PROJECT-INF resources ics_project_attributes.properties info.json ${PACKAGE_MARKER}`.split(
+        /\s+/
+      )
+    );
+    TEAM_FOLDER = /^(?:\.|(?:docs?|scripts?|tools?|tests?|rules|configs?|ci|build|deploy|dist|out|reports?|site|node_modules)$)/i;
+    topName = (file) => file.split("/", 1)[0];
+  }
+});
+
+// src/archive/folder.ts
+function readFolder(path) {
+  const given = realPath(path);
+  const root = rootAbove(given);
+  const files = root ? exportFilesIn(root, listFiles(root)).map((file) => inFolder(basename(root), file)) : oneExportAmong(given, listFiles(given));
+  const budget = new Budget();
+  const locate = (file) => join(root ? dirname(root) : given, file);
+  const sizes = files.map((file) => statusOf(locate(file), false));
+  for (const { size } of sizes) budget.spendOnFile(size);
+  const entries = /* @__PURE__ */ new Map();
+  files.forEach((file, index) => {
+    const isLink = sizes[index].kind === "link";
+    addEntry(
+      entries,
+      normaliseName(file),
+      isLink ? Buffer.from(readLink(locate(file))) : shared(readFile(locate(file)))
+    );
+  });
+  return entries;
+}
+function shared(bytes) {
+  return recentFiles.get(digest(bytes, 32), bytes.length, () => bytes);
+}
+function rootAbove(path) {
+  for (let folder = path, climbed = 0; climbed <= MAX_CLIMB; folder = dirname(folder), climbed++) {
+    const isProject = basename(folder) === "project" && isFile(join(folder, "project.yaml"));
+    const below = path.slice(folder.length + 1);
+    if (basename(folder) === "icspackage" && /^(?:$|project\b)/.test(below)) return folder;
+    if (isProject && /^(?:$|integrations\b|ai_agents\b)/.test(below)) return folder;
+  }
+  return void 0;
+}
+function exportFilesIn(folder, files) {
+  return isRepositoryTop(folder) ? files.filter(exportFilter(files)) : files;
+}
+function listFiles(top) {
+  const budget = new Budget();
+  const files = [];
+  const folders = [""];
+  for (const folder of folders) {
+    for (const entry of listFolder(join(top, folder))) {
+      if (entry.name === ".git" || entry.name === "node_modules") continue;
+      budget.spend(0);
+      if (entry.kind === "folder") folders.push(inFolder(folder, entry.name));
+      else if (entry.kind !== "other") files.push(inFolder(folder, entry.name));
+    }
+  }
+  return files;
+}
+function oneExportAmong(top, files) {
+  const packages = new Set(files.filter(isPackageMarker).map(folderOf));
+  const loose = files.filter((file) => enclosingFolder(file, packages) === void 0);
+  const folders = [...packages, ...findRoots(loose)];
+  const found = folders.length > 0 ? folders : files.filter((file) => hasExportExtension(file) && !isLitter(file));
+  if (found.length > 1)
+    throw new InputError(`holds ${found.length} exports. Name one of them, such as ${found.sort()[0]}.`);
+  if (folders[0] === void 0)
+    return found.length > 0 ? found : files.filter((file) => baseName(file) === "project.yaml");
+  const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
+  const inside = files.filter((file) => isInside(file, folder) && !file.endsWith(".flow.yaml"));
+  if (folder !== "") return inside;
+  const isBelowTop = folders[0] !== "" && isRepositoryTop(top);
+  return isBelowTop ? inside.filter((file) => isInside(file, folders[0])) : exportFilesIn(top, inside);
+}
+var MAX_CLIMB, recentFiles, isRepositoryTop;
+var init_folder = __esm({
+  "src/archive/folder.ts"() {
+    "use strict";
+    init_digest();
+    init_errors();
+    init_recent_results();
+    init_files();
+    init_paths();
+    init_entries();
+    init_limits();
+    init_repository_top();
+    init_roots();
+    MAX_CLIMB = 3;
+    recentFiles = new RecentResults(MAX_SHARED_BYTES);
+    isRepositoryTop = (folder) => listFolder(folder).some(({ name }) => name === ".git");
+  }
+});
+
+// src/archive/load.ts
+var load_exports = {};
+__export(load_exports, {
+  load: () => load
+});
+function load(path) {
+  if (path === "-") {
+    if (isInputTerminal()) throw new InputError("is a terminal. Pipe an export into the command, or name a file.");
+    return readAll(path);
+  }
+  const { kind, size } = statusOf(path);
+  if (kind === "folder") return readFolder(path);
+  if (kind !== "file") return readAll(path);
+  new Budget().spend(size);
+  return readFile(path);
+}
+function readAll(path) {
+  const budget = new Budget();
+  const chunks = [];
+  for (const chunk of chunksOf(path)) {
+    budget.spend(chunk.length, 0);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+var init_load = __esm({
+  "src/archive/load.ts"() {
+    "use strict";
+    init_errors();
+    init_files();
+    init_folder();
+    init_limits();
+  }
+});
+
+// elsewhere:src/platform/bytes.ts
+var crc32, inflate, isAscii, isUtf8;
+var init_bytes = __esm({
+  "elsewhere:src/platform/bytes.ts"() {
+    ({ crc32, inflate, isAscii, isUtf8 } = require("./base.js")["src/platform/bytes.ts"]());
+  }
+});
+
+// src/archive/text.ts
+var text_exports = {};
+__export(text_exports, {
+  decodeText: () => decodeText,
+  isBinary: () => isBinary
+});
+function decodeText(bytes) {
+  const { text, lenient } = decode(bytes);
+  return { text: (text.startsWith("\uFEFF") ? text.slice(1) : text).replaceAll("\r\n", "\n"), lenient };
+}
+function isBinary(bytes) {
+  return !utf16Order(bytes) && bytes.includes(0);
+}
+function utf16Order(bytes) {
+  if (bytes[0] && bytes[1] && bytes[0] < 254) return void 0;
+  const start = bytes.toString("hex", 0, 4);
+  if (start.startsWith("fffe") || /^(?:3c|7b)00[0-7].00/.test(start)) return "utf-16le";
+  return start.startsWith("feff") || /^00(?:3c|7b)00[0-7]/.test(start) ? "utf-16be" : void 0;
+}
+function decode(bytes) {
+  const order = utf16Order(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
+  if (isAscii(bytes)) return { text: bytes.toString("latin1") };
+  const codePage = declaredCodePage(bytes);
+  if (codePage?.encoding === "windows-1252") return { text: fromWindows1252(bytes.toString("latin1")) };
+  if (codePage) return { text: codePage.decode(bytes) };
+  if (isUtf8(bytes)) return { text: bytes.toString() };
+  const text = bytes.toString("latin1").replace(NON_ASCII, (sequence) => {
+    const raw = Buffer.from(sequence, "latin1");
+    return isUtf8(raw) ? raw.toString() : fromWindows1252(sequence);
+  });
+  return { text, lenient: "is not valid UTF-8, and was read as windows-1252" };
+}
+function declaredCodePage(bytes) {
+  const head = bytes.toString("latin1", 0, 2048).trimStart();
+  const label = head.startsWith("<") ? DECLARED_ENCODING.exec(head)?.[1] : void 0;
+  if (!label || /^utf/i.test(label)) return void 0;
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return void 0;
+  }
+}
+function fromWindows1252(latin1) {
+  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 128]);
+}
+var WINDOWS_1252, NON_ASCII, DECLARED_ENCODING;
+var init_text = __esm({
+  "src/archive/text.ts"() {
+    "use strict";
+    init_bytes();
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    NON_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+    DECLARED_ENCODING = /<\?xml\s[^>]{0,60}?encoding\s{0,9}=\s{0,9}["']([\w.-]{1,40})["']/;
+  }
+});
+
+// src/archive/not-zip.ts
+var not_zip_exports = {};
+__export(not_zip_exports, {
+  HEAD_BYTES: () => HEAD_BYTES,
+  isParameterText: () => isParameterText,
+  mayBeParameterFile: () => mayBeParameterFile,
+  notZipError: () => notZipError
+});
+function isParameterText(bytes) {
+  if (isBinary(bytes.subarray(0, HEAD_BYTES))) return false;
+  const head = headOf(bytes);
+  return SETTING_OR_COMMENT.test(head) && !LOOKALIKES.some(([start]) => start.test(head));
+}
+function notZipError(bytes) {
+  if (isParameterText(bytes))
+    return new InputError("is not a zip but text, such as a parameter file, so not an OIC export. Check the path.");
+  if (bytes.toString("latin1", 0, 2) === "PK")
+    return new InputError(`is a zip whose end is missing, as after a cut-off download. ${AGAIN}`);
+  if (bytes.toString("hex", 0, 2) === "1f8b")
+    return new InputError("is compressed with gzip. Unpack it and use the export inside.");
+  const head = headOf(bytes);
+  const [, reason, code] = LOOKALIKES.find(([start]) => start.test(head)) ?? [];
+  return new InputError(reason ?? "is not a zip, so not an OIC export. Export it from OIC again.", void 0, code);
+}
+var AGAIN, LOOKALIKES, HEAD_BYTES, SETTING_OR_COMMENT, headOf, mayBeParameterFile;
+var init_not_zip = __esm({
+  "src/archive/not-zip.ts"() {
+    "use strict";
+    init_errors();
+    init_text();
+    AGAIN = "Download or export it again.";
+    LOOKALIKES = [
+      [/^$/, `is empty. ${AGAIN}`],
+      [
+        /^version https:\/\/git-lfs/,
+        'is a Git LFS pointer, not the export itself. Run "git lfs pull", or check out with LFS.',
+        "lfs"
+      ],
+      [
+        /^(?:PK(?![ -~])|80\n75\n)/,
+        `is a zip that was saved as text, as PowerShell's ">" does. Download it again with -OutFile or "curl -o".`
+      ],
+      [/^"?UEsDB/, 'is a zip in base64. Decode it first, with "base64 -d" or "certutil -decode".'],
+      [/^HTTP\/\d/, 'starts with HTTP headers, as "curl -i" saves them. Download it again without -i.'],
+      [
+        /^[{[]/,
+        "is JSON, probably an error from the OIC API, not an export. Open it to read the error, then download again."
+      ],
+      [
+        /<!doctype html|<html/i,
+        "is a web page, probably a sign-in page, not an export. Check the credentials and download it again."
+      ],
+      [
+        // Not the marker that a merge conflict leaves in a text file.
+        /^<(?!<{6})/,
+        "is XML, not an export. Name the whole export or its folder, or open this file to see whether it holds an error."
+      ],
+      [/^(?:7z\xbc|Rar!)/, "is a 7z or RAR archive, not a zip. Unpack it and use the export inside."]
+    ];
+    HEAD_BYTES = 2048;
+    SETTING_OR_COMMENT = /^[ \t]*(?:[\w.$]+[ \t]*=|#|--|rem )/im;
+    headOf = (bytes) => decodeText(bytes.subarray(0, HEAD_BYTES)).text.trimStart();
+    mayBeParameterFile = (name) => /\.par$/i.test(name);
+  }
+});
+
+// src/archive/xml/element.ts
+var element_exports = {};
+__export(element_exports, {
+  XML_NAMESPACE: () => XML_NAMESPACE,
+  childOf: () => childOf,
+  childText: () => childText,
+  descendants: () => descendants,
+  exactText: () => exactText,
+  localName: () => localName,
+  namespaceOf: () => namespaceOf,
+  select: () => select
+});
+function localName(name) {
+  return name.slice(name.lastIndexOf(name.startsWith("{") ? "}" : ":") + 1);
+}
+function namespaceOf(qualifiedName, prefixes) {
+  const prefix = qualifiedName.slice(0, Math.max(0, qualifiedName.lastIndexOf(":")));
+  return prefixes[prefix] ?? prefix;
+}
+function select(element, ...path) {
+  let found = element ? [element] : [];
+  for (const name of path) {
+    const isCalled = (child) => child.name === name;
+    found = found.length === 1 ? found[0].children.filter(isCalled) : found.flatMap((parent) => parent.children.filter(isCalled));
+  }
+  return found;
+}
+function childOf(element, name) {
+  return element?.children.find((child) => child.name === name);
+}
+function descendants({ children }, name, found = []) {
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (name === void 0 || child.name === name) found.push(child);
+    if (child.children.length > 0) descendants(child, name, found);
+  }
+  return found;
+}
+function exactText(element) {
+  if (!element || element.content.length === element.children.length) return "";
+  const { content } = element;
+  return content.length === 1 ? content[0] : content.filter((node) => typeof node === "string").join("");
+}
+function childText(element, name) {
+  return exactText(childOf(element, name)).trim() || void 0;
+}
+var XML_NAMESPACE;
+var init_element = __esm({
+  "src/archive/xml/element.ts"() {
+    "use strict";
+    XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+  }
+});
+
+// src/flow/field-names.ts
+var field_names_exports = {};
+__export(field_names_exports, {
+  fieldAt: () => fieldAt
+});
+function fieldAt(holder, path) {
+  const [section, index, key] = path;
+  const step = holder;
+  if (section === "fields" || section === "xslt") return mapFieldAt(holder, path);
+  if (section === "set" && key !== void 0) return String(key);
+  if (section === "statements" && typeof index === "number") {
+    const { assign, append, remove } = step.statements?.[index] ?? {};
+    return (assign ?? append ?? remove ?? "").replace(/^=/, "");
+  }
+  return path.filter((part) => typeof part === "string").join(".");
+}
+function mapFieldAt(step, path) {
+  const parts = [];
+  let value = step;
+  for (const key of path) {
+    value = value?.[key];
+    if (typeof key !== "number" || !isMap(value)) continue;
+    const item = value;
+    const [first = ""] = Object.keys(item);
+    const isInstruction2 = item.fields !== void 0 || Object.keys(item).length > 1;
+    if (isInstruction2 && item.in) parts.push(item.in);
+    if (first === "variable") parts.push(`$${item.variable}`);
+    else if (!isInstruction2) parts.push(first.replace(/^\.\//, ""));
+  }
+  return parts.join("/");
+}
+var init_field_names = __esm({
+  "src/flow/field-names.ts"() {
+    "use strict";
+    init_data();
+  }
+});
+
+// src/flow/kinds.ts
+var kinds_exports = {};
+__export(kinds_exports, {
+  CHILD_KEYS: () => CHILD_KEYS,
+  COMMON_KEYS: () => COMMON_KEYS,
+  STEP_KINDS: () => STEP_KINDS,
+  kindsOf: () => kindsOf
+});
+function kindsOf(...roles) {
+  return Object.keys(KINDS2).filter((kind) => roles.includes(KINDS2[kind].role));
+}
+var CHILD_KEYS, COMMON_KEYS, MESSAGES, ENDPOINT, STEPS, KINDS2, STEP_KINDS;
+var init_kinds = __esm({
+  "src/flow/kinds.ts"() {
+    "use strict";
+    CHILD_KEYS = ["steps", "branches", "on-fault"];
+    COMMON_KEYS = [
+      "name",
+      "description",
+      "inputs",
       "jq",
-      "attachments",
-      "descriptions",
-      "texts"
-    ]);
-    NOTE_COLUMN = /desc|comment|note|remark|type|env/i;
-    MAX_ECHOES = 200;
-    SecretMask = class {
-      /** Secrets that are distinctive enough to be recognised wherever else they stand. */
-      known = /* @__PURE__ */ new Set();
-      hide = (secret) => {
-        if (looksRandom(secret, 10) && this.known.size < MAX_ECHOES) this.known.add(secret);
-        return secretMarker(secret);
-      };
-      apply(document) {
-        this.maskParts(document, true);
-        if (this.known.size > 0) this.maskEchoes(document, [...this.known].sort().reverse());
-        return document;
-      }
-      maskParts(parent, keysAreNames) {
-        if (isLookup(parent)) this.maskRows(parent);
-        const parts = parent;
-        Object.keys(parts).forEach((key) => {
-          const value = parts[key];
-          if (typeof value === "string") {
-            parts[key] = key === "sql" || key.endsWith(".js") ? maskText(value, this.hide, true) : this.maskValue(value, keysAreNames ? nameFor(parts, key) : "");
-          } else if (typeof value === "object" && value !== null) {
-            if (Array.isArray(value) && key === "fields") this.maskNamedFields(value);
-            const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === "string");
-            this.maskParts(value, !holdsNames);
-          }
-        });
-      }
-      maskValue(value, name) {
-        if (!isExpression(value)) {
-          const masked2 = maskText(value, this.hide);
-          return masked2 === value && isSecretValue(name, value) ? this.hide(value) : masked2;
-        }
-        if (!/['"]/.test(value)) return /^=\d{4,}$/.test(value) && isSecretValue(name, value) ? this.hide(value) : value;
-        if (!mayHoldSecret(value) && !isSecretName(name)) return value;
-        const tokens = tokensOf(value);
-        const secretPlaces = isSecretName(name) ? literalsThatMakeUp(tokens, name) : /* @__PURE__ */ new Set();
-        const masked = tokens.map((token, index) => {
-          if (token.type !== "string" && token.type !== "other") return token;
-          const text = maskText(token.text, this.hide);
-          const isSecret = secretPlaces.has(token) || isSecretValue(nameBefore(tokens, index), text);
-          return text !== token.text || isSecret ? { ...token, text: text === token.text ? this.hide(text) : text } : token;
-        });
-        return masked.some((token, index) => token !== tokens[index]) ? fromTokens(masked) : value;
-      }
-      /** A header or parameter that a map writes as two fields: `name: Authorization`, then its `value`. */
-      maskNamedFields(fields) {
-        fields.forEach((field, index) => {
-          const previous = fields[index - 1];
-          if (!isMap(field) || !isMap(previous)) return;
-          const path = Object.keys(field)[0] ?? "";
-          if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return;
-          const value = field[path];
-          const [previousPath, name] = Object.entries(previous)[0] ?? [];
-          if (typeof value !== "string" || typeof name !== "string" || isExpression(name)) return;
-          if (/(?:name|key)$/i.test(previousPath)) field[path] = this.maskValue(value, name);
-        });
-      }
-      /** Many lookups are settings tables, where one cell names the value in the cells after it. */
-      maskRows({ rows }) {
-        for (const row of rows) {
-          let name = "";
-          for (const [column, cell] of Object.entries(row)) {
-            if (NOTE_COLUMN.test(column) || /^(?!basic |bearer )\S+\s+\S/i.test(cell) && name) continue;
-            const isName = cell.length <= 60 && isSecretName(cell) && !(name && /\d/.test(cell));
-            if (isName) name ||= cell;
-            else if (name) row[column] = this.maskValue(cell, name);
-          }
-        }
-      }
-      maskEchoes(parts, secrets) {
-        for (const [key, value] of Object.entries(parts)) {
-          if (typeof value === "string") {
-            parts[key] = secrets.reduce((text, secret) => text.replaceAll(secret, () => secretMarker(secret)), value);
-          } else if (typeof value === "object" && value !== null) this.maskEchoes(value, secrets);
-        }
-      }
+      "texts",
+      "settings",
+      "file-format",
+      "schema",
+      "reads",
+      "namespaces",
+      "other",
+      "files"
+    ];
+    MESSAGES = ["request", "response", "samples"];
+    ENDPOINT = [
+      "connection",
+      "adapter",
+      "calls",
+      "endpoint",
+      "operation",
+      "object",
+      "exchange",
+      "sql",
+      ...MESSAGES
+    ];
+    STEPS = ["steps"];
+    KINDS2 = {
+      trigger: { word: "Trigger", role: "trigger", keys: [...ENDPOINT, "tracking"], children: STEPS, hasMessage: true },
+      schedule: { word: "Schedule", role: "trigger", keys: ["parameters", "descriptions"], hasMessage: true },
+      subscribe: { word: "Subscribe to Event", role: "trigger", keys: ENDPOINT, hasMessage: true },
+      pick: { word: "Pick", role: "trigger", children: ["branches"], hasMessage: true },
+      map: { word: "Map", role: "action", keys: ["fault", "source", "root", "fields", "xslt", "undeclared"], namedAfter: "target" },
+      invoke: { word: "Invoke", role: "action", keys: ENDPOINT, hasMessage: true },
+      publish: { word: "Publish Event", role: "action", keys: ENDPOINT, hasMessage: true },
+      reply: { word: "Return", role: "action", namedAfter: "trigger" },
+      "fault-return": { word: "Fault Return", role: "action", keys: ["fault"], namedAfter: "trigger" },
+      stop: { word: "Stop", role: "action" },
+      rethrow: { word: "Re-throw Fault", role: "action" },
+      throw: { word: "Throw New Fault", role: "action", keys: ["code", "reason", "details", "unless"] },
+      assign: { word: "Assign", role: "action", keys: ["set"] },
+      stitch: { word: "Data Stitch", role: "action", keys: ["statements"] },
+      switch: { word: "Switch", role: "action", children: ["branches"] },
+      "for-each": { word: "For Each", role: "action", keys: ["over", "as"], children: STEPS },
+      while: { word: "While", role: "action", keys: ["condition"], children: STEPS },
+      parallel: { word: "Parallel", role: "action", children: ["branches"] },
+      scope: { word: "Scope", role: "action", children: ["steps", "on-fault"] },
+      "stage-file": { word: "Stage File", role: "action", keys: ["operation", ...MESSAGES], children: STEPS, hasMessage: true },
+      notify: { word: "Notification", role: "action", keys: ["from", "to", "cc", "bcc", "subject", "body", "parameters"] },
+      log: { word: "Logger", role: "action", keys: ["message"] },
+      wait: { word: "Wait", role: "action", keys: ["seconds"] },
+      javascript: { word: "JavaScript", role: "action", keys: ["function"], hasMessage: true },
+      note: { word: "Note", role: "action" },
+      agent: { word: "AI Agent", role: "action", hasMessage: true },
+      template: { word: "Template", role: "action", hasMessage: true },
+      memory: { word: "Memory", role: "action", hasMessage: true },
+      when: { word: "Route", role: "branch", children: STEPS },
+      otherwise: { word: "Otherwise", role: "branch", children: STEPS },
+      branch: { word: "Branch", role: "branch", children: STEPS },
+      catch: { word: "Fault Handler", role: "branch", keys: ["source"], children: STEPS, namedAfter: "fault" },
+      unknown: { word: "Unknown Action", role: "other", children: CHILD_KEYS, hasMessage: true },
+      declaration: { word: "Declaration", role: "other" },
+      folder: { word: "Resource Group", role: "other" }
     };
+    STEP_KINDS = KINDS2;
+  }
+});
+
+// src/flow/hunk-header.ts
+var hunk_header_exports = {};
+__export(hunk_header_exports, {
+  HUNK_HEADER_PATTERN: () => HUNK_HEADER_PATTERN
+});
+var KINDS3, HUNK_HEADER_PATTERN;
+var init_hunk_header = __esm({
+  "src/flow/hunk-header.ts"() {
+    "use strict";
+    init_kinds();
+    KINDS3 = ["integration", ...kindsOf("trigger", "action"), "branch", "catch", "unknown"].join("|");
+    HUNK_HEADER_PATTERN = [
+      `^ *- ((${KINDS3}):( [^=|"'].*| ['"][^=].*)?)$`,
+      "^([a-z][a-z-]*):$",
+      "^  ([^ -].*):$"
+    ].join("\n");
+  }
+});
+
+// src/flow/identity.ts
+var identity_exports = {};
+__export(identity_exports, {
+  identityOf: () => identityOf,
+  projectCodeOf: () => projectCodeOf
+});
+function codeOf(container) {
+  const code = valueAt(container, ["code"]) ?? valueAt(container, ["name"]);
+  return typeof code === "string" ? code : void 0;
+}
+function projectCodeOf(flow) {
+  return flow.project && (codeOf(flow.project) ?? "");
+}
+function identityOf(flow) {
+  return codeOf(flow.project) ?? codeOf(flow.package) ?? flow.integrations[0]?.integration ?? "";
+}
+var init_identity = __esm({
+  "src/flow/identity.ts"() {
+    "use strict";
+    init_data();
+  }
+});
+
+// src/flow/map-items.ts
+var map_items_exports = {};
+__export(map_items_exports, {
+  isMapField: () => isMapField,
+  mapField: () => mapField
+});
+function isMapField(item) {
+  return !INSTRUCTIONS.has(Object.keys(item)[0] ?? "");
+}
+function mapField(path, value) {
+  return { [KEYWORDS.has(path) ? `./${path}` : path]: value };
+}
+var INSTRUCTIONS, KEYWORDS;
+var init_map_items = __esm({
+  "src/flow/map-items.ts"() {
+    "use strict";
+    init_kinds();
+    INSTRUCTIONS = /* @__PURE__ */ new Set(["for-each", "if", "choose", "when", "otherwise", "copy-of", "variable", "xsl"]);
+    KEYWORDS = /* @__PURE__ */ new Set([...INSTRUCTIONS, ...kindsOf("trigger", "action", "branch")]);
+  }
+});
+
+// src/flow/model.ts
+var model_exports = {};
+__export(model_exports, {
+  FLOW_FORMAT: () => FLOW_FORMAT
+});
+var FLOW_FORMAT;
+var init_model = __esm({
+  "src/flow/model.ts"() {
+    "use strict";
+    FLOW_FORMAT = 1;
+  }
+});
+
+// src/flow/shared-parts.ts
+var shared_parts_exports = {};
+__export(shared_parts_exports, {
+  PART_SECTIONS: () => PART_SECTIONS,
+  isBuiltInConnection: () => isBuiltInConnection,
+  partsOf: () => partsOf2
+});
+function isBuiltInConnection(code) {
+  return code.startsWith("PRESEEDED_") || code === "ICS_MESSAGING_SERVICE" || code === "APPLICATION_EVENT_CONNECTION";
+}
+function partsOf2(flow) {
+  return Object.entries(PART_SECTIONS).flatMap(
+    ([kind, section]) => Object.entries(flow[section] ?? {}).filter(([key]) => kind !== "connection" || !isBuiltInConnection(key)).map(([key, part]) => ({
+      kind,
+      code: kind === "library" ? key.split(" ")[0] : key,
+      part,
+      path: [section, key]
+    }))
+  );
+}
+var PART_SECTIONS;
+var init_shared_parts = __esm({
+  "src/flow/shared-parts.ts"() {
+    "use strict";
+    PART_SECTIONS = { connection: "connections", lookup: "lookups", library: "libraries" };
+  }
+});
+
+// elsewhere:src/base/text.ts
+var hasInvisibleCharacter, hasUnsafeCharacter, plural, printable, printableLine, shorten, spellInvisible, toJson, withoutControlCharacters, withoutInlineCommands, withoutPipelineCommands;
+var init_text2 = __esm({
+  "elsewhere:src/base/text.ts"() {
+    ({ hasInvisibleCharacter, hasUnsafeCharacter, plural, printable, printableLine, shorten, spellInvisible, toJson, withoutControlCharacters, withoutInlineCommands, withoutPipelineCommands } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
 // src/flow/steps.ts
 var steps_exports = {};
 __export(steps_exports, {
-  CHILD_KEYS: () => CHILD_KEYS,
   allSteps: () => allSteps,
   compareVersions: () => compareVersions,
+  isKind: () => isKind,
   kindOf: () => kindOf,
   labelOf: () => labelOf,
-  nameOf: () => nameOf
+  majorVersionOf: () => majorVersionOf,
+  nameOf: () => nameOf,
+  ownContent: () => ownContent,
+  sitesOf: () => sitesOf,
+  withDescendants: () => withDescendants
 });
 function kindOf(step) {
   return Object.keys(step)[0];
+}
+function isKind(step, ...kinds) {
+  return step !== void 0 && kinds.includes(kindOf(step));
 }
 function nameOf(step) {
   const kind = kindOf(step);
   return (kind === "when" ? step.name : step[kind]) ?? void 0;
 }
 function labelOf(step) {
-  const name = nameOf(step) ?? (step.when ? abbreviate(step.when.replace(/^=/, "")) : void 0);
+  const name = nameOf(step) ?? (step.when ? shorten(step.when.replace(/^=/, ""), 60) : void 0);
   return name ? `${kindOf(step)} ${name}` : kindOf(step);
 }
-function abbreviate(text) {
-  const line = text.replace(/\s+/g, " ");
-  return line.length > 60 ? `${line.slice(0, 59)}\u2026` : line;
+function sitesOf(integration, top) {
+  const sites = [];
+  const visit = (siblings, listPath, parents, unused) => siblings.forEach((step, index) => {
+    const path = [...listPath, index];
+    sites.push({ step, kind: kindOf(step), path, integration, parents, siblings, unused });
+    for (const key of CHILD_KEYS) if (step[key]) visit(step[key], [...path, key], [...parents, step], unused);
+  });
+  for (const key of ["steps", "on-fault", "unused"]) {
+    visit(integration[key] ?? [], [...top, key], [], key === "unused");
+  }
+  return sites;
 }
 function allSteps(flow) {
-  const sites = [];
-  flow.integrations.forEach((integration, position) => {
-    const visit = (siblings, listPath, parents, unused) => siblings.forEach((step, index) => {
-      const path = [...listPath, index];
-      sites.push({ step, kind: kindOf(step), path, integration, parents, siblings, unused });
-      for (const key of CHILD_KEYS) if (step[key]) visit(step[key], [...path, key], [...parents, step], unused);
-    });
-    for (const key of ["steps", "on-fault", "unused"]) {
-      visit(integration[key] ?? [], ["integrations", position, key], [], key === "unused");
-    }
-  });
-  return sites;
+  return flow.integrations.flatMap((integration, position) => sitesOf(integration, ["integrations", position]));
+}
+function withDescendants(step) {
+  const steps = [step];
+  for (const outer of steps) for (const key of CHILD_KEYS) for (const inner of outer[key] ?? []) steps.push(inner);
+  return steps;
+}
+function ownContent(holder) {
+  return Object.fromEntries(Object.entries(holder).filter(([key]) => !NESTED.has(key)));
 }
 function compareVersions(a = "", b = "") {
   const [left, right] = [a.split("."), b.split(".")];
@@ -821,56 +1641,62 @@ function compareVersions(a = "", b = "") {
   }
   return 0;
 }
-var CHILD_KEYS;
+function majorVersionOf(version) {
+  return version && /^\d/.test(version) ? Number.parseInt(version) : void 0;
+}
+var NESTED;
 var init_steps = __esm({
   "src/flow/steps.ts"() {
     "use strict";
-    CHILD_KEYS = ["steps", "branches", "on-fault"];
+    init_text2();
+    init_kinds();
+    NESTED = /* @__PURE__ */ new Set([...CHILD_KEYS, "unused"]);
   }
 });
 
-// elsewhere:src/base/text.ts
-var hasUnsafeCharacter, plural, printable, printableLine, toJson;
-var init_text2 = __esm({
-  "elsewhere:src/base/text.ts"() {
-    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
+// elsewhere:src/base/look-alikes.ts
+var hasMisleadingCharacter, spellMisleading;
+var init_look_alikes = __esm({
+  "elsewhere:src/base/look-alikes.ts"() {
+    ({ hasMisleadingCharacter, spellMisleading } = require("./base.js")["src/base/look-alikes.ts"]());
   }
 });
 
 // src/flow/scalars.ts
 function inlineScalar(text, inBrackets = false) {
   if (SURELY_PLAIN.test(text)) return text;
-  if (hasUnsafeCharacter(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
+  if (needsEscapes(text) || /[\t\n]/.test(text)) return doubleQuoted(text);
   const isRetyped = RETYPED_WORD.test(text) || RETYPED_NUMBER.test(text) || DATE.test(text);
   if (!isRetyped && !NOT_PLAIN.test(text) && !(inBrackets && /[,[\]{}?]/.test(text))) return text;
   return text.includes("'") && !/["\\]/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "''")}'`;
 }
 function doubleQuoted(text) {
-  return printable(JSON.stringify(text));
+  return escaped(JSON.stringify(text));
 }
 function scalarLines(text) {
   if (!text.includes("\n") || text.trim() === "") return [inlineScalar(text)];
   const lines = text.split("\n");
   const indentation = /^\n*[ \t]/.test(text) ? "2" : "";
   const endsInSpaces = lines.findLast((line) => line !== "").trim() === "";
-  if (hasUnsafeCharacter(text) || indentation && endsInSpaces) return quotedLines(lines);
+  if (needsEscapes(text) || indentation && endsInSpaces) return quotedLines(lines);
   if (!text.endsWith("\n")) return [`|${indentation}-`, ...lines];
   return [`|${indentation}${text.endsWith("\n\n") ? "+" : ""}`, ...lines.slice(0, -1)];
 }
 function quotedLines(lines) {
-  const escaped = lines.map((line) => doubleQuoted(line).slice(1, -1).replace(/^ /, "\\ "));
-  return ['"\\', ...escaped.map((line, index) => index < lines.length - 1 ? `${line}\\n\\` : `${line}"`)];
+  const quoted2 = lines.map((line) => escaped(JSON.stringify(line).slice(1, -1)).replace(/^ /, "\\ "));
+  return ['"\\', ...quoted2.map((line, index) => index < lines.length - 1 ? `${line}\\n\\` : `${line}"`)];
 }
 function sqlLines(sql) {
-  if (/^\s|[\t\n]/.test(sql) || hasUnsafeCharacter(sql)) return scalarLines(sql);
+  if (/^\s|[\t\n]/.test(sql) || needsEscapes(sql)) return scalarLines(sql);
   const isLongList = (clause) => clause.length > LONGEST_SELECT_LIST && /^select /i.test(clause);
   const lines = sql.split(SQL_CLAUSE).flatMap((clause) => isLongList(clause) ? clause.split(/(?<=,) (?=\S)/) : clause);
   return lines.length > 1 ? [">-", ...lines] : scalarLines(sql);
 }
-var RETYPED_WORD, RETYPED_NUMBER, DATE, NOT_PLAIN, SURELY_PLAIN, SQL_CLAUSE, LONGEST_SELECT_LIST;
+var RETYPED_WORD, RETYPED_NUMBER, DATE, NOT_PLAIN, SURELY_PLAIN, SQL_CLAUSE, LONGEST_SELECT_LIST, needsEscapes, escaped;
 var init_scalars = __esm({
   "src/flow/scalars.ts"() {
     "use strict";
+    init_look_alikes();
     init_text2();
     RETYPED_WORD = /^(?:[yn~=]|yes|no|on|off|true|false|null|<<|[-+]?\.(?:inf|nan))$/i;
     RETYPED_NUMBER = /^[-+]?(?:0[xob][\da-f_]+|[\d_]*(?:(?::\d+)+|(?:\.[\d_]*)?(?:e[-+]?\d+)?)|\d[\d_]*(?::\d+)+\.[\d_]*)$/i;
@@ -879,6 +1705,8 @@ var init_scalars = __esm({
     SURELY_PLAIN = /^(?!e[-\d])[a-z=$][\w./$-]{5,}$/i;
     SQL_CLAUSE = / (?=(?:from|where|and|or|set|values|union|(?:group|order) by|having|(?:left|right|inner) join) )/i;
     LONGEST_SELECT_LIST = 200;
+    needsEscapes = (text) => hasUnsafeCharacter(text) || hasMisleadingCharacter(text);
+    escaped = (text) => printable(spellMisleading(text));
   }
 });
 
@@ -978,686 +1806,569 @@ var init_yaml = __esm({
   }
 });
 
-// elsewhere:src/base/blocking.ts
-var whenReady;
-var init_blocking = __esm({
-  "elsewhere:src/base/blocking.ts"() {
-    ({ whenReady } = require("./main.js")["src/base/blocking.ts"]());
-  }
+// src/secrets/marker.ts
+var marker_exports = {};
+__export(marker_exports, {
+  MARKER: () => MARKER,
+  secretMarker: () => secretMarker,
+  secretsIn: () => secretsIn
 });
-
-// elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
-var init_entries = __esm({
-  "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./main.js")["src/archive/entries.ts"]());
-  }
-});
-
-// elsewhere:src/archive/roots.ts
-var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
-var init_roots = __esm({
-  "elsewhere:src/archive/roots.ts"() {
-    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./main.js")["src/archive/roots.ts"]());
-  }
-});
-
-// src/archive/folder.ts
-function readFolder(path) {
-  const given = (0, import_node_fs.realpathSync)(path);
-  const root = rootAbove(given);
-  const files = root ? listFiles((0, import_node_path.dirname)(root), (0, import_node_path.basename)(root)) : oneExportAmong(listFiles(given, ""));
-  const budget = new Budget();
-  const locate = (file) => (0, import_node_path.join)(root ? (0, import_node_path.dirname)(root) : given, file);
-  const sizes = files.map((file) => (0, import_node_fs.lstatSync)(locate(file)));
-  for (const { size } of sizes) budget.spendOnFile(size);
-  const entries = /* @__PURE__ */ new Map();
-  files.forEach((file, index) => {
-    const isLink = sizes[index].isSymbolicLink();
-    addEntry(
-      entries,
-      normaliseName(file),
-      isLink ? Buffer.from((0, import_node_fs.readlinkSync)(locate(file))) : shared((0, import_node_fs.readFileSync)(locate(file)))
-    );
-  });
-  return entries;
+function secretMarker(secret) {
+  return `<secret:${digest(secret)}>`;
 }
-function shared(bytes) {
-  return recentFiles.get(digest(bytes, 32), bytes.length, () => bytes);
+function secretsIn(text) {
+  return text.match(MARKER) ?? [];
 }
-function rootAbove(path) {
-  for (let folder = path, climbed = 0; climbed <= MAX_CLIMB; folder = (0, import_node_path.dirname)(folder), climbed++) {
-    const isProject = (0, import_node_path.basename)(folder) === "project" && (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, "project.yaml"));
-    const below = path.slice(folder.length + 1);
-    if ((0, import_node_path.basename)(folder) === "icspackage" && /^(?:$|project\b)/.test(below)) return folder;
-    if (isProject && /^(?:$|integrations\b|ai_agents\b)/.test(below)) return folder;
-  }
-  return void 0;
-}
-function listFiles(top, start) {
-  const budget = new Budget();
-  const files = [];
-  const folders = [start];
-  for (const folder of folders) {
-    for (const entry of (0, import_node_fs.readdirSync)((0, import_node_path.join)(top, folder), { withFileTypes: true })) {
-      if (entry.name === ".git" || entry.name === "node_modules") continue;
-      budget.spend(0);
-      if (entry.isDirectory()) folders.push(inFolder(folder, entry.name));
-      else if (entry.isFile() || entry.isSymbolicLink()) files.push(inFolder(folder, entry.name));
-    }
-  }
-  return files;
-}
-function oneExportAmong(files) {
-  const packages = new Set(files.filter(isPackageMarker).map(folderOf));
-  const loose = files.filter((file) => enclosingFolder(file, packages) === void 0);
-  const folders = [...packages, ...findRoots(loose)];
-  const found = folders.length > 0 ? folders : files.filter((file) => hasExportExtension(file) && !isLitter(file));
-  if (found.length > 1)
-    throw new InputError(`holds ${found.length} exports. Name one of them, such as ${found.sort()[0]}.`);
-  if (folders[0] === void 0)
-    return found.length > 0 ? found : files.filter((file) => baseName(file) === "project.yaml");
-  const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
-  return files.filter((file) => isInside(file, folder) && !file.endsWith(".flow.yaml"));
-}
-var import_node_fs, import_node_path, MAX_CLIMB, recentFiles;
-var init_folder = __esm({
-  "src/archive/folder.ts"() {
+var MARKER;
+var init_marker = __esm({
+  "src/secrets/marker.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
     init_digest();
-    init_errors();
-    init_recent_results();
-    init_entries();
-    init_limits();
-    init_roots();
-    MAX_CLIMB = 3;
-    recentFiles = new RecentResults(MAX_SHARED_BYTES);
+    MARKER = /<secret:[\da-f]{8}>/g;
   }
 });
 
-// src/archive/load.ts
-function load(path) {
-  if (path === "-") {
-    if ((0, import_node_fs2.fstatSync)(0).isCharacterDevice() && process.stdin.isTTY)
-      throw new InputError("is a terminal. Pipe an export into the command, or name a file.");
-    return readAll(0);
-  }
-  const status = (0, import_node_fs2.statSync)(path);
-  if (status.isDirectory()) return readFolder(path);
-  if (status.isFile()) {
-    new Budget().spend(status.size);
-    return (0, import_node_fs2.readFileSync)(path);
-  }
-  const descriptor = (0, import_node_fs2.openSync)(path, "r");
-  try {
-    return readAll(descriptor);
-  } finally {
-    (0, import_node_fs2.closeSync)(descriptor);
-  }
-}
-function readAll(descriptor) {
-  const budget = new Budget();
-  const chunk = Buffer.allocUnsafe(CHUNK);
-  const chunks = [];
-  for (let length = readChunk(descriptor, chunk); length > 0; length = readChunk(descriptor, chunk)) {
-    budget.spend(length, 0);
-    chunks.push(Buffer.from(chunk.subarray(0, length)));
-  }
-  return Buffer.concat(chunks);
-}
-function readChunk(descriptor, chunk) {
-  try {
-    return whenReady(() => (0, import_node_fs2.readSync)(descriptor, chunk));
-  } catch (error) {
-    if (error.code === "EOF") return 0;
-    throw error;
-  }
-}
-var import_node_fs2, CHUNK;
-var init_load = __esm({
-  "src/archive/load.ts"() {
-    "use strict";
-    import_node_fs2 = require("node:fs");
-    init_blocking();
-    init_errors();
-    init_folder();
-    init_limits();
-    CHUNK = 1 << 20;
-  }
-});
-
-// src/archive/not-zip.ts
-function explainNotZip(bytes) {
-  if (bytes.toString("latin1", 0, 2) === "PK")
-    return `is a zip whose end is missing, as after a cut-off download. ${AGAIN}`;
-  if (bytes.toString("hex", 0, 2) === "1f8b") return "is compressed with gzip. Unpack it and use the export inside.";
-  const head = decodeText(bytes.subarray(0, 2048)).text.trimStart();
-  return LOOKALIKES.find(([start]) => start.test(head))?.[1] ?? "is not a zip, so not an OIC export. Export it from OIC again.";
-}
-var AGAIN, LOOKALIKES;
-var init_not_zip = __esm({
-  "src/archive/not-zip.ts"() {
-    "use strict";
-    init_text();
-    AGAIN = "Download or export it again.";
-    LOOKALIKES = [
-      [/^$/, `is empty. ${AGAIN}`],
-      [
-        /^version https:\/\/git-lfs/,
-        'is a Git LFS pointer, not the export itself. Run "git lfs pull", or check out with LFS.'
-      ],
-      [
-        /^(?:PK|80\n75\n)/,
-        `is a zip that was saved as text, as PowerShell's ">" does. Download it again with -OutFile or "curl -o".`
-      ],
-      [/^"?UEsDB/, 'is a zip in base64. Decode it first, with "base64 -d" or "certutil -decode".'],
-      [/^HTTP\/\d/, 'starts with HTTP headers, as "curl -i" saves them. Download it again without -i.'],
-      [
-        /^[{[]/,
-        "is JSON, probably an error from the OIC API, not an export. Open it to read the error, then download again."
-      ],
-      [
-        /<!doctype html|<html/i,
-        "is a web page, probably a sign-in page, not an export. Check the credentials and download it again."
-      ],
-      [
-        /^</,
-        "is XML, not an export. Name the whole export or its folder, or open this file to see whether it holds an error."
-      ],
-      [/^(?:7z\xbc|Rar!)/, "is a 7z or RAR archive, not a zip. Unpack it and use the export inside."]
-    ];
-  }
-});
-
-// src/archive/zip-directory.ts
-function findEnd(bytes) {
-  let nearest;
-  const last = bytes.length - END_RECORD_SIZE;
-  for (let from = last; from >= 0; ) {
-    const offset = bytes.lastIndexOf(END_RECORD, from);
-    if (offset < Math.max(0, last - MAX_COMMENT)) break;
-    const surplus = last - offset - bytes.readUInt16LE(offset + 20);
-    if (surplus === 0) return { offset, surplus };
-    nearest ??= { offset, surplus };
-    from = offset - 1;
-  }
-  return nearest;
-}
-function readDirectory(bytes, end, budget) {
-  let count = bytes.readUInt16LE(end + 10);
-  let at = bytes.readUInt32LE(end + 16);
-  if (end >= 20 && bytes.readUInt32LE(end - 20) === ZIP64_LOCATOR) {
-    const zip64End = Number(bytes.readBigUInt64LE(end - 12));
-    count = Number(bytes.readBigUInt64LE(zip64End + 32));
-    at = Number(bytes.readBigUInt64LE(zip64End + 48));
-  }
-  const headers = [];
-  let packed = 0;
-  for (let index = 0; index < count || bytes.readUInt32LE(at) === DIRECTORY_HEADER; index++) {
-    if (bytes.readUInt32LE(at) !== DIRECTORY_HEADER) throw new RangeError("No entry is listed here");
-    const { header, next } = readHeader(bytes, at);
-    budget.spendOnFile(header.size);
-    if ((packed += header.packedSize) > bytes.length) throw new RangeError("Entries overlap");
-    headers.push(header);
-    at = next;
-  }
-  if (at !== end && bytes.readUInt32LE(at) !== ZIP64_END) throw new RangeError("The directory ends too early");
-  return headers;
-}
-function readHeader(bytes, at) {
-  if (bytes.readUInt16LE(at + 8) & 1) {
-    throw new InputError("is an encrypted zip. Unpack it with its password and use the export inside.");
-  }
-  const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
-  const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
-  const rawName = bytes.toString("latin1", at + 46, nameEnd);
-  const extra = extraEnd > nameEnd ? bytes.subarray(nameEnd, extraEnd) : NO_BYTES;
-  let wideAt = 0;
-  const field = (offset) => {
-    const value = bytes.readUInt32LE(at + offset);
-    const wide = value === SEE_ZIP64 && extraField(extra, ZIP64_FIELD);
-    return wide ? Number(wide.readBigUInt64LE(8 * wideAt++)) : value;
-  };
-  const header = {
-    name: normaliseName(decodeName(unicodeName(extra, rawName) ?? rawName)),
-    rawName,
-    method: bytes.readUInt16LE(at + 10),
-    crc: bytes.readUInt32LE(at + 16),
-    size: field(24),
-    packedSize: field(20),
-    offset: field(42)
-  };
-  return { header, next: extraEnd + bytes.readUInt16LE(at + 32) };
-}
-function extraField(extra, id) {
-  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
-    if (extra.readUInt16LE(at) === id) return extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
-  }
-  return void 0;
-}
-function unicodeName(extra, rawName) {
-  const field = extraField(extra, UNICODE_NAME_FIELD);
-  return field && field.length > 5 && field.readUInt32LE(1) === (0, import_node_zlib.crc32)(Buffer.from(rawName, "latin1")) ? field.toString("latin1", 5) : void 0;
-}
-function decodeName(rawName) {
-  if (rawName.length > MAX_NAME_BYTES) {
-    throw new InputError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
-  }
-  if (!/[\x80-\xff]/.test(rawName)) return rawName;
-  const name = Buffer.from(rawName, "latin1");
-  if ((0, import_node_buffer2.isUtf8)(name)) return name.toString();
-  return Array.from(name, (byte) => byte < 128 ? String.fromCharCode(byte) : CP437_HIGH[byte - 128]).join("");
-}
-var import_node_buffer2, import_node_zlib, END_RECORD, END_RECORD_SIZE, MAX_COMMENT, DIRECTORY_HEADER, ZIP64_END, ZIP64_LOCATOR, NO_BYTES, SEE_ZIP64, ZIP64_FIELD, UNICODE_NAME_FIELD, CP437_HIGH;
-var init_zip_directory = __esm({
-  "src/archive/zip-directory.ts"() {
-    "use strict";
-    import_node_buffer2 = require("node:buffer");
-    import_node_zlib = require("node:zlib");
-    init_errors();
-    init_entries();
-    init_limits();
-    END_RECORD = Buffer.from("PK", "latin1");
-    END_RECORD_SIZE = 22;
-    MAX_COMMENT = 65535;
-    DIRECTORY_HEADER = 33639248;
-    ZIP64_END = 101075792;
-    ZIP64_LOCATOR = 117853008;
-    NO_BYTES = Buffer.alloc(0);
-    SEE_ZIP64 = 4294967295;
-    [ZIP64_FIELD, UNICODE_NAME_FIELD] = [1, 28789];
-    CP437_HIGH = "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
-  }
-});
-
-// src/archive/zip.ts
-function isZip(bytes) {
-  return bytes.length >= 4 && (bytes.readUInt32LE(0) === LOCAL_HEADER || bytes.subarray(0, 4).equals(END_RECORD));
-}
-function readZip(bytes, budget) {
-  const end = isZip(bytes) ? findEnd(bytes) : void 0;
-  if (!end) throw new InputError(explainNotZip(bytes));
-  const entries = /* @__PURE__ */ new Map();
-  try {
-    for (const header of readDirectory(bytes, end.offset, budget)) {
-      const content = unpack(bytes, header);
-      const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName);
-      if (!isFolder && header.name) addEntry(entries, header.name, content);
-    }
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new InputError(end.surplus > MANGLED_SURPLUS ? explainNotZip(bytes) : MANGLED);
-  }
-  return entries;
-}
-function isSameName(local, listed) {
-  const plain = (name) => name.replaceAll("\\", "/").replace(/[\x80-\xff]/g, "?");
-  return local === listed || plain(local) === plain(listed);
-}
-function damaged({ name }, cause) {
-  return new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
-}
-function unpack(bytes, header) {
-  const { rawName, method, crc, packedSize, size, offset } = header;
-  if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError("No entry starts here");
-  if (method !== STORED && method !== DEFLATED) {
-    throw new InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
-  }
-  const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
-  if (!isSameName(bytes.toString("latin1", offset + 30, nameEnd), rawName))
-    throw damaged(header, "is stored under another name");
-  const start = nameEnd + bytes.readUInt16LE(offset + 28);
-  const end = start + packedSize;
-  if (method === STORED || packedSize === 0) return checked(bytes.subarray(start, end), header);
-  const packed = bytes.toString("latin1", start, end);
-  const inflateOwn = () => checked(inflate(bytes.subarray(start, end), header), header);
-  const known = inflated.get(`${crc} ${size} ${packedSize}`, size + packedSize, () => ({
-    packed,
-    content: inflateOwn()
-  }));
-  return known.packed === packed ? known.content : inflateOwn();
-}
-function inflate(packed, header) {
-  const { size } = header;
-  try {
-    return (0, import_node_zlib2.inflateRawSync)(packed, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size + 1, 64) });
-  } catch (error) {
-    throw damaged(header, error instanceof RangeError ? TOO_LARGE : "cannot be unpacked");
-  }
-}
-function checked(content, header) {
-  if (content.length > header.size) throw damaged(header, TOO_LARGE);
-  if (content.length < header.size) throw damaged(header, "does not have its declared size");
-  if ((0, import_node_zlib2.crc32)(content) !== header.crc) throw damaged(header, "fails its CRC check");
-  return content;
-}
-var import_node_zlib2, LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, TOO_LARGE, MANGLED, inflated;
-var init_zip = __esm({
-  "src/archive/zip.ts"() {
-    "use strict";
-    import_node_zlib2 = require("node:zlib");
-    init_errors();
-    init_recent_results();
-    init_entries();
-    init_not_zip();
-    init_zip_directory();
-    LOCAL_HEADER = 67324752;
-    [STORED, DEFLATED] = [0, 8];
-    MANGLED_SURPLUS = 24;
-    TOO_LARGE = "is larger than its declared size";
-    MANGLED = 'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
-    inflated = new RecentResults(MAX_SHARED_BYTES);
-  }
-});
-
-// src/archive/unwrap.ts
-function readNestedZip(name, bytes, budget) {
-  try {
-    return readZip(bytes, budget);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${baseName(name)} in it ${error.reason}`) : error;
-  }
-}
-function unwrap(outer, budget) {
-  const found = search(outer, budget, 1);
-  if (found.roots.length > 0 || [...found.entries.keys()].some(isPackageMarker)) return found;
-  throw new InputError(
-    "is not an OIC export: it holds no icspackage/project folder and no project/project.yaml. Export it from OIC again."
-  );
-}
-function search(outer, budget, depth) {
-  if (JAR_MANIFEST.test(outer.get(JAR_MANIFEST_NAME)?.toString("latin1", 0, 1024) ?? ""))
-    outer.delete(JAR_MANIFEST_NAME);
-  const names = [...outer.keys()];
-  const roots = findRoots(names);
-  if (roots.length > 0) return { entries: outer, roots };
-  const emptyProject = names.find((name) => /(?:^|\/)project\/project\.yaml$/.test(name) && !isLitter(name));
-  if (emptyProject) return { entries: outer, roots: [folderOf(emptyProject)] };
-  const isPackage = names.some(isPackageMarker);
-  const entries = /* @__PURE__ */ new Map();
-  for (const [name, bytes] of outer) {
-    let inner;
-    if (!isLitter(name) && (hasExportExtension(name) || isZip(bytes))) {
-      if (depth === MAX_NESTED_ARCHIVES) {
-        throw new InputError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
-      }
-      inner = search(readNestedZip(name, bytes, budget), budget, depth + 1);
-    }
-    for (const [innerName, content] of inner?.entries ?? []) entries.set(`${name}!/${innerName}`, content);
-    for (const root of inner?.roots ?? []) roots.push(root ? `${name}!/${root}` : `${name}!`);
-    if (isPackage && !inner?.entries.size) entries.set(name, bytes);
-  }
-  return { entries, roots };
-}
-var JAR_MANIFEST_NAME, JAR_MANIFEST;
-var init_unwrap = __esm({
-  "src/archive/unwrap.ts"() {
-    "use strict";
-    init_errors();
-    init_entries();
-    init_limits();
-    init_roots();
-    init_zip();
-    JAR_MANIFEST_NAME = "META-INF/MANIFEST.MF";
-    JAR_MANIFEST = /^Manifest-Version: 1\.0\r?\nCreated-By: [^\r\n]{1,200}[\r\n]{0,4}$/;
-  }
-});
-
-// elsewhere:src/base/tune-node.ts
-var allowTuning, tuneNode;
-var init_tune_node = __esm({
-  "elsewhere:src/base/tune-node.ts"() {
-    ({ allowTuning, tuneNode } = require("./main.js")["src/base/tune-node.ts"]());
-  }
-});
-
-// src/archive/xml/element.ts
-function localName(name) {
-  return name.slice(name.lastIndexOf(name.startsWith("{") ? "}" : ":") + 1);
-}
-function namespaceOf(qualifiedName, prefixes) {
-  const prefix = qualifiedName.slice(0, Math.max(0, qualifiedName.lastIndexOf(":")));
-  return prefixes[prefix] ?? prefix;
-}
-function select(element, ...path) {
-  let found = element ? [element] : [];
-  for (const name of path) {
-    const isCalled = (child) => child.name === name;
-    found = found.length === 1 ? found[0].children.filter(isCalled) : found.flatMap((parent) => parent.children.filter(isCalled));
-  }
-  return found;
-}
-function childOf(element, name) {
-  return element?.children.find((child) => child.name === name);
-}
-function descendants({ children }, name, found = []) {
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index];
-    if (name === void 0 || child.name === name) found.push(child);
-    if (child.children.length > 0) descendants(child, name, found);
-  }
-  return found;
-}
-function exactText(element) {
-  if (!element || element.content.length === element.children.length) return "";
-  const { content } = element;
-  return content.length === 1 ? content[0] : content.filter((node) => typeof node === "string").join("");
-}
-function childText(element, name) {
-  return exactText(childOf(element, name)).trim() || void 0;
-}
-var XML_NAMESPACE;
-var init_element = __esm({
-  "src/archive/xml/element.ts"() {
-    "use strict";
-    XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
-  }
-});
-
-// src/archive/json.ts
-function* tokensOf2(json) {
-  const token = /[{}[\]:,"]|[^\s{}[\]:,"]+/g;
-  for (let match = token.exec(json); match; match = token.exec(json)) {
-    if (match[0] === '"') token.lastIndex = endOfString(json, match.index);
-    yield json.slice(match.index, token.lastIndex);
-  }
-}
-function endOfString(json, start) {
-  for (let at = json.indexOf('"', start + 1); at >= 0; at = json.indexOf('"', at + 1)) {
-    let backslashes = 0;
-    while (json[at - backslashes - 1] === "\\") backslashes++;
-    if (backslashes % 2 === 0) return at + 1;
-  }
-  return json.length;
-}
-function checkLimits(json) {
-  if (json.length <= MAX_DEPTH || !/^\s*[[{]/.test(json)) return;
-  if (json.length < maxNodes() && json.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return;
-  let depth = 0;
-  let left = maxNodes();
-  for (let at = 0; at < json.length; at++) {
-    const character = json[at];
-    const opens = character === "[" || character === "{";
-    if (character === '"') at = endOfString(json, at) - 1;
-    else if (character === "]" || character === "}") depth--;
-    else if (opens && ++depth > MAX_DEPTH) throw tooDeep("JSON");
-    else if ((opens || character === ",") && --left < 0) throw tooManyNodes("JSON values");
-  }
-}
-function tryParseJson(text) {
-  checkLimits(text);
-  try {
-    return JSON.parse(text);
-  } catch {
-    return void 0;
-  }
-}
-function parseJson(text) {
-  const value = tryParseJson(text);
-  if (value === void 0) throw new ParseError("is not valid JSON");
-  if (!/\d{16}|\de\+?\d{3}/i.test(text)) return value;
-  const isInexact = (token) => /^-?\d/.test(token) && String(Number(token)) !== token;
-  return JSON.parse(Array.from(tokensOf2(text), (token) => isInexact(token) ? `"${token}"` : token).join(""));
-}
-function reformatJson(text) {
-  const value = tryParseJson(text);
-  if (value === void 0) return void 0;
-  const printed = JSON.stringify(value, null, 2);
-  if (printed === text || printed.replace(SPACE2, "") === text.replace(SPACE2, "")) return printed;
-  let result = "";
-  let depth = 0;
-  let previous = "";
-  for (const token of tokensOf2(text)) {
-    const afterOpening = previous === "{" || previous === "[";
-    const closes = token === "}" || token === "]";
-    if (afterOpening) depth++;
-    if (closes) depth--;
-    if (previous === "," || afterOpening !== closes) result += `
-${"  ".repeat(depth)}`;
-    result += token === ":" ? ": " : token;
-    previous = token;
-  }
-  return result;
-}
-var SPACE2;
-var init_json = __esm({
-  "src/archive/json.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    SPACE2 = /[ \t\r\n]+/g;
-  }
-});
-
-// src/oic/noise.ts
-function isNoiseFile(name) {
-  return NOISE_FILE.test(`/${name}`);
-}
-var NOISE_FILES, NOISE_FILE, words, AUDIT_KEYS, STAMP_KEYS, USUAL_ATTRIBUTES, CONNECTION_NOISE, CONNECTION_PROPERTY_NOISE, DECLARATION_NOISE, EXPRESSION_NOISE;
-var init_noise = __esm({
-  "src/oic/noise.ts"() {
-    "use strict";
-    NOISE_FILES = [
-      // Designer state.
-      /\/PROJECT-INF\/(?:layout\d*|analysis|project_messages)\.json$/,
-      /stateinfo\.(?:json|xml)$/,
-      /\.ser$/,
-      // Oracle's own fixed schemas, and copies that the designer derives from what is shown.
-      /\/(?:ICSFault\.(?:xsd|wsdl)|(?:ICSIntegrationMetadata|ICSIntegrationProperties|ICSSchedule_1)\.xsd|generated\.wsdl)$/,
-      // Written on activation, from the rest of the integration.
-      /\/resources\/(?:scheduledOrc\/|bpel\/|RuntimeFault\.wsdl$)/,
-      // A jar's own bookkeeping.
-      /\.jar!\/META-INF\/MANIFEST\.MF$/
-    ];
-    NOISE_FILE = new RegExp(NOISE_FILES.map(({ source }) => source).join("|"));
-    words = (list) => new Set(list.split(/\s+/));
-    AUDIT_KEYS = words(
-      `createdBy createdDate updatedBy updateBy updatedDate latestBy latestDate lastUpdatedBy lastUpdatedDate
-   lockedBy lockedDate lockedFlag securedAuditInfo auditInfo lockInfo usageCount vjson-meta`
-    );
-    STAMP_KEYS = words(
-      `mod modified validity CAV version oicVersion originalICSVersion lastUpdatedICSVersion smartTags smart_tags
-   persistedState project_persisted_state transientState project_transient_state status state revision projectRevision
-   origin assets dependencies integration_list hasPublisher hasSubscriber
-   mepType mep_type modelType trackingInstanceName tracking_instance_name Manifest-Version Created-By`
-    );
-    USUAL_ATTRIBUTES = /* @__PURE__ */ new Map([
-      ["type", "DEVELOPED"],
-      ["project_type", "DEVELOPED"],
-      ["scope", "Private"],
-      ["simplifiedMode", "false"],
-      ["clone", "false"],
-      ["open", "false"],
-      ["keywords", "[]"]
-    ]);
-    CONNECTION_NOISE = words(
-      `id groupId revision status percentageComplete pluginVersion updatePluginVersion sdkVersion platformVersion`
-    );
-    CONNECTION_PROPERTY_NOISE = words(
-      `csfkey csfMap lastSaved sourceWSDLSignature serviceEndpoints restResourceURIs`
-    );
-    DECLARATION_NOISE = words(
-      `has-mappings dependent-dvms dependent-xpath-apis parentRefUri apiid sourceTargetStatus`
-    );
-    EXPRESSION_NOISE = words(`TextExpression NumberOfWarnings NumberOfErrors VariableTypeNamespace`);
-  }
-});
-
-// src/oic/generic.ts
+// src/oic/noise/ids.ts
 function withoutIds(text) {
   if (!text.includes("_")) return text;
   return text.replace(GENERATED_ID, "$1$2").replace(/\b(req|resp?)_[\da-f]{8,32}(?![\da-z])/g, "$1");
 }
-function unfamiliar(element, familiar = {}) {
-  if (!element) return {};
-  const attributes = [];
-  for (const key in element.attributes) {
-    const name = localName(key);
-    const value = element.attributes[key];
-    if (value && !familiar.attributes?.includes(name)) attributes.push([`@${name}`, scrubbed(value)]);
-  }
-  const children = element.children.filter(({ name }) => !familiar.children?.includes(name) && !AUDIT_KEYS.has(name)).map((child) => [child.name, genericXml(child)]).filter(([name, value]) => value !== "" || !OFTEN_EMPTY.test(name));
-  const text = exactText(element).trim();
-  if (attributes.length === 0 && children.length === 0 && !text) return {};
-  return record([
-    ...sortedBy(attributes, ([name]) => name),
-    ...asLists(children),
-    ...text ? [["#text", scrubbed(text)]] : []
-  ]);
+function withoutGeneratedParts(path) {
+  return withoutIds(path).replace(UUID, "");
 }
-function opaque(text) {
-  const isBase64 = text.length > 200 && /^[\w+/=\n-]+$/.test(text.trim()) && looksRandom(text.trim().slice(0, 60), 60);
-  return isBase64 ? `digest ${digest(text)}` : text;
-}
-function scrubbed(text) {
-  return withoutIds(opaque(text)).replace(/^(input|output)_\d+$/, "$1");
-}
-function asLists(children) {
-  const groups = groupBy(children, ([name]) => name);
-  const runs = children.filter(([name], index) => name !== children[index - 1]?.[0]).length;
-  if (runs > groups.size) return children;
-  return [...groups].map(([name, group]) => [
-    name,
-    group.length === 1 ? group[0][1] : group.map(([, value]) => value)
-  ]);
-}
-function genericXml(element) {
-  const parts = unfamiliar(element);
-  const keys = Object.keys(parts);
-  return keys.length === 0 ? "" : keys.length === 1 && keys[0] === "#text" ? parts["#text"] : parts;
-}
-function genericJson(value, depth = 0) {
-  if (typeof value === "string") {
-    const inner = depth < 20 && /^\s*["[{]/.test(value) ? tryParseJson(value) : void 0;
-    return inner === void 0 || /[:,[]\s{0,99}-?\d{16}/.test(value) ? opaque(value) : genericJson(inner, depth + 1);
-  }
-  if (Array.isArray(value)) return value.map((item) => genericJson(item, depth + 1));
-  if (!isMap(value)) return value;
-  const entries = Object.entries(value).filter(([key, item]) => !AUDIT_KEYS.has(key) && item !== null && item !== "");
-  return sortedRecord(entries.map(([key, item]) => [key, genericJson(item, depth + 1)]));
-}
-function attributesOf(entries, shown = []) {
-  const saysSomething = ([key, value]) => !STAMP_KEYS.has(key) && !AUDIT_KEYS.has(key) && !shown.includes(key) && value !== "" && value !== null && (typeof value === "object" ? Object.keys(value).length > 0 : USUAL_ATTRIBUTES.get(key) !== String(value));
-  return sortedRecord([...entries].filter(saysSomething));
-}
-var GENERATED_ID, OFTEN_EMPTY;
-var init_generic = __esm({
-  "src/oic/generic.ts"() {
+var GENERATED_ID, UUID;
+var init_ids = __esm({
+  "src/oic/noise/ids.ts"() {
     "use strict";
-    init_json();
-    init_element();
-    init_data();
-    init_digest();
-    init_secret_text();
-    init_noise();
     GENERATED_ID = /\b(processor|application|resourcegroup|resource|messagecontext|inbound|outbound)_\d+\b|(?<=\/)(input|output)_\d+\b/g;
-    OFTEN_EMPTY = /(?:description|keywords|email)$/i;
+    UUID = /_?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
   }
 });
 
-// src/oic/shapes.ts
+// src/oic/noise/words.ts
+var words;
+var init_words = __esm({
+  "src/oic/noise/words.ts"() {
+    "use strict";
+    words = (list2) => new Set(list2.split(/\s+/));
+  }
+});
+
+// src/oic/noise/schemas.ts
+var schemas_exports = {};
+__export(schemas_exports, {
+  ADAPTER_PROPERTIES: () => ADAPTER_PROPERTIES,
+  DESIGNER_LABELS: () => DESIGNER_LABELS,
+  INDENTATION: () => INDENTATION,
+  INDENTATION_AND_LABEL: () => INDENTATION_AND_LABEL,
+  MERE_WRAPPERS: () => MERE_WRAPPERS,
+  STEP_NAMESPACE: () => STEP_NAMESPACE,
+  isConnectivityNamespace: () => isConnectivityNamespace,
+  isSchemaNoise: () => isSchemaNoise,
+  withoutPartnerLinkNumbers: () => withoutPartnerLinkNumbers,
+  withoutStepNamespaces: () => withoutStepNamespaces
+});
+function isConnectivityNamespace(namespace) {
+  return namespace?.includes(CONNECTIVITY) ?? false;
+}
+function isSchemaNoise(element, parent, root) {
+  const { attributes } = element;
+  switch (element.name) {
+    // For people, and in no message.
+    case "documentation":
+      return true;
+    case "title":
+    case "description":
+      return parent.name === "appinfo";
+    // A property that a map sets shows in that map, also when the adapter no longer offers it.
+    case "schema":
+      return isConnectivityNamespace(attributes.targetNamespace);
+    case "import":
+      return isConnectivityNamespace(attributes.namespace);
+    case "element":
+      return attributes.ref !== void 0 && isConnectivityNamespace(namespaceOf(attributes.ref, element.prefixes));
+    // The designer adds and drops a block that states just these two defaults.
+    case "targetWSDLNS":
+      return parent.name === "sourceWSDLMetadata" && exactText(element).trim() === root.attributes.targetNamespace;
+    case "soapVersion":
+      return parent.name === "sourceWSDLMetadata" && exactText(element).trim() === "SOAP11";
+    default:
+      return false;
+  }
+}
+function withoutPartnerLinkNumbers(name) {
+  return name.replace(/_\d+(?=_|$)/g, "");
+}
+function withoutStepNamespaces(text) {
+  return text.replace(STEP_NAMESPACE, "(generated)");
+}
+var ADAPTER_PROPERTIES, CONNECTIVITY, DESIGNER_LABELS, MERE_WRAPPERS, SPACE3, PREFIX, TEXT, INDENTATION, INDENTATION_AND_LABEL, STEP_NAMESPACE;
+var init_schemas = __esm({
+  "src/oic/noise/schemas.ts"() {
+    "use strict";
+    init_element();
+    init_words();
+    ADAPTER_PROPERTIES = /\/cloud\/adapter\/(?:connectivity|security)properties\//;
+    CONNECTIVITY = "/cloud/adapter/connectivityproperties/";
+    DESIGNER_LABELS = words(`title description custom mandatory updatable maxlength`);
+    MERE_WRAPPERS = words(`annotation appinfo RuntimeIntegrationModel sourceWSDLMetadata`);
+    [SPACE3, PREFIX, TEXT] = ["[ \\t\\n]*", "((?:[A-Za-z]\\w{0,20}:)?)", "[^<&\\]]*"];
+    INDENTATION = new RegExp(SPACE3, "y");
+    INDENTATION_AND_LABEL = new RegExp(
+      [
+        `(?:<${PREFIX}annotation>`,
+        `(?:<\\1documentation>${TEXT}</\\1documentation>${SPACE3})?(?:<\\1appinfo>`,
+        `<${PREFIX}title>${TEXT}</\\2title>`,
+        `</\\1appinfo>${SPACE3})?</\\1annotation>${SPACE3})?`
+      ].reduce((pattern, part) => pattern + SPACE3 + part, ""),
+      "y"
+    );
+    STEP_NAMESPACE = /https?:\/\/(?:xmlns\.oracle\.com\/cloud\/(?:adapter|generic)|xml\.oracle\.com\/types|TargetNamespace\.com)\/[\w:./#-]*/g;
+  }
+});
+
+// elsewhere:src/platform/load-module.ts
+var loadModule;
+var init_load_module = __esm({
+  "elsewhere:src/platform/load-module.ts"() {
+    ({ loadModule } = require("./main.js")["src/platform/load-module.ts"]());
+  }
+});
+
+// src/archive/xml/names.ts
+function interned(text) {
+  const holder = /* @__PURE__ */ Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+function remembered(make) {
+  const known = /* @__PURE__ */ new Map();
+  return (text) => {
+    let result = known.get(text);
+    if (result === void 0) {
+      if (known.size >= MAX_KNOWN) known.clear();
+      const key = interned(text);
+      known.set(key, result = make(key));
+    }
+    return result;
+  };
+}
+var MAX_KNOWN, sharedNamespace, tagName;
+var init_names = __esm({
+  "src/archive/xml/names.ts"() {
+    "use strict";
+    MAX_KNOWN = 5e3;
+    sharedNamespace = remembered((namespace) => namespace);
+    tagName = remembered((written) => {
+      const colon = written.lastIndexOf(":");
+      return {
+        local: interned(written.slice(colon + 1)),
+        prefix: interned(written.slice(0, Math.max(0, colon))),
+        endTag: interned(`</${written}>`)
+      };
+    });
+  }
+});
+
+// src/archive/xml/tree-builder.ts
+function startTag(qualifiedName) {
+  return {
+    name: tagName(qualifiedName),
+    attributes: Object.create(NO_KEYS),
+    declarations: void 0,
+    hasPrefixedAttributes: false
+  };
+}
+function addAttribute(tag, name, value) {
+  if (name === "xmlns" || name.startsWith("xmlns:"))
+    (tag.declarations ??= []).push([name.slice(6), sharedNamespace(value)]);
+  else {
+    tag.attributes[name] = value;
+    tag.hasPrefixedAttributes ||= name.includes(":");
+  }
+}
+function elementOf(tag, prefixes, content, children) {
+  const attributes = tag.hasPrefixedAttributes ? withNamespaces(tag.attributes, prefixes) : tag.attributes;
+  const { local, prefix } = tag.name;
+  return { name: local, namespace: prefixes[prefix] ?? prefix, attributes, content, children, prefixes };
+}
+function isElement(node) {
+  return typeof node !== "string";
+}
+function withNamespaces(written, prefixes) {
+  const attributes = Object.create(NO_KEYS);
+  for (const name in written) {
+    attributes[name.includes(":") ? `{${namespaceOf(name, prefixes)}}${localName(name)}` : name] = written[name];
+  }
+  return attributes;
+}
+var NOTHING, NO_KEYS, TOP_PREFIXES, TreeBuilder;
+var init_tree_builder = __esm({
+  "src/archive/xml/tree-builder.ts"() {
+    "use strict";
+    init_limits();
+    init_element();
+    init_names();
+    NOTHING = [];
+    NO_KEYS = /* @__PURE__ */ Object.create(null);
+    TOP_PREFIXES = Object.assign(/* @__PURE__ */ Object.create(null), { xml: XML_NAMESPACE });
+    TreeBuilder = class {
+      /** The content of all open elements, outermost first. In the end it is the root alone. */
+      nodes = [];
+      open = [];
+      prefixes = TOP_PREFIXES;
+      start(tag) {
+        this.open.push({ tag, prefixes: this.prefixes, contentStart: this.nodes.length, hasText: false });
+        this.prefixes = this.prefixesIn(tag, this.open.length);
+      }
+      text(text) {
+        const { nodes, open } = this;
+        const last = nodes.length - 1;
+        const parent = open[open.length - 1];
+        parent.hasText = true;
+        if (typeof nodes[last] === "string" && last >= parent.contentStart) nodes[last] += text;
+        else nodes.push(text);
+      }
+      /** Whether an element is open that has no text of its own so far. */
+      isBeforeText() {
+        return this.open[this.open.length - 1]?.hasText === false;
+      }
+      end() {
+        const { tag, prefixes, contentStart } = this.open.pop();
+        const content = this.nodes.splice(contentStart);
+        const children = content.every(isElement) ? content : content.filter(isElement);
+        this.nodes.push(elementOf(tag, this.prefixes, content, children));
+        this.prefixes = prefixes;
+      }
+      /** Short for start, text and end. Most elements hold no others. */
+      leaf(tag, text) {
+        this.nodes.push(elementOf(tag, this.prefixesIn(tag, this.open.length + 1), text ? [text] : NOTHING, NOTHING));
+      }
+      prefixesIn({ declarations }, depth) {
+        if (depth > MAX_DEPTH) throw tooDeep("XML");
+        if (!declarations) return this.prefixes;
+        const prefixes = Object.create(this.prefixes);
+        for (const pair of declarations) prefixes[pair[0]] = pair[1];
+        return prefixes;
+      }
+    };
+  }
+});
+
+// src/archive/xml/full-parser.ts
+function parseAnyXml(xml) {
+  const { parseXml: parseXml2, XmlError } = loadModule("@rgrove/parse-xml");
+  const tree = new TreeBuilder();
+  try {
+    copy(parseXml2(xml).root, tree);
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep("XML");
+    if (!(error instanceof XmlError)) throw error;
+    throw new ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
+  }
+  return tree.nodes[0];
+}
+function copy(element, tree) {
+  const tag = startTag(element.name);
+  for (const [name, value] of Object.entries(element.attributes)) addAttribute(tag, name, value);
+  tree.start(tag);
+  for (const node of element.children) {
+    if ("text" in node && node.type === "text") tree.text(node.text);
+    else if (node.type === "element") copy(node, tree);
+  }
+  tree.end();
+}
+var init_full_parser = __esm({
+  "src/archive/xml/full-parser.ts"() {
+    "use strict";
+    init_errors();
+    init_load_module();
+    init_limits();
+    init_tree_builder();
+  }
+});
+
+// src/archive/xml/plain.ts
+function parsePlainXml(xml, ignorable) {
+  if (NOT_PLAIN2.test(xml)) return void 0;
+  if ((rememberedText += xml.length) > MAX_REMEMBERED_TEXT) {
+    knownTags.clear();
+    rememberedText = xml.length;
+  }
+  const tree = new TreeBuilder();
+  let at = Math.max(0, endOf(DECLARATION, xml, 0));
+  at = Math.max(at, endOf(DOCTYPE, xml, at));
+  while (at >= 0 && at < xml.length) {
+    if (ignorable && tree.isBeforeText()) at = endOf(ignorable, xml, at);
+    const next = xml[at + 1];
+    if (xml[at] !== "<") at = readText(xml, at, tree);
+    else if (next === "/") at = readEndTag(xml, at, tree);
+    else if (next === "!") at = readCommentOrCdata(xml, at, tree);
+    else at = readStartTag(xml, at, tree);
+  }
+  return at >= 0 && tree.open.length === 0 && tree.nodes.length === 1 ? tree.nodes[0] : void 0;
+}
+function endOf(pattern, xml, at) {
+  pattern.lastIndex = at;
+  return pattern.test(xml) ? pattern.lastIndex : -1;
+}
+function readText(xml, at, tree) {
+  let end = endOf(PLAIN_TEXT, xml, at);
+  let text = xml.slice(at, end);
+  if (tree.open.length === 0) return end > at && SPACE4.test(text) ? end : -1;
+  if (xml[end] !== "<") {
+    end = xml.indexOf("<", end);
+    const raw = xml.slice(at, end);
+    text = end < 0 || raw.includes("]]>") ? void 0 : withoutReferences(raw);
+    if (text === void 0) return -1;
+  }
+  tree.text(text);
+  return end;
+}
+function readEndTag(xml, at, tree) {
+  const endTag = tree.open[tree.open.length - 1]?.tag.name.endTag;
+  if (endTag === void 0 || !xml.startsWith(endTag, at)) return -1;
+  tree.end();
+  return at + endTag.length;
+}
+function readCommentOrCdata(xml, at, tree) {
+  if (xml.startsWith("<!--", at)) {
+    const end2 = xml.indexOf("--", at + 4);
+    return end2 >= 0 && xml[end2 + 2] === ">" ? end2 + 3 : -1;
+  }
+  const end = tree.open.length > 0 && xml.startsWith("<![CDATA[", at) ? xml.indexOf("]]>", at) : -1;
+  if (end <= at + 9) return -1;
+  tree.text(xml.slice(at + 9, end));
+  return end + 3;
+}
+function readStartTag(xml, at, tree) {
+  let end = xml.indexOf(">", at) + 1;
+  const written = end - at <= LONGEST_REMEMBERED_TAG ? xml.slice(at, end) : "";
+  let tag = knownTags.get(written);
+  if (!tag) {
+    end = endOf(TAG_NAME, xml, at + 1);
+    if (end < 0) return -1;
+    tag = startTag(xml.slice(at + 1, end));
+    end = readAttributes(xml, end, tag);
+    if (end < 0) return -1;
+    if (end === at + written.length) knownTags.set(written, tag);
+  }
+  if (xml[end - 2] === "/") {
+    tree.leaf(tag, "");
+    return end;
+  }
+  const textEnd = xml[end] === "<" ? end : endOf(PLAIN_TEXT, xml, end);
+  const text = xml.slice(end, textEnd);
+  const { endTag } = tag.name;
+  if (xml.startsWith(endTag, textEnd)) {
+    tree.leaf(tag, text);
+    return textEnd + endTag.length;
+  }
+  tree.start(tag);
+  return end;
+}
+function readAttributes(xml, start, tag) {
+  let at = ATTRIBUTE.lastIndex = start;
+  for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
+    const name = match[1];
+    const value = match[2] ?? withoutReferences(match[3].slice(1, -1).replace(/[\t\n]/g, " "));
+    if (value === void 0 || tag.attributes[name] !== void 0 || name === "xml:space") return -1;
+    addAttribute(tag, name, value);
+    at = ATTRIBUTE.lastIndex;
+  }
+  const { declarations } = tag;
+  return declarations && new Map(declarations).size < declarations.length ? -1 : endOf(TAG_END, xml, at);
+}
+function withoutReferences(text) {
+  if (!text.includes("&")) return text;
+  if (OTHER_REFERENCE.test(text)) return void 0;
+  let isLegal = true;
+  const resolved2 = text.replaceAll("&quot;", '"').replaceAll("&apos;", "'").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replace(CHARACTER_REFERENCE, (_, digits) => {
+    const character = String.fromCharCode(Number(`0${digits}`));
+    isLegal &&= character >= " " && character !== "&" || "	\n\r".includes(character);
+    return character;
+  });
+  return isLegal ? resolved2.replaceAll("&amp;", "&") : void 0;
+}
+var NOT_PLAIN2, DECLARATION, DOCTYPE, TAG_NAME, ATTRIBUTE, TAG_END, PLAIN_TEXT, SPACE4, OTHER_REFERENCE, CHARACTER_REFERENCE, knownTags, MAX_REMEMBERED_TEXT, LONGEST_REMEMBERED_TAG, rememberedText;
+var init_plain = __esm({
+  "src/archive/xml/plain.ts"() {
+    "use strict";
+    init_tree_builder();
+    NOT_PLAIN2 = /[^\t\n -\ud7ff\ue000-\ufffd]/;
+    DECLARATION = /<\?xml[ \t\n]+version ?= ?(["'])1\.0\1(?:[ \t\n]+encoding ?= ?(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone ?= ?(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
+    DOCTYPE = /[ \t\n]*<!DOCTYPE properties SYSTEM "[\w:/.]*">/y;
+    TAG_NAME = /[A-Za-z_][\w.:-]*/y;
+    ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"&\t\n]*)"|("[^<"]*"|'[^<']*'))/y;
+    TAG_END = /[ \t\n]*\/?>/y;
+    PLAIN_TEXT = /[^<&\]]*/y;
+    SPACE4 = /^[ \t\n]*$/;
+    OTHER_REFERENCE = /&(?!(?:lt|gt|amp|quot|apos|#\d{1,4}|#x[\da-fA-F]{1,3});)/;
+    CHARACTER_REFERENCE = /&#(x?[\da-fA-F]+);/g;
+    knownTags = /* @__PURE__ */ new Map();
+    MAX_REMEMBERED_TEXT = 4e6;
+    LONGEST_REMEMBERED_TAG = 200;
+    rememberedText = 0;
+  }
+});
+
+// src/archive/xml/parse.ts
+function parseXml(text, ignorable) {
+  checkElementCount(text);
+  const xml = withoutDeclaration(text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
+  return parsePlainXml(xml, ignorable) ?? parseAnyXml(xml);
+}
+function checkElementCount(xml) {
+  let left = maxNodes();
+  if (xml.length <= left) return;
+  for (let at = xml.indexOf("<"); at >= 0; at = xml.indexOf("<", at + 1)) {
+    if (xml[at + 1] !== "/" && --left < 0) throw tooManyNodes("XML elements");
+  }
+}
+function declarationOffset(text) {
+  let at = 0;
+  for (; ; ) {
+    while (at < text.length && text.charCodeAt(at) <= 32) at++;
+    if (!text.startsWith("<!--", at)) return /^<\?xml\s/.test(text.slice(at, at + 6)) ? at : -1;
+    const end = text.indexOf("-->", at);
+    if (end < 0) return -1;
+    at = end + 3;
+  }
+}
+function withoutDeclaration(text) {
+  const start = declarationOffset(text);
+  const end = start > 0 ? text.indexOf("?>", start) : -1;
+  return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
+}
+var init_parse2 = __esm({
+  "src/archive/xml/parse.ts"() {
+    "use strict";
+    init_limits();
+    init_full_parser();
+    init_plain();
+  }
+});
+
+// src/oic/schemas/schema-files.ts
+function isSchemaFile(name) {
+  return /\.(?:wsdl|xsd|wadl)$/i.test(name);
+}
+function parseSchema(text) {
+  return parseXml(text, INDENTATION_AND_LABEL);
+}
+function schemasIn(document) {
+  return document.name === "schema" ? [document] : select(document, "types", "schema");
+}
+function isSchemaDocument({ name }) {
+  return name === "definitions" || name === "schema";
+}
+var init_schema_files = __esm({
+  "src/oic/schemas/schema-files.ts"() {
+    "use strict";
+    init_element();
+    init_parse2();
+    init_schemas();
+  }
+});
+
+// src/oic/schemas/file-format.ts
+var file_format_exports = {};
+__export(file_format_exports, {
+  NXSD: () => NXSD,
+  describesFile: () => describesFile,
+  isFormatAttribute: () => isFormatAttribute,
+  readFileFormat: () => readFileFormat
+});
+function describesFile(schema) {
+  return schema.attributes[`${NXSD}version`] === "NXSD";
+}
+function isFormatAttribute({ name }, key) {
+  return (name === "element" || name === "schema") && key.startsWith(NXSD);
+}
+function optionsOf({ attributes }) {
+  const own = Object.entries(attributes).filter(([key]) => key.startsWith(NXSD));
+  return new Map(own.map(([key, value]) => [WORDS.get(localName(key)) ?? localName(key), value]));
+}
+function columnOf(element, holder, isLast) {
+  const options = optionsOf(element);
+  const delimiter = options.get("delimiter");
+  const implied = delimiter !== void 0 ? "terminated" : options.has("width") ? "fixedLength" : void 0;
+  if (options.get("style") === implied) options.delete("style");
+  else if (!options.has("style")) options.set("style", "none");
+  if (isLast && delimiter !== void 0) options.set("line-end", delimiter).delete("delimiter");
+  const name = element.attributes.name ?? localName(element.attributes.ref ?? "");
+  return { name: holder ? `${holder}/${name}` : name, options };
+}
+function columnsIn(parent, holder = "") {
+  const fields = parent.children.filter(({ name }) => name === "element");
+  return parent.children.flatMap((child) => {
+    const isColumn = child.name === "element" && optionsOf(child).size > 0;
+    const own = isColumn ? [columnOf(child, holder, parent.name === "sequence" && child === fields.at(-1))] : [];
+    return [...own, ...columnsIn(child, child.attributes.name ?? holder)];
+  });
+}
+function takeShared(columns, option) {
+  const concerned = DELIMITERS.includes(option) ? columns.filter(({ options }) => options.has(option)) : columns;
+  const groups = groupBy(concerned, ({ options }) => options.get(option));
+  const [value] = sortedBy(groups, ([text]) => text ?? "").sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+  if (value === void 0) return void 0;
+  for (const { options } of concerned) {
+    if (options.get(option) === value) options.delete(option);
+    else if (!options.has(option)) options.set(option, "none");
+  }
+  return value;
+}
+function readFileFormat(documents) {
+  const schemas = documents.flatMap(schemasIn).filter(describesFile);
+  if (schemas.length === 0) return void 0;
+  const columns = schemas.flatMap((schema) => columnsIn(schema));
+  const shared2 = SHARED.map((option) => [option, takeShared(columns, option)]);
+  const ofFile = schemas.flatMap((schema) => [...optionsOf(schema)]).filter(([key, value]) => key !== "version" && `${key}=${value}` !== "stream=chars");
+  const special = columns.filter(({ options }) => options.size > 0);
+  return compact({
+    ...Object.fromEntries(shared2),
+    ...sortedRecord(ofFile),
+    columns: inOrder(special.map(({ name, options }) => [name, sortedRecord(options)]))
+  });
+}
+function inOrder(columns) {
+  return record(new Map(columns.map((column) => [JSON.stringify(column), column])).values());
+}
+var NXSD, WORDS, SHARED, DELIMITERS;
+var init_file_format = __esm({
+  "src/oic/schemas/file-format.ts"() {
+    "use strict";
+    init_element();
+    init_data();
+    init_schema_files();
+    NXSD = "{http://xmlns.oracle.com/pcbpel/nxsd}";
+    WORDS = /* @__PURE__ */ new Map([
+      ["terminatedBy", "delimiter"],
+      ["quotedBy", "quote"],
+      ["length", "width"],
+      ["paddedBy", "padding"],
+      ["padStyle", "pad-side"],
+      ["surroundedBy", "surrounded-by"],
+      ["startsWith", "starts-with"],
+      ["dateFormat", "date-format"],
+      ["hasHeader", "header"],
+      ["headerLines", "header-lines"],
+      ["headerLinesTerminatedBy", "header-line-end"]
+    ]);
+    SHARED = ["delimiter", "line-end", "quote", "padding", "pad-side"];
+    DELIMITERS = ["delimiter", "line-end"];
+  }
+});
+
+// src/oic/schemas/shapes.ts
+var shapes_exports = {};
+__export(shapes_exports, {
+  NO_FIELDS: () => NO_FIELDS,
+  Schemas: () => Schemas,
+  Shape: () => Shape,
+  XSD: () => XSD,
+  schemasOf: () => schemasOf
+});
 function schemasOf(documents) {
   const known = documents[0] && indexes.get(documents[0]);
   if (known?.documents.length === documents.length && known.documents.every((root, at) => root === documents[at]))
@@ -1671,10 +2382,11 @@ function repeats({ attributes: { maxOccurs } }) {
 }
 var XSD, FIELDS, Shape, NO_FIELDS, indexes, Schemas;
 var init_shapes = __esm({
-  "src/oic/shapes.ts"() {
+  "src/oic/schemas/shapes.ts"() {
     "use strict";
     init_element();
     init_data();
+    init_schema_files();
     XSD = "http://www.w3.org/2001/XMLSchema";
     FIELDS = /* @__PURE__ */ new Set(["element", "attribute", "any"]);
     Shape = class {
@@ -1734,7 +2446,7 @@ var init_shapes = __esm({
       globalShape = perObject((element) => new Shape(this, element, false, true));
       constructor(documents) {
         for (const document of documents) {
-          for (const schema of document.name === "schema" ? [document] : select(document, "types", "schema")) {
+          for (const schema of schemasIn(document)) {
             const { targetNamespace = "" } = schema.attributes;
             const named = this.components.get(targetNamespace) ?? /* @__PURE__ */ new Map();
             this.components.set(targetNamespace, named);
@@ -1798,34 +2510,50 @@ var init_shapes = __esm({
   }
 });
 
-// src/oic/canonical.ts
-function canonicalDigest(root, omitted) {
-  return omitted?.size ? digest(canonical(root, omitted), 32) : wholeDigest(root);
+// src/oic/schemas/canonical.ts
+var canonical_exports = {};
+__export(canonical_exports, {
+  canonicalDigest: () => canonicalDigest,
+  canonicalValue: () => canonicalValue,
+  remainderDigest: () => remainderDigest
+});
+function digestOf(root, outlined) {
+  const document = isSchemaDocument(root) ? root : void 0;
+  return digest(canonical(root, root, { document, outlined, inFileSchema: false }), 32);
 }
-function canonical(element, omitted) {
+function remainderDigest(root, outlined) {
+  return outlined.size > 0 ? digestOf(root, outlined) : digestBesideFormat(root);
+}
+function canonical(element, parent, outer) {
   const { name, namespace } = element;
-  if (name === "documentation" || name === "title" && namespace === DESIGNER_LABELS) return "";
-  const content = element.content.length > 0 ? canonicalContent(element, omitted) : "";
-  if (content === "" && (name === "annotation" || name === "appinfo")) return "";
-  if (omitted?.has(element) && (content === "" || content === EMPTY_TYPE)) return "";
-  return `${namespace === XSD ? "<" : `<{${namespace}}`}${name}${canonicalAttributes(element)}>${content}</>`;
+  if (outer.document && isSchemaNoise(element, parent, outer.document)) return "";
+  const scope = name === "schema" && outer.outlined ? { ...outer, inFileSchema: describesFile(element) } : outer;
+  const content = element.content.length > 0 ? canonicalContent(element, scope) : "";
+  if (content === "" && scope.document && MERE_WRAPPERS.has(name)) return "";
+  if (scope.outlined?.has(element) && (content === "" || content === EMPTY_TYPE)) return "";
+  const isBare = namespace === XSD || parent.name === "appinfo" && DESIGNER_LABELS.has(name);
+  return `${isBare ? "<" : `<{${namespace}}`}${name}${canonicalAttributes(element, scope)}>${content}</>`;
 }
-function canonicalAttributes({ attributes, prefixes }) {
+function canonicalAttributes(element, { inFileSchema }) {
   let written = "";
-  const keys = Object.keys(attributes);
+  const keys = Object.keys(element.attributes);
   if (keys.length > 1) keys.sort();
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
-    if (key === XML_ID) continue;
-    const value = attributes[key];
-    const isBareReference = REFERENCES.has(key) && !value.includes(":");
-    written += ` ${key}\0${isBareReference ? `{${prefixes[""] ?? ""}}${value}` : resolved(value, prefixes)}\0`;
+    if (key === XML_ID || inFileSchema && isFormatAttribute(element, key)) continue;
+    written += ` ${key}\0${canonicalValue(element, key)}\0`;
   }
   return written;
 }
-function canonicalContent(element, omitted) {
+function canonicalValue({ name, namespace, attributes, prefixes }, key) {
+  const value = attributes[key];
+  if (namespace === XSD && DATA_ATTRIBUTES.has(key)) return value;
+  if (name === "partnerLinkType" && key === "name") return withoutPartnerLinkNumbers(value);
+  return REFERENCES.has(key) && !value.includes(":") ? `{${prefixes[""] ?? ""}}${value}` : resolved(value, prefixes);
+}
+function canonicalContent(element, scope) {
   const parts = element.content.map(
-    (node) => typeof node === "string" ? canonicalText(node, element) : canonical(node, omitted)
+    (node) => typeof node === "string" ? canonicalText(node, element) : canonical(node, element, scope)
   );
   return parts.length === 1 ? parts[0] : (UNORDERED.has(element.name) ? parts.sort() : parts).join("");
 }
@@ -1838,34 +2566,123 @@ function resolved(text, prefixes) {
   const colon = scrubbed2.indexOf(":");
   if (colon < 0) return scrubbed2;
   const namespace = scrubbed2.includes(":", colon + 1) ? void 0 : prefixes[scrubbed2.slice(0, colon)];
-  return colon > 0 && namespace !== void 0 ? `{${namespace}}${scrubbed2.slice(colon + 1)}` : withNamespaces(scrubbed2, prefixes);
+  return colon > 0 && namespace !== void 0 ? `{${namespace}}${scrubbed2.slice(colon + 1)}` : withNamespaces2(scrubbed2, prefixes);
 }
-function withNamespaces(text, prefixes) {
+function withNamespaces2(text, prefixes) {
   return text.replace(
-    PREFIX,
+    PREFIX2,
     (match, prefix) => prefixes[prefix] === void 0 ? match : `{${prefixes[prefix]}}`
   );
 }
-var XML_ID, DESIGNER_LABELS, UNORDERED, REFERENCES, PREFIX, EMPTY_TYPE, wholeDigest;
+var XML_ID, UNORDERED, REFERENCES, DATA_ATTRIBUTES, PREFIX2, EMPTY_TYPE, NONE2, canonicalDigest, digestBesideFormat;
 var init_canonical = __esm({
-  "src/oic/canonical.ts"() {
+  "src/oic/schemas/canonical.ts"() {
     "use strict";
     init_element();
     init_data();
     init_digest();
-    init_generic();
+    init_ids();
+    init_schemas();
+    init_file_format();
+    init_schema_files();
     init_shapes();
     XML_ID = `{${XML_NAMESPACE}}id`;
-    DESIGNER_LABELS = "http://xml.oracle.com/adapters/extension";
     UNORDERED = /* @__PURE__ */ new Set(["definitions", "types", "schema", "all", "properties", "portType", "binding"]);
     REFERENCES = /* @__PURE__ */ new Set(["type", "ref", "base", "element", "itemType", "substitutionGroup", "message", "binding"]);
-    PREFIX = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
+    DATA_ATTRIBUTES = /* @__PURE__ */ new Set(["name", "value", "default", "fixed"]);
+    PREFIX2 = /(?<![\w.-])([\w.-]+):(?=[\w*])/g;
     EMPTY_TYPE = "<complexType><sequence></></>";
-    wholeDigest = perObject((root) => digest(canonical(root), 32));
+    NONE2 = /* @__PURE__ */ new Set();
+    canonicalDigest = perObject((root) => digestOf(root));
+    digestBesideFormat = perObject((root) => digestOf(root, NONE2));
   }
 });
 
-// src/oic/expression-file.ts
+// src/oic/noise/designer.ts
+var CONNECTION_NOISE, CONNECTION_FLAGS, CONNECTION_PROPERTY_NOISE, DECLARATION_NOISE, TRACKING_NOISE, EXPRESSION_NOISE, JQ_NOISE, STITCH_NOISE, USUAL_STITCH_VALUES, XSLT_ATTRIBUTE_NOISE, JCA_PARTS, LIBRARY_PARTS, MAPPING_NOISE;
+var init_designer = __esm({
+  "src/oic/noise/designer.ts"() {
+    "use strict";
+    init_element();
+    init_words();
+    CONNECTION_NOISE = words(
+      `id groupId revision status percentageComplete pluginVersion updatePluginVersion sdkVersion platformVersion`
+    );
+    CONNECTION_FLAGS = ["hidden", "hasOverride", "privateEndpoint", "publicScope"];
+    CONNECTION_PROPERTY_NOISE = /* @__PURE__ */ new Set([
+      // A key into the instance's credential store, and when it was last written.
+      ...words(`csfkey csfMap lastSaved`),
+      // What the adapter caches from the other system's catalogue.
+      ...words(`sourceWSDLSignature serviceEndpoints restResourceURIs`)
+    ]);
+    DECLARATION_NOISE = /* @__PURE__ */ new Set([
+      // An index of what its maps and expressions, which are shown, hold and use.
+      ...words(`has-mappings dependent-dvms dependent-xpath-apis`),
+      // Generated ids of the step around it and of the function that it calls.
+      ...words(`parentRefUri apiid`),
+      // Whether the designer takes it for complete.
+      "sourceTargetStatus"
+    ]);
+    TRACKING_NOISE = ["isValid"];
+    EXPRESSION_NOISE = /* @__PURE__ */ new Set([
+      // The expression as the editor displays it. `XpathExpression` is what runs.
+      "TextExpression",
+      // The designer's diagnostics.
+      ...words(`NumberOfWarnings NumberOfErrors`),
+      // Follows from the variable's type.
+      "VariableTypeNamespace"
+    ]);
+    JQ_NOISE = words(`textExpression numberOfWarnings numberOfErrors variableTypeNamespace`);
+    STITCH_NOISE = ["version", "name", "state"];
+    USUAL_STITCH_VALUES = { index_for_xsdAny: 0, isLastStepXsdAnyType: false };
+    XSLT_ATTRIBUTE_NOISE = /* @__PURE__ */ new Set([
+      `{${XML_NAMESPACE}}id`,
+      "exclude-result-prefixes",
+      "{http://www.w3.org/1999/XSL/Transform}exclude-result-prefixes",
+      "{http://www.oracle.com/XSL/Transform/java}ignorexmlids"
+    ]);
+    JCA_PARTS = /* @__PURE__ */ new Map([
+      [
+        "adapter-config",
+        [
+          "name",
+          "adapter",
+          "adapterType",
+          "wsdlLocation",
+          "rtWsdlLocation",
+          "xsdTargetNamespace",
+          "instanceId",
+          "multiResource"
+        ]
+      ],
+      ["connection-factory", ["location"]],
+      ["non-managed-connection", ["managedConnectionFactoryClassName"]],
+      ["endpoint-interaction", ["portType", "operation", "agent", "onpremise"]],
+      ["endpoint-activation", ["portType", "operation", "agent", "onpremise"]],
+      ["interaction-spec", ["className"]],
+      ["activation-spec", ["className"]],
+      ["property", ["name", "value"]]
+    ]);
+    LIBRARY_PARTS = /* @__PURE__ */ new Map([
+      ["source", ["apiDefinitions", "apiIdList", "fileName", "libraryCode", "path"]],
+      [
+        "api",
+        [
+          "name",
+          "classification",
+          "inputParameters",
+          "outputParameters",
+          "libraryCode",
+          "duplicateFnFlag",
+          "unsupportedSyntax"
+        ]
+      ]
+    ]);
+    MAPPING_NOISE = words(`name class alias`);
+  }
+});
+
+// src/oic/expressions/expression-file.ts
 function parseExpressionFile(text) {
   const values = /* @__PURE__ */ new Map();
   let key;
@@ -1893,23 +2710,23 @@ ${line}`);
     other: sortedRecord(otherKeys.map((name) => [name, valueOf(name)]))
   };
 }
-function prefixesOf({ namespaces: list }, inherited) {
-  const known = byList(inherited).get(list);
+function prefixesOf({ namespaces: list2 }, inherited) {
+  const known = byList(inherited).get(list2);
   if (known) return known;
   const prefixes = Object.create(inherited);
-  for (const pair of list.split(/\s+/)) {
+  for (const pair of list2.split(/\s+/)) {
     if (pair.includes("=")) prefixes[pair.slice(0, pair.indexOf("="))] = pair.slice(pair.indexOf("=") + 1);
   }
-  byList(inherited).set(list, prefixes);
+  byList(inherited).set(list2, prefixes);
   return prefixes;
 }
 var READ_KEYS, byList;
 var init_expression_file = __esm({
-  "src/oic/expression-file.ts"() {
+  "src/oic/expressions/expression-file.ts"() {
     "use strict";
     init_data();
     init_errors();
-    init_noise();
+    init_designer();
     READ_KEYS = [
       "XpathExpression",
       "NamespaceList",
@@ -1922,9 +2739,12 @@ var init_expression_file = __esm({
   }
 });
 
-// src/oic/expressions.ts
+// src/oic/expressions/expressions.ts
 function documentOf(name, root) {
   return { name, namespace: "", fields: once(() => withOwnFields(root())) };
+}
+function offersOnlyItsFields(position) {
+  return ADAPTER_PROPERTIES.test(position.declaredNamespace ?? "") && position.fields().length > 0;
 }
 function startsPath(previous) {
   return !previous || previous.type === "operator" || previous.type === "sign" || isPunctuation(previous, "(", "[", ",");
@@ -1936,14 +2756,15 @@ function namespaceIn(name, prefixes) {
   if (prefix === "fn") return FUNCTIONS;
   return [...CUSTOMARY_PREFIXES].find(([, customary]) => customary === `${prefix}:`)?.[0] ?? UNDECLARED;
 }
-var FUNCTIONS, JAVA, CUSTOMARY_PREFIXES, UNDECLARED, withFields, withOwnFields, byName, Expressions;
+var FUNCTIONS, JAVA, CUSTOMARY_PREFIXES, UNDECLARED, NOT_OFFERED, withFields, withOwnFields, byName, Expressions;
 var init_expressions = __esm({
-  "src/oic/expressions.ts"() {
+  "src/oic/expressions/expressions.ts"() {
     "use strict";
     init_element();
     init_data();
     init_values();
     init_tokens();
+    init_schemas();
     init_shapes();
     FUNCTIONS = "http://www.w3.org/2005/xpath-functions";
     JAVA = "http://www.oracle.com/XSL/Transform/java/";
@@ -1958,6 +2779,7 @@ var init_expressions = __esm({
       [`${JAVA}oracle.tip.pc.services.functions.Xpath20`, "xp20:"]
     ]);
     UNDECLARED = "(undeclared prefix)";
+    NOT_OFFERED = "(not offered by the adapter)";
     withFields = perObject((root) => [root, ...root.fields()]);
     withOwnFields = (root) => root ? withFields(root) : NO_FIELDS;
     byName = perObject(
@@ -1971,6 +2793,8 @@ var init_expressions = __esm({
       top;
       variable;
       variablesRead = /* @__PURE__ */ new Set();
+      /** Those that an expression binds itself, with `for`, `some` or `every`. */
+      variablesBound = /* @__PURE__ */ new Set();
       /** XSLT variables, and the position that each was set to. */
       locals = /* @__PURE__ */ new Map();
       uses = [];
@@ -1984,6 +2808,7 @@ var init_expressions = __esm({
           const previous = tokens[index - 1];
           if (token.type === "variable") {
             this.variablesRead.add(token.text);
+            if (tokens[index + 1]?.text === "in") this.variablesBound.add(token.text);
             current = this.locals.get(token.text) ?? this.variable(token.text);
           } else if (token.type === "function") {
             return { ...token, text: this.functionName(token.text, prefixes) };
@@ -2013,7 +2838,8 @@ var init_expressions = __esm({
         const follows = shape ? shape.namespace === parent.declaredNamespace : !isAttribute;
         const expected = follows ? parent.namespace : shape?.namespace ?? "";
         const prefix = namespace === expected ? void 0 : CUSTOMARY_PREFIXES.get(namespace);
-        const surprise = namespace === expected || prefix ? void 0 : namespace || "(no namespace)";
+        const misplaced = namespace === expected || prefix ? void 0 : namespace || "(no namespace)";
+        const surprise = misplaced ?? (!shape && offersOnlyItsFields(parent) ? NOT_OFFERED : void 0);
         this.uses.push({ place: `${parent.name}/${isAttribute ? "@" : ""}${local}`, surprise });
         return {
           name: (prefix ?? "") + local,
@@ -2054,35 +2880,298 @@ var init_expressions = __esm({
   }
 });
 
-// src/oic/adapter-noise.ts
+// src/secrets/recognise.ts
+var recognise_exports = {};
+__export(recognise_exports, {
+  MAY_NAME_SECRET: () => MAY_NAME_SECRET,
+  MENTIONS_SECRET: () => MENTIONS_SECRET,
+  allWordsOf: () => allWordsOf,
+  isCredentialName: () => isCredentialName,
+  isSecretName: () => isSecretName,
+  isSecretValue: () => isSecretValue,
+  isSentence: () => isSentence,
+  looksRandom: () => looksRandom,
+  secretKindOf: () => secretKindOf,
+  usualName: () => usualName
+});
+function allWordsOf(name) {
+  const last = name.slice(-120).replace(/\/text\(\)$/, "");
+  const spaced2 = last.slice(last.lastIndexOf("/") + 1).replace(/([a-z])(?=[A-Z])/g, "$1 ");
+  return spaced2.toLowerCase().replace(/[^a-z]+/g, " ").trim();
+}
+function wordsOf(name) {
+  return allWordsOf(name).replace(NAME_SUFFIX, "");
+}
+function secretKindOf(name) {
+  if (!name || !MENTIONS_SECRET.test(name)) return void 0;
+  const words2 = wordsOf(name);
+  if (NOT_SECRET_NAME.test(words2)) return void 0;
+  if (PASSWORD_NAME.test(words2)) return "password";
+  return TOKEN_NAME.test(words2) ? "token" : VAGUE_NAME.test(words2) && !PLAIN_KEY.test(words2) ? "vague" : void 0;
+}
+function isSecretName(name) {
+  return secretKindOf(name) !== void 0;
+}
+function usualName(name) {
+  if (!MAY_NAME_SECRET.test(name)) return name;
+  const bare = name.replace(/_assignment_\d+$/i, "");
+  const words2 = wordsOf(bare);
+  for (const [synonyms, usual] of SYNONYMS) if (synonyms.test(words2)) return words2.replace(synonyms, ` ${usual}`);
+  return bare;
+}
+function looksRandom(text, minimumLength) {
+  return text.length >= minimumLength && /^[!-~]+$/.test(text) && /\d/.test(text) && /[a-z]/i.test(text);
+}
+function isSecretValue(name, text) {
+  const kind = secretKindOf(name);
+  if (!kind) return false;
+  const value = text.trim().replace(/^(?:basic|bearer) /i, "");
+  if (PLACEHOLDER.test(value) || /^(?:https?:\/\/|ocid1\.|urn:)|<secret:/.test(value)) return false;
+  if (kind === "password") return true;
+  if (/^(?:[a-z]{1,16}(?:\.[a-z]{1,16}){1,9}|[A-Za-z_-]{1,14})$/.test(text)) return false;
+  if (kind === "token") return value.length >= 8 && (!/\s/.test(value) || looksRandom(value.split(" ").at(-1), 8));
+  return looksRandom(value, 24) && /^[a-z\d]+$/i.test(value) && /[^\dA-F]/.test(value);
+}
+function isSentence(text) {
+  const words2 = text.trim().split(/\s+/, 50);
+  const plain = words2.filter((word) => /^["(]?[\p{L}\p{M}'’-]{1,24}[.,:;!?")]{0,2}$/u.test(word));
+  return plain.length >= 2 && plain.length > words2.length / 2 && !/^(?:basic|bearer) \S+$|^-----/i.test(text.trim());
+}
+function isCredentialName(given) {
+  const name = usualName(given);
+  const kind = secretKindOf(name);
+  const isBusinessData = /(?:^| )pass$|(?<!proxy|var|^\w) authorization$|credentials?$|(?:account|license) ?key$/;
+  return kind === "password" || kind === "token" && !isBusinessData.test(wordsOf(name));
+}
+var MENTIONS_SECRET, MAY_NAME_SECRET, PASSWORD_NAME, TOKEN_NAME, VAGUE_NAME, PLAIN_KEY, NOT_SECRET_NAME, NAME_SUFFIX, PLACEHOLDER, SYNONYMS;
+var init_recognise = __esm({
+  "src/secrets/recognise.ts"() {
+    "use strict";
+    MENTIONS_SECRET = /pass|pwd|secret|token|key|auth|credential|assertion|app.?id/i;
+    MAY_NAME_SECRET = /pass|ps?w|secret|token|key|auth|credential|assertion|app.?id|jwt/i;
+    PASSWORD_NAME = /(?:pass ?(?:word|wd|phrase)|pwd|secret|(?:private|secret) ?key)$/;
+    TOKEN_NAME = /(?:token|authorization|assertion|credentials?|(?:^| )pass|(?:api|access|app|auth|subscription|license|account) ?key)$/;
+    VAGUE_NAME = /(?:^| )(?:key|app ?id)$/;
+    PLAIN_KEY = /(?:^| )(?:sample|file|object|schema|name|record|row|primary|foreign|unique|business|lookup|partition|cache|public|idempotency|correlation|message) (?:\w+ )?key$/;
+    NOT_SECRET_NAME = /(?:page|next|continuation|sync|cursor|skip|idempotency|retry|csrf) ?token$|^(?:is|has|use|generate|enable|invalid|incorrect|wrong|missing|expired|err|error|reset|forgot|send|require) /;
+    NAME_SUFFIX = /(?: (?:value|val|string|str|text|header|var|b64|base|encoded|dev|test|uat|qa|prod|production)){1,3}$/;
+    PLACEHOLDER = /^(?:%%|[$#]?\{|[<[]|:\w+$|\?$|(?:your|my|enter|sample|dummy|example|test|some)?[ _-]?(?:client|api|access|auth|refresh)?[ _-]?(?:password|passwd|pwd|secret|token|key)?(?:[ _-]?(?:here|value\d?))?$|(?:string|text|value|true|false|null|none|n\/?a|yes|no|y|n|abc|xyz|tbd|todo|required|optional|not applicable|basic|bearer|oauth|[x*.#_-]+)$)/i;
+    SYNONYMS = /* @__PURE__ */ new Map([
+      [/(?:^| )(?:pw|psw|pswd|passw|pass ?code)$/, "password"],
+      [/(?:^| )(?:jwt|(?:encryption|decryption|signing|hmac|aes|shared|master|functions?|sas) ?key)$/, "token"]
+    ]);
+  }
+});
+
+// src/oic/noise/stamps.ts
+function isStamp(part, key) {
+  return STAMPS[part].has(key);
+}
+function isAttributeNoise(part, key, value) {
+  if (isStamp(part, key) || AUDIT_FIELDS.has(key) || AUDIT_BLOCKS.has(key) || value === "" || value === null)
+    return true;
+  return typeof value === "object" ? Object.keys(value).length === 0 : USUAL_ATTRIBUTES.has(`${key}=${value}`);
+}
+function withoutAudit(data) {
+  if (Array.isArray(data)) return data.map(withoutAudit);
+  if (!isMap(data)) return data;
+  const kept = Object.entries(data).filter(
+    ([key, value]) => !AUDIT_BLOCKS.has(key) && !(AUDIT_FIELDS.has(key) && typeof value !== "object")
+  );
+  return Object.fromEntries(kept.map(([key, value]) => [key, withoutAudit(value)]));
+}
+var OF_EXPORT, STATE, SAVES, SUMMARY, STAMPS, FIRST_REVISION, USUAL_ATTRIBUTES, AUDIT_FIELDS, AUDIT_BLOCKS;
+var init_stamps = __esm({
+  "src/oic/noise/stamps.ts"() {
+    "use strict";
+    init_data();
+    init_words();
+    OF_EXPORT = `mod modified validity CAV oicVersion originalICSVersion lastUpdatedICSVersion smartTags smart_tags`;
+    STATE = `persistedState project_persisted_state transientState project_transient_state status state origin`;
+    SAVES = `revision projectRevision`;
+    SUMMARY = `mepType mep_type modelType trackingInstanceName tracking_instance_name`;
+    STAMPS = {
+      integration: words(`${OF_EXPORT} ${STATE} ${SAVES} ${SUMMARY} version dependencies`),
+      project: words(`${OF_EXPORT} ${STATE} ${SAVES} version assets dependencies Manifest-Version Created-By`),
+      package: words(`${OF_EXPORT} ${STATE} version integration_list`),
+      deployment: words(`${OF_EXPORT} ${STATE} ${SAVES} version`),
+      event: words(`${OF_EXPORT} ${STATE} hasPublisher hasSubscriber`),
+      library: words(`${OF_EXPORT} ${STATE} ${SAVES} version`),
+      "agent part": words(`${OF_EXPORT} ${STATE} ${SAVES} ${SUMMARY} version`),
+      asset: words(`${OF_EXPORT} ${STATE} ${SAVES} ${SUMMARY} version`)
+    };
+    FIRST_REVISION = "1";
+    USUAL_ATTRIBUTES = words(
+      `type=DEVELOPED project_type=DEVELOPED scope=Private simplifiedMode=false clone=false open=false keywords=[]
+   revision=${FIRST_REVISION}`
+    );
+    AUDIT_FIELDS = words(
+      `createdBy createdDate updatedBy updateBy updatedDate latestBy latestDate lastUpdatedBy lastUpdatedDate
+   lockedBy lockedDate lockedFlag usageCount`
+    );
+    AUDIT_BLOCKS = words(`securedAuditInfo auditInfo lockInfo vjson-meta`);
+  }
+});
+
+// src/oic/generic-form.ts
+function unfamiliar(element, familiar = {}) {
+  if (!element) return {};
+  const attributes = [];
+  for (const key in element.attributes) {
+    const name = localName(key);
+    const value = element.attributes[key];
+    if (value && !familiar.attributes?.includes(name)) attributes.push([`@${name}`, scrubbed(value)]);
+  }
+  const children = element.children.filter(({ name }) => !familiar.children?.includes(name)).map((child) => [child.name, genericXml(child)]).filter(([name, value]) => value !== "" || !OFTEN_EMPTY.test(name));
+  const text = exactText(element).trim();
+  if (attributes.length === 0 && children.length === 0 && !text) return {};
+  return record([
+    ...sortedBy(attributes, ([name]) => name),
+    ...asLists(children),
+    ...text ? [["#text", scrubbed(text)]] : []
+  ]);
+}
+function opaque(text) {
+  const isBase64 = text.length > 200 && /^[\w+/=\n-]+$/.test(text.trim()) && looksRandom(text.trim().slice(0, 60), 60);
+  return isBase64 ? `digest ${digest(text)}` : text;
+}
+function scrubbed(text) {
+  return withoutIds(opaque(text)).replace(/^(input|output)_\d+$/, "$1");
+}
+function asLists(children) {
+  const groups = groupBy(children, ([name]) => name);
+  const runs = children.filter(([name], index) => name !== children[index - 1]?.[0]).length;
+  if (runs > groups.size) return children;
+  return [...groups].map(([name, group]) => [
+    name,
+    group.length === 1 ? group[0][1] : group.map(([, value]) => value)
+  ]);
+}
+function genericXml(element) {
+  const parts = unfamiliar(element);
+  const keys = Object.keys(parts);
+  return keys.length === 0 ? "" : keys.length === 1 && keys[0] === "#text" ? parts["#text"] : parts;
+}
+function genericJson(value, depth = 0) {
+  if (typeof value === "string") {
+    const inner = depth < 20 && /^\s*["[{]/.test(value) ? tryParseJson(value) : void 0;
+    return inner === void 0 || /[:,[]\s{0,99}-?\d{16}/.test(value) ? opaque(value) : genericJson(inner, depth + 1);
+  }
+  if (Array.isArray(value)) return value.map((item) => genericJson(item, depth + 1));
+  if (!isMap(value)) return value;
+  const entries = Object.entries(value).filter(([, item]) => item !== null && item !== "");
+  return sortedRecord(entries.map(([key, item]) => [key, genericJson(item, depth + 1)]));
+}
+function attributesOf(part, entries, shown = []) {
+  const kept = [...entries].filter(([key, value]) => !shown.includes(key) && !isAttributeNoise(part, key, value));
+  return part === "agent part" ? sortedRecord(kept) : withoutAudit(sortedRecord(kept));
+}
+function genericProperties(entries) {
+  return sortedRecord([...entries].filter(([, value]) => value !== ""));
+}
+var OFTEN_EMPTY;
+var init_generic_form = __esm({
+  "src/oic/generic-form.ts"() {
+    "use strict";
+    init_json();
+    init_element();
+    init_data();
+    init_digest();
+    init_recognise();
+    init_ids();
+    init_stamps();
+    OFTEN_EMPTY = /(?:description|keywords|email)$/i;
+  }
+});
+
+// src/oic/endpoints/database.ts
+function tablesOf(root, descriptorName) {
+  const isMain = (descriptor) => Number(childText(descriptor, "class") === descriptorName);
+  return descriptorsOf(root).sort((a, b) => isMain(b) - isMain(a)).map(tableOf).filter(Boolean);
+}
+function queriesOf(root) {
+  return descendants(root, "sql").map((sql) => exactText(sql).trim());
+}
+var MAPPINGS_FILE, descriptorsOf, tableOf, readMappings, readColumns;
+var init_database = __esm({
+  "src/oic/endpoints/database.ts"() {
+    "use strict";
+    init_element();
+    init_data();
+    init_designer();
+    MAPPINGS_FILE = /-or-mappings\.xml$/;
+    descriptorsOf = (root) => select(root, "class-mapping-descriptors", "class-mapping-descriptor");
+    tableOf = (descriptor) => select(descriptor, "tables", "table").map(({ attributes }) => attributes.name).join(", ");
+    readMappings = perObject((root) => {
+      const descriptors = descriptorsOf(root);
+      const tables = new Map(descriptors.map((descriptor) => [childText(descriptor, "class"), tableOf(descriptor)]));
+      const stepName = childText(root, "name")?.replace(/-OR$/, "") ?? "";
+      const entriesOf2 = (element, above, table) => {
+        const { name, attributes, children } = element;
+        const column = name === "attribute-mapping" ? childOf(element, "field")?.attributes.name : void 0;
+        const path = column === void 0 ? [...above, name] : [`column ${column}`];
+        const label = (...more) => [...path.slice(-2), ...more].join(" ");
+        const text = exactText(element).trim();
+        const value = name === "reference-class" ? tables.get(text) ?? text : text;
+        const isOwnTable = (key) => (key === "table" || name === "table" && key === "name") && attributes[key] === table;
+        const entries = [
+          ...Object.keys(attributes).filter((key) => !isOwnTable(key)).map((key) => {
+            const given = attributes[key];
+            const isGenerated = name === "query" && key === "name" && given.startsWith(stepName);
+            return [label(localName(key)), isGenerated ? given.slice(stepName.length) : given];
+          }),
+          ...value && value !== table ? [[label(), value]] : [],
+          ...children.filter((child) => child.name !== "sql").flatMap((child) => entriesOf2(child, path, table))
+        ];
+        if (column === void 0) return entries;
+        const said = entries.map(([, part]) => part).filter((part) => !["direct-mapping", "column", column].includes(part));
+        return [[label(), said.join(", ")]];
+      };
+      const contentOf = (parent, table) => parent.children.filter(({ name }) => !MAPPING_NOISE.has(name) && name !== "class-mapping-descriptors").flatMap((child) => entriesOf2(child, [], table));
+      const ofTables = descriptors.flatMap((descriptor) => {
+        const table = tableOf(descriptor);
+        const suffix = descriptors.length > 1 ? ` of ${table}` : "";
+        return contentOf(descriptor, table).map(([label, value]) => [label + suffix, value]);
+      });
+      return record([...ofTables, ...contentOf(root, "")]);
+    });
+    readColumns = perObject((root) => {
+      const facts = root.children.map((entry) => {
+        const [subject = "", fact = ""] = (entry.attributes.key ?? entry.name).split(/:db_(?:column_|table_)?/);
+        const value = exactText(entry).trim();
+        if (/^\d+$/.test(fact)) return { subject: `${subject}.${value}`, isColumn: true, said: "" };
+        return {
+          subject,
+          isColumn: entry.attributes.key?.includes(":db_column_"),
+          said: `${fact.replace("_", " ")} ${value}`.trim()
+        };
+      });
+      const tableIn = (subject) => subject.slice(0, subject.lastIndexOf("."));
+      const tables = new Set(facts.filter(({ isColumn }) => isColumn).map(({ subject }) => tableIn(subject)));
+      const byLabel = groupBy(facts, ({ subject, isColumn }) => {
+        if (!isColumn) return tables.size === 1 && tables.has(subject) ? "table" : subject;
+        const column = `column ${subject.slice(subject.lastIndexOf(".") + 1)}`;
+        return tables.size > 1 ? `${column} of ${tableIn(subject)}` : column;
+      });
+      return sortedRecord(
+        [...byLabel].map(([label, same]) => [
+          label,
+          same.map(({ said }) => said).filter(Boolean).sort().join(", ")
+        ])
+      );
+    });
+  }
+});
+
+// src/oic/noise/usual-settings.ts
 function usually(value, keys) {
   return keys.split(/\s+/).map((key) => `${key}=${value}`);
 }
-function isDerived(key, value, all) {
-  if (key === "security") return RUNTIME_POLICIES.get(all.get("securityPolicy")) === value;
-  if (key === "outboundRequestObject") return all.get("faServiceQualifiedName") === value.replace("OSCAdapter}", "}");
-  if (key === "operationPath" && all.get("outboundRequestOperation")?.replace(/[{}]/g, "") === value) return true;
-  if (key === "attachmentXpathInfo")
-    return value.startsWith("//*[namespace-uri()='http://xmlns.oracle.com/cloud/adapter/");
-  return Object.hasOwn(ECHOES, key) && ECHOES[key].some((other) => all.get(other) === value);
-}
-function isSettingNoise(key, value, all) {
-  return value === "" || NOISE.has(key) || PLUGIN_VERSION.test(key) || USUAL.has(`${key}=${value}`) || // The connection supplies it on activation.
-  /^%%[\w.-]+$/.test(value) || NAMESPACE_KEY.test(key) && GENERATED_NAMESPACE.test(value) || isDerived(key, value, all);
-}
-var NOISE, PLUGIN_VERSION, USUAL, NAMESPACE_KEY, GENERATED_NAMESPACE, ECHOES, RUNTIME_POLICIES;
-var init_adapter_noise = __esm({
-  "src/oic/adapter-noise.ts"() {
+var USUAL_SETTINGS;
+var init_usual_settings = __esm({
+  "src/oic/noise/usual-settings.ts"() {
     "use strict";
-    NOISE = new Set(
-      `forceWsdlTypesBuild interactionSpecClass activationSpecClass oic.gen3.invoke activationRegenerateWSDL
-   csfkey csfMap lastSaved ConnectionUniqueKey RuntimeJKSUnzipLoc serviceEndpoints restResourceURIs
-   pluginVersion ADDVersion RABEngineVersion
-   cacName instanceId integrationWSDLName endpointWSDLURL MappingsMetaDataURL referenceName
-   integration_created integration_id integration_name integration_endpointURI`.split(/\s+/)
-    );
-    PLUGIN_VERSION = /^cloud\.adapter\.[\w.]+version$/;
-    USUAL = /* @__PURE__ */ new Set([
+    USUAL_SETTINGS = /* @__PURE__ */ new Set([
       ...usually(
         "false",
         `generatePartnerLink allowChangeDefaultNamespace postQueryParamsAsContent staticNamespace hasAttachment
@@ -2152,6 +3241,61 @@ var init_adapter_noise = __esm({
         TransportProvider: "socket"
       }).map(([key, value]) => `${key}=${value}`)
     ]);
+  }
+});
+
+// src/oic/noise/settings.ts
+function isDerived(key, value, all) {
+  if (key === "security") return RUNTIME_POLICIES.get(all.get("securityPolicy")) === value;
+  if (key === "outboundRequestObject") return all.get("faServiceQualifiedName") === value.replace("OSCAdapter}", "}");
+  if (key === "operationPath" && all.get("outboundRequestOperation")?.replace(/[{}]/g, "") === value) return true;
+  return Object.hasOwn(ECHOES, key) && ECHOES[key].some((other) => all.get(other) === value);
+}
+function isPlaceholder(value, key) {
+  if (!/^%%[\w.-]+$/.test(value)) return false;
+  return key === void 0 ? value.includes("_") : value.toLowerCase().endsWith(`_${key.toLowerCase()}`);
+}
+function isSettingNoise(key, value, all) {
+  return isUsualSetting(key, value) || NOISE_BY_KEY.get(key)?.(value, all) || PLUGIN_VERSION.test(key) || isPlaceholder(value, key) || NAMESPACE_KEY.test(key) && GENERATED_NAMESPACE.test(value) || isDerived(key, value, all);
+}
+function isUsualSetting(key, value) {
+  return value === "" || USUAL_SETTINGS.has(`${key}=${value}`);
+}
+function withoutGeneratedNamespaces(key, value) {
+  const isGenerated = key === "attachmentXpathInfo" && value.includes("//xmlns.oracle.com/cloud/adapter/");
+  return isGenerated ? value.replace(GENERATED_STEP, "$1") : value;
+}
+var NOISE, NOISE_BY_KEY, PLUGIN_VERSION, NAMESPACE_KEY, GENERATED_NAMESPACE, ECHOES, RUNTIME_POLICIES, GENERATED_STEP;
+var init_settings = __esm({
+  "src/oic/noise/settings.ts"() {
+    "use strict";
+    init_usual_settings();
+    init_words();
+    NOISE = [
+      // Switches for the designer's own code generator, which it adds or drops on a save.
+      ["forceWsdlTypesBuild oic.gen3.invoke activationRegenerateWSDL", (value) => value === "true" || value === "false"],
+      // The class that the .jca file names once more.
+      ["interactionSpecClass activationSpecClass", (value) => /^oracle\.[\w.]+Spec$/.test(value)],
+      // Keys into one instance's credential store and wallet folder, and when the connection was last saved.
+      ["csfkey csfMap ConnectionUniqueKey RuntimeJKSUnzipLoc lastSaved", () => true],
+      // The adapter's cache of the other system's catalogue.
+      ["serviceEndpoints restResourceURIs", () => true],
+      // The release of the adapter that wrote the file.
+      ["pluginVersion ADDVersion RABEngineVersion", (value) => /^\d/.test(value)],
+      // The step's own generated files, whose content is shown. An address elsewhere is no noise.
+      ["integrationWSDLName endpointWSDLURL MappingsMetaDataURL", (value) => !value.includes("://")],
+      // The step's name, as it was when the wizard ran.
+      ["cacName referenceName", (value) => /^[\w-]+$/.test(value)],
+      // The same, in the REST adapter. For other adapters it may be something to act on.
+      ["instanceId", (_, all) => ["HttpVerb", "verb", "operations"].some((key) => all.has(key))],
+      // What a local call notes about the other integration, beside the code and version by which it finds it.
+      [
+        "integration_created integration_id integration_name integration_endpointURI",
+        (_, all) => all.has("integration_code")
+      ]
+    ];
+    NOISE_BY_KEY = new Map(NOISE.flatMap(([keys, holds]) => [...words(keys)].map((key) => [key, holds])));
+    PLUGIN_VERSION = /^cloud\.adapter\.[\w.]+version$/;
     NAMESPACE_KEY = /(?:NS|Name[sS]pace|^operationPath)$/;
     GENERATED_NAMESPACE = /^http:\/\/(?:xmlns\.oracle\.com\/cloud\/adapter|TargetNamespace\.com\/fileReference)\/[\w:./-]+$/;
     ECHOES = {
@@ -2174,29 +3318,68 @@ var init_adapter_noise = __esm({
       ["OAUTH_INBOUND", "oracle/http_jwt_token_service_policy"],
       ["MULTI_TOKEN_INBOUND", "oracle/multi_token_rest_service_policy"]
     ]);
+    GENERATED_STEP = /\*\[namespace-uri\(\)='http:\/\/xmlns\.oracle\.com\/cloud\/[\w:./-]*' and local-name\(\)='([\w.-]+)'\]/g;
   }
 });
 
-// src/oic/settings.ts
+// src/oic/endpoints/wizard-copies.ts
+function schemaLines(text) {
+  const tags = withoutStepNamespaces(text).split("<");
+  return tags.map(
+    (tag) => tag.replaceAll("\r", "").split("\n").map((line) => line.trim()).join(" ").trim()
+  ).join("\n<").trim();
+}
+function wizardState(json) {
+  if (!isMap(json)) return genericJson(json);
+  const isSchema = (value) => typeof value === "string" && value.trimStart().startsWith("<");
+  return genericJson(
+    record(Object.entries(json).map(([key, value]) => [key, isSchema(value) ? schemaLines(value) : value]))
+  );
+}
+function wizardCopyIn(key, value) {
+  if (key !== "ICSUploadSchema" && key !== "IcsUiPluginMetadata") return void 0;
+  const json = tryParseJson(value);
+  const content = json === void 0 ? schemaLines(value) : wizardState(json);
+  return { digest: digest(JSON.stringify(content)), content };
+}
+var init_wizard_copies = __esm({
+  "src/oic/endpoints/wizard-copies.ts"() {
+    "use strict";
+    init_json();
+    init_data();
+    init_digest();
+    init_generic_form();
+    init_schemas();
+  }
+});
+
+// src/oic/endpoints/jca.ts
 function readJca(root) {
   const { adapter, settings, other } = sharedJca(root);
   return { adapter, settings, other: Object.keys(other).length > 0 ? structuredClone(other) : {} };
 }
+function dropAdapterNoise(settings) {
+  for (const [key] of [...settings].filter(([name, value]) => isSettingNoise(name, value, settings)))
+    settings.delete(key);
+  return settings;
+}
 function settingValues(settings) {
   if (settings.size === 0) return {};
-  const shown = [...settings].filter(([key, value]) => !isSettingNoise(key, value, settings));
-  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, value)]));
+  const shown = [...settings].filter(([key, value]) => !isUsualSetting(key, value));
+  return sortedRecord(shown.map(([key, value]) => [key, settingValue(key, withoutGeneratedNamespaces(key, value))]));
 }
 function settingValue(key, value) {
   if (DIGEST_ONLY.test(key) && value.length > 2) return `digest ${digest(value.replaceAll("\r", ""))}`;
+  const copy2 = wizardCopyIn(key, value);
+  if (copy2) return `digest ${copy2.digest}`;
   return literal(/^\s*[{[]/.test(value) ? sampleText(value) : opaque(value.replaceAll("\r\n", "\n")));
 }
 function sampleText(sample) {
   return samples.get(sample, sample.length, () => reformatJson(sample) ?? sample.replaceAll("\r\n", "\n").trim());
 }
-var DIGEST_ONLY, JCA_PARTS, JCA_PART_NAMES, sharedJca, samples;
-var init_settings = __esm({
-  "src/oic/settings.ts"() {
+var DIGEST_ONLY, JCA_PART_NAMES, sharedJca, samples;
+var init_jca = __esm({
+  "src/oic/endpoints/jca.ts"() {
     "use strict";
     init_json();
     init_element();
@@ -2204,40 +3387,23 @@ var init_settings = __esm({
     init_digest();
     init_recent_results();
     init_values();
-    init_adapter_noise();
-    init_generic();
-    DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?|ICSUploadSchema|IcsUiPluginMetadata)$/i;
-    JCA_PARTS = /* @__PURE__ */ new Map([
-      [
-        "adapter-config",
-        [
-          "name",
-          "adapter",
-          "adapterType",
-          "wsdlLocation",
-          "rtWsdlLocation",
-          "xsdTargetNamespace",
-          "instanceId",
-          "multiResource"
-        ]
-      ],
-      ["connection-factory", ["location"]],
-      ["non-managed-connection", ["managedConnectionFactoryClassName"]],
-      ["endpoint-interaction", ["portType", "operation", "agent", "onpremise"]],
-      ["endpoint-activation", ["portType", "operation", "agent", "onpremise"]],
-      ["interaction-spec", ["className"]],
-      ["activation-spec", ["className"]],
-      ["property", ["name", "value"]]
-    ]);
+    init_designer();
+    init_settings();
+    init_wizard_copies();
+    init_generic_form();
+    DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?)$/i;
     JCA_PART_NAMES = [...JCA_PARTS.keys()];
     sharedJca = perObject((root) => {
       const settings = [];
       const other = [];
+      const ofConnection = new Set(select(root, "connection-factory").flatMap((factory) => descendants(factory)));
       for (const element of [root, ...descendants(root)]) {
         const { name, attributes } = element;
         const familiar = JCA_PARTS.get(name);
         if (!familiar && element !== root) continue;
-        if (name === "property") settings.push([attributes.name ?? "", attributes.value ?? ""]);
+        const { value = "" } = attributes;
+        if (name === "property" && !(ofConnection.has(element) && isPlaceholder(value)))
+          settings.push([attributes.name ?? "", value]);
         if (attributes.agent || attributes.onpremise === "true") settings.push(["agent", attributes.agent ?? "unnamed"]);
         const action = /\.(?!Cloud)(\w{1,60})InteractionSpec$/.exec(attributes.className ?? "")?.[1];
         if (action && !/^(?:FTP|File)/.test(action)) settings.push(["interaction", action]);
@@ -2254,7 +3420,7 @@ var init_settings = __esm({
   }
 });
 
-// src/oic/stitch.ts
+// src/oic/steps/stitch.ts
 function readStatements(json, expressions) {
   if (!isMap(json) || !Array.isArray(json.stitches) || !json.stitches.every(isMap)) return void 0;
   const prefixes = /* @__PURE__ */ Object.create(null);
@@ -2262,7 +3428,7 @@ function readStatements(json, expressions) {
     for (const [prefix, namespace] of Object.entries(isMap(declared) ? declared : {}))
       prefixes[prefix] = String(namespace);
   }
-  const rest = Object.entries(json).filter(([key]) => !["version", "name", "state", "stitches"].includes(key));
+  const rest = Object.entries(json).filter(([key]) => key !== "stitches" && !STITCH_NOISE.includes(key));
   const extras = genericJson(Object.fromEntries(rest));
   return json.stitches.filter((entry) => entry["@type"] !== "Variable" && entry["@type"] !== "NamespaceResolver").map((entry) => readStatement(entry, expressions, prefixes)).concat(Object.keys(extras).length > 0 ? [{ other: extras }] : []);
 }
@@ -2272,7 +3438,7 @@ function readStatement(entry, expressions, prefixes) {
   const read = (side, label, key) => {
     if (side === void 0 || side === null) return void 0;
     const text = isMap(side) ? side[key] : void 0;
-    const isKnown = ([name, value2]) => [key, "@type", "returnType"].includes(name) || USUAL2[name] === value2;
+    const isKnown = ([name, value2]) => [key, "@type", "returnType"].includes(name) || USUAL_STITCH_VALUES[name] === value2;
     const unknown = typeof text === "string" ? Object.fromEntries(Object.entries(side).filter((part) => !isKnown(part))) : side;
     Object.assign(rest, compact({ [label]: unknown }));
     return typeof text === "string" ? expressions.read(text, prefixes).value : void 0;
@@ -2280,24 +3446,24 @@ function readStatement(entry, expressions, prefixes) {
   const [target, value] = [read(to, "to", "path"), read(from, "from", "expression")];
   return compact({ [type.toLowerCase()]: target ?? "", value, other: genericJson(rest) });
 }
-var OPERATIONS, USUAL2;
+var OPERATIONS;
 var init_stitch = __esm({
-  "src/oic/stitch.ts"() {
+  "src/oic/steps/stitch.ts"() {
     "use strict";
     init_data();
-    init_generic();
+    init_generic_form();
+    init_designer();
     OPERATIONS = /* @__PURE__ */ new Set(["Assign", "Append", "Remove"]);
-    USUAL2 = { index_for_xsdAny: 0, isLastStepXsdAnyType: false };
   }
 });
 
-// src/oic/xslt/nodes.ts
+// src/oic/maps/xslt-nodes.ts
 function isInstruction(node, name) {
   return typeof node === "object" && node.namespace === XSL && (name === void 0 || node.name === name);
 }
 function ownAttributes(element) {
   return Object.entries(element.attributes).filter(
-    ([name, value]) => !BOOKKEEPING.has(name) && !(name === "disable-output-escaping" && value === "no")
+    ([name, value]) => !XSLT_ATTRIBUTE_NOISE.has(name) && !(name === "disable-output-escaping" && value === "no")
   );
 }
 function significant(element, keepsSpace = false) {
@@ -2310,33 +3476,27 @@ function templateAsExpression(template) {
   });
   return parts.length === 1 ? parts[0] : `concat(${parts.join(", ")})`;
 }
-var XSL, BOOKKEEPING;
-var init_nodes = __esm({
-  "src/oic/xslt/nodes.ts"() {
+var XSL;
+var init_xslt_nodes = __esm({
+  "src/oic/maps/xslt-nodes.ts"() {
     "use strict";
-    init_element();
+    init_designer();
     XSL = "http://www.w3.org/1999/XSL/Transform";
-    BOOKKEEPING = /* @__PURE__ */ new Set([
-      `{${XML_NAMESPACE}}id`,
-      "exclude-result-prefixes",
-      `{${XSL}}exclude-result-prefixes`,
-      "{http://www.oracle.com/XSL/Transform/java}ignorexmlids"
-    ]);
   }
 });
 
-// src/oic/xslt/template-reader.ts
+// src/oic/maps/template-reader.ts
 var XML_SPACE, EXPRESSION_ATTRIBUTES, SHORT_FORMS, join2, TemplateReader;
 var init_template_reader = __esm({
-  "src/oic/xslt/template-reader.ts"() {
+  "src/oic/maps/template-reader.ts"() {
     "use strict";
     init_element();
     init_data();
     init_map_items();
     init_values();
     init_expressions();
-    init_generic();
-    init_nodes();
+    init_ids();
+    init_xslt_nodes();
     XML_SPACE = `{${XML_NAMESPACE}}space`;
     EXPRESSION_ATTRIBUTES = /^(?:select|test|match|use|count|from|value|as|type|group-[\w-]+)$/;
     SHORT_FORMS = /* @__PURE__ */ new Map([
@@ -2462,7 +3622,7 @@ var init_template_reader = __esm({
   }
 });
 
-// src/oic/xslt/stylesheet.ts
+// src/oic/maps/stylesheet.ts
 function isMainTemplate(element) {
   return isInstruction(element, "template") && element.attributes.match?.trim() === "/" && ownAttributes(element).length === 1;
 }
@@ -2493,20 +3653,36 @@ function readStylesheet(stylesheet, expressions, target, expectedRoot) {
   const fields = [...variables, ...reader.contentOf(root, { ...focus, target: position })];
   return { root: root.name === expectedRoot ? void 0 : root.name, fields, xslt };
 }
+function undeclaredIn(stylesheet, { variablesRead, variablesBound }) {
+  const missing = new Set([...variablesRead].filter((name) => !variablesBound.has(name)));
+  const declare = (elements) => {
+    for (const element of elements)
+      if (isInstruction(element, "param") || isInstruction(element, "variable"))
+        missing.delete(element.attributes.name ?? "");
+  };
+  declare(stylesheet.children);
+  if (missing.size > 0) declare(descendants(stylesheet));
+  return [...missing].sort().map((name) => `$${name}`);
+}
 var MAPPER;
 var init_stylesheet = __esm({
-  "src/oic/xslt/stylesheet.ts"() {
+  "src/oic/maps/stylesheet.ts"() {
     "use strict";
-    init_nodes();
+    init_element();
+    init_xslt_nodes();
     init_template_reader();
     MAPPER = "http://www.oracle.com/xsl/mapper/schemas";
   }
 });
 
 // src/oic/file-digest.ts
-function withoutGeneratedParts(path) {
-  return withoutIds(path).replace(UUID, "");
-}
+var file_digest_exports = {};
+__export(file_digest_exports, {
+  digestFiles: () => digestFiles,
+  digestXml: () => digestXml,
+  fileLabel: () => fileLabel,
+  isKeyMaterial: () => isKeyMaterial
+});
 function fileLabel(file) {
   return withoutGeneratedParts(baseName(file)).replace(/^.*_REQUEST(?=[-_.])/, "request");
 }
@@ -2535,11 +3711,23 @@ function digestFile(source, file, depth = 0) {
   }
   const meaning = meaningOf(source, file);
   const xml = meaning === void 0 && XML_FILE.test(file) ? source.xml(file) : void 0;
-  if (meaning === void 0 && !xml) {
-    return digest(isBinary(source.bytes(file)) ? source.bytes(file) : withoutIds(source.text(file)));
-  }
-  const fingerprint = xml ? canonicalDigest(xml).slice(0, 8) : digest(withoutIds(JSON.stringify(meaning)));
-  source.contents.set(fingerprint, () => xml ? genericXml(xml) : meaning);
+  if (xml) return digestXml(source, xml);
+  if (meaning === void 0)
+    return isBinary(source.bytes(file)) ? digest(source.bytes(file)) : digestText(source, file);
+  const fingerprint = digest(withoutIds(JSON.stringify(meaning)));
+  source.contents.set(fingerprint, () => meaning);
+  return fingerprint;
+}
+function digestXml(source, root) {
+  const fingerprint = canonicalDigest(root).slice(0, 8);
+  source.contents.set(fingerprint, () => genericXml(root));
+  if (isSchemaDocument(root)) source.schemaFiles.set(fingerprint, [root]);
+  return fingerprint;
+}
+function digestText(source, file) {
+  const text = withoutIds(source.text(file));
+  const fingerprint = digest(text);
+  if (file.includes("/resources/") && !source.malformed.has(file)) source.contents.set(fingerprint, () => opaque(text));
   return fingerprint;
 }
 function meaningOf(source, file) {
@@ -2555,26 +3743,33 @@ function meaningOf(source, file) {
     const root = source.xml(file);
     if (!root || file.endsWith(".xsl")) return withNames(root && readStylesheet(root, expressions, nowhere));
     const { settings, other } = readJca(root);
-    return { settings: settingValues(new Map(settings)), other };
+    return { settings: settingValues(dropAdapterNoise(new Map(settings))), other };
   }
   if (JSON_FILE.test(file)) {
     const json = source.json(file);
     const statements = file.endsWith("stitch.json") ? readStatements(json, expressions) : void 0;
     if (statements) return withNames({ statements });
-    return json === void 0 ? void 0 : file.endsWith("_directive.json") ? withoutSettingNoise(json) : genericJson(json);
+    if (json === void 0) return void 0;
+    if (file.endsWith("nxsdmetadata.properties")) return wizardState(json);
+    return file.endsWith("_directive.json") ? withoutSettingNoise(json) : genericJson(json);
   }
-  return file.endsWith(".properties") ? attributesOf(source.properties(file)) : void 0;
+  if (MAPPINGS_FILE.test(file) || file.endsWith("_REQUEST-properties.xml")) {
+    const root = source.xml(file);
+    if (root?.name === "object-persistence") return readMappings(root);
+    return root?.name === "properties" ? readColumns(root) : void 0;
+  }
+  return file.endsWith(".properties") ? genericProperties(source.properties(file)) : void 0;
 }
 function withoutSettingNoise(json) {
   if (!isMap(json)) return json;
   const strings = Object.entries(json).filter((entry) => typeof entry[1] === "string");
   const others = Object.entries(json).filter(([, value]) => typeof value !== "string");
   return {
-    ...settingValues(new Map(strings)),
+    ...settingValues(dropAdapterNoise(new Map(strings))),
     ...sortedRecord(others.map(([key, value]) => [key, withoutSettingNoise(value)]))
   };
 }
-var XML_FILE, JSON_FILE, KEYSTORE, UUID;
+var XML_FILE, JSON_FILE, KEYSTORE;
 var init_file_digest = __esm({
   "src/oic/file-digest.ts"() {
     "use strict";
@@ -2582,23 +3777,806 @@ var init_file_digest = __esm({
     init_text();
     init_data();
     init_digest();
-    init_secret_text();
+    init_marker();
     init_canonical();
     init_expression_file();
     init_expressions();
-    init_generic();
-    init_settings();
+    init_generic_form();
+    init_ids();
+    init_database();
+    init_jca();
+    init_wizard_copies();
+    init_schema_files();
     init_stitch();
     init_stylesheet();
     XML_FILE = /\.(?:xml|xsd|wsdl|wadl|xslt?|jca|dvm)$/i;
     JSON_FILE = /(?:\.json|\.jq|nxsdmetadata\.properties)$/i;
     KEYSTORE = /\.(?:p12|pfx|jks|keystore|key|ppk|sso)$/i;
-    UUID = /_?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
   }
 });
 
-// src/oic/assets.ts
-function readCoded(source, file) {
+// src/archive/zip-directory.ts
+function findEnd(bytes) {
+  let nearest;
+  const last = bytes.length - END_RECORD_SIZE;
+  for (let from = last; from >= 0; ) {
+    const offset = bytes.lastIndexOf(END_RECORD, from);
+    if (offset < Math.max(0, last - MAX_COMMENT)) break;
+    const surplus = last - offset - bytes.readUInt16LE(offset + 20);
+    if (surplus === 0) return { offset, surplus };
+    nearest ??= { offset, surplus };
+    from = offset - 1;
+  }
+  return nearest;
+}
+function readDirectory(bytes, end, budget) {
+  let count = bytes.readUInt16LE(end + 10);
+  let at = bytes.readUInt32LE(end + 16);
+  if (end >= 20 && bytes.readUInt32LE(end - 20) === ZIP64_LOCATOR) {
+    const zip64End = Number(bytes.readBigUInt64LE(end - 12));
+    count = Number(bytes.readBigUInt64LE(zip64End + 32));
+    at = Number(bytes.readBigUInt64LE(zip64End + 48));
+  }
+  const headers = [];
+  let packed = 0;
+  for (let index = 0; index < count || bytes.readUInt32LE(at) === DIRECTORY_HEADER; index++) {
+    if (bytes.readUInt32LE(at) !== DIRECTORY_HEADER) throw new RangeError("No entry is listed here");
+    const { header, next } = readHeader(bytes, at);
+    budget.spendOnFile(header.size);
+    if ((packed += header.packedSize) > bytes.length) throw new RangeError("Entries overlap");
+    headers.push(header);
+    at = next;
+  }
+  if (at !== end && bytes.readUInt32LE(at) !== ZIP64_END) throw new RangeError("The directory ends too early");
+  return headers;
+}
+function readHeader(bytes, at) {
+  if (bytes.readUInt16LE(at + 8) & 1) {
+    throw new InputError("is an encrypted zip. Unpack it with its password and use the export inside.");
+  }
+  const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
+  const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
+  const rawName = bytes.toString("latin1", at + 46, nameEnd);
+  const extra = extraEnd > nameEnd ? bytes.subarray(nameEnd, extraEnd) : NO_BYTES;
+  let wideAt = 0;
+  const field = (offset) => {
+    const value = bytes.readUInt32LE(at + offset);
+    const wide = value === SEE_ZIP64 && extraField(extra, ZIP64_FIELD);
+    return wide ? Number(wide.readBigUInt64LE(8 * wideAt++)) : value;
+  };
+  const header = {
+    name: normaliseName(decodeName(unicodeName(extra, rawName) ?? rawName)),
+    rawName,
+    method: bytes.readUInt16LE(at + 10),
+    crc: bytes.readUInt32LE(at + 16),
+    size: field(24),
+    packedSize: field(20),
+    offset: field(42)
+  };
+  return { header, next: extraEnd + bytes.readUInt16LE(at + 32) };
+}
+function extraField(extra, id) {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+    if (extra.readUInt16LE(at) === id) return extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
+  }
+  return void 0;
+}
+function unicodeName(extra, rawName) {
+  const field = extraField(extra, UNICODE_NAME_FIELD);
+  return field && field.length > 5 && field.readUInt32LE(1) === crc32(Buffer.from(rawName, "latin1")) ? field.toString("latin1", 5) : void 0;
+}
+function decodeName(rawName) {
+  if (rawName.length > MAX_NAME_BYTES) {
+    throw new LimitError(`holds a name longer than the limit of ${MAX_NAME_BYTES} bytes. Export it from OIC again.`);
+  }
+  if (!/[\x80-\xff]/.test(rawName)) return rawName;
+  const name = Buffer.from(rawName, "latin1");
+  if (isUtf8(name)) return name.toString();
+  return Array.from(name, (byte) => byte < 128 ? String.fromCharCode(byte) : CP437_HIGH[byte - 128]).join("");
+}
+var END_RECORD, END_RECORD_SIZE, MAX_COMMENT, DIRECTORY_HEADER, ZIP64_END, ZIP64_LOCATOR, NO_BYTES, SEE_ZIP64, ZIP64_FIELD, UNICODE_NAME_FIELD, CP437_HIGH;
+var init_zip_directory = __esm({
+  "src/archive/zip-directory.ts"() {
+    "use strict";
+    init_errors();
+    init_bytes();
+    init_entries();
+    init_limits();
+    END_RECORD = Buffer.from("PK", "latin1");
+    END_RECORD_SIZE = 22;
+    MAX_COMMENT = 65535;
+    DIRECTORY_HEADER = 33639248;
+    ZIP64_END = 101075792;
+    ZIP64_LOCATOR = 117853008;
+    NO_BYTES = Buffer.alloc(0);
+    SEE_ZIP64 = 4294967295;
+    [ZIP64_FIELD, UNICODE_NAME_FIELD] = [1, 28789];
+    CP437_HIGH = "\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\u207F\xB2\u25A0\xA0";
+  }
+});
+
+// src/archive/zip.ts
+function isZip(bytes) {
+  return bytes.length >= 4 && (bytes.readUInt32LE(0) === LOCAL_HEADER || bytes.subarray(0, 4).equals(END_RECORD));
+}
+function hadFolderEntries(entries) {
+  return withFolderEntries.has(entries);
+}
+function readZip(bytes, budget) {
+  const end = isZip(bytes) ? findEnd(bytes) : void 0;
+  if (!end) throw notZipError(bytes);
+  const entries = /* @__PURE__ */ new Map();
+  try {
+    for (const header of readDirectory(bytes, end.offset, budget)) {
+      const content = unpack(bytes, header);
+      const isFolder = content.length === 0 && /[\\/]$/.test(header.rawName);
+      if (isFolder) withFolderEntries.add(entries);
+      else if (header.name) addEntry(entries, header.name, content);
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw end.surplus > MANGLED_SURPLUS ? notZipError(bytes) : new InputError(MANGLED);
+  }
+  return entries;
+}
+function isSameName(local, listed) {
+  const plain = (name) => name.replaceAll("\\", "/").replace(/[\x80-\xff]/g, "?");
+  return local === listed || plain(local) === plain(listed);
+}
+function damaged({ name }, cause) {
+  return new InputError(`is a damaged zip: ${name} ${cause}. Download or export it again.`);
+}
+function unpack(bytes, header) {
+  const { rawName, method, crc, packedSize, size, offset } = header;
+  if (bytes.readUInt32LE(offset) !== LOCAL_HEADER) throw new RangeError("No entry starts here");
+  if (method !== STORED && method !== DEFLATED) {
+    throw new InputError(`uses zip method ${method}, which OIC never writes. Use the export as OIC made it.`);
+  }
+  const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
+  if (!isSameName(bytes.toString("latin1", offset + 30, nameEnd), rawName))
+    throw damaged(header, "is stored under another name");
+  const start = nameEnd + bytes.readUInt16LE(offset + 28);
+  const end = start + packedSize;
+  if (method === STORED || packedSize === 0) return checked(bytes.subarray(start, end), header);
+  const packed = bytes.toString("latin1", start, end);
+  const inflateOwn = () => checked(inflateEntry(bytes.subarray(start, end), header), header);
+  const known = inflated.get(`${crc} ${size} ${packedSize}`, size + packedSize, () => ({
+    packed,
+    content: inflateOwn()
+  }));
+  return known.packed === packed ? known.content : inflateOwn();
+}
+function inflateEntry(packed, header) {
+  try {
+    return inflate(packed, header.size);
+  } catch (error) {
+    throw damaged(header, error instanceof RangeError ? TOO_LARGE : "cannot be unpacked");
+  }
+}
+function checked(content, header) {
+  if (content.length > header.size) throw damaged(header, TOO_LARGE);
+  if (content.length < header.size) throw damaged(header, "does not have its declared size");
+  if (crc32(content) !== header.crc) throw damaged(header, "fails its CRC check");
+  return content;
+}
+var LOCAL_HEADER, STORED, DEFLATED, MANGLED_SURPLUS, TOO_LARGE, MANGLED, inflated, withFolderEntries;
+var init_zip = __esm({
+  "src/archive/zip.ts"() {
+    "use strict";
+    init_errors();
+    init_recent_results();
+    init_bytes();
+    init_entries();
+    init_not_zip();
+    init_zip_directory();
+    LOCAL_HEADER = 67324752;
+    [STORED, DEFLATED] = [0, 8];
+    MANGLED_SURPLUS = 24;
+    TOO_LARGE = "is larger than its declared size";
+    MANGLED = 'is a damaged zip: its parts are not where its directory says, as after a line-end conversion or a transfer as text. Export it again, and keep it binary ("*.iar -text" in .gitattributes).';
+    inflated = new RecentResults(MAX_SHARED_BYTES);
+    withFolderEntries = /* @__PURE__ */ new WeakSet();
+  }
+});
+
+// src/archive/unwrap.ts
+function readNestedZip(name, bytes, budget) {
+  try {
+    return readZip(bytes, budget);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const reason = `${baseName(name)} in it ${error.reason}`;
+    throw error instanceof LimitError ? new LimitError(reason) : new InputError(reason);
+  }
+}
+function unwrap(outer, budget) {
+  const found = search(outer, budget, 1);
+  if (found.roots.length > 0 || [...found.entries.keys()].some(isPackageMarker)) return found;
+  throw new InputError(
+    "is not an OIC export: it holds no icspackage/project folder and no project/project.yaml. Export it from OIC again."
+  );
+}
+function search(outer, budget, depth) {
+  if (JAR_MANIFEST.test(outer.get(JAR_MANIFEST_NAME)?.toString("latin1", 0, 1024) ?? ""))
+    outer.delete(JAR_MANIFEST_NAME);
+  const names = [...outer.keys()];
+  const roots = findRoots(names);
+  const listsFolders = hadFolderEntries(outer);
+  if (roots.length > 0) return { entries: outer, roots, hasFolderEntries: listsFolders };
+  const emptyProject = names.find((name) => /(?:^|\/)project\/project\.yaml$/.test(name) && !isLitter(name));
+  if (emptyProject) return { entries: outer, roots: [folderOf(emptyProject)], hasFolderEntries: listsFolders };
+  const isPackage = names.some(isPackageMarker);
+  const entries = /* @__PURE__ */ new Map();
+  let hasFolderEntries = isPackage && listsFolders;
+  for (const [name, bytes] of outer) {
+    let inner;
+    if (!isLitter(name) && (hasExportExtension(name) || isZip(bytes))) {
+      if (depth === MAX_NESTED_ARCHIVES) {
+        throw new LimitError(`nests archives deeper than the limit of ${MAX_NESTED_ARCHIVES}. Unpack it first.`);
+      }
+      inner = search(readNestedZip(name, bytes, budget), budget, depth + 1);
+    }
+    for (const [innerName, content] of inner?.entries ?? []) entries.set(`${name}!/${innerName}`, content);
+    for (const root of inner?.roots ?? []) roots.push(root ? `${name}!/${root}` : `${name}!`);
+    hasFolderEntries ||= inner?.hasFolderEntries ?? false;
+    if (isPackage && !inner?.entries.size) entries.set(name, bytes);
+  }
+  return { entries, roots, hasFolderEntries };
+}
+var JAR_MANIFEST_NAME, JAR_MANIFEST;
+var init_unwrap = __esm({
+  "src/archive/unwrap.ts"() {
+    "use strict";
+    init_errors();
+    init_entries();
+    init_limits();
+    init_roots();
+    init_zip();
+    JAR_MANIFEST_NAME = "META-INF/MANIFEST.MF";
+    JAR_MANIFEST = /^Manifest-Version: 1\.0\r?\nCreated-By: [^\r\n]{1,200}[\r\n]{0,4}$/;
+  }
+});
+
+// elsewhere:src/platform/tune-node.ts
+var allowTuning, tuneNode;
+var init_tune_node = __esm({
+  "elsewhere:src/platform/tune-node.ts"() {
+    ({ allowTuning, tuneNode } = require("./main.js")["src/platform/tune-node.ts"]());
+  }
+});
+
+// src/secrets/secret-literals.ts
+var secret_literals_exports = {};
+__export(secret_literals_exports, {
+  nameAfter: () => nameAfter,
+  secretLiterals: () => secretLiterals
+});
+function nameAfter(lead) {
+  const end = lead.slice(-60);
+  if (/\b(?:Basic|Bearer) $/i.test(end)) return "authorization";
+  if (SIGNING_LEAD.test(end)) return "token";
+  const name = NAMING_LEADS.map((pattern) => pattern.exec(end)?.[1]).find(Boolean);
+  return name && usualName(name);
+}
+function nameBeside({ text, lead, comparedWith, argumentOf }, isNarrow) {
+  if (argumentOf?.name === "encodeBase64" && /^[^\s:]{1,200}:[^\s/]\S*$/.test(text)) return "password";
+  if (comparedWith !== void 0) return isNarrow ? comparedWith : usualName(comparedWith);
+  if (!/^[^\s&"<,;]+$/.test(text)) return "";
+  const end = lead.slice(-60);
+  if (/\b(?:Basic|Bearer) $/.test(end)) return "authorization";
+  const name = /(?:^|[&?;])([\w-]+)=$/.exec(end)?.[1] ?? "";
+  return isNarrow || isSecretValue(name, text) || !/\w/.test(text) ? name : nameAfter(end) ?? "";
+}
+function onlySelects({ argumentOf }) {
+  if (argumentOf?.name === "lookupValue") return argumentOf.index < 4;
+  return !!argumentOf && argumentOf.index > 0 && /substring|replace|translate|format|tokenize|contains|-with/.test(argumentOf.name);
+}
+function secretLiterals(value, { name, isPart }, isNarrow) {
+  const literals = literalsOf(value);
+  const readsData = nodesIn(parseExpression(value)).some(
+    ({ node }) => ["variable", "step", "error"].includes(node.type)
+  );
+  const isConstant = !isPart && !readsData && !literals.some(onlySelects);
+  const makesUpField = (literal2) => {
+    const { text } = literal2;
+    if (onlySelects(literal2) || !isSecretValue(name, text)) return false;
+    return isConstant ? /\w/.test(text) : looksRandom(text, 8) && !text.endsWith("=");
+  };
+  return literals.filter(
+    (literal2) => literal2.type === "string" && (makesUpField(literal2) || isSecretValue(nameBeside(literal2, isNarrow), literal2.text))
+  );
+}
+var NAMING_LEADS, SIGNING_LEAD;
+var init_secret_literals = __esm({
+  "src/secrets/secret-literals.ts"() {
+    "use strict";
+    init_literals();
+    init_values();
+    init_tree();
+    init_recognise();
+    NAMING_LEADS = [
+      /([\w-]{1,60})=["']?$/,
+      /([\w-]{1,60})\\?["']\s?:\s?\\?["']$/,
+      /<(?:\w+:)?([\w-]+)(?: [^<>]*)?>$/
+    ];
+    SIGNING_LEAD = /(?:(?:oraclecloud\.com|^)\/p\/|hooks\.slack\.com\/services\/|[?&](?:sig|[\w-]*signature)=)$/i;
+  }
+});
+
+// elsewhere:src/secrets/follow.ts
+var sourcesOfSecrets;
+var init_follow = __esm({
+  "elsewhere:src/secrets/follow.ts"() {
+    sourcesOfSecrets = (...given) => require("./analysis.js")["src/secrets/follow.ts"]().sourcesOfSecrets(...given);
+  }
+});
+
+// src/secrets/lookup-cells.ts
+var lookup_cells_exports = {};
+__export(lookup_cells_exports, {
+  namedCells: () => namedCells,
+  namingColumnOf: () => namingColumnOf
+});
+function looksLikePassword(cell) {
+  return /^\S{6,}$/.test(cell) && /[a-z]/.test(cell) && /[\d!#$%&*+?@^]/.test(cell);
+}
+function nameIn(cell) {
+  if (cell.length > 60 || !MAY_NAME_SECRET.test(cell)) return void 0;
+  const [name, words2] = [usualName(cell), allWordsOf(cell)];
+  if (cell.includes("://") || cell.split(" ").length > 4 || words2 === "key" || MESSAGE_WORD.test(words2))
+    return void 0;
+  if (isSecretName(name)) return { name, isSure: true };
+  return QUALIFIED_NAME2.test(words2) ? { name: "token", isSure: false } : void 0;
+}
+function namingColumnOf(row) {
+  const rank = (column) => Number(NAME_COLUMN.test(allWordsOf(column))) * 2 - Number(VALUE_COLUMN.test(allWordsOf(column))) * 4 - Number(looksLikePassword(row[column])) * 3 + Number(/^[A-Z\d_]+$|[._ ]/.test(row[column]));
+  const columns = Object.keys(row).filter((column) => nameIn(row[column]));
+  const best = columns.sort((a, b) => rank(b) - rank(a))[0];
+  const isValue = (column) => VALUE_COLUMN.test(allWordsOf(column));
+  if (best === void 0 || isValue(best) && Object.keys(row).some((column) => NAME_COLUMN.test(allWordsOf(column)))) {
+    return void 0;
+  }
+  const holdsSecrets = ["password", "token"].includes(secretKindOf(best) ?? "");
+  return holdsSecrets && (looksLikePassword(row[best]) || !Object.keys(row).some(isValue)) ? void 0 : best;
+}
+function namedCells({ rows }) {
+  const naming2 = new Map(rows.map((row) => [row, namingColumnOf(row)]));
+  const others = once(() => {
+    const columns = /* @__PURE__ */ new Map();
+    for (const row of rows) {
+      for (const [column, cell] of naming2.get(row) === void 0 ? Object.entries(row) : []) {
+        if (!columns.has(column)) columns.set(column, { cells: /* @__PURE__ */ new Set(), sentences: 0 });
+        const known = columns.get(column);
+        if (cell && !known.cells.has(cell)) known.sentences += Number(isSentence(cell));
+        if (cell) known.cells.add(cell);
+      }
+    }
+    return columns;
+  });
+  const roleOf = (column) => {
+    const [words2, known] = [allWordsOf(column), others().get(column)];
+    if (ABOUT_COLUMN.test(words2) && !/^env\w*\W?\d/i.test(column)) return "about";
+    if (VALUE_COLUMN.test(words2)) return "value";
+    return known && known.sentences > known.cells.size / 2 ? "about" : "unknown";
+  };
+  const secretsOf = (row, nameColumn) => {
+    const columns = Object.keys(row);
+    const { name, isSure } = nameIn(row[nameColumn]);
+    const candidates = columns.filter((column) => {
+      const cell = row[column];
+      if (column === nameColumn || !cell || ENVIRONMENT_NAME.test(cell) || PLAIN_CELL.test(cell)) return false;
+      if (!isSure) return looksLikePassword(cell) && looksRandom(cell, 8);
+      if (isSentence(cell)) return roleOf(column) === "value" && (/phrase/i.test(name) || /^[a-z ]+$/.test(cell));
+      return roleOf(column) === "value" || !nameIn(cell) || looksLikePassword(cell);
+    });
+    const hasValues = columns.some((column) => column !== nameColumn && roleOf(column) === "value");
+    const isKey = (column) => others().get(column)?.cells.has(row[column]) || !looksLikePassword(row[column]) && !looksRandom(row[column], 12) && (hasValues || columns.indexOf(column) < columns.indexOf(nameColumn) || /^[A-Z\d_]+$/.test(row[column]));
+    const unknown = candidates.filter((column) => roleOf(column) === "unknown");
+    const found = candidates.filter(
+      (column) => roleOf(column) === "value" || unknown.includes(column) && !isKey(column)
+    );
+    if (found.length > 0 || hasValues) return found;
+    const likely = candidates.filter((column) => looksLikePassword(row[column]) || looksRandom(row[column], 16));
+    return likely.length > 0 ? likely : unknown.slice(-1);
+  };
+  return new Map(
+    [...naming2].flatMap(([row, nameColumn]) => {
+      if (nameColumn === void 0) return [];
+      const { name } = nameIn(row[nameColumn]);
+      const cells = secretsOf(row, nameColumn).map((column) => [column, name]);
+      return [[row, new Map([...cells, [nameColumn, ""]])]];
+    })
+  );
+}
+var ENVIRONMENT, ENVIRONMENT_NAME, VALUE_COLUMN, ABOUT_COLUMN, NAME_COLUMN, MESSAGE_WORD, QUALIFIED_NAME2, PLAIN_CELL;
+var init_lookup_cells = __esm({
+  "src/secrets/lookup-cells.ts"() {
+    "use strict";
+    init_data();
+    init_recognise();
+    ENVIRONMENT = "dev(?:elopment)?|te?st|sit|uat|qa|pre ?prod|pro?d|production|stag(?:e|ing)|stg|sandbox|live|dr";
+    ENVIRONMENT_NAME = new RegExp(`^(?:[a-z]{1,12}[ _-])?(?:${ENVIRONMENT})[ _-]?\\d{0,2}$`, "i");
+    VALUE_COLUMN = new RegExp(`(?:^| )(?:val|values?|${ENVIRONMENT})(?: |$)`);
+    ABOUT_COLUMN = /(?:^| )(?:desc\w*|comments?|notes?|remarks?|purpose|type|message|msg|text|label|name|key|code|id|user(?:name)?|owner|by|date|on|system|app(?:lication)?|integration|interface|module|group|category|status|active|enabled|flag|version)$|^(?:env(?:ironment)?|instance|tier)$/;
+    NAME_COLUMN = /(?:name|key|code|param(?:eter)?|prop(?:erty)?|setting|config|attribute)$/;
+    MESSAGE_WORD = /(?:^| )(?:invalid|incorrect|wrong|bad|weak|no|missing|empty|blank|unknown|expir\w+|err|error|fail\w*|mismatch|msg|message|label|lbl|prompt|enter|confirm|forgot|reset|changed?|required|policy|length|pattern|regex|format)(?: |$)/;
+    QUALIFIED_NAME2 = /(?:^| )(?:password|passwd|pwd|secret|api ?key|token) (?!.*(?:ur[il]|id|ocid|name|type|file|path|endpoint|header|field|version|scope|alias|vault|date|time\w*|ttl)$)/;
+    PLAIN_CELL = /^(?:\d{1,3}|\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}.*|[^\s@]+@[\w-]+\.[a-z.]+|(?:in)?active|(?:en|dis)abled|secure|encrypted|plain|credentials?|security)$/i;
+  }
+});
+
+// src/secrets/takes-secret.ts
+function mayTakeSecret(value, name) {
+  if (!/\$(?!self\/metadata\/)|lookupValue/.test(value)) return false;
+  if (isSecretName(name) || value.includes("encodeBase64") && /:['"]/.test(value)) return true;
+  return /['"]|.=| eq | ne /.test(value) && NAMES_A_PART.test(value);
+}
+var NAME2, NAMES_A_PART;
+var init_takes_secret = __esm({
+  "src/secrets/takes-secret.ts"() {
+    "use strict";
+    init_recognise();
+    NAME2 = `(?:${MAY_NAME_SECRET.source}|sig)`;
+    NAMES_A_PART = new RegExp(
+      [
+        String.raw`${NAME2}[\w-]{0,40}[\\"']{0,3}\s{0,40}(?:[=:>]|!=|eq |ne )`,
+        String.raw`(?:(?:=|eq|ne)\s{1,40}[$/]|<)[\w/:.-]{0,300}${NAME2}`,
+        "basic |bearer |/(?:p|services)/'|'@"
+      ].join("|"),
+      "i"
+    );
+  }
+});
+
+// src/secrets/token-forms.ts
+function maskTokens(text, hide) {
+  if (!HAS_SIGN.test(text)) return text;
+  const isToken = (secret) => looksRandom(secret, 8) || secret.length >= 20 && /[a-z][A-Z].*[a-z][A-Z].*[A-Z]{2}/.test(secret.slice(0, 64));
+  const hideEnd = (match, secret) => isToken(secret) ? match.slice(0, -secret.length) + hide(secret) : match;
+  return [...SIGNED_PARTS, ...PREFIXED].reduce((masked, pattern) => masked.replace(pattern, hideEnd), text);
+}
+var SIGNED_PARTS, PREFIXED, TOKEN_SIGN, HAS_SIGN;
+var init_token_forms = __esm({
+  "src/secrets/token-forms.ts"() {
+    "use strict";
+    init_recognise();
+    SIGNED_PARTS = [
+      // A pre-authenticated request of OCI. JSON may escape its slashes.
+      /\/p\\?\/([\w+=%-]{20,400})(?=\\?\/n\\?\/)/g,
+      /(?:oraclecloud|customer-oci)\.com\/p\/([\w+=%-]{20,})/g,
+      /(?:^|[?&;, ])(?:sig|(?:x-(?:amz|goog)-|oauth_)?signature|hmac|jwt|x-amz-security-token)=([\w%.~/+=-]{12,})/gi,
+      /[?&]auth=([\w%.~/+=-]{24,})/gi,
+      /\/services\/(T[A-Z\d]{6,14}\/B[A-Z\d]{6,14}\/\w{16,})/g,
+      /hooks\.slack\.com\/(?:workflows|triggers)\/([\w/]{20,})/g,
+      /\/webhook(?:b2)?\/([\da-f-]{36}@[\w@/-]{36,})/gi,
+      /\/api\/(?:v\d\d?\/)?webhooks\/\d{10,24}\/([\w-]{20,})/g,
+      /hooks\.zapier\.com\/hooks\/catch\/(\d{1,12}\/\w{5,})/g,
+      /\/bot(\d{6,12}:[\w-]{30,})/g,
+      /(?:hook\.\w{1,8}\.make\.com|webhook\.site|pagerduty\.com\/integration|\/with\/key)\/([\w-]{20,})/g,
+      // Any other hook whose path ends in a long key. A UUID there is as often the id of a subscription.
+      /\/(?:web)?hooks?\/(?:[a-z]{1,20}\/){0,2}((?=[a-zA-Z]{0,30}\d{1,30}[a-zA-Z]{1,30}\d)[a-zA-Z\d]{26,})(?![\w/-])/g
+    ];
+    PREFIXED = [
+      /(?<![\w+/-])((?:glpat-|xapp-\d-|ya29\.|GOCSPX-|idcscs-|xkeysib-|pplx-|PMAK-|ATATT3|sq0(?:atp|csp)-|pat-(?:na|eu)\d-)[\w.=-]{20,})/g,
+      /(?<![\w+/-])((?:npm|hf|gsk|whsec|shp(?:at|ss|ca|pa)|dop_v1|[sr]k_test)_[A-Za-z\d]{24,})/g,
+      /(?<![\w+/-])(dapi[\da-f]{32}|ASIA[A-Z\d]{16}|00D\w{12,15}![\w.]{40,}|[\w.~-]{3}\dQ~[\w.~-]{31,34})(?![\w+/])/g
+    ];
+    TOKEN_SIGN = /\/p\\?\/|(?:sig|signature|hmac|jwt|auth|token)=|hook|\/with\/key|xkeysib-|pagerduty|\/services\/T|\/bot\d|glpat-|xapp-|ya29\.|GOCSPX-|idcscs-|pplx-|PMAK-|ATATT3|sq0|pat-[ne]|(?:npm|hf|gsk|whsec|shp..|dop_v1|k_test)_|dapi|ASIA|00D|Q~/;
+    HAS_SIGN = new RegExp(TOKEN_SIGN, "i");
+  }
+});
+
+// src/secrets/text.ts
+var text_exports2 = {};
+__export(text_exports2, {
+  maskText: () => maskText,
+  mayHoldSecret: () => mayHoldSecret
+});
+function mayHoldSecret(text) {
+  return ANY_SIGN.test(text);
+}
+function maskText(text, hide, { isCode = false, isNarrow = false } = {}) {
+  const isHarmless = text.length < LONG_TEXT || isCode ? text.length < 8 || !mayHoldSecret(text) : harmless.get(text, text.length, () => maskTokens(maskEach(text, secretMarker, false), secretMarker) === text);
+  if (isHarmless) return text;
+  const masked = maskEach(text, hide, isCode);
+  return isNarrow ? masked : maskTokens(masked, hide);
+}
+function maskEach(text, hide, isCode) {
+  const hideEnd = (match, secret) => match.slice(0, -secret.length) + hide(secret);
+  let masked = maskPrivateKeys(text, hide).replace(
+    BASIC_CREDENTIALS,
+    (match, scheme, encoded) => /^[ -9;-~]+:[ -~\xa0-\xff]*$/.test(Buffer.from(encoded, "base64").toString("latin1")) ? scheme + hide(encoded) : match
+  );
+  for (const pattern of SELF_EVIDENT) masked = masked.replace(pattern, hideEnd);
+  const mentionsSecret = (part) => MENTIONS_SECRET.test(part) && MENTIONS_SECRET.test(part.replace(MARKER, ""));
+  if (!mentionsSecret(masked)) return masked;
+  const maskNamed = (part, pattern) => part.replace(
+    pattern,
+    (match, name, value) => value && isSecretValue(name, value) ? hideEnd(match, value) : match
+  );
+  const inOneLine = isCode ? QUOTED_VALUES : [...QUOTED_VALUES, ...BARE_VALUES];
+  return VALUES_ACROSS_LINES.reduce(maskNamed, masked).split("\n").map((line) => mentionsSecret(line) ? inOneLine.reduce(maskNamed, line) : line).join("\n");
+}
+function maskPrivateKeys(text, hide) {
+  if (!text.includes("PRIVATE KEY")) return text;
+  const pieces = text.split(/(?=-----BEGIN )/);
+  return pieces.map((piece) => {
+    if (!/^-----BEGIN [A-Z ]{0,20}PRIVATE KEY[A-Z ]{0,10}-----(?!\s*$)/.test(piece)) return piece;
+    const footer = /-----END [A-Z ]{0,40}-----/.exec(piece);
+    const end = footer ? footer.index + footer[0].length : piece.length;
+    return hide(piece.slice(0, end)) + piece.slice(end);
+  }).join("");
+}
+var SELF_EVIDENT, BASIC_CREDENTIALS, QUOTED_VALUES, VALUES_ACROSS_LINES, BARE_VALUES, ANY_SIGN, harmless, LONG_TEXT;
+var init_text3 = __esm({
+  "src/secrets/text.ts"() {
+    "use strict";
+    init_recent_results();
+    init_marker();
+    init_recognise();
+    init_token_forms();
+    SELF_EVIDENT = [
+      /\b(?:Bearer|bearer) ((?=[\w.~+/-]{0,200}\d)[\w.~+/-]{12}[\w.~+/=-]*)/g,
+      /(?<![\w-])(eyJ[\w-]{8,2000}\.eyJ[\w.-]+)/g,
+      /(?<![\w-])((?:sk-(?:proj-|ant-|(?=[A-Za-z\d]{20}))|[sr]k_live_|gh[pousr]_|github_pat_|xox[abprs]-|AIza|SG\.)[\w.-]{20,})/g,
+      /\b(AKIA[A-Z\d]{16})\b/g,
+      /hooks\.slack\.com\/services\/([\w/]{20,})/g,
+      /[?&](?:sig|code)=([\w%/+=-]{30,})/g,
+      /:\/\/[^\s/:@'"<>]{1,200}:([^\s/@'"<>{$]{1,200})(?=@)/g,
+      /jdbc:oracle:thin:\w{1,128}\/([^\s@]{1,200})(?=@)/g,
+      /\buser [\w"$#]{1,130} identified by "?([^\s";]+)/gi
+    ];
+    BASIC_CREDENTIALS = /\b(basic )([a-z\d+/]{6,}={0,2})/gi;
+    QUOTED_VALUES = [
+      /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?"([^"\\\n]{0,4000}(?:\\.[^"\\\n]{0,4000}){0,50})(?=")/g,
+      /(?<![\w.-])([\w.-]{1,60})["']? ?[:=]{1,3} ?'([^'\n]{1,4000})(?=')/g,
+      /(?<![\w.-])([\w.-]{1,60})\\" ?: ?\\"([^"\\\n]{1,4000})(?=\\")/g,
+      /[?&](\w{1,60})=([\w%.~+/-]{1,4000})(?=[&"']|$)/g
+    ];
+    VALUES_ACROSS_LINES = [
+      /"(?:name|key)": ?"([\w. -]{1,60})",\s{0,80}"value": ?"([^"\n]{1,4000})(?=")/gi,
+      /<(?:\w{1,40}:)?([\w.-]{1,60})(?: [^<>]{0,300})?>([^<>]{1,4000})(?=<\/)/g
+    ];
+    BARE_VALUES = [
+      // What a bracket follows is matched without a value, so that it is not searched again.
+      /(?<![\w.-])([\w.-]{1,60})=(?![#=]|p_)(?:[^\s&;,"'<>()[\]]+(?=[()[\]])|([^\s&;,"'<>()[\]]+))/g,
+      /(?<![\w.-])([\w.-]{1,60}): ((?=[^\s"'<>]{0,200}\d)[^\s"'<>(){}]{6,4000})(?![^\s<])/g
+    ];
+    ANY_SIGN = new RegExp(
+      [MAY_NAME_SECRET, /basic |bearer |encodeBase64/, TOKEN_SIGN, ...SELF_EVIDENT].map(({ source }) => source).join("|"),
+      "i"
+    );
+    harmless = new RecentResults(2e6);
+    LONG_TEXT = 1e3;
+  }
+});
+
+// src/secrets/mask.ts
+var mask_exports = {};
+__export(mask_exports, {
+  SecretMask: () => SecretMask
+});
+function isLookup(value) {
+  return isMap(value) && Array.isArray(value.columns) && Array.isArray(value.rows) && value.rows.every(isRow);
+}
+function isRow(row) {
+  return isMap(row) && Object.values(row).every((cell) => typeof cell === "string");
+}
+function nameFor(parent, key) {
+  if (!/^(?:@?value|#text)$/i.test(key)) return key;
+  const name = ["assign", "append", "variable", "name", "@name", "key", "@key"].map((other) => parent[other]).find(Boolean);
+  return typeof name === "string" ? name : key;
+}
+var NOT_VALUES, MAX_ECHOES, KEY_PARAMETER, SecretMask;
+var init_mask = __esm({
+  "src/secrets/mask.ts"() {
+    "use strict";
+    init_data();
+    init_values();
+    init_secret_literals();
+    init_follow();
+    init_lookup_cells();
+    init_marker();
+    init_recognise();
+    init_takes_secret();
+    init_text3();
+    NOT_VALUES = /* @__PURE__ */ new Set([
+      "request",
+      "response",
+      "variables",
+      "files",
+      "namespaces",
+      "reads",
+      "functions",
+      "jq",
+      "attachments",
+      "descriptions",
+      "texts"
+    ]);
+    MAX_ECHOES = 200;
+    KEY_PARAMETER = /(?:Headers|QueryParameters)\/(?:x-)?(?:key|appid|auth)$/i;
+    SecretMask = class {
+      /**
+       * @param isNarrow Leaves in what is only found by following a value, by `maskTokens` or by `usualName`.
+       * The entries of an ignore file may have been made from a flow that is masked so, which makes this a stored format:
+       * whatever recognises more secrets must be switched off by it.
+       */
+      constructor(isNarrow = false) {
+        this.isNarrow = isNarrow;
+        this.textOptions = { isNarrow };
+      }
+      isNarrow;
+      copies = /* @__PURE__ */ new WeakMap();
+      originals = /* @__PURE__ */ new WeakMap();
+      /** Secrets that are distinctive enough to be recognised wherever else they stand. */
+      known = /* @__PURE__ */ new Set();
+      facts = /* @__PURE__ */ new Map();
+      /** By integration, the expressions that may take a secret from elsewhere, and the values that they take. */
+      uses = /* @__PURE__ */ new Map();
+      sources = /* @__PURE__ */ new Map();
+      /** The cells among those, by column and text, since a package has a copy of a lookup in each archive. */
+      cells = /* @__PURE__ */ new Map();
+      textOptions;
+      integration;
+      hide = (secret) => {
+        const marker = secretMarker(secret);
+        if (looksRandom(secret, 10) && this.known.size < MAX_ECHOES) this.known.add(secret);
+        if (isSentence(secret)) this.facts.set(marker, { ...this.facts.get(marker), isDoubtful: true });
+        return marker;
+      };
+      /** A copy without secrets. It shares the parts that hold none. `flow` is the flow in it, where there is one. */
+      apply(document, flow) {
+        let masked = this.maskParts(document, true);
+        const sources = flow && !this.isNarrow && this.uses.size > 0 ? sourcesOfSecrets(flow, this.uses) : [];
+        const fresh = sources.filter((source) => this.addSource(source));
+        if (fresh.length > 0) masked = this.maskParts(document, true);
+        this.uses.clear();
+        return this.known.size > 0 ? this.maskEchoes(masked, [...this.known].sort().reverse()) : masked;
+      }
+      about(marker) {
+        return this.facts.get(marker);
+      }
+      /** What stands in the copy for an object of the original. */
+      copyOf(original) {
+        return this.copies.get(original) ?? original;
+      }
+      originalOf(copy2) {
+        return this.originals.get(copy2) ?? copy2;
+      }
+      /** The container itself, unless one of its parts changes. */
+      withParts(parent, change) {
+        let copy2;
+        for (const key of Object.keys(parent)) {
+          const part = parent[key];
+          const changed = change(part, key);
+          if (changed !== part)
+            (copy2 ??= Array.isArray(parent) ? [...parent] : { ...parent })[key] = changed;
+        }
+        if (!copy2) return parent;
+        this.originals.set(copy2, this.originalOf(parent));
+        this.copies.set(this.originalOf(parent), copy2);
+        return copy2;
+      }
+      /** Keeps a source, if it holds a secret that its own place does not give away. */
+      addSource(source) {
+        const { holder, key, reaches } = source;
+        const [value, shown] = [holder, this.copyOf(holder)].map((map) => map[key]);
+        if (typeof value !== "string" || typeof shown !== "string") return false;
+        const fresh = secretsIn(this.maskValue(shown, source)).filter((marker) => !shown.includes(marker));
+        if (fresh.length === 0) return false;
+        for (const marker of fresh) this.facts.set(marker, { reaches, ...this.facts.get(marker) });
+        this.sources.set(holder, [...this.sources.get(holder) ?? [], source]);
+        this.cells.set(`${key}\0${value}`, source);
+        return true;
+      }
+      maskParts(parent, keysAreNames, named) {
+        if ("integration" in parent && "steps" in parent) this.integration = parent;
+        return this.withParts(parent, (value, key) => {
+          if (typeof value === "string") {
+            if (key === "sql" || key.endsWith(".js")) {
+              return maskText(value, this.hide, { isCode: true, isNarrow: this.isNarrow });
+            }
+            const name = named?.get(key) ?? (keysAreNames ? nameFor(parent, key) : "");
+            return this.maskEntry(parent, key, value, name);
+          }
+          if (typeof value !== "object" || value === null) return value;
+          if (key === "rows" && isLookup(parent)) return this.maskRows(parent);
+          if (key === "fields" && Array.isArray(value)) return this.maskFields(value);
+          const holdsNames = NOT_VALUES.has(key) && Object.values(value).every((item) => typeof item === "string");
+          return this.maskParts(value, !holdsNames);
+        });
+      }
+      /** Empty for most names, which spares every later test. */
+      nameOf(given) {
+        if (!MAY_NAME_SECRET.test(given)) return "";
+        return this.isNarrow ? given : usualName(given).replace(KEY_PARAMETER, "api key");
+      }
+      maskEntry(holder, key, value, given) {
+        const name = this.nameOf(given);
+        if (isExpression(value) && mayTakeSecret(value, name)) this.addUse(holder, key, name);
+        const masked = this.maskValue(value, { name });
+        if (this.sources.size === 0) return masked;
+        const sources = this.sources.get(holder)?.filter((source) => source.key === key) ?? [];
+        return sources.reduce((text, source) => this.maskValue(text, source), masked);
+      }
+      addUse(holder, key, name) {
+        if (!this.integration) return;
+        const uses = this.uses.get(this.integration) ?? /* @__PURE__ */ new Map();
+        this.uses.set(this.integration, uses.set(holder, (uses.get(holder) ?? /* @__PURE__ */ new Map()).set(key, name)));
+      }
+      maskValue(value, naming2) {
+        const { name, isPart } = naming2;
+        if (!isExpression(value)) {
+          const masked = maskText(value, this.hide, this.textOptions);
+          const isSecret = masked === value && isSecretValue(name, value) && (!isPart || looksRandom(value, 6));
+          return isSecret ? this.hide(value) : masked;
+        }
+        if (!/['"]/.test(value)) {
+          return /^=\d{4,}$/.test(value) && !isPart && isSecretValue(name, value) ? this.hide(value) : value;
+        }
+        if (!mayHoldSecret(value) && !isSecretName(name)) return value;
+        const secrets = new Set(secretLiterals(value, naming2, this.isNarrow).map(({ start }) => start));
+        return rewritten(value, ({ type, text }, start) => {
+          const masked = type === "string" || type === "other" ? maskText(text, this.hide, this.textOptions) : text;
+          return masked === text && secrets.has(start) ? this.hide(text) : masked;
+        });
+      }
+      /** A map may write a header or parameter as two fields: `name: Authorization`, then its `value`. */
+      maskFields(fields) {
+        return this.withParts(fields, (field, index) => {
+          if (typeof field !== "object" || field === null) return field;
+          const [path = ""] = Object.keys(field);
+          if (!/values?(?:\/item)?$|text\(\)$/i.test(path)) return this.maskParts(field, true);
+          const previous = fields[Number(index) - 1];
+          const [previousPath, name] = isMap(previous) && Object.entries(previous)[0] || [];
+          const isNamed = typeof name === "string" && !isExpression(name) && /(?:name|key)$/i.test(previousPath);
+          return this.maskParts(
+            field,
+            true,
+            isNamed && isSecretName(usualName(name)) ? /* @__PURE__ */ new Map([[path, name]]) : void 0
+          );
+        });
+      }
+      maskRows(lookup) {
+        const named = namedCells(lookup);
+        return this.withParts(
+          lookup.rows,
+          (row) => this.withParts(row, (cell, column) => {
+            const own = /^key$/i.test(column) ? "" : column;
+            const given = named.get(row)?.get(column);
+            const name = given === void 0 || given && secretKindOf(own) === "password" ? own : given;
+            const masked = this.maskValue(cell, { name: this.nameOf(name) });
+            const source = this.cells.size > 0 && this.cells.get(`${column}\0${cell}`);
+            return source ? this.maskValue(masked, source) : masked;
+          })
+        );
+      }
+      maskEchoes(parent, secrets) {
+        return this.withParts(parent, (value) => {
+          if (typeof value === "object" && value !== null) return this.maskEchoes(value, secrets);
+          if (typeof value !== "string") return value;
+          return secrets.reduce((text, secret) => text.replaceAll(secret, () => secretMarker(secret)), value);
+        });
+      }
+    };
+  }
+});
+
+// src/secrets/narrow-models.ts
+var narrow_models_exports = {};
+__export(narrow_models_exports, {
+  NARROW_MODELS: () => NARROW_MODELS
+});
+var NARROW_MODELS;
+var init_narrow_models = __esm({
+  "src/secrets/narrow-models.ts"() {
+    "use strict";
+    NARROW_MODELS = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/oic/parts/assets.ts
+function readCoded(source, file, part) {
   const json = source.json(file);
   if (!isMap(json)) return void 0;
   const code = typeof json.code === "string" ? json.code : baseName(file);
@@ -2609,7 +4587,7 @@ function readCoded(source, file) {
       Array.isArray(value) && value.every(isVersioned) ? value.map((item) => `${item.code} ${item.version}`).sort() : genericJson(value)
     ];
   });
-  return [code, attributesOf(entries, ["id", "code"])];
+  return [code, attributesOf(part, entries, ["id", "code"])];
 }
 function isVersioned(item) {
   return isMap(item) && Object.keys(item).sort().join() === "code,version" && typeof item.code === "string" && typeof item.version === "string";
@@ -2631,7 +4609,7 @@ function readAgentParts(source, folder) {
       ([key, value]) => !((key === "id" || key === "code") && typeof value === "string" && part.startsWith(value))
     );
     const named = said.map(([key, value]) => [key === "dependencies" ? "uses" : key, value]);
-    return [part.replace(/_(?=\d\d\.\d\d\.\d{4}$)/, " "), attributesOf(named)];
+    return [part.replace(/_(?=\d\d\.\d\d\.\d{4}$)/, " "), attributesOf("agent part", named)];
   });
 }
 function readRobots(source, root) {
@@ -2641,7 +4619,7 @@ function readRobots(source, root) {
   const json = source.has(file) ? source.json(file) : void 0;
   if (!isMap(json)) return [];
   source.claim(file, "rendered");
-  const robots = genericJson(json);
+  const robots = withoutAudit(genericJson(json));
   const deployments = robots.deploymentExternalEntityList;
   const hasRobots = (item) => !JSON.stringify(item).includes('"flowIds":[]');
   if (Array.isArray(deployments)) robots.deploymentExternalEntityList = deployments.filter(hasRobots);
@@ -2653,14 +4631,15 @@ function readOtherAssets(source, root) {
     const isKnownPart = /^(?:keywords|b2bartifacts|templates|rpa\.zip!)\//.test(path);
     if (!isKnownPart || isBinary(bytes) || isKeyMaterial(file, bytes)) return [];
     if (bytes.length > MAX_SHOWN_BYTES && !path.startsWith("templates/")) return [];
-    const content = genericContent(source, file);
+    const content = genericContent(source, file, path.startsWith("keywords/"));
     if (content === void 0) return [];
     source.claim(file, "rendered");
-    return [[withoutGeneratedParts(path).replace(".zip!", ""), content]];
+    return [[withoutGeneratedParts(path).replace(".zip!", ""), withoutAudit(content)]];
   });
 }
-function genericContent(source, file) {
-  if (file.endsWith(".properties")) return sortedRecord(Object.entries(attributesOf(source.properties(file))));
+function genericContent(source, file, isKeywords) {
+  if (file.endsWith(".properties"))
+    return isKeywords ? genericProperties(source.properties(file)) : attributesOf("asset", source.properties(file));
   if (file.endsWith(".xml")) {
     const root = source.xml(file);
     return root && genericXml(root);
@@ -2670,336 +4649,22 @@ function genericContent(source, file) {
 }
 var MAX_SHOWN_BYTES;
 var init_assets = __esm({
-  "src/oic/assets.ts"() {
+  "src/oic/parts/assets.ts"() {
     "use strict";
     init_entries();
     init_text();
     init_data();
     init_file_digest();
-    init_generic();
-    init_settings();
+    init_ids();
+    init_stamps();
+    init_generic_form();
+    init_jca();
     MAX_SHOWN_BYTES = 16e3;
   }
 });
 
-// elsewhere:src/base/load-module.ts
-var loadModule;
-var init_load_module = __esm({
-  "elsewhere:src/base/load-module.ts"() {
-    ({ loadModule } = require("./main.js")["src/base/load-module.ts"]());
-  }
-});
-
-// src/archive/xml/names.ts
-function interned(text) {
-  const holder = /* @__PURE__ */ Object.create(null);
-  holder[text] = true;
-  return Object.keys(holder)[0];
-}
-function remembered(make) {
-  const known = /* @__PURE__ */ new Map();
-  return (text) => {
-    let result = known.get(text);
-    if (result === void 0) {
-      if (known.size >= MAX_KNOWN) known.clear();
-      const key = interned(text);
-      known.set(key, result = make(key));
-    }
-    return result;
-  };
-}
-var MAX_KNOWN, sharedNamespace, tagName;
-var init_names = __esm({
-  "src/archive/xml/names.ts"() {
-    "use strict";
-    MAX_KNOWN = 5e3;
-    sharedNamespace = remembered((namespace) => namespace);
-    tagName = remembered((written) => {
-      const colon = written.lastIndexOf(":");
-      return {
-        local: interned(written.slice(colon + 1)),
-        prefix: interned(written.slice(0, Math.max(0, colon))),
-        endTag: interned(`</${written}>`)
-      };
-    });
-  }
-});
-
-// src/archive/xml/tree.ts
-function startTag(qualifiedName) {
-  return {
-    name: tagName(qualifiedName),
-    attributes: Object.create(NO_KEYS),
-    declarations: void 0,
-    hasPrefixedAttributes: false
-  };
-}
-function addAttribute(tag, name, value) {
-  if (name === "xmlns" || name.startsWith("xmlns:"))
-    (tag.declarations ??= []).push([name.slice(6), sharedNamespace(value)]);
-  else {
-    tag.attributes[name] = value;
-    tag.hasPrefixedAttributes ||= name.includes(":");
-  }
-}
-function elementOf(tag, prefixes, content, children) {
-  const attributes = tag.hasPrefixedAttributes ? withNamespaces2(tag.attributes, prefixes) : tag.attributes;
-  const { local, prefix } = tag.name;
-  return { name: local, namespace: prefixes[prefix] ?? prefix, attributes, content, children, prefixes };
-}
-function isElement(node) {
-  return typeof node !== "string";
-}
-function withNamespaces2(written, prefixes) {
-  const attributes = Object.create(NO_KEYS);
-  for (const name in written) {
-    attributes[name.includes(":") ? `{${namespaceOf(name, prefixes)}}${localName(name)}` : name] = written[name];
-  }
-  return attributes;
-}
-var NOTHING, NO_KEYS, TOP_PREFIXES, TreeBuilder;
-var init_tree = __esm({
-  "src/archive/xml/tree.ts"() {
-    "use strict";
-    init_limits();
-    init_element();
-    init_names();
-    NOTHING = [];
-    NO_KEYS = /* @__PURE__ */ Object.create(null);
-    TOP_PREFIXES = Object.assign(/* @__PURE__ */ Object.create(null), { xml: XML_NAMESPACE });
-    TreeBuilder = class {
-      /** The content of all open elements, outermost first. In the end it is the root alone. */
-      nodes = [];
-      open = [];
-      prefixes = TOP_PREFIXES;
-      start(tag) {
-        this.open.push({ tag, prefixes: this.prefixes, contentStart: this.nodes.length });
-        this.prefixes = this.prefixesIn(tag, this.open.length);
-      }
-      text(text) {
-        const { nodes, open } = this;
-        const last = nodes.length - 1;
-        if (typeof nodes[last] === "string" && last >= open[open.length - 1].contentStart) nodes[last] += text;
-        else nodes.push(text);
-      }
-      end() {
-        const { tag, prefixes, contentStart } = this.open.pop();
-        const content = this.nodes.splice(contentStart);
-        const children = content.every(isElement) ? content : content.filter(isElement);
-        this.nodes.push(elementOf(tag, this.prefixes, content, children));
-        this.prefixes = prefixes;
-      }
-      /** Short for start, text and end. Most elements hold no others. */
-      leaf(tag, text) {
-        this.nodes.push(elementOf(tag, this.prefixesIn(tag, this.open.length + 1), text ? [text] : NOTHING, NOTHING));
-      }
-      prefixesIn({ declarations }, depth) {
-        if (depth > MAX_DEPTH) throw tooDeep("XML");
-        if (!declarations) return this.prefixes;
-        const prefixes = Object.create(this.prefixes);
-        for (const pair of declarations) prefixes[pair[0]] = pair[1];
-        return prefixes;
-      }
-    };
-  }
-});
-
-// src/archive/xml/library.ts
-function parseAnyXml(xml) {
-  const { parseXml: parseXml2, XmlError } = loadModule("@rgrove/parse-xml");
-  const tree = new TreeBuilder();
-  try {
-    copy(parseXml2(xml).root, tree);
-  } catch (error) {
-    if (error instanceof RangeError) throw tooDeep("XML");
-    if (!(error instanceof XmlError)) throw error;
-    throw new ParseError(`is not well-formed XML (line ${error.line}, column ${error.column})`);
-  }
-  return tree.nodes[0];
-}
-function copy(element, tree) {
-  const tag = startTag(element.name);
-  for (const [name, value] of Object.entries(element.attributes)) addAttribute(tag, name, value);
-  tree.start(tag);
-  for (const node of element.children) {
-    if ("text" in node && node.type === "text") tree.text(node.text);
-    else if (node.type === "element") copy(node, tree);
-  }
-  tree.end();
-}
-var init_library = __esm({
-  "src/archive/xml/library.ts"() {
-    "use strict";
-    init_errors();
-    init_load_module();
-    init_limits();
-    init_tree();
-  }
-});
-
-// src/archive/xml/plain.ts
-function parsePlainXml(xml) {
-  if (NOT_PLAIN2.test(xml)) return void 0;
-  if ((rememberedText += xml.length) > MAX_REMEMBERED_TEXT) {
-    knownTags.clear();
-    rememberedText = xml.length;
-  }
-  const tree = new TreeBuilder();
-  let at = Math.max(0, endOf(DECLARATION, xml, 0));
-  at = Math.max(at, endOf(DOCTYPE, xml, at));
-  while (at >= 0 && at < xml.length) {
-    const next = xml[at + 1];
-    if (xml[at] !== "<") at = readText(xml, at, tree);
-    else if (next === "/") at = readEndTag(xml, at, tree);
-    else if (next === "!") at = readCommentOrCdata(xml, at, tree);
-    else at = readStartTag(xml, at, tree);
-  }
-  return at >= 0 && tree.open.length === 0 && tree.nodes.length === 1 ? tree.nodes[0] : void 0;
-}
-function endOf(pattern, xml, at) {
-  pattern.lastIndex = at;
-  return pattern.test(xml) ? pattern.lastIndex : -1;
-}
-function readText(xml, at, tree) {
-  let end = endOf(PLAIN_TEXT, xml, at);
-  let text = xml.slice(at, end);
-  if (tree.open.length === 0) return end > at && SPACE3.test(text) ? end : -1;
-  if (xml[end] !== "<") {
-    end = xml.indexOf("<", end);
-    const raw = xml.slice(at, end);
-    text = end < 0 || raw.includes("]]>") ? void 0 : withoutReferences(raw);
-    if (text === void 0) return -1;
-  }
-  tree.text(text);
-  return end;
-}
-function readEndTag(xml, at, tree) {
-  const endTag = tree.open[tree.open.length - 1]?.tag.name.endTag;
-  if (endTag === void 0 || !xml.startsWith(endTag, at)) return -1;
-  tree.end();
-  return at + endTag.length;
-}
-function readCommentOrCdata(xml, at, tree) {
-  if (xml.startsWith("<!--", at)) {
-    const end2 = xml.indexOf("--", at + 4);
-    return end2 >= 0 && xml[end2 + 2] === ">" ? end2 + 3 : -1;
-  }
-  const end = tree.open.length > 0 && xml.startsWith("<![CDATA[", at) ? xml.indexOf("]]>", at) : -1;
-  if (end <= at + 9) return -1;
-  tree.text(xml.slice(at + 9, end));
-  return end + 3;
-}
-function readStartTag(xml, at, tree) {
-  let end = xml.indexOf(">", at) + 1;
-  const written = end - at <= LONGEST_REMEMBERED_TAG ? xml.slice(at, end) : "";
-  let tag = knownTags.get(written);
-  if (!tag) {
-    end = endOf(TAG_NAME, xml, at + 1);
-    if (end < 0) return -1;
-    tag = startTag(xml.slice(at + 1, end));
-    end = readAttributes(xml, end, tag);
-    if (end < 0) return -1;
-    if (end === at + written.length) knownTags.set(written, tag);
-  }
-  if (xml[end - 2] === "/") {
-    tree.leaf(tag, "");
-    return end;
-  }
-  const textEnd = xml[end] === "<" ? end : endOf(PLAIN_TEXT, xml, end);
-  const text = xml.slice(end, textEnd);
-  const { endTag } = tag.name;
-  if (xml.startsWith(endTag, textEnd)) {
-    tree.leaf(tag, text);
-    return textEnd + endTag.length;
-  }
-  tree.start(tag);
-  if (text) tree.text(text);
-  return textEnd;
-}
-function readAttributes(xml, start, tag) {
-  let at = ATTRIBUTE.lastIndex = start;
-  for (let match = ATTRIBUTE.exec(xml); match; match = ATTRIBUTE.exec(xml)) {
-    const name = match[1];
-    const value = match[2] ?? withoutReferences(match[3].slice(1, -1).replace(/[\t\n]/g, " "));
-    if (value === void 0 || tag.attributes[name] !== void 0 || name === "xml:space") return -1;
-    addAttribute(tag, name, value);
-    at = ATTRIBUTE.lastIndex;
-  }
-  const { declarations } = tag;
-  return declarations && new Map(declarations).size < declarations.length ? -1 : endOf(TAG_END, xml, at);
-}
-function withoutReferences(text) {
-  if (!text.includes("&")) return text;
-  if (OTHER_REFERENCE.test(text)) return void 0;
-  let isLegal = true;
-  const resolved2 = text.replaceAll("&quot;", '"').replaceAll("&apos;", "'").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replace(CHARACTER_REFERENCE, (_, digits) => {
-    const character = String.fromCharCode(Number(`0${digits}`));
-    isLegal &&= character >= " " && character !== "&" || "	\n\r".includes(character);
-    return character;
-  });
-  return isLegal ? resolved2.replaceAll("&amp;", "&") : void 0;
-}
-var NOT_PLAIN2, DECLARATION, DOCTYPE, TAG_NAME, ATTRIBUTE, TAG_END, PLAIN_TEXT, SPACE3, OTHER_REFERENCE, CHARACTER_REFERENCE, knownTags, MAX_REMEMBERED_TEXT, LONGEST_REMEMBERED_TAG, rememberedText;
-var init_plain = __esm({
-  "src/archive/xml/plain.ts"() {
-    "use strict";
-    init_tree();
-    NOT_PLAIN2 = /[^\t\n -\ud7ff\ue000-\ufffd]/;
-    DECLARATION = /<\?xml[ \t\n]+version ?= ?(["'])1\.0\1(?:[ \t\n]+encoding ?= ?(["'])[A-Za-z][\w.-]*\2)?(?:[ \t\n]+standalone ?= ?(["'])(?:yes|no)\3)?[ \t\n]*\?>/y;
-    DOCTYPE = /[ \t\n]*<!DOCTYPE properties SYSTEM "[\w:/.]*">/y;
-    TAG_NAME = /[A-Za-z_][\w.:-]*/y;
-    ATTRIBUTE = /[ \t\n]+([A-Za-z_][\w.:-]*)[ \t\n]*=[ \t\n]*(?:"([^<"&\t\n]*)"|("[^<"]*"|'[^<']*'))/y;
-    TAG_END = /[ \t\n]*\/?>/y;
-    PLAIN_TEXT = /[^<&\]]*/y;
-    SPACE3 = /^[ \t\n]*$/;
-    OTHER_REFERENCE = /&(?!(?:lt|gt|amp|quot|apos|#\d{1,4}|#x[\da-fA-F]{1,3});)/;
-    CHARACTER_REFERENCE = /&#(x?[\da-fA-F]+);/g;
-    knownTags = /* @__PURE__ */ new Map();
-    MAX_REMEMBERED_TEXT = 4e6;
-    LONGEST_REMEMBERED_TAG = 200;
-    rememberedText = 0;
-  }
-});
-
-// src/archive/xml/parse.ts
-function parseXml(text) {
-  checkElementCount(text);
-  const xml = withoutDeclaration(text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
-  return parsePlainXml(xml) ?? parseAnyXml(xml);
-}
-function checkElementCount(xml) {
-  let left = maxNodes();
-  if (xml.length <= left) return;
-  for (let at = xml.indexOf("<"); at >= 0; at = xml.indexOf("<", at + 1)) {
-    if (xml[at + 1] !== "/" && --left < 0) throw tooManyNodes("XML elements");
-  }
-}
-function declarationOffset(text) {
-  let at = 0;
-  for (; ; ) {
-    while (at < text.length && text.charCodeAt(at) <= 32) at++;
-    if (!text.startsWith("<!--", at)) return /^<\?xml\s/.test(text.slice(at, at + 6)) ? at : -1;
-    const end = text.indexOf("-->", at);
-    if (end < 0) return -1;
-    at = end + 3;
-  }
-}
-function withoutDeclaration(text) {
-  const start = declarationOffset(text);
-  const end = start > 0 ? text.indexOf("?>", start) : -1;
-  return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
-}
-var init_parse = __esm({
-  "src/archive/xml/parse.ts"() {
-    "use strict";
-    init_limits();
-    init_library();
-    init_plain();
-  }
-});
-
-// src/oic/connection.ts
-function readConnection(root, fallbackCode) {
+// src/oic/parts/connection.ts
+function readConnection(root, fallbackCode, source) {
   const code = childText(root, "instanceCode") ?? fallbackCode;
   const properties = select(root, "connectionProperties", "connectionProperty").map((property) => {
     const values = descendants(property).filter((part) => part.name !== "name" && part.children.length === 0);
@@ -3010,12 +4675,12 @@ function readConnection(root, fallbackCode) {
   });
   const statedRole = childText(root, "integrationRole") ?? new Map(properties).get("integration_role");
   const role = ROLES.get(statedRole);
-  const isShown = ([key, value]) => value !== "" && !/^%%[\w.-]+$/.test(value) && !CONNECTION_PROPERTY_NOISE.has(key) && !(key === "integration_role" && role && value === statedRole);
+  const isShown = ([key, value]) => value !== "" && !isPlaceholder(value, value.startsWith(`%%${code}_`) ? void 0 : key) && !CONNECTION_PROPERTY_NOISE.has(key) && !(key === "integration_role" && role && value === statedRole);
   const quiet = [
-    ...USUALLY_FALSE.filter((flag) => childText(root, flag) === "false"),
+    ...CONNECTION_FLAGS.filter((flag) => childText(root, flag) === "false"),
     ...role ? ["integrationRole"] : []
   ];
-  const other = unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] });
+  const other = withoutAudit(unfamiliar(root, { children: [...SHOWN, ...CONNECTION_NOISE, ...quiet] }));
   if (typeof other.instanceAdministratorEmail === "string")
     other.instanceAdministratorEmail = `digest ${digest(other.instanceAdministratorEmail)}`;
   const name = childText(root, "displayName");
@@ -3031,12 +4696,12 @@ function readConnection(root, fallbackCode) {
       properties: sortedRecord(
         properties.filter(isShown).map(([key, value]) => [key, settingValue(key, value)])
       ),
-      attachments: sortedRecord((childOf(root, "attachments")?.children ?? []).map(readAttachment)),
+      attachments: sortedRecord((childOf(root, "attachments")?.children ?? []).map((it) => readAttachment(it, source))),
       other
     })
   ];
 }
-function readAttachment(attachment) {
+function readAttachment(attachment, source) {
   const [property = "", name = "", encoded = ""] = ["propertyName", "attachmentName", "content"].map(
     (part) => childText(attachment, part)
   );
@@ -3045,36 +4710,41 @@ function readAttachment(attachment) {
   const isSecret = bytes.length >= SHORTEST_KEY && (isKeyMaterial(name, bytes) || isNamedLikeKey);
   const isTrustStore = /trust|public/i.test(property) && !bytes.includes("PRIVATE KEY");
   const rest = unfamiliar(attachment, { children: ["propertyName", "attachmentName", "content", "signature"] });
-  const fingerprint = bytes.length === 0 ? "" : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes);
+  const fingerprint = bytes.length === 0 ? "" : isSecret && !isTrustStore ? secretMarker(bytes) : contentDigest(bytes, source);
   return [
     property,
     [name, fingerprint, Object.keys(rest).length > 0 && digest(JSON.stringify(rest))].filter(Boolean).join(" ")
   ];
 }
-function contentDigest(bytes) {
+function contentDigest(bytes, source) {
   try {
-    return canonicalDigest(parseXml(decodeText(bytes).text)).slice(0, 8);
+    const root = parseXml(decodeText(bytes).text);
+    return isSchemaDocument(root) ? digestXml(source, root) : canonicalDigest(root).slice(0, 8);
   } catch (error) {
     if (error instanceof ParseError) return digest(bytes);
     throw error;
   }
 }
-var ROLES, SHOWN, SHORTEST_KEY, USUALLY_FALSE;
+var ROLES, SHOWN, SHORTEST_KEY;
 var init_connection = __esm({
-  "src/oic/connection.ts"() {
+  "src/oic/parts/connection.ts"() {
     "use strict";
     init_text();
     init_element();
-    init_parse();
+    init_parse2();
     init_data();
     init_digest();
     init_errors();
-    init_secret_text();
-    init_canonical();
+    init_marker();
+    init_recognise();
     init_file_digest();
-    init_generic();
-    init_noise();
+    init_canonical();
+    init_schema_files();
+    init_generic_form();
+    init_designer();
     init_settings();
+    init_stamps();
+    init_jca();
     ROLES = /* @__PURE__ */ new Map([
       ["SOURCE", "trigger"],
       ["TARGET", "invoke"],
@@ -3091,11 +4761,47 @@ var init_connection = __esm({
       "attachments"
     ];
     SHORTEST_KEY = 32;
-    USUALLY_FALSE = ["hidden", "hasOverride", "privateEndpoint", "publicScope"];
   }
 });
 
-// src/oic/elements.ts
+// src/oic/noise/files.ts
+function isNoiseFile(name) {
+  const path = `/${name}`;
+  return STEP_FILE.test(path.slice(path.lastIndexOf("/") + 1)) && STEP_FOLDER.test(path) || OTHER_FILE.test(path);
+}
+function isDerivedWadl(name, has) {
+  return name.endsWith(".wadl") && has(`${name.slice(0, -".wadl".length)}.wsdl`);
+}
+var STEP_FILES, STEP_FILE, STEP_FOLDER, OTHER_FILES, OTHER_FILE, NOISE_FOLDERS;
+var init_files2 = __esm({
+  "src/oic/noise/files.ts"() {
+    "use strict";
+    STEP_FILES = [
+      // The designer's state: what is selected, and its error counts.
+      /^[^/]*stateinfo\.(?:json|xml)/,
+      // The compiled form of a data stitch.
+      /^[^/]*\.ser/,
+      // Oracle's own fixed schemas.
+      /ICSFault\.(?:xsd|wsdl)|(?:ICSIntegrationMetadata|ICSIntegrationProperties|ICSSchedule_1)\.xsd/,
+      // A loop's copy of the schema of what it runs over.
+      /generated\.wsdl/
+    ];
+    STEP_FILE = new RegExp(`^(?:${STEP_FILES.map(({ source }) => source).join("|")})$`);
+    STEP_FOLDER = /\/(?:resources\/|(?:processor|application)_[^/]{1,40}\/)/;
+    OTHER_FILES = [
+      // The canvas, and the designer's diagnostics.
+      /\/PROJECT-INF\/(?:layout\d*|analysis|project_messages)\.json$/,
+      // Written on activation, from the rest of the integration.
+      /\/resources\/(?:scheduledOrc\/|bpel\/|RuntimeFault\.wsdl$)/,
+      // A jar's own bookkeeping.
+      /\.jar!\/META-INF\/MANIFEST\.MF$/
+    ];
+    OTHER_FILE = new RegExp(OTHER_FILES.map(({ source }) => source).join("|"));
+    NOISE_FOLDERS = ["recordings"];
+  }
+});
+
+// src/oic/integration/project-elements.ts
 function typeOf(declaration) {
   return declaration.name === "application" ? "application" : childText(declaration, "type") ?? "";
 }
@@ -3109,52 +4815,14 @@ function displayName(declaration) {
 function contextOf(port) {
   return childOf(port, "messageContextRef")?.attributes.refUri;
 }
-var init_elements = __esm({
-  "src/oic/elements.ts"() {
+var init_project_elements = __esm({
+  "src/oic/integration/project-elements.ts"() {
     "use strict";
     init_element();
   }
 });
 
-// src/oic/shortened-xml.ts
-function withoutLabels(schema) {
-  const text = schema.replace(SPACE_AND_USUAL_LABEL, ">");
-  if (!text.includes("documentation>") && !text.includes("annotation>")) return text;
-  return text.replace(DOCUMENTATION, "").replace(TITLE, "").replace(EMPTY_ANNOTATION, "");
-}
-function isSchemaFile(name) {
-  return /\.(?:wsdl|xsd|wadl)$/i.test(name);
-}
-function parseSchema(text) {
-  return parseShortened(withoutLabels(text), text);
-}
-function parseProjectXml(text) {
-  return parseShortened(text.includes("<![CDATA[") ? text : text.replace(SPACE_BETWEEN_TAGS, "><"), text);
-}
-function parseShortened(shortened, whole) {
-  try {
-    return parseXml(shortened);
-  } catch (error) {
-    if (error instanceof ParseError) return parseXml(whole);
-    throw error;
-  }
-}
-var USUAL_LABEL, SPACE_AND_USUAL_LABEL, SPACE_BETWEEN_TAGS, DOCUMENTATION, TITLE, EMPTY_ANNOTATION;
-var init_shortened_xml = __esm({
-  "src/oic/shortened-xml.ts"() {
-    "use strict";
-    init_parse();
-    init_errors();
-    USUAL_LABEL = String.raw`<(\w{1,20}:|)annotation>\s*<\1appinfo>\s*<(\w{1,20}:)title>[^<]*</\2title>\s*</\1appinfo>\s*</\1annotation>`;
-    SPACE_AND_USUAL_LABEL = new RegExp(String.raw`>(?:\s*${USUAL_LABEL}\s*|\s+)(?=<)`, "g");
-    SPACE_BETWEEN_TAGS = />\s+</g;
-    DOCUMENTATION = /<(\w{1,20}:|)documentation>[^<]*<\/\1documentation>/g;
-    TITLE = /<(\w{1,20}:|)appinfo><(\w{1,20}:)title>[^<]*<\/\2title><\/\1appinfo>/g;
-    EMPTY_ANNOTATION = /<(\w{1,20}:|)annotation><\/\1annotation>/g;
-  }
-});
-
-// src/oic/variables.ts
+// src/oic/integration/variable-bindings.ts
 function isUserVariable(owner) {
   return /^(?:assignment|for|globalVariableDefinition)$/.test(typeOf(owner));
 }
@@ -3170,12 +4838,12 @@ function contextsByName(declarations) {
   return contexts;
 }
 var FIXED_NAMES, ALWAYS_DEFINED, bindingsOf;
-var init_variables = __esm({
-  "src/oic/variables.ts"() {
+var init_variable_bindings = __esm({
+  "src/oic/integration/variable-bindings.ts"() {
     "use strict";
     init_element();
     init_data();
-    init_elements();
+    init_project_elements();
     FIXED_NAMES = /* @__PURE__ */ new Map([
       ["self", "integrationMetadata"],
       ["selfProperties", "integrationProperties"],
@@ -3203,10 +4871,10 @@ var init_variables = __esm({
   }
 });
 
-// src/oic/declaration.ts
+// src/oic/steps/declaration.ts
 var EXPRESSION_SUFFIX, PROMPT_FILE, MAY_BE_OMITTED, STRUCTURE, FAMILIAR, sourceContextOf, Declaration;
 var init_declaration = __esm({
-  "src/oic/declaration.ts"() {
+  "src/oic/steps/declaration.ts"() {
     "use strict";
     init_entries();
     init_json();
@@ -3214,15 +4882,17 @@ var init_declaration = __esm({
     init_data();
     init_digest();
     init_canonical();
+    init_file_format();
     init_expression_file();
     init_expressions();
     init_file_digest();
-    init_generic();
-    init_noise();
-    init_elements();
-    init_shortened_xml();
-    init_settings();
-    init_variables();
+    init_generic_form();
+    init_files2();
+    init_designer();
+    init_project_elements();
+    init_schema_files();
+    init_jca();
+    init_variable_bindings();
     EXPRESSION_SUFFIX = "expr.properties";
     PROMPT_FILE = /\.(?:txt|jq|template)$/;
     MAY_BE_OMITTED = /(?:\.wadl|\/ICSFault\.xsd)$/;
@@ -3303,11 +4973,14 @@ var init_declaration = __esm({
         for (const file of output.files) this.files.delete(file);
         return output;
       }
+      filesLike(pattern) {
+        return [...this.files].filter((name) => pattern.test(name));
+      }
       /** Hands each matching file to `read`. A file for which that gives undefined stays, to be shown as a digest. */
       takeAll(pattern, read, limit = Infinity) {
         const results = [];
         if (this.files.size === 0) return results;
-        for (const file of [...this.files].filter((name) => pattern.test(name)).slice(0, limit)) {
+        for (const file of this.filesLike(pattern).slice(0, limit)) {
           const result = read(file);
           if (result === void 0) continue;
           this.files.delete(file);
@@ -3346,13 +5019,16 @@ var init_declaration = __esm({
         return this.takeAll(/expr\.properties$/, (file) => this.readExpression(file));
       }
       /** The kind's own content, followed by everything that no one took. */
-      finish(kind, name, content = {}) {
+      finish(kind, name, own) {
+        const content = own ?? {};
         const { source } = this.project.reading;
         const { request, response, samples: samples2, ...rest } = content;
         const inputs = this.namedExpressions().map(({ role, value }) => [role || "value", value]);
         const jq = this.takeAll(/\.jq$/, (file) => this.readJq(file));
         const texts = this.takeAll(PROMPT_FILE, (file) => [baseName(file), source.text(file)]);
         const ownName = childText(this.part, "processorName");
+        const documents = this.takeSchemas();
+        const digests = [...new Set(documents.map((root) => remainderDigest(root, this.outlined)))].sort();
         const step = compact({
           [kind]: name ?? null,
           name: content.name ?? (ownName === name ? void 0 : ownName),
@@ -3362,9 +5038,10 @@ var init_declaration = __esm({
           jq: sortedRecord(jq),
           texts: sortedRecord(texts),
           settings: settingValues(this.settings),
+          "file-format": readFileFormat(documents),
           request,
           response,
-          schema: this.schemaDigest(),
+          schema: digests.length > 0 ? digest(digests.join()) : void 0,
           samples: samples2,
           reads: this.indirectReads(),
           namespaces: this.expressions.surprises(),
@@ -3374,6 +5051,8 @@ var init_declaration = __esm({
             ...this.missing.map((label) => [label, "missing"])
           ])
         });
+        if (step.schema) this.project.reading.facts.set(step, { documents });
+        if (step.schema && this.outlined.size === 0) source.schemaFiles.set(step.schema, documents);
         this.belongsTo(step);
         return step;
       }
@@ -3383,19 +5062,24 @@ var init_declaration = __esm({
       }
       readJq(file) {
         const json = tryParseJson(this.project.reading.source.text(file));
-        return isMap(json) && typeof json.jqExpression === "string" ? [baseName(file).slice(0, -3), json.jqExpression.trim()] : void 0;
-      }
-      schemaDigest() {
-        const { source } = this.project.reading;
-        const digests = [];
-        for (const file of [...this.files].filter(isSchemaFile)) {
-          const root = source.xml(file);
-          if (!root) continue;
-          this.files.delete(file);
-          source.claim(file, "digest");
-          digests.push(canonicalDigest(root, this.outlined));
+        if (!isMap(json) || typeof json.jqExpression !== "string") return void 0;
+        const role = baseName(file).slice(0, -".jq".length);
+        for (const [key, value] of Object.entries(genericJson(json))) {
+          const isSaid = key === "jqExpression" || key === "variableName" && value === role;
+          if (!isSaid && !JQ_NOISE.has(key)) this.other[`${role} ${key}`] = value;
         }
-        return digests.length > 0 ? digest([...new Set(digests)].sort().join()) : void 0;
+        return [role, json.jqExpression.trim()];
+      }
+      takeSchemas() {
+        const { source } = this.project.reading;
+        return [...this.files].filter(isSchemaFile).flatMap((file) => {
+          const root = source.xml(file);
+          if (!root) return [];
+          const isNoise = isDerivedWadl(file, (name) => source.has(name));
+          this.files.delete(file);
+          source.claim(file, isNoise ? "noise" : "digest");
+          return isNoise ? [] : [root];
+        });
       }
       /** A variable is nearly always named after the step whose message it holds. This lists those that are not. */
       indirectReads() {
@@ -3411,14 +5095,14 @@ var init_declaration = __esm({
   }
 });
 
-// src/oic/declared.ts
+// src/oic/integration/globals.ts
 function readTracking(project, tracker) {
   project.placed.set(tracker, void 0);
   return select(tracker, "trackingVariableGroup", "trackingVariable").flatMap((field, index) => {
     const [name = "", xpath, slot] = ["name", "xpath", "role"].map((part) => childText(field, part));
     project.builtInVariables.add(slot ?? `tracking_var_${index + 1}`);
     const other = unfamiliar(field, {
-      children: ["name", "xpath", "role", "primary", "description", "messageContextRef", "output"]
+      children: ["name", "xpath", "role", "primary", "description", "messageContextRef", "output", ...TRACKING_NOISE]
     });
     if (!xpath && /^$|tracking_var_\d$/.test(name) && Object.keys(other).length === 0) return [];
     const tokens = tokenize(xpath ?? "").map(
@@ -3472,16 +5156,17 @@ function readDeclared(project) {
   };
 }
 var DECLARING_TYPES;
-var init_declared = __esm({
-  "src/oic/declared.ts"() {
+var init_globals = __esm({
+  "src/oic/integration/globals.ts"() {
     "use strict";
     init_element();
     init_data();
     init_values();
     init_tokens();
     init_declaration();
-    init_generic();
-    init_elements();
+    init_generic_form();
+    init_designer();
+    init_project_elements();
     DECLARING_TYPES = /* @__PURE__ */ new Set([
       "globalVariableDefinition",
       "integrationProperties",
@@ -3493,7 +5178,7 @@ var init_declared = __esm({
   }
 });
 
-// src/oic/flat.ts
+// src/oic/steps/flat.ts
 function readFlat(source, folder, flow, notices) {
   const declarations = flow.children.filter(({ name }) => name === "application" || name === "processor");
   const waiting = groupBy(declarations, ({ name, attributes }) => name === "application" ? name : attributes.type);
@@ -3582,7 +5267,7 @@ function readDeclaration(source, integration, element, kind) {
 }
 var WITHOUT_DECLARATION;
 var init_flat = __esm({
-  "src/oic/flat.ts"() {
+  "src/oic/steps/flat.ts"() {
     "use strict";
     init_entries();
     init_element();
@@ -3590,7 +5275,7 @@ var init_flat = __esm({
     init_values();
     init_expressions();
     init_file_digest();
-    init_generic();
+    init_generic_form();
     init_stylesheet();
     WITHOUT_DECLARATION = /* @__PURE__ */ new Map([
       ["reply", "reply"],
@@ -3599,7 +5284,7 @@ var init_flat = __esm({
   }
 });
 
-// src/oic/outline.ts
+// src/oic/schemas/outline.ts
 function outlineOf(root, withAdapterProperties) {
   const lines = [];
   const shown = [];
@@ -3626,23 +5311,75 @@ function outlineOf(root, withAdapterProperties) {
 }
 function isPlain({ particle, schema, structure }) {
   const { name, type, minOccurs = "1", maxOccurs = "1", nillable = "false", ...rest } = particle.attributes;
-  const isJson = schema.attributes[NXSD_VERSION] === "JSON";
-  return name !== void 0 && Object.keys(rest).length === 0 && nillable === String(isJson) && (maxOccurs === "1" || maxOccurs === "unbounded") && (type === void 0 ? structure !== void 0 && minOccurs === "1" : namespaceOf(type, particle.prefixes) === XSD && (minOccurs === "0" || minOccurs === "1"));
+  const isJson = schema.attributes[`${NXSD}version`] === "JSON";
+  return name !== void 0 && Object.keys(rest).every((key) => describesFile(schema) && isFormatAttribute(particle, key)) && nillable === String(isJson) && (maxOccurs === "1" || maxOccurs === "unbounded") && (type === void 0 ? structure !== void 0 && minOccurs === "1" : namespaceOf(type, particle.prefixes) === XSD && (minOccurs === "0" || minOccurs === "1"));
 }
-var NXSD_VERSION, ADAPTER_PROPERTIES, MAX_LEVELS;
+var MAX_LEVELS;
 var init_outline = __esm({
-  "src/oic/outline.ts"() {
+  "src/oic/schemas/outline.ts"() {
     "use strict";
     init_element();
     init_data();
+    init_schemas();
+    init_file_format();
     init_shapes();
-    NXSD_VERSION = "{http://xmlns.oracle.com/pcbpel/nxsd}version";
-    ADAPTER_PROPERTIES = /\/cloud\/adapter\/(?:connectivity|security)properties\//;
     MAX_LEVELS = 100;
   }
 });
 
-// src/oic/endpoint.ts
+// src/oic/endpoints/object.ts
+function procedureOf(settings) {
+  if (!settings.has("ProcedureName")) return void 0;
+  const parts = ["SchemaName", "PackageName", "ProcedureName"].map((key) => settings.get(key));
+  return parts.filter(Boolean).join(".");
+}
+function namedInSettings(settings) {
+  const others = [...settings.keys()].filter(
+    (key) => OBJECT_KEY.test(key.slice(key.lastIndexOf(".") + 1).replaceAll("_", ""))
+  );
+  const named = [...OBJECT_KEYS, ...others.sort()].map((key) => settings.get(key) ?? "").map((value) => value.startsWith("{") ? localName(value) : value).find((value) => value !== "" && value.length <= 200 && !NO_OBJECT.test(value) && !/["{}]/.test(value));
+  return named ?? /\bTopicName=([^,\]]+)/.exec(settings.get("TopicMetadata") ?? "")?.[1];
+}
+function recordsIn(message) {
+  const records = (message?.fields() ?? []).filter(
+    (field) => field.structure && !WRAPPER.test(field.name) && !ADAPTER_PROPERTIES.test(field.namespace)
+  );
+  return records.length <= MOST_NAMED ? records.map(({ name }) => name).join(", ") || void 0 : void 0;
+}
+function objectOf({ settings, tables, operation = "", isSaid, messages }) {
+  const named = procedureOf(settings) ?? (tables.join(", ") || namedInSettings(settings));
+  if (named !== void 0 || isSaid || !GENERAL_OPERATION.test(operation)) return named;
+  return messages().map(recordsIn).find(Boolean);
+}
+var OBJECT_KEYS, OBJECT_KEY, NO_OBJECT, GENERAL_OPERATION, WRAPPER, MOST_NAMED;
+var init_object = __esm({
+  "src/oic/endpoints/object.ts"() {
+    "use strict";
+    init_element();
+    init_schemas();
+    OBJECT_KEYS = [
+      // ERP, HCM and the other Fusion applications: an event, a service, a REST resource, or an account in UCM.
+      "SubscribeEventName",
+      "faServiceQualifiedName",
+      "outboundRequestObject",
+      "inboundRequestObject",
+      "docAccount",
+      // E-Business Suite, SOAP, Salesforce, B2B and healthcare documents.
+      "EBSAPI",
+      "targetService",
+      "selectedObjects",
+      "b2b_translate_doc_def",
+      "healthcare_translate_doc_def"
+    ];
+    OBJECT_KEY = /^(?:selected|target|business){0,2}(?:objects?|table|entity|module|report|queue|topic|destination|bucket|bapi|rfc|idoc)(?:name|path)?$|^(?:stream|collection|service|process|function|record)name$|^recordtype$/i;
+    NO_OBJECT = /^(?:true|false|string|QueryParameters|\$%EMPTY\$%)$|^[[<]|\n/;
+    GENERAL_OPERATION = /^(?:execute|process|invoke|create|add|insert|get|read|retrieve|find|search|query|select|update|upsert|merge|delete|destroy|remove|send|produce|publish)(?:All|List)?$/i;
+    WRAPPER = /wrapper|parameters|headers?$|^@|^\*$/i;
+    MOST_NAMED = 3;
+  }
+});
+
+// src/oic/endpoints/endpoint.ts
 function takeAdapterFiles(declaration) {
   const { source } = declaration.project.reading;
   const files = declaration.takeAll(/\.jca$/, (file) => {
@@ -3651,6 +5388,10 @@ function takeAdapterFiles(declaration) {
   });
   const settings = sortedRecord([...declaration.settings, ...files.flatMap((file) => file.settings)]);
   for (const [key, value] of Object.entries(settings)) declaration.settings.set(key, value);
+  for (const [key, value] of dropAdapterNoise(declaration.settings)) {
+    const copy2 = wizardCopyIn(key, value);
+    if (copy2) source.contents.set(copy2.digest, () => copy2.content);
+  }
   Object.assign(declaration.other, sortedRecord(files.flatMap((file) => Object.entries(file.other))));
   return files[0]?.adapter;
 }
@@ -3660,8 +5401,6 @@ function readEndpoint(declaration, kind, label, fromPick = {}) {
   const isTrigger = childText(element, "role") === "source";
   const binding = childOf(element, isTrigger ? "outbound" : "inbound") ?? childOf(element, isTrigger ? "inbound" : "outbound");
   const operation = childText(binding, "operation");
-  for (const [key] of [...settings].filter(([name2, value]) => isSettingNoise(name2, value, settings)))
-    settings.delete(key);
   for (const key of ["targetOperation", "Operation", "operation"])
     if (settings.get(key) === operation) settings.delete(key);
   const path = declaration.takeSetting("ResourceURI") ?? declaration.takeSetting("resourceUrl");
@@ -3675,32 +5414,32 @@ function readEndpoint(declaration, kind, label, fromPick = {}) {
     settings.delete(key);
   if (settings.get("restEndpointDescription")?.trim() === childText(childOf(element, "adapter"), "description"))
     settings.delete("restEndpointDescription");
-  const events = select(element, "eventTypes", "eventType").map(
-    (event) => Object.values(unfamiliar(event, { attributes: ["revision"] })).join(" ")
-  );
-  if (events.length > 0 && events.join() !== settings.get("EventTypeName"))
-    settings.set("events", events.sort().join(", "));
+  noteEvents(declaration);
   const isOwned = isTrigger && /^(?:rest|soap|appevent)?$/.test(adapter ?? "");
   const ports = binding?.children ?? [];
   const message = (role) => contextOf(ports.find((port) => childText(port, "role") === role && contextOf(port)));
-  return finishWithShapes(
-    declaration,
-    kind,
-    name,
-    { request: message("request"), response: message("response") },
-    isOwned ? ["request", "response"] : [],
-    {
-      connection: connectionOf(declaration),
-      adapter,
-      calls: callee && [callee, declaration.takeSetting("integration_version")].filter(Boolean).join(" "),
-      endpoint: [method, path].filter(Boolean).join(" ") || void 0,
-      operation: saysMore ? operation : void 0,
-      exchange: EXCHANGES.has(mep) ? EXCHANGES.get(mep) : mep,
-      sql: (declaration.takeSetting("SqlString") ?? declaration.takeSetting("oracle.cloud.rt.queryString"))?.replaceAll("\r\n", "\n").trim() ?? mappedSql(declaration),
-      tracking: fromPick.tracking,
-      samples: takeSamples(declaration)
-    }
-  );
+  const contexts = { request: message("request"), response: message("response") };
+  const mappings = mappingsOf(declaration);
+  const sql = (declaration.takeSetting("SqlString") ?? declaration.takeSetting("oracle.cloud.rt.queryString"))?.replaceAll("\r\n", "\n").trim() ?? ([...new Set(mappings.flatMap(queriesOf))].filter(Boolean).join("\n") || void 0);
+  const object = objectOf({
+    settings,
+    tables: mappings.flatMap((root) => tablesOf(root, settings.get("DescriptorName"))),
+    operation,
+    isSaid: adapter === "rest" || Boolean(path ?? callee ?? sql),
+    messages: () => Object.values(contexts).map((context) => declaration.project.shapeOf(context))
+  });
+  return finishWithShapes(declaration, kind, name, contexts, isOwned ? ["request", "response"] : [], {
+    connection: connectionOf(declaration),
+    adapter,
+    calls: callee && [callee, declaration.takeSetting("integration_version")].filter(Boolean).join(" "),
+    endpoint: [method, path].filter(Boolean).join(" ") || void 0,
+    operation: saysMore ? operation : void 0,
+    object,
+    exchange: EXCHANGES.has(mep) ? EXCHANGES.get(mep) : mep,
+    sql,
+    tracking: fromPick.tracking,
+    samples: takeSamples(declaration)
+  });
 }
 function connectionOf(declaration) {
   const { element, expressions, project, settings } = declaration;
@@ -3716,14 +5455,18 @@ function connectionOf(declaration) {
   if (code) settings.set("defaultConnection", code);
   return expressions.read(text, Object.assign(Object.create(project.prefixes), chosen.prefixes)).value;
 }
-function mappedSql(declaration) {
-  const queries = [];
-  declaration.takeAll(/-or-mappings\.xml$/, (file) => {
-    const root = declaration.project.reading.source.xml(file);
-    for (const element of root ? descendants(root) : []) queries.push(childText(element, "sql") ?? "");
-    return void 0;
-  });
-  return [...new Set(queries)].filter(Boolean).join("\n") || void 0;
+function noteEvents({ element, settings }) {
+  const events = select(element, "eventTypes", "eventType").map((event) => ({
+    name: Object.values(unfamiliar(event, { attributes: ["revision"] })).join(" "),
+    revision: event.attributes.revision ?? ""
+  })).sort((a, b) => compareText(a.name, b.name));
+  if (events.length === 0) return;
+  const [names, revisions] = ["name", "revision"].map((key) => events.map((event) => event[key]).join(", "));
+  if (names !== settings.get("EventTypeName")) settings.set("events", names);
+  if (revisions !== (settings.get("EventTypeVersion") ?? FIRST_REVISION)) settings.set("eventRevision", revisions);
+}
+function mappingsOf(declaration) {
+  return declaration.filesLike(MAPPINGS_FILE).flatMap((file) => declaration.project.reading.source.xml(file) ?? []);
 }
 function takeSamples(declaration) {
   const samples2 = [];
@@ -3755,21 +5498,29 @@ function finishWithShapes(declaration, kind, name, contexts, owned, content) {
     for (const element of shown) declaration.outlined.add(element);
   }
   const step = declaration.finish(kind, name, { ...content, ...project.reading.withSchemas ? inFull() : shapes });
-  project.reading.facts.set(step, { shapes: inFull });
+  const { facts } = project.reading;
+  const messages = () => ({
+    request: project.shapeOf(contexts.request),
+    response: project.shapeOf(contexts.response)
+  });
+  facts.set(step, { ...facts.get(step), shapes: inFull, messages });
   return step;
 }
 var EXCHANGES, SAMPLES, MAX_LINES;
 var init_endpoint = __esm({
-  "src/oic/endpoint.ts"() {
+  "src/oic/endpoints/endpoint.ts"() {
     "use strict";
     init_element();
     init_data();
     init_values();
-    init_adapter_noise();
-    init_generic();
+    init_generic_form();
+    init_stamps();
     init_outline();
-    init_elements();
-    init_settings();
+    init_project_elements();
+    init_database();
+    init_jca();
+    init_object();
+    init_wizard_copies();
     EXCHANGES = /* @__PURE__ */ new Map([
       ["push-sync", void 0],
       ["fire-and-forget", "one-way"],
@@ -3785,7 +5536,7 @@ var init_endpoint = __esm({
   }
 });
 
-// src/oic/actions.ts
+// src/oic/steps/actions.ts
 function readMap(declaration) {
   const { project, element, expressions } = declaration;
   const context = contextOf(childOf(element, "output"));
@@ -3795,7 +5546,10 @@ function readMap(declaration) {
   const content = declaration.take(/\.xslt?$/, (file) => {
     const stylesheet = project.reading.source.xml(file);
     const position = documentOf("", () => project.shapeOf(context));
-    return stylesheet && readStylesheet(stylesheet, expressions, position, project.describe(context, "rootElement").elementName);
+    if (!stylesheet) return void 0;
+    const { elementName } = project.describe(context, "rootElement");
+    const read = readStylesheet(stylesheet, expressions, position, elementName);
+    return { ...read, undeclared: undeclaredIn(stylesheet, expressions) };
   });
   return declaration.finish("map", displayName(target?.declaration) ?? displayName(element), {
     fault: childText(target?.port, "role") === "fault" ? childText(target?.port, "subRole") ?? "fault" : void 0,
@@ -3809,7 +5563,7 @@ function stageInputName(role) {
 }
 var EMAIL_PARTS, FAULT_PARTS, WAIT_UNITS, readNotification, readThrow, readWait, readStageFile, readSchedule, readForEach, readStitch, ACTION_READERS;
 var init_actions = __esm({
-  "src/oic/actions.ts"() {
+  "src/oic/steps/actions.ts"() {
     "use strict";
     init_entries();
     init_element();
@@ -3818,7 +5572,7 @@ var init_actions = __esm({
     init_endpoint();
     init_expression_file();
     init_expressions();
-    init_elements();
+    init_project_elements();
     init_stitch();
     init_stylesheet();
     EMAIL_PARTS = ["from", "to", "cc", "bcc", "subject", "body"];
@@ -3935,7 +5689,7 @@ var init_actions = __esm({
   }
 });
 
-// src/oic/assign.ts
+// src/oic/steps/assign.ts
 function readAssign(project, name, description, processors) {
   const declarations = processors.map((processor) => new Declaration(project, processor));
   const set = [];
@@ -3973,14 +5727,14 @@ function readAssign(project, name, description, processors) {
   return step;
 }
 var init_assign = __esm({
-  "src/oic/assign.ts"() {
+  "src/oic/steps/assign.ts"() {
     "use strict";
     init_data();
     init_declaration();
   }
 });
 
-// src/oic/branches.ts
+// src/oic/steps/branches.ts
 function readRoute(router, port) {
   const output = router.output(port);
   const condition = output.expression();
@@ -4002,15 +5756,15 @@ function readReply(application, port) {
   return compact({ "fault-return": name, fault: childText(port, "subRole") });
 }
 var init_branches = __esm({
-  "src/oic/branches.ts"() {
+  "src/oic/steps/branches.ts"() {
     "use strict";
     init_element();
     init_data();
-    init_elements();
+    init_project_elements();
   }
 });
 
-// src/oic/orchestration.ts
+// src/oic/steps/orchestration.ts
 function ownExtras(node) {
   const extras = unfamiliar(node, { attributes: FAMILIAR_ATTRIBUTES, children: node.children.map(({ name }) => name) });
   if (extras["@end2EndJsonEnabled"] === "false") delete extras["@end2EndJsonEnabled"];
@@ -4030,7 +5784,7 @@ function readOrchestration(project, orchestration) {
 }
 var NOT_STEPS, TRIGGERS, ENDPOINT_KINDS, PLAIN_KINDS, FAMILIAR_ATTRIBUTES, MISSING_DECLARATION, ABSENT, isHandler, StepReader;
 var init_orchestration = __esm({
-  "src/oic/orchestration.ts"() {
+  "src/oic/steps/orchestration.ts"() {
     "use strict";
     init_data();
     init_steps();
@@ -4038,10 +5792,10 @@ var init_orchestration = __esm({
     init_assign();
     init_branches();
     init_declaration();
-    init_declared();
+    init_globals();
     init_endpoint();
-    init_generic();
-    init_elements();
+    init_generic_form();
+    init_project_elements();
     NOT_STEPS = /* @__PURE__ */ new Set(["globalVariable", "integrationProperties", "integrationMetadata", "patternMemoryDataType"]);
     TRIGGERS = /* @__PURE__ */ new Set(["receive", "scheduleReceive", "subscribe"]);
     ENDPOINT_KINDS = /* @__PURE__ */ new Map([
@@ -4177,22 +5931,22 @@ var init_orchestration = __esm({
   }
 });
 
-// src/oic/project.ts
+// src/oic/integration/project.ts
 function strengthOf({ declaration, port }) {
   if (declaration.name === "application") return 3;
   return port.name === "input" ? 0 : typeOf(declaration) === "assignment" ? 1 : 2;
 }
 var CONDUITS, childrenByName, Project;
 var init_project = __esm({
-  "src/oic/project.ts"() {
+  "src/oic/integration/project.ts"() {
     "use strict";
     init_entries();
     init_element();
     init_data();
-    init_elements();
-    init_shortened_xml();
+    init_project_elements();
+    init_schema_files();
     init_shapes();
-    init_variables();
+    init_variable_bindings();
     CONDUITS = /* @__PURE__ */ new Set(["transformer", "contentBasedRouter", "template", "memory"]);
     childrenByName = perObject(
       ({ children }) => new Map(children.toReversed().map((child) => [child.attributes.name, child]))
@@ -4291,7 +6045,7 @@ var init_project = __esm({
   }
 });
 
-// src/oic/unused.ts
+// src/oic/steps/unused.ts
 function readAlone(project, element, fallback) {
   const [type, name] = [typeOf(element), displayName(element)];
   if (type === "assignment") return readAssign(project, name, void 0, [element]);
@@ -4319,7 +6073,7 @@ function readUnused(project) {
   return [declarations, folders].flatMap((steps) => sortedBy(steps, (step) => JSON.stringify(step)));
 }
 var init_unused = __esm({
-  "src/oic/unused.ts"() {
+  "src/oic/steps/unused.ts"() {
     "use strict";
     init_entries();
     init_element();
@@ -4331,11 +6085,11 @@ var init_unused = __esm({
     init_declaration();
     init_endpoint();
     init_file_digest();
-    init_elements();
+    init_project_elements();
   }
 });
 
-// src/oic/wired.ts
+// src/oic/steps/wired.ts
 function readWired(project) {
   const wires = groupBy(select(project.flow, "wire"), (wire) => project.resolve(childText(wire, "source")).part);
   const outputsOf = (declaration) => descendants(declaration).filter(({ name }) => name === "output");
@@ -4391,20 +6145,20 @@ function readWired(project) {
 }
 var MAX_NESTING;
 var init_wired = __esm({
-  "src/oic/wired.ts"() {
+  "src/oic/steps/wired.ts"() {
     "use strict";
     init_element();
     init_data();
     init_branches();
     init_declaration();
     init_endpoint();
-    init_elements();
+    init_project_elements();
     init_unused();
     MAX_NESTING = 100;
   }
 });
 
-// src/oic/integration.ts
+// src/oic/integration/integration.ts
 function readIntegration(reading, folder, file) {
   const { source } = reading;
   const root = source.parsed(file, parseProjectXml);
@@ -4438,6 +6192,7 @@ function readIntegration(reading, folder, file) {
     ...compact({ integration: code, version, name: name === code ? void 0 : name, description, style }),
     ...compact({
       attributes: attributesOf(
+        "integration",
         attributes,
         repeated.map(([key]) => key)
       )
@@ -4449,7 +6204,7 @@ function readIntegration(reading, folder, file) {
     ...compact({
       "on-fault": handlers,
       unused,
-      other,
+      other: other && withoutAudit(other),
       files: digestFiles(
         source,
         source.unclaimed(folder).filter((stray) => folder !== "" || stray.includes("/"))
@@ -4506,20 +6261,22 @@ function readAttributes2(source, folder) {
   }
   return new Map(entries.map(([key, value]) => [ATTRIBUTE_NAMES.get(key) ?? key, value]));
 }
-var HEADER, DIAGNOSTICS, FLOW_PARTS, ATTRIBUTE_NAMES;
+var HEADER, DIAGNOSTICS, FLOW_PARTS, ATTRIBUTE_NAMES, parseProjectXml;
 var init_integration = __esm({
-  "src/oic/integration.ts"() {
+  "src/oic/integration/integration.ts"() {
     "use strict";
     init_entries();
     init_element();
+    init_parse2();
     init_data();
-    init_declared();
+    init_globals();
     init_file_digest();
     init_flat();
-    init_generic();
+    init_generic_form();
     init_orchestration();
     init_project();
-    init_shortened_xml();
+    init_schemas();
+    init_stamps();
     init_unused();
     init_wired();
     HEADER = ["projectCode", "projectVersion", "projectName", "projectDescription", "icsflow"];
@@ -4533,10 +6290,11 @@ var init_integration = __esm({
       ["project_type", "type"],
       ["package_name", "package"]
     ]);
+    parseProjectXml = (text) => parseXml(text, INDENTATION);
   }
 });
 
-// src/oic/library.ts
+// src/oic/parts/library.ts
 function readLibrary(source, folder) {
   const files = source.unclaimed(folder);
   const descriptor = files.find((file) => file.endsWith(".xml") && source.xml(file)?.name === "api-library");
@@ -4544,7 +6302,7 @@ function readLibrary(source, folder) {
   const other = unfamiliar(root, { children: ["code", "name", "version", "description", "sources"] });
   if (other.implementationType === "JAVASCRIPT") delete other.implementationType;
   for (const part of root ? descendants(root) : []) {
-    const familiar = FAMILIAR_PARTS.get(part.name);
+    const familiar = LIBRARY_PARTS.get(part.name);
     const rest = familiar ? unfamiliar(part, { attributes: ["apiid"], children: familiar }) : {};
     for (const [key, value] of Object.entries(rest)) other[`${childText(part, "name") ?? part.name} ${key}`] = value;
   }
@@ -4553,7 +6311,7 @@ function readLibrary(source, folder) {
     const properties = [...source.properties(file)].filter(
       ([key, value]) => !/^(?:librarytype=API|type=PRIVATE)$/.test(`${key}=${value}`)
     );
-    Object.assign(other, attributesOf(properties, root ? ["code", "name", "description"] : []));
+    Object.assign(other, attributesOf("library", properties, root ? ["code", "name", "description"] : []));
     source.claim(file, "rendered");
   }
   const jars = files.flatMap((file) => source.expand(file) ?? []);
@@ -4571,43 +6329,29 @@ function readLibrary(source, folder) {
       functions: sortedRecord([...apis].map(([signature, same]) => [signature, uses(same)])),
       source: sortedRecord(scripts.map((script) => [pathIn(script), `${source.text(script).trimEnd()}
 `])),
-      other,
+      other: withoutAudit(other),
       files: digestFiles(source, source.unclaimed(folder))
     })
   ];
 }
 function signatureOf(api) {
-  const list = (...path) => select(api, ...path).map((parameter) => `${childText(parameter, "type") ?? "any"} ${childText(parameter, "name") ?? ""}`).join(", ");
-  return `${childText(api, "name") ?? ""}(${list("inputParameters", "input")}) -> ${list("outputParameters", "output")}`;
+  const list2 = (...path) => select(api, ...path).map((parameter) => `${childText(parameter, "type") ?? "any"} ${childText(parameter, "name") ?? ""}`).join(", ");
+  return `${childText(api, "name") ?? ""}(${list2("inputParameters", "input")}) -> ${list2("outputParameters", "output")}`;
 }
-var FAMILIAR_PARTS;
-var init_library2 = __esm({
-  "src/oic/library.ts"() {
+var init_library = __esm({
+  "src/oic/parts/library.ts"() {
     "use strict";
     init_entries();
     init_element();
     init_data();
     init_file_digest();
-    init_generic();
-    FAMILIAR_PARTS = /* @__PURE__ */ new Map([
-      ["source", ["apiDefinitions", "apiIdList", "fileName", "libraryCode", "path"]],
-      [
-        "api",
-        [
-          "name",
-          "classification",
-          "inputParameters",
-          "outputParameters",
-          "libraryCode",
-          "duplicateFnFlag",
-          "unsupportedSyntax"
-        ]
-      ]
-    ]);
+    init_generic_form();
+    init_designer();
+    init_stamps();
   }
 });
 
-// src/oic/lookup.ts
+// src/oic/parts/lookup.ts
 function readLookup(root, fallbackName) {
   const columnElements = select(root, "columns", "column");
   const columns = columnElements.map(({ attributes }) => attributes.name ?? "");
@@ -4640,28 +6384,34 @@ function readLookup(root, fallbackName) {
   };
   return [
     root.attributes.name ?? fallbackName,
-    { ...compact({ description: childText(root, "description") }), columns, rows, ...compact({ other }) }
+    {
+      ...compact({ description: childText(root, "description") }),
+      columns,
+      rows,
+      ...compact({ other: withoutAudit(other) })
+    }
   ];
 }
 var init_lookup = __esm({
-  "src/oic/lookup.ts"() {
+  "src/oic/parts/lookup.ts"() {
     "use strict";
     init_element();
     init_data();
     init_values();
-    init_generic();
+    init_generic_form();
+    init_stamps();
   }
 });
 
-// src/oic/project-file.ts
+// src/oic/parts/project-yaml.ts
 function readProjectFile(source, file) {
-  const described = source.attempt(file, () => parse(source.text(file)));
+  const described = source.attempt(file, () => parse2(source.text(file)));
   if (!isMap(described)) return void 0;
   source.claim(file, "rendered");
-  return attributesOf(Object.entries(described), described.id === described.code ? ["id"] : []);
+  return attributesOf("project", Object.entries(described), described.id === described.code ? ["id"] : []);
 }
-function parse(text) {
-  const entries = text.split(/\n(?=\w)/).filter((entry) => entry !== "---" && !STAMP_KEYS.has(entry.split(":", 1)[0]));
+function parse2(text) {
+  const entries = text.split(/\n(?=\w)/).filter((entry) => entry !== "---" && !isStamp("project", entry.split(":", 1)[0]));
   const simple = entries.map((entry) => entry.length < 1e3 ? SIMPLE_ENTRY.exec(entry.trimEnd()) : null);
   if (simple.every((match) => match !== null)) return record(simple.map(([, key, value]) => [key, value]));
   const rest = entries.join("\n");
@@ -4674,24 +6424,28 @@ function parse(text) {
   }
 }
 var SIMPLE_ENTRY, MAX_LENGTH;
-var init_project_file = __esm({
-  "src/oic/project-file.ts"() {
+var init_project_yaml = __esm({
+  "src/oic/parts/project-yaml.ts"() {
     "use strict";
     init_data();
     init_errors();
     init_load_module();
-    init_generic();
-    init_noise();
+    init_generic_form();
+    init_stamps();
     SIMPLE_ENTRY = /^(\w+): (\w(?:[^\n:#]|:(?=\S))*)$/;
     MAX_LENGTH = 1e5;
   }
 });
 
-// src/oic/schedule.ts
-function readSchedule2(root) {
-  const isGenerated = /^(?:Run|Schedule)[ _]/.test(root.attributes.name ?? "");
+// src/oic/parts/schedule.ts
+function isGeneratedName(displayed, name, owner) {
+  const subjects = [name.includes("_") ? name.slice(name.indexOf("_")) : "", owner?.integration, owner?.name];
+  return subjects.map(squashed).some((subject) => subject !== "" && squashed(displayed).includes(subject));
+}
+function readSchedule2(root, owner) {
+  const isGenerated = isGeneratedName(childText(root, "display-name") ?? "", root.attributes.name ?? "", owner);
   const familiar = { attributes: ["name", "schemaLocation"], children: isGenerated ? ["display-name"] : [] };
-  return withoutEmptyParts(unfamiliar(root, familiar));
+  return withoutAudit(withoutEmptyParts(unfamiliar(root, familiar)));
 }
 function withoutEmptyParts(value) {
   if (!isMap(value)) return Array.isArray(value) ? value.map(withoutEmptyParts) : value;
@@ -4699,17 +6453,20 @@ function withoutEmptyParts(value) {
   return Object.fromEntries(parts.map(([key, part]) => [key, withoutEmptyParts(part)]));
 }
 function scheduledIntegration(name, integrations) {
-  const digits = (text) => text.replace(/[._-]/g, "");
-  const rest = digits(name.replace(/^(?:Run|Schedule)_/, ""));
-  const named = integrations.find(({ integration, version = "" }) => rest === digits(integration + version));
+  const keyOf2 = ({ integration, version = "" }) => squashed(integration + version);
+  const [named] = integrations.filter((integration) => squashed(name).includes(keyOf2(integration))).sort((a, b) => keyOf2(b).length - keyOf2(a).length);
   const scheduled = integrations.filter(({ steps }) => steps[0] && "schedule" in steps[0]);
   return named ?? (integrations.length === 1 ? integrations[0] : scheduled.length === 1 ? scheduled[0] : void 0);
 }
+var squashed;
 var init_schedule = __esm({
-  "src/oic/schedule.ts"() {
+  "src/oic/parts/schedule.ts"() {
     "use strict";
+    init_element();
     init_data();
-    init_generic();
+    init_generic_form();
+    init_stamps();
+    squashed = (text = "") => text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase();
   }
 });
 
@@ -4720,9 +6477,11 @@ function assemble(reading, roots, copies) {
   const byRoot = new Map(roots.map((root) => [root, readIntegrationsUnder(reading, root, schedules)]));
   const integrations = [...byRoot.values()].flat().sort(byCodeAndVersion);
   const foldersCalled = (...names) => roots.flatMap((root) => names.map((name) => inFolder(root, name)));
-  const coded = (name) => sortedRecord(
+  for (const file of foldersCalled(...NOISE_FOLDERS).flatMap((folder) => source.unclaimed(folder)))
+    source.claim(file, "noise");
+  const coded = (name, part) => sortedRecord(
     foldersCalled(name).flatMap(
-      (folder) => takeEach(source, source.unclaimed(folder), (file) => readCoded(source, file))
+      (folder) => takeEach(source, source.unclaimed(folder), (file) => readCoded(source, file, part))
     )
   );
   const shared2 = (names, read) => copies.merge(
@@ -4741,8 +6500,8 @@ function assemble(reading, roots, copies) {
       lookups: shared2(["dvms", "lookups"], (folder) => readXmlFiles(source, folder, readLookup)),
       libraries: shared2(["apilibrary", "libraries"], (folder) => readLibraries(source, folder)),
       schedules: sortedRecord(schedules),
-      events: coded("eventtypes"),
-      deployments: coded("labels"),
+      events: coded("eventtypes", "event"),
+      deployments: coded("labels", "deployment"),
       "agent-tools": agentParts("tools"),
       "agent-patterns": agentParts("patterns"),
       prompts: agentParts("promptTemplates"),
@@ -4762,7 +6521,7 @@ function takeEach(source, files, read) {
 function readXmlFiles(source, folder, read) {
   return takeEach(source, source.unclaimed(folder), (file) => {
     const root = source.xml(file);
-    return root && read(root, baseName(file).replace(/\.\w+$/, ""));
+    return root && read(root, baseName(file).replace(/\.\w+$/, ""), source);
   });
 }
 function readLibraries(source, folder) {
@@ -4785,8 +6544,9 @@ function readIntegrationsUnder(reading, root, straySchedules) {
   for (const schedule of takeEach(source, files, (file) => source.xml(file))) {
     const { name = "" } = schedule.attributes;
     const owner = scheduledIntegration(name, integrations);
-    if (owner) owner.runs = sortedBy([...owner.runs ?? [], readSchedule2(schedule)], (runs) => JSON.stringify(runs));
-    else straySchedules.push([name, readSchedule2(schedule)]);
+    const runs = readSchedule2(schedule, owner);
+    if (owner) owner.runs = sortedBy([...owner.runs ?? [], runs], (each) => JSON.stringify(each));
+    else straySchedules.push([name, runs]);
   }
   for (const integration of integrations) if (!integration.runs) delete integration.runs;
   return found;
@@ -4800,14 +6560,14 @@ function readProject(source, roots) {
   const stamps = [...inRoots("oic_project.properties"), ...inRoots("manifest.mf")];
   const { code, name, ...rest } = sortedRecord([
     ...described,
-    ...takeEach(source, stamps, (file) => Object.entries(attributesOf(source.properties(file)))).flat()
+    ...takeEach(source, stamps, (file) => Object.entries(attributesOf("project", source.properties(file)))).flat()
   ]);
   return compact({ code, name: name === code ? void 0 : name, ...rest });
 }
 function readPackage(source) {
   const files = source.unclaimed("").filter((file) => baseName(file) === PACKAGE_MARKER);
   const attributes = takeEach(source, files, (file) => [...source.properties(file)]).flat();
-  const { package_name: name, ...rest } = attributesOf(attributes);
+  const { package_name: name, ...rest } = attributesOf("package", attributes);
   return compact({ name, ...rest });
 }
 function strayLabel(file, roots) {
@@ -4825,11 +6585,13 @@ var init_assemble = __esm({
     init_assets();
     init_connection();
     init_file_digest();
-    init_generic();
+    init_files2();
+    init_ids();
+    init_generic_form();
     init_integration();
-    init_library2();
+    init_library();
     init_lookup();
-    init_project_file();
+    init_project_yaml();
     init_schedule();
   }
 });
@@ -4838,7 +6600,7 @@ var init_assemble = __esm({
 var editsBetween;
 var init_edits = __esm({
   "elsewhere:src/base/edits.ts"() {
-    ({ editsBetween } = require("./main.js")["src/base/edits.ts"]());
+    ({ editsBetween } = require("./base.js")["src/base/edits.ts"]());
   }
 });
 
@@ -4860,11 +6622,15 @@ var init_copies = __esm({
     "use strict";
     init_data();
     init_edits();
+    init_shared_parts();
     init_yaml();
     MOST_EDITS = 2e3;
     Copies = class {
-      /** Their secrets must be masked before `noteDifferences` turns them into text. */
-      strays = [];
+      differing = [];
+      /** The copies that are not shown. Their secrets must be masked before they are turned into text. */
+      get strays() {
+        return this.differing.map(({ stray }) => stray);
+      }
       /** One entry for each name. */
       merge(copies) {
         const byName2 = groupBy(copies, ({ name }) => name);
@@ -4876,112 +6642,38 @@ var init_copies = __esm({
         const shown = common[0].content;
         for (const alike of others) {
           const holders = [...new Set(alike.map(({ holder }) => holder))].sort().join(", ");
-          this.strays.push({ shown, stray: alike[0].content, holders });
+          this.differing.push({ shown, stray: alike[0].content, holders });
         }
         return shown;
       }
-      noteDifferences() {
-        for (const [shown, strays] of groupBy(this.strays, (found) => found.shown)) {
-          const notes = strays.map(({ stray, holders }) => [`copy in ${holders}`, differingLines(shown, stray)]);
-          Object.assign(shown, record(notes));
-        }
+      /** @param masked Gives the form of a copy that has no secrets, and that `flow` holds. */
+      withDifferences(flow, masked) {
+        const byShown = groupBy(this.differing, ({ shown }) => masked(shown));
+        const noted = (shown) => {
+          const notes = byShown.get(shown)?.map(({ stray, holders }) => [`copy in ${holders}`, differingLines(shown, masked(stray))]);
+          return notes ? { ...shown, ...record(notes) } : shown;
+        };
+        const sections = Object.values(PART_SECTIONS).filter((section) => byShown.size > 0 && flow[section]);
+        const partsIn = (section) => record(Object.entries(flow[section]).map(([name, part]) => [name, noted(part)]));
+        return { ...flow, ...Object.fromEntries(sections.map((section) => [section, partsIn(section)])) };
       }
     };
   }
 });
 
-// src/oic/diagnostics.ts
-function collectNotices(source, flow, integrations, roots) {
-  const notices = [];
-  const problemsIn = (files, stepOf) => files.flatMap((file) => {
-    const [malformed, lenient] = [source.malformed.get(file), source.lenient.get(file)];
-    const text = `${fileLabel(file)} ${malformed ?? lenient}`;
-    return malformed || lenient ? [{ kind: malformed ? "malformed" : "lenient", text, step: stepOf(file) }] : [];
-  });
-  const inIntegrations = /* @__PURE__ */ new Set();
-  for (const read of integrations) {
-    const { folder, project, integration } = read;
-    const stepOf = (file) => {
-      const declaration = project?.declarations.get(file.slice(inFolder(folder, "resources/").length).split("/")[0]);
-      return declaration && project?.placed.get(declaration);
-    };
-    const files = source.under(folder);
-    for (const file of files) inIntegrations.add(file);
-    for (const notice of [...read.notices, ...problemsIn(files, stepOf), ...designerErrors(source, read, stepOf)]) {
-      notices.push({ ...notice, integration });
-    }
+// elsewhere:src/oic/notices.ts
+var collectNotices;
+var init_notices = __esm({
+  "elsewhere:src/oic/notices.ts"() {
+    collectNotices = (...given) => require("./analysis.js")["src/oic/notices.ts"]().collectNotices(...given);
   }
-  const elsewhere = source.under("").filter((file) => !inIntegrations.has(file));
-  return [
-    ...notices,
-    ...problemsIn(elsewhere, () => void 0),
-    ...missingConnections(flow, roots),
-    ...signsOfRepacking(source, roots)
-  ];
-}
-function designerErrors(source, { folder, root, project, notices }, stepOf) {
-  const found = [];
-  const report = (text, step) => found.push({ kind: "designer-error", text, step });
-  const messagesFile = inFolder(folder, "PROJECT-INF/project_messages.json");
-  const json = source.has(messagesFile) ? tryParseJson(source.text(messagesFile)) : void 0;
-  for (const [id, list] of Object.entries(isMap(json) && isMap(json.messages) ? json.messages : {})) {
-    for (const message of (Array.isArray(list) ? list.flat() : []).filter(isMap)) {
-      if (message.messageType === "ERROR")
-        report(`The designer reports an error: ${inWords(message.messageKey)}`, project?.stepsById.get(id));
-    }
-  }
-  const reported = new Set(
-    [...found, ...notices].filter(({ kind }) => kind === "designer-error").map(({ step }) => step)
-  );
-  for (const file of source.under(folder).filter((name) => /stateinfo\.(?:json|xml)$/.test(name) && !isLitter(name))) {
-    const step = stepOf(file);
-    if (!step || reported.has(step) || !project?.groups.has(file.slice(0, -baseName(file).length - 1))) continue;
-    if (!ERROR_COUNT.test(source.bytes(file).toString("latin1"))) continue;
-    reported.add(step);
-    report("The designer counts errors in this step", step);
-  }
-  const percent = Number(childText(root, "percentComplete") ?? 100);
-  if (reported.size > 0) return found;
-  if (percent < 100) report(`The designer marks the integration as ${percent}% complete`);
-  else if (childText(root, "projectHasErrors") === "true")
-    report("The designer marks the integration as having errors");
-  return found;
-}
-function inWords(key) {
-  const name = Array.isArray(key) ? key.at(-1) : key;
-  return typeof name === "string" ? name.toLowerCase().replaceAll("_", " ") : "unnamed";
-}
-function missingConnections(flow, roots) {
-  if (flow.project || !roots.every((root) => baseName(root) === "icspackage")) return [];
-  return allSteps(flow).flatMap(({ step, integration, unused }) => {
-    const { connection } = step;
-    if (!connection || unused || integration.style === "flat" || isExpression(connection)) return [];
-    if (BUILT_IN_CONNECTION.test(connection) || Object.hasOwn(flow.connections ?? {}, connection)) return [];
-    return [{ kind: "missing", text: `The connection ${connection} is not in the export`, integration, step }];
-  });
-}
-function signsOfRepacking(source, roots) {
-  if (!source.isZip) return [];
-  const litter = source.under("").filter(isLitter).map((file) => file.includes("__MACOSX") ? "__MACOSX" : baseName(file));
-  const isWrapped = roots.some(
-    (root) => root.slice(root.lastIndexOf("!/") + 1).replace(/^\//, "").includes("/")
-  );
-  const signs = [...new Set(litter)].slice(0, 3).concat(isWrapped ? ["a wrapper folder"] : []);
-  return signs.length > 0 ? [{ kind: "repacked", text: `The archive holds ${signs.join(" and ")}, so it was zipped again by hand` }] : [];
-}
-var ERROR_COUNT, BUILT_IN_CONNECTION;
-var init_diagnostics = __esm({
-  "src/oic/diagnostics.ts"() {
-    "use strict";
-    init_entries();
-    init_json();
-    init_element();
-    init_data();
-    init_steps();
-    init_values();
-    init_file_digest();
-    ERROR_COUNT = /"errors?Count" ?: ?[1-9]|ErrorsCount>[1-9]/;
-    BUILT_IN_CONNECTION = /^(?:PRESEEDED_|ICS_MESSAGING_SERVICE$|APPLICATION_EVENT_CONNECTION$)/;
+});
+
+// elsewhere:src/oic/schemas/step-schema.ts
+var openSchema;
+var init_step_schema = __esm({
+  "elsewhere:src/oic/schemas/step-schema.ts"() {
+    openSchema = (...given) => require("./analysis.js")["src/oic/schemas/step-schema.ts"]().openSchema(...given);
   }
 });
 
@@ -5033,32 +6725,33 @@ var init_source = __esm({
     "use strict";
     init_entries();
     init_json();
+    init_limits();
     init_properties();
     init_text();
     init_unwrap();
-    init_parse();
+    init_parse2();
     init_zip();
     init_data();
     init_errors();
-    init_noise();
-    init_shortened_xml();
+    init_files2();
+    init_schema_files();
     oncePerFile = perObject(
-      (parse2) => perObject((bytes) => {
+      (parse3) => perObject((bytes) => {
         const { text, lenient } = decodeText(bytes);
         const pushedDown = declarationOffset(text) > 0 ? "has text before its XML declaration" : void 0;
-        return { result: parse2(text), lenient: lenient ?? pushedDown };
+        return { result: parse3(text), lenient: lenient ?? pushedDown };
       })
     );
     Source = class {
-      constructor(entries, budget, isZip2) {
+      constructor(entries, budget, zip) {
         this.entries = entries;
         this.budget = budget;
-        this.isZip = isZip2;
+        this.zip = zip;
         this.index(entries.keys());
       }
       entries;
       budget;
-      isZip;
+      zip;
       coverage = /* @__PURE__ */ new Map();
       /** Files that could not be parsed, and why. */
       malformed = /* @__PURE__ */ new Map();
@@ -5066,6 +6759,8 @@ var init_source = __esm({
       lenient = /* @__PURE__ */ new Map();
       /** How to open what stands behind a file's digest. */
       contents = /* @__PURE__ */ new Map();
+      /** The WSDL and XSD files behind a digest that covers all of them. */
+      schemaFiles = /* @__PURE__ */ new Map();
       folders = /* @__PURE__ */ new Map();
       index(names) {
         let parent;
@@ -5107,7 +6802,7 @@ var init_source = __esm({
         try {
           inner = readNestedZip(name, this.bytes(name), this.budget);
         } catch (error) {
-          if (!(error instanceof InputError) || error.reason.includes("limit")) throw error;
+          if (!(error instanceof InputError) || error instanceof LimitError) throw error;
           this.malformed.set(name, "is a damaged zip");
           return void 0;
         }
@@ -5128,8 +6823,8 @@ var init_source = __esm({
         return parseProperties(this.text(name));
       }
       /** Undefined where the file cannot be parsed, which is then on record. The result is shared, so never change it. */
-      parsed(name, parse2) {
-        const parsed = this.attempt(name, () => oncePerFile(parse2)(this.bytes(name)));
+      parsed(name, parse3) {
+        const parsed = this.attempt(name, () => oncePerFile(parse3)(this.bytes(name)));
         this.noteLenient(name, parsed?.lenient);
         return parsed?.result;
       }
@@ -5139,9 +6834,9 @@ var init_source = __esm({
       json(name) {
         return this.attempt(name, () => parseJson(this.text(name)));
       }
-      attempt(name, parse2) {
+      attempt(name, parse3) {
         try {
-          return parse2();
+          return parse3();
         } catch (error) {
           if (!(error instanceof ParseError)) throw error;
           this.malformed.set(name, error.message);
@@ -5163,29 +6858,47 @@ function readExport(input, options = {}) {
   const budget = new Budget();
   const isZip2 = !(input instanceof Map);
   const outer = isZip2 ? readZip(Buffer.from(input.buffer, input.byteOffset, input.byteLength), budget) : new Map(input);
-  const { entries, roots } = unwrap(outer, budget);
+  const { entries, roots, hasFolderEntries } = unwrap(outer, budget);
   tuneNode([...entries.values()].reduce((sum, { length }) => sum + length, 0));
-  const source = new Source(entries, budget, isZip2);
+  const source = new Source(entries, budget, isZip2 ? { hasFolderEntries } : void 0);
   const reading = { source, facts: /* @__PURE__ */ new WeakMap(), withSchemas: options.schemas ?? false };
   const copies = new Copies();
-  const { flow, integrations } = assemble(reading, roots, copies);
-  const mask = new SecretMask();
-  mask.apply([flow, ...copies.strays.map(({ stray }) => stray)]);
-  copies.noteDifferences();
-  const projects = new Map(integrations.map(({ integration, project }) => [integration, project]));
+  const assembled = { ...assemble(reading, roots, copies), copies, roots };
+  const model = modelOf(assembled, reading, new SecretMask());
+  NARROW_MODELS.set(model, () => modelOf(assembled, reading, new SecretMask(true)));
+  return model;
+}
+function modelOf(assembled, reading, mask) {
+  const { flow: unmasked, integrations, copies, roots } = assembled;
+  const { source } = reading;
+  const [masked] = mask.apply([unmasked, ...copies.strays], unmasked);
+  const flow = copies.withDifferences(masked, (part) => mask.copyOf(part));
+  const projects = new Map(integrations.map(({ integration, project }) => [mask.copyOf(integration), project]));
+  const inCopy = ({ integration, step, ...notice }) => compact({
+    ...mask.isNarrow ? notice : mask.apply(notice),
+    integration: integration && mask.copyOf(integration),
+    step: step && mask.copyOf(step)
+  });
   return {
     flow,
     coverage: source.coverage,
-    notices: once(() => collectNotices(source, flow, integrations, roots)),
-    hintOf: (step) => reading.facts.get(step)?.id,
+    aboutSecret: (marker) => mask.about(marker),
+    notices: once(() => collectNotices(source, flow, integrations, roots).map(inCopy)),
+    hintOf: (step) => reading.facts.get(mask.originalOf(step))?.id,
     builtInVariables: (integration) => projects.get(integration)?.builtInVariables ?? /* @__PURE__ */ new Set(),
     shapesOf(step) {
-      const shapes = reading.facts.get(step)?.shapes?.();
+      const shapes = reading.facts.get(mask.originalOf(step))?.shapes?.();
       return shapes && compact(shapes);
+    },
+    schemaOf(subject, names = []) {
+      const own = typeof subject === "string" ? void 0 : reading.facts.get(mask.originalOf(subject));
+      const digests = (typeof subject === "string" ? subject : subject.schema ?? "").split(" ");
+      const documents = own?.documents ?? digests.flatMap((digest2) => source.schemaFiles.get(digest2) ?? []);
+      return documents.length > 0 ? mask.apply(openSchema({ ...own, documents }, names)) : void 0;
     },
     contentOf(digest2) {
       const content = source.contents.get(digest2)?.();
-      return content === void 0 ? void 0 : mask.apply([structuredClone(content)])[0];
+      return content === void 0 ? void 0 : mask.apply([content])[0];
     }
   };
 }
@@ -5202,48 +6915,121 @@ var init_read = __esm({
     init_data();
     init_errors();
     init_tune_node();
-    init_secrets();
+    init_mask();
+    init_narrow_models();
     init_assemble();
     init_copies();
-    init_diagnostics();
+    init_notices();
+    init_step_schema();
     init_source();
   }
 });
 
-// src/workspace/textconv.ts
-var textconv_exports = {};
-__export(textconv_exports, {
-  convertForGit: () => convertForGit
+// src/xpath/print-tree.ts
+var print_tree_exports = {};
+__export(print_tree_exports, {
+  printTree: () => printTree
 });
-async function convertForGit(path) {
-  try {
-    return renderFlow(readExportAt(path === "-" ? "./-" : path).flow).text;
-  } catch (error) {
-    const unreadable = error instanceof InputError ? `This file ${error.reason}` : messageOf(error);
-    return toYaml({ unreadable, digest: await digestOfFile(path) });
+function levelOf(node) {
+  switch (node.type) {
+    case "sequence":
+      return node.items.length > 0 ? SEQUENCE : PRIMARY;
+    case "for":
+    case "some":
+    case "every":
+    case "if":
+      return SINGLE;
+    case "binary":
+    case "type":
+      return PRECEDENCE.get(node.operator.split(" ")[0]);
+    case "unary":
+      return SIGN_PRECEDENCE;
+    case "path":
+      return PATH;
+    default:
+      return node.type === "filter" ? FILTER : PRIMARY;
   }
 }
-async function digestOfFile(path) {
-  const hash = (0, import_node_crypto.createHash)("sha256");
-  try {
-    for await (const chunk of (0, import_node_fs3.createReadStream)(path)) hash.update(chunk);
-  } catch {
-    return void 0;
-  }
-  return digest(hash.digest());
+function endsOpen(node) {
+  if (node.type === "binary") return endsOpen(node.right);
+  return node.type === "type";
 }
-var import_node_crypto, import_node_fs3;
-var init_textconv = __esm({
-  "src/workspace/textconv.ts"() {
+function within(node, least) {
+  const isLoneSlash = node.type === "path" && node.steps.length === 0;
+  return levelOf(node) < least || isLoneSlash && least > SEQUENCE ? `(${printTree(node)})` : printTree(node);
+}
+function printPath({ isAbsolute, steps }) {
+  let followsGap = !isAbsolute;
+  const texts = steps.map((step, index) => {
+    const text = within(step, FILTER);
+    followsGap = !followsGap && index < steps.length - 1 && text === "descendant-or-self::node()";
+    return followsGap ? "" : text;
+  });
+  return (isAbsolute ? "/" : "") + texts.join("/");
+}
+function printTree(node) {
+  switch (node.type) {
+    case "string":
+      return quoted(node.value);
+    case "number":
+      return node.text;
+    case "variable":
+      return `$${node.name}`;
+    case "context":
+      return ".";
+    case "sequence":
+      return list(node.items) || "()";
+    case "call":
+      return `${node.name}(${list(node.arguments)})`;
+    case "binary": {
+      const { operator, left, right } = node;
+      const level = levelOf(node);
+      const least = "*+".includes(operator) && endsOpen(left) ? PRIMARY : level + Number(!canChain(operator));
+      return `${within(left, least)} ${operator} ${within(right, level + 1)}`;
+    }
+    case "unary":
+      return node.operator + within(node.operand, SIGN_PRECEDENCE);
+    case "type":
+      return `${within(node.operand, levelOf(node) + 1)} ${node.operator} ${node.target}`;
+    case "if":
+      return `if (${printTree(node.condition)}) then ${list([node.whenTrue])} else ${list([node.whenFalse])}`;
+    case "for":
+    case "some":
+    case "every": {
+      const bindings = node.bindings.map(({ name, over }) => `$${name} in ${list([over])}`).join(", ");
+      return `${node.type} ${bindings} ${node.type === "for" ? "return" : "satisfies"} ${list([node.body])}`;
+    }
+    case "path":
+      return printPath(node);
+    case "step": {
+      const { axis, test, predicates } = node;
+      const isChild = axis === "child" && !/^(?:schema-)?attribute\(/.test(test);
+      const step = isChild ? test : axis === "attribute" ? `@${test}` : `${axis}::${test}`;
+      return (step === "parent::node()" ? ".." : step) + bracketed(predicates);
+    }
+    case "filter":
+      return within(node.base, PRIMARY) + bracketed(node.predicates);
+    case "error":
+      return printTokens([...node.tokens]);
+  }
+}
+var SEQUENCE, SINGLE, PATH, FILTER, PRIMARY, list, bracketed;
+var init_print_tree = __esm({
+  "src/xpath/print-tree.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs3 = require("node:fs");
-    init_digest();
-    init_errors();
-    init_yaml();
-    init_read();
+    init_operators();
+    init_print();
+    [SEQUENCE, SINGLE, PATH, FILTER, PRIMARY] = [
+      -1,
+      0,
+      SIGN_PRECEDENCE + 1,
+      SIGN_PRECEDENCE + 2,
+      SIGN_PRECEDENCE + 3
+    ];
+    list = (items) => items.map((item) => within(item, SINGLE)).join(", ");
+    bracketed = (predicates) => predicates.map((predicate) => `[${printTree(predicate)}]`).join("");
   }
 });
 
 // reader
-module.exports = { "src/archive/limits.ts": () => (init_limits(), __toCommonJS(limits_exports)), "src/archive/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/flow/hunk-header.ts": () => (init_hunk_header(), __toCommonJS(hunk_header_exports)), "src/flow/map-items.ts": () => (init_map_items(), __toCommonJS(map_items_exports)), "src/flow/model.ts": () => (init_model(), __toCommonJS(model_exports)), "src/flow/secrets.ts": () => (init_secrets(), __toCommonJS(secrets_exports)), "src/flow/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/flow/values.ts": () => (init_values(), __toCommonJS(values_exports)), "src/flow/yaml.ts": () => (init_yaml(), __toCommonJS(yaml_exports)), "src/oic/read.ts": () => (init_read(), __toCommonJS(read_exports)), "src/workspace/textconv.ts": () => (init_textconv(), __toCommonJS(textconv_exports)), "src/xpath/query.ts": () => (init_query(), __toCommonJS(query_exports)) };
+module.exports = { "src/analysis/literals.ts": () => (init_literals(), __toCommonJS(literals_exports)), "src/archive/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/archive/load.ts": () => (init_load(), __toCommonJS(load_exports)), "src/archive/not-zip.ts": () => (init_not_zip(), __toCommonJS(not_zip_exports)), "src/archive/repository-top.ts": () => (init_repository_top(), __toCommonJS(repository_top_exports)), "src/archive/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/archive/xml/element.ts": () => (init_element(), __toCommonJS(element_exports)), "src/flow/field-names.ts": () => (init_field_names(), __toCommonJS(field_names_exports)), "src/flow/hunk-header.ts": () => (init_hunk_header(), __toCommonJS(hunk_header_exports)), "src/flow/identity.ts": () => (init_identity(), __toCommonJS(identity_exports)), "src/flow/kinds.ts": () => (init_kinds(), __toCommonJS(kinds_exports)), "src/flow/map-items.ts": () => (init_map_items(), __toCommonJS(map_items_exports)), "src/flow/model.ts": () => (init_model(), __toCommonJS(model_exports)), "src/flow/shared-parts.ts": () => (init_shared_parts(), __toCommonJS(shared_parts_exports)), "src/flow/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/flow/values.ts": () => (init_values(), __toCommonJS(values_exports)), "src/flow/yaml.ts": () => (init_yaml(), __toCommonJS(yaml_exports)), "src/oic/file-digest.ts": () => (init_file_digest(), __toCommonJS(file_digest_exports)), "src/oic/noise/schemas.ts": () => (init_schemas(), __toCommonJS(schemas_exports)), "src/oic/read.ts": () => (init_read(), __toCommonJS(read_exports)), "src/oic/schemas/canonical.ts": () => (init_canonical(), __toCommonJS(canonical_exports)), "src/oic/schemas/file-format.ts": () => (init_file_format(), __toCommonJS(file_format_exports)), "src/oic/schemas/shapes.ts": () => (init_shapes(), __toCommonJS(shapes_exports)), "src/secrets/lookup-cells.ts": () => (init_lookup_cells(), __toCommonJS(lookup_cells_exports)), "src/secrets/marker.ts": () => (init_marker(), __toCommonJS(marker_exports)), "src/secrets/mask.ts": () => (init_mask(), __toCommonJS(mask_exports)), "src/secrets/narrow-models.ts": () => (init_narrow_models(), __toCommonJS(narrow_models_exports)), "src/secrets/recognise.ts": () => (init_recognise(), __toCommonJS(recognise_exports)), "src/secrets/secret-literals.ts": () => (init_secret_literals(), __toCommonJS(secret_literals_exports)), "src/secrets/text.ts": () => (init_text3(), __toCommonJS(text_exports2)), "src/xpath/operators.ts": () => (init_operators(), __toCommonJS(operators_exports)), "src/xpath/print-tree.ts": () => (init_print_tree(), __toCommonJS(print_tree_exports)), "src/xpath/query.ts": () => (init_query(), __toCommonJS(query_exports)), "src/xpath/tree.ts": () => (init_tree(), __toCommonJS(tree_exports)) };

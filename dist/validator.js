@@ -1025,9 +1025,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.exchange !== void 0) {
-      if (typeof data.exchange !== "string") {
-        const err44 = { instancePath: instancePath + "/exchange", schemaPath: "#/properties/exchange/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.object !== void 0) {
+      if (typeof data.object !== "string") {
+        const err44 = { instancePath: instancePath + "/object", schemaPath: "#/properties/object/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err44];
         } else {
@@ -1036,36 +1036,41 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.sql !== void 0) {
-      if (typeof data.sql !== "string") {
-        const err45 = { instancePath: instancePath + "/sql", schemaPath: "#/properties/sql/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err45];
-        } else {
-          vErrors.push(err45);
-        }
-        errors++;
-      }
-    }
-    if (data.tracking !== void 0) {
-      let data44 = data.tracking;
-      if (Array.isArray(data44)) {
-        const len0 = data44.length;
-        for (let i0 = 0; i0 < len0; i0++) {
-          let data45 = data44[i0];
-          if (data45 && typeof data45 == "object" && !Array.isArray(data45)) {
-            if (data45.field === void 0) {
-              const err46 = { instancePath: instancePath + "/tracking/" + i0, schemaPath: "#/definitions/tracking/items/required", keyword: "required", params: { missingProperty: "field" }, message: "must have required property 'field'" };
+    if (data["file-format"] !== void 0) {
+      let data43 = data["file-format"];
+      if (data43 && typeof data43 == "object" && !Array.isArray(data43)) {
+        for (const key1 in data43) {
+          if (!(key1 === "columns")) {
+            if (typeof data43[key1] !== "string") {
+              const err45 = { instancePath: instancePath + "/file-format/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/file-format/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
               if (vErrors === null) {
-                vErrors = [err46];
+                vErrors = [err45];
               } else {
-                vErrors.push(err46);
+                vErrors.push(err45);
               }
               errors++;
             }
-            for (const key1 in data45) {
-              if (!(key1 === "field" || key1 === "value" || key1 === "variable" || key1 === "primary" || key1 === "description" || key1 === "other")) {
-                const err47 = { instancePath: instancePath + "/tracking/" + i0, schemaPath: "#/definitions/tracking/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key1 }, message: "must NOT have additional properties" };
+          }
+        }
+        if (data43.columns !== void 0) {
+          let data45 = data43.columns;
+          if (data45 && typeof data45 == "object" && !Array.isArray(data45)) {
+            for (const key2 in data45) {
+              let data46 = data45[key2];
+              if (data46 && typeof data46 == "object" && !Array.isArray(data46)) {
+                for (const key3 in data46) {
+                  if (typeof data46[key3] !== "string") {
+                    const err46 = { instancePath: instancePath + "/file-format/columns/" + key2.replace(/~/g, "~0").replace(/\//g, "~1") + "/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/file-format/properties/columns/additionalProperties/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+                    if (vErrors === null) {
+                      vErrors = [err46];
+                    } else {
+                      vErrors.push(err46);
+                    }
+                    errors++;
+                  }
+                }
+              } else {
+                const err47 = { instancePath: instancePath + "/file-format/columns/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/file-format/properties/columns/additionalProperties/type", keyword: "type", params: { type: "object" }, message: "must be object" };
                 if (vErrors === null) {
                   vErrors = [err47];
                 } else {
@@ -1074,186 +1079,179 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data45.field !== void 0) {
-              if (typeof data45.field !== "string") {
-                const err48 = { instancePath: instancePath + "/tracking/" + i0 + "/field", schemaPath: "#/definitions/tracking/items/properties/field/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+          } else {
+            const err48 = { instancePath: instancePath + "/file-format/columns", schemaPath: "#/properties/file-format/properties/columns/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+            if (vErrors === null) {
+              vErrors = [err48];
+            } else {
+              vErrors.push(err48);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err49 = { instancePath: instancePath + "/file-format", schemaPath: "#/properties/file-format/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err49];
+        } else {
+          vErrors.push(err49);
+        }
+        errors++;
+      }
+    }
+    if (data.undeclared !== void 0) {
+      let data48 = data.undeclared;
+      if (Array.isArray(data48)) {
+        const len0 = data48.length;
+        for (let i0 = 0; i0 < len0; i0++) {
+          if (typeof data48[i0] !== "string") {
+            const err50 = { instancePath: instancePath + "/undeclared/" + i0, schemaPath: "#/properties/undeclared/items/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (vErrors === null) {
+              vErrors = [err50];
+            } else {
+              vErrors.push(err50);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err51 = { instancePath: instancePath + "/undeclared", schemaPath: "#/properties/undeclared/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        if (vErrors === null) {
+          vErrors = [err51];
+        } else {
+          vErrors.push(err51);
+        }
+        errors++;
+      }
+    }
+    if (data.exchange !== void 0) {
+      if (typeof data.exchange !== "string") {
+        const err52 = { instancePath: instancePath + "/exchange", schemaPath: "#/properties/exchange/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err52];
+        } else {
+          vErrors.push(err52);
+        }
+        errors++;
+      }
+    }
+    if (data.sql !== void 0) {
+      if (typeof data.sql !== "string") {
+        const err53 = { instancePath: instancePath + "/sql", schemaPath: "#/properties/sql/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err53];
+        } else {
+          vErrors.push(err53);
+        }
+        errors++;
+      }
+    }
+    if (data.tracking !== void 0) {
+      let data52 = data.tracking;
+      if (Array.isArray(data52)) {
+        const len1 = data52.length;
+        for (let i1 = 0; i1 < len1; i1++) {
+          let data53 = data52[i1];
+          if (data53 && typeof data53 == "object" && !Array.isArray(data53)) {
+            if (data53.field === void 0) {
+              const err54 = { instancePath: instancePath + "/tracking/" + i1, schemaPath: "#/definitions/tracking/items/required", keyword: "required", params: { missingProperty: "field" }, message: "must have required property 'field'" };
+              if (vErrors === null) {
+                vErrors = [err54];
+              } else {
+                vErrors.push(err54);
+              }
+              errors++;
+            }
+            for (const key4 in data53) {
+              if (!(key4 === "field" || key4 === "value" || key4 === "variable" || key4 === "primary" || key4 === "description" || key4 === "other")) {
+                const err55 = { instancePath: instancePath + "/tracking/" + i1, schemaPath: "#/definitions/tracking/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key4 }, message: "must NOT have additional properties" };
                 if (vErrors === null) {
-                  vErrors = [err48];
+                  vErrors = [err55];
                 } else {
-                  vErrors.push(err48);
+                  vErrors.push(err55);
                 }
                 errors++;
               }
             }
-            if (data45.value !== void 0) {
-              if (typeof data45.value !== "string") {
-                const err49 = { instancePath: instancePath + "/tracking/" + i0 + "/value", schemaPath: "#/definitions/tracking/items/properties/value/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (data53.field !== void 0) {
+              if (typeof data53.field !== "string") {
+                const err56 = { instancePath: instancePath + "/tracking/" + i1 + "/field", schemaPath: "#/definitions/tracking/items/properties/field/type", keyword: "type", params: { type: "string" }, message: "must be string" };
                 if (vErrors === null) {
-                  vErrors = [err49];
+                  vErrors = [err56];
                 } else {
-                  vErrors.push(err49);
+                  vErrors.push(err56);
                 }
                 errors++;
               }
             }
-            if (data45.variable !== void 0) {
-              if (typeof data45.variable !== "string") {
-                const err50 = { instancePath: instancePath + "/tracking/" + i0 + "/variable", schemaPath: "#/definitions/tracking/items/properties/variable/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (data53.value !== void 0) {
+              if (typeof data53.value !== "string") {
+                const err57 = { instancePath: instancePath + "/tracking/" + i1 + "/value", schemaPath: "#/definitions/tracking/items/properties/value/type", keyword: "type", params: { type: "string" }, message: "must be string" };
                 if (vErrors === null) {
-                  vErrors = [err50];
+                  vErrors = [err57];
                 } else {
-                  vErrors.push(err50);
+                  vErrors.push(err57);
                 }
                 errors++;
               }
             }
-            if (data45.primary !== void 0) {
-              if (true !== data45.primary) {
-                const err51 = { instancePath: instancePath + "/tracking/" + i0 + "/primary", schemaPath: "#/definitions/tracking/items/properties/primary/const", keyword: "const", params: { allowedValue: true }, message: "must be equal to constant" };
+            if (data53.variable !== void 0) {
+              if (typeof data53.variable !== "string") {
+                const err58 = { instancePath: instancePath + "/tracking/" + i1 + "/variable", schemaPath: "#/definitions/tracking/items/properties/variable/type", keyword: "type", params: { type: "string" }, message: "must be string" };
                 if (vErrors === null) {
-                  vErrors = [err51];
+                  vErrors = [err58];
                 } else {
-                  vErrors.push(err51);
+                  vErrors.push(err58);
                 }
                 errors++;
               }
             }
-            if (data45.description !== void 0) {
-              if (typeof data45.description !== "string") {
-                const err52 = { instancePath: instancePath + "/tracking/" + i0 + "/description", schemaPath: "#/definitions/tracking/items/properties/description/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (data53.primary !== void 0) {
+              if (true !== data53.primary) {
+                const err59 = { instancePath: instancePath + "/tracking/" + i1 + "/primary", schemaPath: "#/definitions/tracking/items/properties/primary/const", keyword: "const", params: { allowedValue: true }, message: "must be equal to constant" };
                 if (vErrors === null) {
-                  vErrors = [err52];
+                  vErrors = [err59];
                 } else {
-                  vErrors.push(err52);
+                  vErrors.push(err59);
                 }
                 errors++;
               }
             }
-            if (data45.other !== void 0) {
-              let data51 = data45.other;
-              if (!(data51 && typeof data51 == "object" && !Array.isArray(data51))) {
-                const err53 = { instancePath: instancePath + "/tracking/" + i0 + "/other", schemaPath: "#/definitions/tracking/items/properties/other/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+            if (data53.description !== void 0) {
+              if (typeof data53.description !== "string") {
+                const err60 = { instancePath: instancePath + "/tracking/" + i1 + "/description", schemaPath: "#/definitions/tracking/items/properties/description/type", keyword: "type", params: { type: "string" }, message: "must be string" };
                 if (vErrors === null) {
-                  vErrors = [err53];
+                  vErrors = [err60];
                 } else {
-                  vErrors.push(err53);
+                  vErrors.push(err60);
+                }
+                errors++;
+              }
+            }
+            if (data53.other !== void 0) {
+              let data59 = data53.other;
+              if (!(data59 && typeof data59 == "object" && !Array.isArray(data59))) {
+                const err61 = { instancePath: instancePath + "/tracking/" + i1 + "/other", schemaPath: "#/definitions/tracking/items/properties/other/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+                if (vErrors === null) {
+                  vErrors = [err61];
+                } else {
+                  vErrors.push(err61);
                 }
                 errors++;
               }
             }
           } else {
-            const err54 = { instancePath: instancePath + "/tracking/" + i0, schemaPath: "#/definitions/tracking/items/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+            const err62 = { instancePath: instancePath + "/tracking/" + i1, schemaPath: "#/definitions/tracking/items/type", keyword: "type", params: { type: "object" }, message: "must be object" };
             if (vErrors === null) {
-              vErrors = [err54];
+              vErrors = [err62];
             } else {
-              vErrors.push(err54);
+              vErrors.push(err62);
             }
             errors++;
           }
         }
       } else {
-        const err55 = { instancePath: instancePath + "/tracking", schemaPath: "#/definitions/tracking/type", keyword: "type", params: { type: "array" }, message: "must be array" };
-        if (vErrors === null) {
-          vErrors = [err55];
-        } else {
-          vErrors.push(err55);
-        }
-        errors++;
-      }
-    }
-    if (data.parameters !== void 0) {
-      let data52 = data.parameters;
-      if (data52 && typeof data52 == "object" && !Array.isArray(data52)) {
-        for (const key2 in data52) {
-          if (typeof data52[key2] !== "string") {
-            const err56 = { instancePath: instancePath + "/parameters/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/parameters/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-            if (vErrors === null) {
-              vErrors = [err56];
-            } else {
-              vErrors.push(err56);
-            }
-            errors++;
-          }
-        }
-      } else {
-        const err57 = { instancePath: instancePath + "/parameters", schemaPath: "#/properties/parameters/type", keyword: "type", params: { type: "object" }, message: "must be object" };
-        if (vErrors === null) {
-          vErrors = [err57];
-        } else {
-          vErrors.push(err57);
-        }
-        errors++;
-      }
-    }
-    if (data.descriptions !== void 0) {
-      let data54 = data.descriptions;
-      if (data54 && typeof data54 == "object" && !Array.isArray(data54)) {
-        for (const key3 in data54) {
-          if (typeof data54[key3] !== "string") {
-            const err58 = { instancePath: instancePath + "/descriptions/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/descriptions/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-            if (vErrors === null) {
-              vErrors = [err58];
-            } else {
-              vErrors.push(err58);
-            }
-            errors++;
-          }
-        }
-      } else {
-        const err59 = { instancePath: instancePath + "/descriptions", schemaPath: "#/properties/descriptions/type", keyword: "type", params: { type: "object" }, message: "must be object" };
-        if (vErrors === null) {
-          vErrors = [err59];
-        } else {
-          vErrors.push(err59);
-        }
-        errors++;
-      }
-    }
-    if (data.fault !== void 0) {
-      if (typeof data.fault !== "string") {
-        const err60 = { instancePath: instancePath + "/fault", schemaPath: "#/properties/fault/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err60];
-        } else {
-          vErrors.push(err60);
-        }
-        errors++;
-      }
-    }
-    if (data.source !== void 0) {
-      if (typeof data.source !== "string") {
-        const err61 = { instancePath: instancePath + "/source", schemaPath: "#/properties/source/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err61];
-        } else {
-          vErrors.push(err61);
-        }
-        errors++;
-      }
-    }
-    if (data.root !== void 0) {
-      if (typeof data.root !== "string") {
-        const err62 = { instancePath: instancePath + "/root", schemaPath: "#/properties/root/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err62];
-        } else {
-          vErrors.push(err62);
-        }
-        errors++;
-      }
-    }
-    if (data.fields !== void 0) {
-      let data59 = data.fields;
-      if (Array.isArray(data59)) {
-        const len1 = data59.length;
-        for (let i1 = 0; i1 < len1; i1++) {
-          if (!validate15(data59[i1], { instancePath: instancePath + "/fields/" + i1, parentData: data59, parentDataProperty: i1, rootData })) {
-            vErrors = vErrors === null ? validate15.errors : vErrors.concat(validate15.errors);
-            errors = vErrors.length;
-          }
-        }
-      } else {
-        const err63 = { instancePath: instancePath + "/fields", schemaPath: "#/properties/fields/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        const err63 = { instancePath: instancePath + "/tracking", schemaPath: "#/definitions/tracking/type", keyword: "type", params: { type: "array" }, message: "must be array" };
         if (vErrors === null) {
           vErrors = [err63];
         } else {
@@ -1262,100 +1260,99 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.xslt !== void 0) {
-      let data61 = data.xslt;
-      if (Array.isArray(data61)) {
-        const len2 = data61.length;
-        for (let i2 = 0; i2 < len2; i2++) {
-          if (!validate15(data61[i2], { instancePath: instancePath + "/xslt/" + i2, parentData: data61, parentDataProperty: i2, rootData })) {
-            vErrors = vErrors === null ? validate15.errors : vErrors.concat(validate15.errors);
-            errors = vErrors.length;
-          }
-        }
-      } else {
-        const err64 = { instancePath: instancePath + "/xslt", schemaPath: "#/properties/xslt/type", keyword: "type", params: { type: "array" }, message: "must be array" };
-        if (vErrors === null) {
-          vErrors = [err64];
-        } else {
-          vErrors.push(err64);
-        }
-        errors++;
-      }
-    }
-    if (data.set !== void 0) {
-      let data63 = data.set;
-      if (Array.isArray(data63)) {
-        const len3 = data63.length;
-        for (let i3 = 0; i3 < len3; i3++) {
-          let data64 = data63[i3];
-          if (data64 && typeof data64 == "object" && !Array.isArray(data64)) {
-            if (Object.keys(data64).length < 1) {
-              const err65 = { instancePath: instancePath + "/set/" + i3, schemaPath: "#/properties/set/items/minProperties", keyword: "minProperties", params: { limit: 1 }, message: "must NOT have fewer than 1 properties" };
-              if (vErrors === null) {
-                vErrors = [err65];
-              } else {
-                vErrors.push(err65);
-              }
-              errors++;
-            }
-            for (const key4 in data64) {
-              if (!(key4 === "type" || key4 === "description" || pattern0.test(key4))) {
-                const err66 = { instancePath: instancePath + "/set/" + i3, schemaPath: "#/properties/set/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key4 }, message: "must NOT have additional properties" };
-                if (vErrors === null) {
-                  vErrors = [err66];
-                } else {
-                  vErrors.push(err66);
-                }
-                errors++;
-              }
-            }
-            if (data64.type !== void 0) {
-              if (typeof data64.type !== "string") {
-                const err67 = { instancePath: instancePath + "/set/" + i3 + "/type", schemaPath: "#/properties/set/items/properties/type/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-                if (vErrors === null) {
-                  vErrors = [err67];
-                } else {
-                  vErrors.push(err67);
-                }
-                errors++;
-              }
-            }
-            if (data64.description !== void 0) {
-              if (typeof data64.description !== "string") {
-                const err68 = { instancePath: instancePath + "/set/" + i3 + "/description", schemaPath: "#/properties/set/items/properties/description/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-                if (vErrors === null) {
-                  vErrors = [err68];
-                } else {
-                  vErrors.push(err68);
-                }
-                errors++;
-              }
-            }
-            for (const key5 in data64) {
-              if (pattern0.test(key5)) {
-                if (typeof data64[key5] !== "string") {
-                  const err69 = { instancePath: instancePath + "/set/" + i3 + "/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/set/items/patternProperties/%5E%5C%24/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-                  if (vErrors === null) {
-                    vErrors = [err69];
-                  } else {
-                    vErrors.push(err69);
-                  }
-                  errors++;
-                }
-              }
-            }
-          } else {
-            const err70 = { instancePath: instancePath + "/set/" + i3, schemaPath: "#/properties/set/items/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+    if (data.parameters !== void 0) {
+      let data60 = data.parameters;
+      if (data60 && typeof data60 == "object" && !Array.isArray(data60)) {
+        for (const key5 in data60) {
+          if (typeof data60[key5] !== "string") {
+            const err64 = { instancePath: instancePath + "/parameters/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/parameters/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
-              vErrors = [err70];
+              vErrors = [err64];
             } else {
-              vErrors.push(err70);
+              vErrors.push(err64);
             }
             errors++;
           }
         }
       } else {
-        const err71 = { instancePath: instancePath + "/set", schemaPath: "#/properties/set/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        const err65 = { instancePath: instancePath + "/parameters", schemaPath: "#/properties/parameters/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err65];
+        } else {
+          vErrors.push(err65);
+        }
+        errors++;
+      }
+    }
+    if (data.descriptions !== void 0) {
+      let data62 = data.descriptions;
+      if (data62 && typeof data62 == "object" && !Array.isArray(data62)) {
+        for (const key6 in data62) {
+          if (typeof data62[key6] !== "string") {
+            const err66 = { instancePath: instancePath + "/descriptions/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/descriptions/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (vErrors === null) {
+              vErrors = [err66];
+            } else {
+              vErrors.push(err66);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err67 = { instancePath: instancePath + "/descriptions", schemaPath: "#/properties/descriptions/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err67];
+        } else {
+          vErrors.push(err67);
+        }
+        errors++;
+      }
+    }
+    if (data.fault !== void 0) {
+      if (typeof data.fault !== "string") {
+        const err68 = { instancePath: instancePath + "/fault", schemaPath: "#/properties/fault/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err68];
+        } else {
+          vErrors.push(err68);
+        }
+        errors++;
+      }
+    }
+    if (data.source !== void 0) {
+      if (typeof data.source !== "string") {
+        const err69 = { instancePath: instancePath + "/source", schemaPath: "#/properties/source/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err69];
+        } else {
+          vErrors.push(err69);
+        }
+        errors++;
+      }
+    }
+    if (data.root !== void 0) {
+      if (typeof data.root !== "string") {
+        const err70 = { instancePath: instancePath + "/root", schemaPath: "#/properties/root/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err70];
+        } else {
+          vErrors.push(err70);
+        }
+        errors++;
+      }
+    }
+    if (data.fields !== void 0) {
+      let data67 = data.fields;
+      if (Array.isArray(data67)) {
+        const len2 = data67.length;
+        for (let i2 = 0; i2 < len2; i2++) {
+          if (!validate15(data67[i2], { instancePath: instancePath + "/fields/" + i2, parentData: data67, parentDataProperty: i2, rootData })) {
+            vErrors = vErrors === null ? validate15.errors : vErrors.concat(validate15.errors);
+            errors = vErrors.length;
+          }
+        }
+      } else {
+        const err71 = { instancePath: instancePath + "/fields", schemaPath: "#/properties/fields/type", keyword: "type", params: { type: "array" }, message: "must be array" };
         if (vErrors === null) {
           vErrors = [err71];
         } else {
@@ -1364,38 +1361,45 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.statements !== void 0) {
-      let data68 = data.statements;
-      if (Array.isArray(data68)) {
-        const len4 = data68.length;
+    if (data.xslt !== void 0) {
+      let data69 = data.xslt;
+      if (Array.isArray(data69)) {
+        const len3 = data69.length;
+        for (let i3 = 0; i3 < len3; i3++) {
+          if (!validate15(data69[i3], { instancePath: instancePath + "/xslt/" + i3, parentData: data69, parentDataProperty: i3, rootData })) {
+            vErrors = vErrors === null ? validate15.errors : vErrors.concat(validate15.errors);
+            errors = vErrors.length;
+          }
+        }
+      } else {
+        const err72 = { instancePath: instancePath + "/xslt", schemaPath: "#/properties/xslt/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        if (vErrors === null) {
+          vErrors = [err72];
+        } else {
+          vErrors.push(err72);
+        }
+        errors++;
+      }
+    }
+    if (data.set !== void 0) {
+      let data71 = data.set;
+      if (Array.isArray(data71)) {
+        const len4 = data71.length;
         for (let i4 = 0; i4 < len4; i4++) {
-          let data69 = data68[i4];
-          if (data69 && typeof data69 == "object" && !Array.isArray(data69)) {
-            for (const key6 in data69) {
-              if (!(key6 === "assign" || key6 === "append" || key6 === "remove" || key6 === "value" || key6 === "other")) {
-                const err72 = { instancePath: instancePath + "/statements/" + i4, schemaPath: "#/properties/statements/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key6 }, message: "must NOT have additional properties" };
-                if (vErrors === null) {
-                  vErrors = [err72];
-                } else {
-                  vErrors.push(err72);
-                }
-                errors++;
+          let data72 = data71[i4];
+          if (data72 && typeof data72 == "object" && !Array.isArray(data72)) {
+            if (Object.keys(data72).length < 1) {
+              const err73 = { instancePath: instancePath + "/set/" + i4, schemaPath: "#/properties/set/items/minProperties", keyword: "minProperties", params: { limit: 1 }, message: "must NOT have fewer than 1 properties" };
+              if (vErrors === null) {
+                vErrors = [err73];
+              } else {
+                vErrors.push(err73);
               }
+              errors++;
             }
-            if (data69.assign !== void 0) {
-              if (typeof data69.assign !== "string") {
-                const err73 = { instancePath: instancePath + "/statements/" + i4 + "/assign", schemaPath: "#/properties/statements/items/properties/assign/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-                if (vErrors === null) {
-                  vErrors = [err73];
-                } else {
-                  vErrors.push(err73);
-                }
-                errors++;
-              }
-            }
-            if (data69.append !== void 0) {
-              if (typeof data69.append !== "string") {
-                const err74 = { instancePath: instancePath + "/statements/" + i4 + "/append", schemaPath: "#/properties/statements/items/properties/append/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            for (const key7 in data72) {
+              if (!(key7 === "type" || key7 === "description" || pattern0.test(key7))) {
+                const err74 = { instancePath: instancePath + "/set/" + i4, schemaPath: "#/properties/set/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key7 }, message: "must NOT have additional properties" };
                 if (vErrors === null) {
                   vErrors = [err74];
                 } else {
@@ -1404,9 +1408,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data69.remove !== void 0) {
-              if (typeof data69.remove !== "string") {
-                const err75 = { instancePath: instancePath + "/statements/" + i4 + "/remove", schemaPath: "#/properties/statements/items/properties/remove/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (data72.type !== void 0) {
+              if (typeof data72.type !== "string") {
+                const err75 = { instancePath: instancePath + "/set/" + i4 + "/type", schemaPath: "#/properties/set/items/properties/type/type", keyword: "type", params: { type: "string" }, message: "must be string" };
                 if (vErrors === null) {
                   vErrors = [err75];
                 } else {
@@ -1415,9 +1419,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data69.value !== void 0) {
-              if (typeof data69.value !== "string") {
-                const err76 = { instancePath: instancePath + "/statements/" + i4 + "/value", schemaPath: "#/properties/statements/items/properties/value/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (data72.description !== void 0) {
+              if (typeof data72.description !== "string") {
+                const err76 = { instancePath: instancePath + "/set/" + i4 + "/description", schemaPath: "#/properties/set/items/properties/description/type", keyword: "type", params: { type: "string" }, message: "must be string" };
                 if (vErrors === null) {
                   vErrors = [err76];
                 } else {
@@ -1426,20 +1430,21 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
                 errors++;
               }
             }
-            if (data69.other !== void 0) {
-              let data74 = data69.other;
-              if (!(data74 && typeof data74 == "object" && !Array.isArray(data74))) {
-                const err77 = { instancePath: instancePath + "/statements/" + i4 + "/other", schemaPath: "#/properties/statements/items/properties/other/type", keyword: "type", params: { type: "object" }, message: "must be object" };
-                if (vErrors === null) {
-                  vErrors = [err77];
-                } else {
-                  vErrors.push(err77);
+            for (const key8 in data72) {
+              if (pattern0.test(key8)) {
+                if (typeof data72[key8] !== "string") {
+                  const err77 = { instancePath: instancePath + "/set/" + i4 + "/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/set/items/patternProperties/%5E%5C%24/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+                  if (vErrors === null) {
+                    vErrors = [err77];
+                  } else {
+                    vErrors.push(err77);
+                  }
+                  errors++;
                 }
-                errors++;
               }
             }
           } else {
-            const err78 = { instancePath: instancePath + "/statements/" + i4, schemaPath: "#/properties/statements/items/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+            const err78 = { instancePath: instancePath + "/set/" + i4, schemaPath: "#/properties/set/items/type", keyword: "type", params: { type: "object" }, message: "must be object" };
             if (vErrors === null) {
               vErrors = [err78];
             } else {
@@ -1449,7 +1454,7 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
           }
         }
       } else {
-        const err79 = { instancePath: instancePath + "/statements", schemaPath: "#/properties/statements/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        const err79 = { instancePath: instancePath + "/set", schemaPath: "#/properties/set/type", keyword: "type", params: { type: "array" }, message: "must be array" };
         if (vErrors === null) {
           vErrors = [err79];
         } else {
@@ -1458,86 +1463,92 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.condition !== void 0) {
-      if (typeof data.condition !== "string") {
-        const err80 = { instancePath: instancePath + "/condition", schemaPath: "#/properties/condition/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err80];
-        } else {
-          vErrors.push(err80);
-        }
-        errors++;
-      }
-    }
-    if (data.over !== void 0) {
-      if (typeof data.over !== "string") {
-        const err81 = { instancePath: instancePath + "/over", schemaPath: "#/properties/over/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err81];
-        } else {
-          vErrors.push(err81);
-        }
-        errors++;
-      }
-    }
-    if (data.as !== void 0) {
-      let data77 = data.as;
-      if (typeof data77 === "string") {
-        if (!pattern0.test(data77)) {
-          const err82 = { instancePath: instancePath + "/as", schemaPath: "#/properties/as/pattern", keyword: "pattern", params: { pattern: "^\\$" }, message: 'must match pattern "^\\$"' };
-          if (vErrors === null) {
-            vErrors = [err82];
+    if (data.statements !== void 0) {
+      let data76 = data.statements;
+      if (Array.isArray(data76)) {
+        const len5 = data76.length;
+        for (let i5 = 0; i5 < len5; i5++) {
+          let data77 = data76[i5];
+          if (data77 && typeof data77 == "object" && !Array.isArray(data77)) {
+            for (const key9 in data77) {
+              if (!(key9 === "assign" || key9 === "append" || key9 === "remove" || key9 === "value" || key9 === "other")) {
+                const err80 = { instancePath: instancePath + "/statements/" + i5, schemaPath: "#/properties/statements/items/additionalProperties", keyword: "additionalProperties", params: { additionalProperty: key9 }, message: "must NOT have additional properties" };
+                if (vErrors === null) {
+                  vErrors = [err80];
+                } else {
+                  vErrors.push(err80);
+                }
+                errors++;
+              }
+            }
+            if (data77.assign !== void 0) {
+              if (typeof data77.assign !== "string") {
+                const err81 = { instancePath: instancePath + "/statements/" + i5 + "/assign", schemaPath: "#/properties/statements/items/properties/assign/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+                if (vErrors === null) {
+                  vErrors = [err81];
+                } else {
+                  vErrors.push(err81);
+                }
+                errors++;
+              }
+            }
+            if (data77.append !== void 0) {
+              if (typeof data77.append !== "string") {
+                const err82 = { instancePath: instancePath + "/statements/" + i5 + "/append", schemaPath: "#/properties/statements/items/properties/append/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+                if (vErrors === null) {
+                  vErrors = [err82];
+                } else {
+                  vErrors.push(err82);
+                }
+                errors++;
+              }
+            }
+            if (data77.remove !== void 0) {
+              if (typeof data77.remove !== "string") {
+                const err83 = { instancePath: instancePath + "/statements/" + i5 + "/remove", schemaPath: "#/properties/statements/items/properties/remove/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+                if (vErrors === null) {
+                  vErrors = [err83];
+                } else {
+                  vErrors.push(err83);
+                }
+                errors++;
+              }
+            }
+            if (data77.value !== void 0) {
+              if (typeof data77.value !== "string") {
+                const err84 = { instancePath: instancePath + "/statements/" + i5 + "/value", schemaPath: "#/properties/statements/items/properties/value/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+                if (vErrors === null) {
+                  vErrors = [err84];
+                } else {
+                  vErrors.push(err84);
+                }
+                errors++;
+              }
+            }
+            if (data77.other !== void 0) {
+              let data82 = data77.other;
+              if (!(data82 && typeof data82 == "object" && !Array.isArray(data82))) {
+                const err85 = { instancePath: instancePath + "/statements/" + i5 + "/other", schemaPath: "#/properties/statements/items/properties/other/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+                if (vErrors === null) {
+                  vErrors = [err85];
+                } else {
+                  vErrors.push(err85);
+                }
+                errors++;
+              }
+            }
           } else {
-            vErrors.push(err82);
+            const err86 = { instancePath: instancePath + "/statements/" + i5, schemaPath: "#/properties/statements/items/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+            if (vErrors === null) {
+              vErrors = [err86];
+            } else {
+              vErrors.push(err86);
+            }
+            errors++;
           }
-          errors++;
         }
       } else {
-        const err83 = { instancePath: instancePath + "/as", schemaPath: "#/properties/as/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err83];
-        } else {
-          vErrors.push(err83);
-        }
-        errors++;
-      }
-    }
-    if (data.seconds !== void 0) {
-      if (typeof data.seconds !== "string") {
-        const err84 = { instancePath: instancePath + "/seconds", schemaPath: "#/properties/seconds/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err84];
-        } else {
-          vErrors.push(err84);
-        }
-        errors++;
-      }
-    }
-    if (data.message !== void 0) {
-      if (typeof data.message !== "string") {
-        const err85 = { instancePath: instancePath + "/message", schemaPath: "#/properties/message/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err85];
-        } else {
-          vErrors.push(err85);
-        }
-        errors++;
-      }
-    }
-    if (data.code !== void 0) {
-      if (typeof data.code !== "string") {
-        const err86 = { instancePath: instancePath + "/code", schemaPath: "#/properties/code/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err86];
-        } else {
-          vErrors.push(err86);
-        }
-        errors++;
-      }
-    }
-    if (data.reason !== void 0) {
-      if (typeof data.reason !== "string") {
-        const err87 = { instancePath: instancePath + "/reason", schemaPath: "#/properties/reason/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        const err87 = { instancePath: instancePath + "/statements", schemaPath: "#/properties/statements/type", keyword: "type", params: { type: "array" }, message: "must be array" };
         if (vErrors === null) {
           vErrors = [err87];
         } else {
@@ -1546,9 +1557,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.details !== void 0) {
-      if (typeof data.details !== "string") {
-        const err88 = { instancePath: instancePath + "/details", schemaPath: "#/properties/details/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.condition !== void 0) {
+      if (typeof data.condition !== "string") {
+        const err88 = { instancePath: instancePath + "/condition", schemaPath: "#/properties/condition/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err88];
         } else {
@@ -1557,9 +1568,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.unless !== void 0) {
-      if (typeof data.unless !== "string") {
-        const err89 = { instancePath: instancePath + "/unless", schemaPath: "#/properties/unless/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.over !== void 0) {
+      if (typeof data.over !== "string") {
+        const err89 = { instancePath: instancePath + "/over", schemaPath: "#/properties/over/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err89];
         } else {
@@ -1568,20 +1579,20 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.from !== void 0) {
-      if (typeof data.from !== "string") {
-        const err90 = { instancePath: instancePath + "/from", schemaPath: "#/properties/from/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-        if (vErrors === null) {
-          vErrors = [err90];
-        } else {
-          vErrors.push(err90);
+    if (data.as !== void 0) {
+      let data85 = data.as;
+      if (typeof data85 === "string") {
+        if (!pattern0.test(data85)) {
+          const err90 = { instancePath: instancePath + "/as", schemaPath: "#/properties/as/pattern", keyword: "pattern", params: { pattern: "^\\$" }, message: 'must match pattern "^\\$"' };
+          if (vErrors === null) {
+            vErrors = [err90];
+          } else {
+            vErrors.push(err90);
+          }
+          errors++;
         }
-        errors++;
-      }
-    }
-    if (data.to !== void 0) {
-      if (typeof data.to !== "string") {
-        const err91 = { instancePath: instancePath + "/to", schemaPath: "#/properties/to/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+      } else {
+        const err91 = { instancePath: instancePath + "/as", schemaPath: "#/properties/as/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err91];
         } else {
@@ -1590,9 +1601,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.cc !== void 0) {
-      if (typeof data.cc !== "string") {
-        const err92 = { instancePath: instancePath + "/cc", schemaPath: "#/properties/cc/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.seconds !== void 0) {
+      if (typeof data.seconds !== "string") {
+        const err92 = { instancePath: instancePath + "/seconds", schemaPath: "#/properties/seconds/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err92];
         } else {
@@ -1601,9 +1612,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.bcc !== void 0) {
-      if (typeof data.bcc !== "string") {
-        const err93 = { instancePath: instancePath + "/bcc", schemaPath: "#/properties/bcc/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.message !== void 0) {
+      if (typeof data.message !== "string") {
+        const err93 = { instancePath: instancePath + "/message", schemaPath: "#/properties/message/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err93];
         } else {
@@ -1612,9 +1623,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.subject !== void 0) {
-      if (typeof data.subject !== "string") {
-        const err94 = { instancePath: instancePath + "/subject", schemaPath: "#/properties/subject/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.code !== void 0) {
+      if (typeof data.code !== "string") {
+        const err94 = { instancePath: instancePath + "/code", schemaPath: "#/properties/code/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err94];
         } else {
@@ -1623,9 +1634,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.body !== void 0) {
-      if (typeof data.body !== "string") {
-        const err95 = { instancePath: instancePath + "/body", schemaPath: "#/properties/body/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.reason !== void 0) {
+      if (typeof data.reason !== "string") {
+        const err95 = { instancePath: instancePath + "/reason", schemaPath: "#/properties/reason/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err95];
         } else {
@@ -1634,9 +1645,9 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.function !== void 0) {
-      if (typeof data.function !== "string") {
-        const err96 = { instancePath: instancePath + "/function", schemaPath: "#/properties/function/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.details !== void 0) {
+      if (typeof data.details !== "string") {
+        const err96 = { instancePath: instancePath + "/details", schemaPath: "#/properties/details/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err96];
         } else {
@@ -1645,22 +1656,20 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.inputs !== void 0) {
-      let data91 = data.inputs;
-      if (data91 && typeof data91 == "object" && !Array.isArray(data91)) {
-        for (const key7 in data91) {
-          if (typeof data91[key7] !== "string") {
-            const err97 = { instancePath: instancePath + "/inputs/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/inputs/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-            if (vErrors === null) {
-              vErrors = [err97];
-            } else {
-              vErrors.push(err97);
-            }
-            errors++;
-          }
+    if (data.unless !== void 0) {
+      if (typeof data.unless !== "string") {
+        const err97 = { instancePath: instancePath + "/unless", schemaPath: "#/properties/unless/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err97];
+        } else {
+          vErrors.push(err97);
         }
-      } else {
-        const err98 = { instancePath: instancePath + "/inputs", schemaPath: "#/properties/inputs/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        errors++;
+      }
+    }
+    if (data.from !== void 0) {
+      if (typeof data.from !== "string") {
+        const err98 = { instancePath: instancePath + "/from", schemaPath: "#/properties/from/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err98];
         } else {
@@ -1669,22 +1678,20 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.jq !== void 0) {
-      let data93 = data.jq;
-      if (data93 && typeof data93 == "object" && !Array.isArray(data93)) {
-        for (const key8 in data93) {
-          if (typeof data93[key8] !== "string") {
-            const err99 = { instancePath: instancePath + "/jq/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/jq/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-            if (vErrors === null) {
-              vErrors = [err99];
-            } else {
-              vErrors.push(err99);
-            }
-            errors++;
-          }
+    if (data.to !== void 0) {
+      if (typeof data.to !== "string") {
+        const err99 = { instancePath: instancePath + "/to", schemaPath: "#/properties/to/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err99];
+        } else {
+          vErrors.push(err99);
         }
-      } else {
-        const err100 = { instancePath: instancePath + "/jq", schemaPath: "#/properties/jq/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        errors++;
+      }
+    }
+    if (data.cc !== void 0) {
+      if (typeof data.cc !== "string") {
+        const err100 = { instancePath: instancePath + "/cc", schemaPath: "#/properties/cc/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err100];
         } else {
@@ -1693,22 +1700,20 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.texts !== void 0) {
-      let data95 = data.texts;
-      if (data95 && typeof data95 == "object" && !Array.isArray(data95)) {
-        for (const key9 in data95) {
-          if (typeof data95[key9] !== "string") {
-            const err101 = { instancePath: instancePath + "/texts/" + key9.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/texts/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-            if (vErrors === null) {
-              vErrors = [err101];
-            } else {
-              vErrors.push(err101);
-            }
-            errors++;
-          }
+    if (data.bcc !== void 0) {
+      if (typeof data.bcc !== "string") {
+        const err101 = { instancePath: instancePath + "/bcc", schemaPath: "#/properties/bcc/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err101];
+        } else {
+          vErrors.push(err101);
         }
-      } else {
-        const err102 = { instancePath: instancePath + "/texts", schemaPath: "#/properties/texts/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        errors++;
+      }
+    }
+    if (data.subject !== void 0) {
+      if (typeof data.subject !== "string") {
+        const err102 = { instancePath: instancePath + "/subject", schemaPath: "#/properties/subject/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err102];
         } else {
@@ -1717,22 +1722,20 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.settings !== void 0) {
-      let data97 = data.settings;
-      if (data97 && typeof data97 == "object" && !Array.isArray(data97)) {
-        for (const key10 in data97) {
-          if (typeof data97[key10] !== "string") {
-            const err103 = { instancePath: instancePath + "/settings/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/settings/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
-            if (vErrors === null) {
-              vErrors = [err103];
-            } else {
-              vErrors.push(err103);
-            }
-            errors++;
-          }
+    if (data.body !== void 0) {
+      if (typeof data.body !== "string") {
+        const err103 = { instancePath: instancePath + "/body", schemaPath: "#/properties/body/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        if (vErrors === null) {
+          vErrors = [err103];
+        } else {
+          vErrors.push(err103);
         }
-      } else {
-        const err104 = { instancePath: instancePath + "/settings", schemaPath: "#/properties/settings/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        errors++;
+      }
+    }
+    if (data.function !== void 0) {
+      if (typeof data.function !== "string") {
+        const err104 = { instancePath: instancePath + "/function", schemaPath: "#/properties/function/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
           vErrors = [err104];
         } else {
@@ -1741,12 +1744,12 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.request !== void 0) {
-      let data99 = data.request;
+    if (data.inputs !== void 0) {
+      let data99 = data.inputs;
       if (data99 && typeof data99 == "object" && !Array.isArray(data99)) {
-        for (const key11 in data99) {
-          if (typeof data99[key11] !== "string") {
-            const err105 = { instancePath: instancePath + "/request/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/request/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        for (const key10 in data99) {
+          if (typeof data99[key10] !== "string") {
+            const err105 = { instancePath: instancePath + "/inputs/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/inputs/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
               vErrors = [err105];
             } else {
@@ -1756,7 +1759,7 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
           }
         }
       } else {
-        const err106 = { instancePath: instancePath + "/request", schemaPath: "#/properties/request/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        const err106 = { instancePath: instancePath + "/inputs", schemaPath: "#/properties/inputs/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err106];
         } else {
@@ -1765,12 +1768,12 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.response !== void 0) {
-      let data101 = data.response;
+    if (data.jq !== void 0) {
+      let data101 = data.jq;
       if (data101 && typeof data101 == "object" && !Array.isArray(data101)) {
-        for (const key12 in data101) {
-          if (typeof data101[key12] !== "string") {
-            const err107 = { instancePath: instancePath + "/response/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/response/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        for (const key11 in data101) {
+          if (typeof data101[key11] !== "string") {
+            const err107 = { instancePath: instancePath + "/jq/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/jq/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
               vErrors = [err107];
             } else {
@@ -1780,7 +1783,7 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
           }
         }
       } else {
-        const err108 = { instancePath: instancePath + "/response", schemaPath: "#/properties/response/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        const err108 = { instancePath: instancePath + "/jq", schemaPath: "#/properties/jq/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err108];
         } else {
@@ -1789,20 +1792,22 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.schema !== void 0) {
-      let data103 = data.schema;
-      if (typeof data103 === "string") {
-        if (!pattern3.test(data103)) {
-          const err109 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/pattern", keyword: "pattern", params: { pattern: "^[0-9a-f ]+$" }, message: 'must match pattern "^[0-9a-f ]+$"' };
-          if (vErrors === null) {
-            vErrors = [err109];
-          } else {
-            vErrors.push(err109);
+    if (data.texts !== void 0) {
+      let data103 = data.texts;
+      if (data103 && typeof data103 == "object" && !Array.isArray(data103)) {
+        for (const key12 in data103) {
+          if (typeof data103[key12] !== "string") {
+            const err109 = { instancePath: instancePath + "/texts/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/texts/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (vErrors === null) {
+              vErrors = [err109];
+            } else {
+              vErrors.push(err109);
+            }
+            errors++;
           }
-          errors++;
         }
       } else {
-        const err110 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+        const err110 = { instancePath: instancePath + "/texts", schemaPath: "#/properties/texts/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err110];
         } else {
@@ -1811,12 +1816,12 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.samples !== void 0) {
-      let data104 = data.samples;
-      if (data104 && typeof data104 == "object" && !Array.isArray(data104)) {
-        for (const key13 in data104) {
-          if (typeof data104[key13] !== "string") {
-            const err111 = { instancePath: instancePath + "/samples/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/samples/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.settings !== void 0) {
+      let data105 = data.settings;
+      if (data105 && typeof data105 == "object" && !Array.isArray(data105)) {
+        for (const key13 in data105) {
+          if (typeof data105[key13] !== "string") {
+            const err111 = { instancePath: instancePath + "/settings/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/settings/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
               vErrors = [err111];
             } else {
@@ -1826,7 +1831,7 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
           }
         }
       } else {
-        const err112 = { instancePath: instancePath + "/samples", schemaPath: "#/properties/samples/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        const err112 = { instancePath: instancePath + "/settings", schemaPath: "#/properties/settings/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err112];
         } else {
@@ -1835,12 +1840,12 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.reads !== void 0) {
-      let data106 = data.reads;
-      if (data106 && typeof data106 == "object" && !Array.isArray(data106)) {
-        for (const key14 in data106) {
-          if (typeof data106[key14] !== "string") {
-            const err113 = { instancePath: instancePath + "/reads/" + key14.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/reads/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.request !== void 0) {
+      let data107 = data.request;
+      if (data107 && typeof data107 == "object" && !Array.isArray(data107)) {
+        for (const key14 in data107) {
+          if (typeof data107[key14] !== "string") {
+            const err113 = { instancePath: instancePath + "/request/" + key14.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/request/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
               vErrors = [err113];
             } else {
@@ -1850,7 +1855,7 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
           }
         }
       } else {
-        const err114 = { instancePath: instancePath + "/reads", schemaPath: "#/properties/reads/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        const err114 = { instancePath: instancePath + "/request", schemaPath: "#/properties/request/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err114];
         } else {
@@ -1859,12 +1864,12 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.namespaces !== void 0) {
-      let data108 = data.namespaces;
-      if (data108 && typeof data108 == "object" && !Array.isArray(data108)) {
-        for (const key15 in data108) {
-          if (typeof data108[key15] !== "string") {
-            const err115 = { instancePath: instancePath + "/namespaces/" + key15.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/namespaces/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.response !== void 0) {
+      let data109 = data.response;
+      if (data109 && typeof data109 == "object" && !Array.isArray(data109)) {
+        for (const key15 in data109) {
+          if (typeof data109[key15] !== "string") {
+            const err115 = { instancePath: instancePath + "/response/" + key15.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/response/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
               vErrors = [err115];
             } else {
@@ -1874,7 +1879,7 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
           }
         }
       } else {
-        const err116 = { instancePath: instancePath + "/namespaces", schemaPath: "#/properties/namespaces/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        const err116 = { instancePath: instancePath + "/response", schemaPath: "#/properties/response/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err116];
         } else {
@@ -1883,54 +1888,44 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.other !== void 0) {
-      let data110 = data.other;
-      if (!(data110 && typeof data110 == "object" && !Array.isArray(data110))) {
-        const err117 = { instancePath: instancePath + "/other", schemaPath: "#/properties/other/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+    if (data.schema !== void 0) {
+      let data111 = data.schema;
+      if (typeof data111 === "string") {
+        if (!pattern3.test(data111)) {
+          const err117 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/pattern", keyword: "pattern", params: { pattern: "^[0-9a-f ]+$" }, message: 'must match pattern "^[0-9a-f ]+$"' };
+          if (vErrors === null) {
+            vErrors = [err117];
+          } else {
+            vErrors.push(err117);
+          }
+          errors++;
+        }
+      } else {
+        const err118 = { instancePath: instancePath + "/schema", schemaPath: "#/properties/schema/type", keyword: "type", params: { type: "string" }, message: "must be string" };
         if (vErrors === null) {
-          vErrors = [err117];
+          vErrors = [err118];
         } else {
-          vErrors.push(err117);
+          vErrors.push(err118);
         }
         errors++;
       }
     }
-    if (data.files !== void 0) {
-      let data111 = data.files;
-      if (data111 && typeof data111 == "object" && !Array.isArray(data111)) {
-        for (const key16 in data111) {
-          if (typeof data111[key16] !== "string") {
-            const err118 = { instancePath: instancePath + "/files/" + key16.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/files/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+    if (data.samples !== void 0) {
+      let data112 = data.samples;
+      if (data112 && typeof data112 == "object" && !Array.isArray(data112)) {
+        for (const key16 in data112) {
+          if (typeof data112[key16] !== "string") {
+            const err119 = { instancePath: instancePath + "/samples/" + key16.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/samples/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
             if (vErrors === null) {
-              vErrors = [err118];
+              vErrors = [err119];
             } else {
-              vErrors.push(err118);
+              vErrors.push(err119);
             }
             errors++;
           }
         }
       } else {
-        const err119 = { instancePath: instancePath + "/files", schemaPath: "#/properties/files/type", keyword: "type", params: { type: "object" }, message: "must be object" };
-        if (vErrors === null) {
-          vErrors = [err119];
-        } else {
-          vErrors.push(err119);
-        }
-        errors++;
-      }
-    }
-    if (data.steps !== void 0) {
-      let data113 = data.steps;
-      if (Array.isArray(data113)) {
-        const len5 = data113.length;
-        for (let i5 = 0; i5 < len5; i5++) {
-          if (!wrapper1.validate(data113[i5], { instancePath: instancePath + "/steps/" + i5, parentData: data113, parentDataProperty: i5, rootData })) {
-            vErrors = vErrors === null ? wrapper1.validate.errors : vErrors.concat(wrapper1.validate.errors);
-            errors = vErrors.length;
-          }
-        }
-      } else {
-        const err120 = { instancePath: instancePath + "/steps", schemaPath: "#/properties/steps/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        const err120 = { instancePath: instancePath + "/samples", schemaPath: "#/properties/samples/type", keyword: "type", params: { type: "object" }, message: "must be object" };
         if (vErrors === null) {
           vErrors = [err120];
         } else {
@@ -1939,22 +1934,126 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
         errors++;
       }
     }
-    if (data.branches !== void 0) {
-      let data115 = data.branches;
-      if (Array.isArray(data115)) {
-        const len6 = data115.length;
+    if (data.reads !== void 0) {
+      let data114 = data.reads;
+      if (data114 && typeof data114 == "object" && !Array.isArray(data114)) {
+        for (const key17 in data114) {
+          if (typeof data114[key17] !== "string") {
+            const err121 = { instancePath: instancePath + "/reads/" + key17.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/reads/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (vErrors === null) {
+              vErrors = [err121];
+            } else {
+              vErrors.push(err121);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err122 = { instancePath: instancePath + "/reads", schemaPath: "#/properties/reads/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err122];
+        } else {
+          vErrors.push(err122);
+        }
+        errors++;
+      }
+    }
+    if (data.namespaces !== void 0) {
+      let data116 = data.namespaces;
+      if (data116 && typeof data116 == "object" && !Array.isArray(data116)) {
+        for (const key18 in data116) {
+          if (typeof data116[key18] !== "string") {
+            const err123 = { instancePath: instancePath + "/namespaces/" + key18.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/namespaces/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (vErrors === null) {
+              vErrors = [err123];
+            } else {
+              vErrors.push(err123);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err124 = { instancePath: instancePath + "/namespaces", schemaPath: "#/properties/namespaces/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err124];
+        } else {
+          vErrors.push(err124);
+        }
+        errors++;
+      }
+    }
+    if (data.other !== void 0) {
+      let data118 = data.other;
+      if (!(data118 && typeof data118 == "object" && !Array.isArray(data118))) {
+        const err125 = { instancePath: instancePath + "/other", schemaPath: "#/properties/other/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err125];
+        } else {
+          vErrors.push(err125);
+        }
+        errors++;
+      }
+    }
+    if (data.files !== void 0) {
+      let data119 = data.files;
+      if (data119 && typeof data119 == "object" && !Array.isArray(data119)) {
+        for (const key19 in data119) {
+          if (typeof data119[key19] !== "string") {
+            const err126 = { instancePath: instancePath + "/files/" + key19.replace(/~/g, "~0").replace(/\//g, "~1"), schemaPath: "#/properties/files/additionalProperties/type", keyword: "type", params: { type: "string" }, message: "must be string" };
+            if (vErrors === null) {
+              vErrors = [err126];
+            } else {
+              vErrors.push(err126);
+            }
+            errors++;
+          }
+        }
+      } else {
+        const err127 = { instancePath: instancePath + "/files", schemaPath: "#/properties/files/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+        if (vErrors === null) {
+          vErrors = [err127];
+        } else {
+          vErrors.push(err127);
+        }
+        errors++;
+      }
+    }
+    if (data.steps !== void 0) {
+      let data121 = data.steps;
+      if (Array.isArray(data121)) {
+        const len6 = data121.length;
         for (let i6 = 0; i6 < len6; i6++) {
-          if (!wrapper2.validate(data115[i6], { instancePath: instancePath + "/branches/" + i6, parentData: data115, parentDataProperty: i6, rootData })) {
+          if (!wrapper1.validate(data121[i6], { instancePath: instancePath + "/steps/" + i6, parentData: data121, parentDataProperty: i6, rootData })) {
+            vErrors = vErrors === null ? wrapper1.validate.errors : vErrors.concat(wrapper1.validate.errors);
+            errors = vErrors.length;
+          }
+        }
+      } else {
+        const err128 = { instancePath: instancePath + "/steps", schemaPath: "#/properties/steps/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        if (vErrors === null) {
+          vErrors = [err128];
+        } else {
+          vErrors.push(err128);
+        }
+        errors++;
+      }
+    }
+    if (data.branches !== void 0) {
+      let data123 = data.branches;
+      if (Array.isArray(data123)) {
+        const len7 = data123.length;
+        for (let i7 = 0; i7 < len7; i7++) {
+          if (!wrapper2.validate(data123[i7], { instancePath: instancePath + "/branches/" + i7, parentData: data123, parentDataProperty: i7, rootData })) {
             vErrors = vErrors === null ? wrapper2.validate.errors : vErrors.concat(wrapper2.validate.errors);
             errors = vErrors.length;
           }
         }
       } else {
-        const err121 = { instancePath: instancePath + "/branches", schemaPath: "#/properties/branches/type", keyword: "type", params: { type: "array" }, message: "must be array" };
+        const err129 = { instancePath: instancePath + "/branches", schemaPath: "#/properties/branches/type", keyword: "type", params: { type: "array" }, message: "must be array" };
         if (vErrors === null) {
-          vErrors = [err121];
+          vErrors = [err129];
         } else {
-          vErrors.push(err121);
+          vErrors.push(err129);
         }
         errors++;
       }
@@ -1966,11 +2065,11 @@ function validate14(data, { instancePath = "", parentData, parentDataProperty, r
       }
     }
   } else {
-    const err122 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, message: "must be object" };
+    const err130 = { instancePath, schemaPath: "#/type", keyword: "type", params: { type: "object" }, message: "must be object" };
     if (vErrors === null) {
-      vErrors = [err122];
+      vErrors = [err130];
     } else {
-      vErrors.push(err122);
+      vErrors.push(err130);
     }
     errors++;
   }
@@ -1992,7 +2091,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           const _errs4 = errors;
           let valid3 = false;
           const _errs5 = errors;
-          if (!(key0 === "trigger" || key0 === "connection" || key0 === "adapter" || key0 === "calls" || key0 === "endpoint" || key0 === "operation" || key0 === "exchange" || key0 === "sql" || key0 === "request" || key0 === "response" || key0 === "samples" || key0 === "tracking" || key0 === "steps")) {
+          if (!(key0 === "trigger" || key0 === "connection" || key0 === "adapter" || key0 === "calls" || key0 === "endpoint" || key0 === "operation" || key0 === "object" || key0 === "exchange" || key0 === "sql" || key0 === "request" || key0 === "response" || key0 === "samples" || key0 === "tracking" || key0 === "steps")) {
             const err0 = { instancePath, schemaPath: "#/dependencies/trigger/propertyNames/anyOf/0/enum", keyword: "enum", params: { allowedValues: schema15.dependencies.trigger.propertyNames.anyOf[0].enum }, message: "must be equal to one of the allowed values", propertyName: key0 };
             if (vErrors === null) {
               vErrors = [err0];
@@ -2005,7 +2104,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid3 = valid3 || _valid0;
           if (!valid3) {
             const _errs6 = errors;
-            if (!(key0 === "name" || key0 === "description" || key0 === "inputs" || key0 === "jq" || key0 === "texts" || key0 === "settings" || key0 === "schema" || key0 === "reads" || key0 === "namespaces" || key0 === "other" || key0 === "files")) {
+            if (!(key0 === "name" || key0 === "description" || key0 === "inputs" || key0 === "jq" || key0 === "texts" || key0 === "settings" || key0 === "file-format" || key0 === "schema" || key0 === "reads" || key0 === "namespaces" || key0 === "other" || key0 === "files")) {
               const err1 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key0 };
               if (vErrors === null) {
                 vErrors = [err1];
@@ -2068,7 +2167,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid6 = valid6 || _valid1;
           if (!valid6) {
             const _errs12 = errors;
-            if (!(key1 === "name" || key1 === "description" || key1 === "inputs" || key1 === "jq" || key1 === "texts" || key1 === "settings" || key1 === "schema" || key1 === "reads" || key1 === "namespaces" || key1 === "other" || key1 === "files")) {
+            if (!(key1 === "name" || key1 === "description" || key1 === "inputs" || key1 === "jq" || key1 === "texts" || key1 === "settings" || key1 === "file-format" || key1 === "schema" || key1 === "reads" || key1 === "namespaces" || key1 === "other" || key1 === "files")) {
               const err5 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key1 };
               if (vErrors === null) {
                 vErrors = [err5];
@@ -2118,7 +2217,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           const _errs16 = errors;
           let valid9 = false;
           const _errs17 = errors;
-          if (!(key2 === "subscribe" || key2 === "connection" || key2 === "adapter" || key2 === "calls" || key2 === "endpoint" || key2 === "operation" || key2 === "exchange" || key2 === "sql" || key2 === "request" || key2 === "response" || key2 === "samples")) {
+          if (!(key2 === "subscribe" || key2 === "connection" || key2 === "adapter" || key2 === "calls" || key2 === "endpoint" || key2 === "operation" || key2 === "object" || key2 === "exchange" || key2 === "sql" || key2 === "request" || key2 === "response" || key2 === "samples")) {
             const err8 = { instancePath, schemaPath: "#/dependencies/subscribe/propertyNames/anyOf/0/enum", keyword: "enum", params: { allowedValues: schema15.dependencies.subscribe.propertyNames.anyOf[0].enum }, message: "must be equal to one of the allowed values", propertyName: key2 };
             if (vErrors === null) {
               vErrors = [err8];
@@ -2131,7 +2230,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid9 = valid9 || _valid2;
           if (!valid9) {
             const _errs18 = errors;
-            if (!(key2 === "name" || key2 === "description" || key2 === "inputs" || key2 === "jq" || key2 === "texts" || key2 === "settings" || key2 === "schema" || key2 === "reads" || key2 === "namespaces" || key2 === "other" || key2 === "files")) {
+            if (!(key2 === "name" || key2 === "description" || key2 === "inputs" || key2 === "jq" || key2 === "texts" || key2 === "settings" || key2 === "file-format" || key2 === "schema" || key2 === "reads" || key2 === "namespaces" || key2 === "other" || key2 === "files")) {
               const err9 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key2 };
               if (vErrors === null) {
                 vErrors = [err9];
@@ -2203,7 +2302,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid12 = valid12 || _valid3;
           if (!valid12) {
             const _errs24 = errors;
-            if (!(key3 === "name" || key3 === "description" || key3 === "inputs" || key3 === "jq" || key3 === "texts" || key3 === "settings" || key3 === "schema" || key3 === "reads" || key3 === "namespaces" || key3 === "other" || key3 === "files")) {
+            if (!(key3 === "name" || key3 === "description" || key3 === "inputs" || key3 === "jq" || key3 === "texts" || key3 === "settings" || key3 === "file-format" || key3 === "schema" || key3 === "reads" || key3 === "namespaces" || key3 === "other" || key3 === "files")) {
               const err14 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key3 };
               if (vErrors === null) {
                 vErrors = [err14];
@@ -2322,7 +2421,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           const _errs34 = errors;
           let valid19 = false;
           const _errs35 = errors;
-          if (!(key4 === "map" || key4 === "fault" || key4 === "source" || key4 === "root" || key4 === "fields" || key4 === "xslt")) {
+          if (!(key4 === "map" || key4 === "fault" || key4 === "source" || key4 === "root" || key4 === "fields" || key4 === "xslt" || key4 === "undeclared")) {
             const err22 = { instancePath, schemaPath: "#/dependencies/map/propertyNames/anyOf/0/enum", keyword: "enum", params: { allowedValues: schema15.dependencies.map.propertyNames.anyOf[0].enum }, message: "must be equal to one of the allowed values", propertyName: key4 };
             if (vErrors === null) {
               vErrors = [err22];
@@ -2335,7 +2434,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid19 = valid19 || _valid5;
           if (!valid19) {
             const _errs36 = errors;
-            if (!(key4 === "name" || key4 === "description" || key4 === "inputs" || key4 === "jq" || key4 === "texts" || key4 === "settings" || key4 === "schema" || key4 === "reads" || key4 === "namespaces" || key4 === "other" || key4 === "files")) {
+            if (!(key4 === "name" || key4 === "description" || key4 === "inputs" || key4 === "jq" || key4 === "texts" || key4 === "settings" || key4 === "file-format" || key4 === "schema" || key4 === "reads" || key4 === "namespaces" || key4 === "other" || key4 === "files")) {
               const err23 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key4 };
               if (vErrors === null) {
                 vErrors = [err23];
@@ -2385,7 +2484,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           const _errs40 = errors;
           let valid22 = false;
           const _errs41 = errors;
-          if (!(key5 === "invoke" || key5 === "connection" || key5 === "adapter" || key5 === "calls" || key5 === "endpoint" || key5 === "operation" || key5 === "exchange" || key5 === "sql" || key5 === "request" || key5 === "response" || key5 === "samples")) {
+          if (!(key5 === "invoke" || key5 === "connection" || key5 === "adapter" || key5 === "calls" || key5 === "endpoint" || key5 === "operation" || key5 === "object" || key5 === "exchange" || key5 === "sql" || key5 === "request" || key5 === "response" || key5 === "samples")) {
             const err26 = { instancePath, schemaPath: "#/dependencies/invoke/propertyNames/anyOf/0/enum", keyword: "enum", params: { allowedValues: schema15.dependencies.invoke.propertyNames.anyOf[0].enum }, message: "must be equal to one of the allowed values", propertyName: key5 };
             if (vErrors === null) {
               vErrors = [err26];
@@ -2398,7 +2497,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid22 = valid22 || _valid6;
           if (!valid22) {
             const _errs42 = errors;
-            if (!(key5 === "name" || key5 === "description" || key5 === "inputs" || key5 === "jq" || key5 === "texts" || key5 === "settings" || key5 === "schema" || key5 === "reads" || key5 === "namespaces" || key5 === "other" || key5 === "files")) {
+            if (!(key5 === "name" || key5 === "description" || key5 === "inputs" || key5 === "jq" || key5 === "texts" || key5 === "settings" || key5 === "file-format" || key5 === "schema" || key5 === "reads" || key5 === "namespaces" || key5 === "other" || key5 === "files")) {
               const err27 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key5 };
               if (vErrors === null) {
                 vErrors = [err27];
@@ -2448,7 +2547,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           const _errs46 = errors;
           let valid25 = false;
           const _errs47 = errors;
-          if (!(key6 === "publish" || key6 === "connection" || key6 === "adapter" || key6 === "calls" || key6 === "endpoint" || key6 === "operation" || key6 === "exchange" || key6 === "sql" || key6 === "request" || key6 === "response" || key6 === "samples")) {
+          if (!(key6 === "publish" || key6 === "connection" || key6 === "adapter" || key6 === "calls" || key6 === "endpoint" || key6 === "operation" || key6 === "object" || key6 === "exchange" || key6 === "sql" || key6 === "request" || key6 === "response" || key6 === "samples")) {
             const err30 = { instancePath, schemaPath: "#/dependencies/publish/propertyNames/anyOf/0/enum", keyword: "enum", params: { allowedValues: schema15.dependencies.publish.propertyNames.anyOf[0].enum }, message: "must be equal to one of the allowed values", propertyName: key6 };
             if (vErrors === null) {
               vErrors = [err30];
@@ -2461,7 +2560,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid25 = valid25 || _valid7;
           if (!valid25) {
             const _errs48 = errors;
-            if (!(key6 === "name" || key6 === "description" || key6 === "inputs" || key6 === "jq" || key6 === "texts" || key6 === "settings" || key6 === "schema" || key6 === "reads" || key6 === "namespaces" || key6 === "other" || key6 === "files")) {
+            if (!(key6 === "name" || key6 === "description" || key6 === "inputs" || key6 === "jq" || key6 === "texts" || key6 === "settings" || key6 === "file-format" || key6 === "schema" || key6 === "reads" || key6 === "namespaces" || key6 === "other" || key6 === "files")) {
               const err31 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key6 };
               if (vErrors === null) {
                 vErrors = [err31];
@@ -2524,7 +2623,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid28 = valid28 || _valid8;
           if (!valid28) {
             const _errs54 = errors;
-            if (!(key7 === "name" || key7 === "description" || key7 === "inputs" || key7 === "jq" || key7 === "texts" || key7 === "settings" || key7 === "schema" || key7 === "reads" || key7 === "namespaces" || key7 === "other" || key7 === "files")) {
+            if (!(key7 === "name" || key7 === "description" || key7 === "inputs" || key7 === "jq" || key7 === "texts" || key7 === "settings" || key7 === "file-format" || key7 === "schema" || key7 === "reads" || key7 === "namespaces" || key7 === "other" || key7 === "files")) {
               const err35 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key7 };
               if (vErrors === null) {
                 vErrors = [err35];
@@ -2587,7 +2686,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid31 = valid31 || _valid9;
           if (!valid31) {
             const _errs60 = errors;
-            if (!(key8 === "name" || key8 === "description" || key8 === "inputs" || key8 === "jq" || key8 === "texts" || key8 === "settings" || key8 === "schema" || key8 === "reads" || key8 === "namespaces" || key8 === "other" || key8 === "files")) {
+            if (!(key8 === "name" || key8 === "description" || key8 === "inputs" || key8 === "jq" || key8 === "texts" || key8 === "settings" || key8 === "file-format" || key8 === "schema" || key8 === "reads" || key8 === "namespaces" || key8 === "other" || key8 === "files")) {
               const err39 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key8 };
               if (vErrors === null) {
                 vErrors = [err39];
@@ -2650,7 +2749,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid34 = valid34 || _valid10;
           if (!valid34) {
             const _errs66 = errors;
-            if (!(key9 === "name" || key9 === "description" || key9 === "inputs" || key9 === "jq" || key9 === "texts" || key9 === "settings" || key9 === "schema" || key9 === "reads" || key9 === "namespaces" || key9 === "other" || key9 === "files")) {
+            if (!(key9 === "name" || key9 === "description" || key9 === "inputs" || key9 === "jq" || key9 === "texts" || key9 === "settings" || key9 === "file-format" || key9 === "schema" || key9 === "reads" || key9 === "namespaces" || key9 === "other" || key9 === "files")) {
               const err43 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key9 };
               if (vErrors === null) {
                 vErrors = [err43];
@@ -2713,7 +2812,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid37 = valid37 || _valid11;
           if (!valid37) {
             const _errs72 = errors;
-            if (!(key10 === "name" || key10 === "description" || key10 === "inputs" || key10 === "jq" || key10 === "texts" || key10 === "settings" || key10 === "schema" || key10 === "reads" || key10 === "namespaces" || key10 === "other" || key10 === "files")) {
+            if (!(key10 === "name" || key10 === "description" || key10 === "inputs" || key10 === "jq" || key10 === "texts" || key10 === "settings" || key10 === "file-format" || key10 === "schema" || key10 === "reads" || key10 === "namespaces" || key10 === "other" || key10 === "files")) {
               const err47 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key10 };
               if (vErrors === null) {
                 vErrors = [err47];
@@ -2776,7 +2875,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid40 = valid40 || _valid12;
           if (!valid40) {
             const _errs78 = errors;
-            if (!(key11 === "name" || key11 === "description" || key11 === "inputs" || key11 === "jq" || key11 === "texts" || key11 === "settings" || key11 === "schema" || key11 === "reads" || key11 === "namespaces" || key11 === "other" || key11 === "files")) {
+            if (!(key11 === "name" || key11 === "description" || key11 === "inputs" || key11 === "jq" || key11 === "texts" || key11 === "settings" || key11 === "file-format" || key11 === "schema" || key11 === "reads" || key11 === "namespaces" || key11 === "other" || key11 === "files")) {
               const err51 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key11 };
               if (vErrors === null) {
                 vErrors = [err51];
@@ -2839,7 +2938,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid43 = valid43 || _valid13;
           if (!valid43) {
             const _errs84 = errors;
-            if (!(key12 === "name" || key12 === "description" || key12 === "inputs" || key12 === "jq" || key12 === "texts" || key12 === "settings" || key12 === "schema" || key12 === "reads" || key12 === "namespaces" || key12 === "other" || key12 === "files")) {
+            if (!(key12 === "name" || key12 === "description" || key12 === "inputs" || key12 === "jq" || key12 === "texts" || key12 === "settings" || key12 === "file-format" || key12 === "schema" || key12 === "reads" || key12 === "namespaces" || key12 === "other" || key12 === "files")) {
               const err55 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key12 };
               if (vErrors === null) {
                 vErrors = [err55];
@@ -2902,7 +3001,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid46 = valid46 || _valid14;
           if (!valid46) {
             const _errs90 = errors;
-            if (!(key13 === "name" || key13 === "description" || key13 === "inputs" || key13 === "jq" || key13 === "texts" || key13 === "settings" || key13 === "schema" || key13 === "reads" || key13 === "namespaces" || key13 === "other" || key13 === "files")) {
+            if (!(key13 === "name" || key13 === "description" || key13 === "inputs" || key13 === "jq" || key13 === "texts" || key13 === "settings" || key13 === "file-format" || key13 === "schema" || key13 === "reads" || key13 === "namespaces" || key13 === "other" || key13 === "files")) {
               const err59 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key13 };
               if (vErrors === null) {
                 vErrors = [err59];
@@ -2974,7 +3073,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid49 = valid49 || _valid15;
           if (!valid49) {
             const _errs96 = errors;
-            if (!(key14 === "name" || key14 === "description" || key14 === "inputs" || key14 === "jq" || key14 === "texts" || key14 === "settings" || key14 === "schema" || key14 === "reads" || key14 === "namespaces" || key14 === "other" || key14 === "files")) {
+            if (!(key14 === "name" || key14 === "description" || key14 === "inputs" || key14 === "jq" || key14 === "texts" || key14 === "settings" || key14 === "file-format" || key14 === "schema" || key14 === "reads" || key14 === "namespaces" || key14 === "other" || key14 === "files")) {
               const err64 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key14 };
               if (vErrors === null) {
                 vErrors = [err64];
@@ -3122,7 +3221,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid56 = valid56 || _valid17;
           if (!valid56) {
             const _errs109 = errors;
-            if (!(key15 === "name" || key15 === "description" || key15 === "inputs" || key15 === "jq" || key15 === "texts" || key15 === "settings" || key15 === "schema" || key15 === "reads" || key15 === "namespaces" || key15 === "other" || key15 === "files")) {
+            if (!(key15 === "name" || key15 === "description" || key15 === "inputs" || key15 === "jq" || key15 === "texts" || key15 === "settings" || key15 === "file-format" || key15 === "schema" || key15 === "reads" || key15 === "namespaces" || key15 === "other" || key15 === "files")) {
               const err74 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key15 };
               if (vErrors === null) {
                 vErrors = [err74];
@@ -3185,7 +3284,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid59 = valid59 || _valid18;
           if (!valid59) {
             const _errs115 = errors;
-            if (!(key16 === "name" || key16 === "description" || key16 === "inputs" || key16 === "jq" || key16 === "texts" || key16 === "settings" || key16 === "schema" || key16 === "reads" || key16 === "namespaces" || key16 === "other" || key16 === "files")) {
+            if (!(key16 === "name" || key16 === "description" || key16 === "inputs" || key16 === "jq" || key16 === "texts" || key16 === "settings" || key16 === "file-format" || key16 === "schema" || key16 === "reads" || key16 === "namespaces" || key16 === "other" || key16 === "files")) {
               const err78 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key16 };
               if (vErrors === null) {
                 vErrors = [err78];
@@ -3257,7 +3356,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid62 = valid62 || _valid19;
           if (!valid62) {
             const _errs121 = errors;
-            if (!(key17 === "name" || key17 === "description" || key17 === "inputs" || key17 === "jq" || key17 === "texts" || key17 === "settings" || key17 === "schema" || key17 === "reads" || key17 === "namespaces" || key17 === "other" || key17 === "files")) {
+            if (!(key17 === "name" || key17 === "description" || key17 === "inputs" || key17 === "jq" || key17 === "texts" || key17 === "settings" || key17 === "file-format" || key17 === "schema" || key17 === "reads" || key17 === "namespaces" || key17 === "other" || key17 === "files")) {
               const err83 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key17 };
               if (vErrors === null) {
                 vErrors = [err83];
@@ -3389,7 +3488,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid69 = valid69 || _valid21;
           if (!valid69) {
             const _errs133 = errors;
-            if (!(key18 === "name" || key18 === "description" || key18 === "inputs" || key18 === "jq" || key18 === "texts" || key18 === "settings" || key18 === "schema" || key18 === "reads" || key18 === "namespaces" || key18 === "other" || key18 === "files")) {
+            if (!(key18 === "name" || key18 === "description" || key18 === "inputs" || key18 === "jq" || key18 === "texts" || key18 === "settings" || key18 === "file-format" || key18 === "schema" || key18 === "reads" || key18 === "namespaces" || key18 === "other" || key18 === "files")) {
               const err92 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key18 };
               if (vErrors === null) {
                 vErrors = [err92];
@@ -3452,7 +3551,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid72 = valid72 || _valid22;
           if (!valid72) {
             const _errs139 = errors;
-            if (!(key19 === "name" || key19 === "description" || key19 === "inputs" || key19 === "jq" || key19 === "texts" || key19 === "settings" || key19 === "schema" || key19 === "reads" || key19 === "namespaces" || key19 === "other" || key19 === "files")) {
+            if (!(key19 === "name" || key19 === "description" || key19 === "inputs" || key19 === "jq" || key19 === "texts" || key19 === "settings" || key19 === "file-format" || key19 === "schema" || key19 === "reads" || key19 === "namespaces" || key19 === "other" || key19 === "files")) {
               const err96 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key19 };
               if (vErrors === null) {
                 vErrors = [err96];
@@ -3515,7 +3614,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid75 = valid75 || _valid23;
           if (!valid75) {
             const _errs145 = errors;
-            if (!(key20 === "name" || key20 === "description" || key20 === "inputs" || key20 === "jq" || key20 === "texts" || key20 === "settings" || key20 === "schema" || key20 === "reads" || key20 === "namespaces" || key20 === "other" || key20 === "files")) {
+            if (!(key20 === "name" || key20 === "description" || key20 === "inputs" || key20 === "jq" || key20 === "texts" || key20 === "settings" || key20 === "file-format" || key20 === "schema" || key20 === "reads" || key20 === "namespaces" || key20 === "other" || key20 === "files")) {
               const err100 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key20 };
               if (vErrors === null) {
                 vErrors = [err100];
@@ -3578,7 +3677,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid78 = valid78 || _valid24;
           if (!valid78) {
             const _errs151 = errors;
-            if (!(key21 === "name" || key21 === "description" || key21 === "inputs" || key21 === "jq" || key21 === "texts" || key21 === "settings" || key21 === "schema" || key21 === "reads" || key21 === "namespaces" || key21 === "other" || key21 === "files")) {
+            if (!(key21 === "name" || key21 === "description" || key21 === "inputs" || key21 === "jq" || key21 === "texts" || key21 === "settings" || key21 === "file-format" || key21 === "schema" || key21 === "reads" || key21 === "namespaces" || key21 === "other" || key21 === "files")) {
               const err104 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key21 };
               if (vErrors === null) {
                 vErrors = [err104];
@@ -3641,7 +3740,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid81 = valid81 || _valid25;
           if (!valid81) {
             const _errs157 = errors;
-            if (!(key22 === "name" || key22 === "description" || key22 === "inputs" || key22 === "jq" || key22 === "texts" || key22 === "settings" || key22 === "schema" || key22 === "reads" || key22 === "namespaces" || key22 === "other" || key22 === "files")) {
+            if (!(key22 === "name" || key22 === "description" || key22 === "inputs" || key22 === "jq" || key22 === "texts" || key22 === "settings" || key22 === "file-format" || key22 === "schema" || key22 === "reads" || key22 === "namespaces" || key22 === "other" || key22 === "files")) {
               const err108 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key22 };
               if (vErrors === null) {
                 vErrors = [err108];
@@ -3704,7 +3803,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid84 = valid84 || _valid26;
           if (!valid84) {
             const _errs163 = errors;
-            if (!(key23 === "name" || key23 === "description" || key23 === "inputs" || key23 === "jq" || key23 === "texts" || key23 === "settings" || key23 === "schema" || key23 === "reads" || key23 === "namespaces" || key23 === "other" || key23 === "files")) {
+            if (!(key23 === "name" || key23 === "description" || key23 === "inputs" || key23 === "jq" || key23 === "texts" || key23 === "settings" || key23 === "file-format" || key23 === "schema" || key23 === "reads" || key23 === "namespaces" || key23 === "other" || key23 === "files")) {
               const err112 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key23 };
               if (vErrors === null) {
                 vErrors = [err112];
@@ -3767,7 +3866,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid87 = valid87 || _valid27;
           if (!valid87) {
             const _errs169 = errors;
-            if (!(key24 === "name" || key24 === "description" || key24 === "inputs" || key24 === "jq" || key24 === "texts" || key24 === "settings" || key24 === "schema" || key24 === "reads" || key24 === "namespaces" || key24 === "other" || key24 === "files")) {
+            if (!(key24 === "name" || key24 === "description" || key24 === "inputs" || key24 === "jq" || key24 === "texts" || key24 === "settings" || key24 === "file-format" || key24 === "schema" || key24 === "reads" || key24 === "namespaces" || key24 === "other" || key24 === "files")) {
               const err116 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key24 };
               if (vErrors === null) {
                 vErrors = [err116];
@@ -3830,7 +3929,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid90 = valid90 || _valid28;
           if (!valid90) {
             const _errs175 = errors;
-            if (!(key25 === "name" || key25 === "description" || key25 === "inputs" || key25 === "jq" || key25 === "texts" || key25 === "settings" || key25 === "schema" || key25 === "reads" || key25 === "namespaces" || key25 === "other" || key25 === "files")) {
+            if (!(key25 === "name" || key25 === "description" || key25 === "inputs" || key25 === "jq" || key25 === "texts" || key25 === "settings" || key25 === "file-format" || key25 === "schema" || key25 === "reads" || key25 === "namespaces" || key25 === "other" || key25 === "files")) {
               const err120 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key25 };
               if (vErrors === null) {
                 vErrors = [err120];
@@ -3893,7 +3992,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid93 = valid93 || _valid29;
           if (!valid93) {
             const _errs181 = errors;
-            if (!(key26 === "name" || key26 === "description" || key26 === "inputs" || key26 === "jq" || key26 === "texts" || key26 === "settings" || key26 === "schema" || key26 === "reads" || key26 === "namespaces" || key26 === "other" || key26 === "files")) {
+            if (!(key26 === "name" || key26 === "description" || key26 === "inputs" || key26 === "jq" || key26 === "texts" || key26 === "settings" || key26 === "file-format" || key26 === "schema" || key26 === "reads" || key26 === "namespaces" || key26 === "other" || key26 === "files")) {
               const err124 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key26 };
               if (vErrors === null) {
                 vErrors = [err124];
@@ -3956,7 +4055,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid96 = valid96 || _valid30;
           if (!valid96) {
             const _errs187 = errors;
-            if (!(key27 === "name" || key27 === "description" || key27 === "inputs" || key27 === "jq" || key27 === "texts" || key27 === "settings" || key27 === "schema" || key27 === "reads" || key27 === "namespaces" || key27 === "other" || key27 === "files")) {
+            if (!(key27 === "name" || key27 === "description" || key27 === "inputs" || key27 === "jq" || key27 === "texts" || key27 === "settings" || key27 === "file-format" || key27 === "schema" || key27 === "reads" || key27 === "namespaces" || key27 === "other" || key27 === "files")) {
               const err128 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key27 };
               if (vErrors === null) {
                 vErrors = [err128];
@@ -4019,7 +4118,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid99 = valid99 || _valid31;
           if (!valid99) {
             const _errs193 = errors;
-            if (!(key28 === "name" || key28 === "description" || key28 === "inputs" || key28 === "jq" || key28 === "texts" || key28 === "settings" || key28 === "schema" || key28 === "reads" || key28 === "namespaces" || key28 === "other" || key28 === "files")) {
+            if (!(key28 === "name" || key28 === "description" || key28 === "inputs" || key28 === "jq" || key28 === "texts" || key28 === "settings" || key28 === "file-format" || key28 === "schema" || key28 === "reads" || key28 === "namespaces" || key28 === "other" || key28 === "files")) {
               const err132 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key28 };
               if (vErrors === null) {
                 vErrors = [err132];
@@ -4082,7 +4181,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid102 = valid102 || _valid32;
           if (!valid102) {
             const _errs199 = errors;
-            if (!(key29 === "name" || key29 === "description" || key29 === "inputs" || key29 === "jq" || key29 === "texts" || key29 === "settings" || key29 === "schema" || key29 === "reads" || key29 === "namespaces" || key29 === "other" || key29 === "files")) {
+            if (!(key29 === "name" || key29 === "description" || key29 === "inputs" || key29 === "jq" || key29 === "texts" || key29 === "settings" || key29 === "file-format" || key29 === "schema" || key29 === "reads" || key29 === "namespaces" || key29 === "other" || key29 === "files")) {
               const err136 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key29 };
               if (vErrors === null) {
                 vErrors = [err136];
@@ -4145,7 +4244,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid105 = valid105 || _valid33;
           if (!valid105) {
             const _errs205 = errors;
-            if (!(key30 === "name" || key30 === "description" || key30 === "inputs" || key30 === "jq" || key30 === "texts" || key30 === "settings" || key30 === "schema" || key30 === "reads" || key30 === "namespaces" || key30 === "other" || key30 === "files")) {
+            if (!(key30 === "name" || key30 === "description" || key30 === "inputs" || key30 === "jq" || key30 === "texts" || key30 === "settings" || key30 === "file-format" || key30 === "schema" || key30 === "reads" || key30 === "namespaces" || key30 === "other" || key30 === "files")) {
               const err140 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key30 };
               if (vErrors === null) {
                 vErrors = [err140];
@@ -4208,7 +4307,7 @@ function validate13(data, { instancePath = "", parentData, parentDataProperty, r
           valid108 = valid108 || _valid34;
           if (!valid108) {
             const _errs211 = errors;
-            if (!(key31 === "name" || key31 === "description" || key31 === "inputs" || key31 === "jq" || key31 === "texts" || key31 === "settings" || key31 === "schema" || key31 === "reads" || key31 === "namespaces" || key31 === "other" || key31 === "files")) {
+            if (!(key31 === "name" || key31 === "description" || key31 === "inputs" || key31 === "jq" || key31 === "texts" || key31 === "settings" || key31 === "file-format" || key31 === "schema" || key31 === "reads" || key31 === "namespaces" || key31 === "other" || key31 === "files")) {
               const err144 = { instancePath, schemaPath: "#/definitions/commonKey/enum", keyword: "enum", params: { allowedValues: schema20.enum }, message: "must be equal to one of the allowed values", propertyName: key31 };
               if (vErrors === null) {
                 vErrors = [err144];
@@ -5940,12 +6039,12 @@ var init_schema_validator = __esm({
   "src/flow/schema-validator.ts"() {
     "use strict";
     matchesFlowSchema = validate10;
-    schema11 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "iarlint flow.yaml", "description": "An OIC export as iarlint prints it.", "type": "object", "required": ["format", "integrations"], "properties": { "format": { "description": "The version of this layout.", "const": 1 }, "project": { "description": "The project of a .car.", "type": "object" }, "package": { "description": "The package of a .par.", "type": "object" }, "integrations": { "description": "Sorted by code, then version.", "type": "array", "items": { "$ref": "#/definitions/integration" } }, "connections": { "description": "By code.", "type": "object", "additionalProperties": { "$ref": "#/definitions/connection" } }, "lookups": { "description": "By name.", "type": "object", "additionalProperties": { "$ref": "#/definitions/lookup" } }, "libraries": { "description": "By code and version.", "type": "object", "additionalProperties": { "$ref": "#/definitions/library" } }, "schedules": { "description": "Schedules that belong to no integration of the export.", "type": "object" }, "events": { "description": "Event types, by code.", "type": "object" }, "deployments": { "description": "Deployments, by code.", "type": "object" }, "agent-tools": { "description": "Tools of agents, by code and version.", "type": "object" }, "agent-patterns": { "description": "Patterns of agents, by code and version.", "type": "object" }, "prompts": { "description": "Prompt templates, by code and version.", "type": "object" }, "assets": { "description": "Other parts in a generic form, by path.", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false, "definitions": { "integration": { "description": "One version of an integration or agent.", "type": "object", "required": ["integration", "steps"], "properties": { "integration": { "description": "Its code.", "type": "string" }, "version": { "description": "Its version.", "type": "string" }, "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "style": { "description": "Absent for an orchestration.", "enum": ["wired", "agent", "flat"] }, "attributes": { "description": "Package, keywords and other attributes.", "type": "object" }, "runs": { "description": "When a scheduled integration runs.", "type": "array", "items": { "type": "object" } }, "tracking": { "$ref": "#/definitions/tracking" }, "properties": { "description": "Integration properties and their defaults.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of properties.", "type": "object", "additionalProperties": { "type": "string" } }, "variables": { "description": "Global variables and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The trigger, then the actions in run order.", "type": "array", "minItems": 1, "items": [{ "$ref": "#/definitions/start" }], "additionalItems": { "$ref": "#/definitions/action" } }, "on-fault": { "$ref": "#/definitions/handlers" }, "unused": { "description": "Declarations that no step uses, and undeclared folders. They do not run.", "type": "array", "items": { "$ref": "#/definitions/keys" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false }, "start": { "description": "What starts an integration.", "type": "object", "allOf": [{ "$ref": "#/definitions/step" }], "anyOf": [{ "required": ["trigger"] }, { "required": ["schedule"] }, { "required": ["subscribe"] }, { "required": ["pick"] }] }, "action": { "description": "A step after the trigger.", "type": "object", "allOf": [{ "$ref": "#/definitions/step" }], "anyOf": [{ "required": ["map"] }, { "required": ["invoke"] }, { "required": ["publish"] }, { "required": ["reply"] }, { "required": ["fault-return"] }, { "required": ["stop"] }, { "required": ["rethrow"] }, { "required": ["throw"] }, { "required": ["assign"] }, { "required": ["stitch"] }, { "required": ["switch"] }, { "required": ["for-each"] }, { "required": ["while"] }, { "required": ["parallel"] }, { "required": ["scope"] }, { "required": ["stage-file"] }, { "required": ["notify"] }, { "required": ["log"] }, { "required": ["wait"] }, { "required": ["javascript"] }, { "required": ["note"] }, { "required": ["agent"] }, { "required": ["template"] }, { "required": ["memory"] }] }, "handlers": { "description": "Fault handlers.", "type": "array", "items": { "description": "A fault handler.", "type": "object", "allOf": [{ "$ref": "#/definitions/step" }], "anyOf": [{ "required": ["catch"] }] } }, "step": { "description": "A step or branch. Its first key is its kind, which decides the keys that it may have.", "type": "object", "allOf": [{ "$ref": "#/definitions/keys" }], "dependencies": { "trigger": { "propertyNames": { "anyOf": [{ "enum": ["trigger", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples", "tracking", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "schedule": { "propertyNames": { "anyOf": [{ "enum": ["schedule", "parameters", "descriptions"] }, { "$ref": "#/definitions/commonKey" }] } }, "subscribe": { "propertyNames": { "anyOf": [{ "enum": ["subscribe", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "pick": { "propertyNames": { "anyOf": [{ "enum": ["pick", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["trigger"] }] } } } }, "map": { "propertyNames": { "anyOf": [{ "enum": ["map", "fault", "source", "root", "fields", "xslt"] }, { "$ref": "#/definitions/commonKey" }] } }, "invoke": { "propertyNames": { "anyOf": [{ "enum": ["invoke", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "publish": { "propertyNames": { "anyOf": [{ "enum": ["publish", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "reply": { "propertyNames": { "anyOf": [{ "enum": ["reply"] }, { "$ref": "#/definitions/commonKey" }] } }, "fault-return": { "propertyNames": { "anyOf": [{ "enum": ["fault-return", "fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stop": { "propertyNames": { "anyOf": [{ "enum": ["stop"] }, { "$ref": "#/definitions/commonKey" }] } }, "rethrow": { "propertyNames": { "anyOf": [{ "enum": ["rethrow"] }, { "$ref": "#/definitions/commonKey" }] } }, "throw": { "propertyNames": { "anyOf": [{ "enum": ["throw", "code", "reason", "details", "unless"] }, { "$ref": "#/definitions/commonKey" }] } }, "assign": { "propertyNames": { "anyOf": [{ "enum": ["assign", "set"] }, { "$ref": "#/definitions/commonKey" }] } }, "stitch": { "propertyNames": { "anyOf": [{ "enum": ["stitch", "statements"] }, { "$ref": "#/definitions/commonKey" }] } }, "switch": { "propertyNames": { "anyOf": [{ "enum": ["switch", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["when"] }, { "required": ["otherwise"] }] } } } }, "for-each": { "propertyNames": { "anyOf": [{ "enum": ["for-each", "over", "as", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "while": { "propertyNames": { "anyOf": [{ "enum": ["while", "condition", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "parallel": { "propertyNames": { "anyOf": [{ "enum": ["parallel", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["branch"] }] } } } }, "scope": { "propertyNames": { "anyOf": [{ "enum": ["scope", "steps", "on-fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stage-file": { "propertyNames": { "anyOf": [{ "enum": ["stage-file", "operation", "request", "response", "samples", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "notify": { "propertyNames": { "anyOf": [{ "enum": ["notify", "from", "to", "cc", "bcc", "subject", "body", "parameters"] }, { "$ref": "#/definitions/commonKey" }] } }, "log": { "propertyNames": { "anyOf": [{ "enum": ["log", "message"] }, { "$ref": "#/definitions/commonKey" }] } }, "wait": { "propertyNames": { "anyOf": [{ "enum": ["wait", "seconds"] }, { "$ref": "#/definitions/commonKey" }] } }, "javascript": { "propertyNames": { "anyOf": [{ "enum": ["javascript", "function"] }, { "$ref": "#/definitions/commonKey" }] } }, "note": { "propertyNames": { "anyOf": [{ "enum": ["note"] }, { "$ref": "#/definitions/commonKey" }] } }, "agent": { "propertyNames": { "anyOf": [{ "enum": ["agent"] }, { "$ref": "#/definitions/commonKey" }] } }, "template": { "propertyNames": { "anyOf": [{ "enum": ["template"] }, { "$ref": "#/definitions/commonKey" }] } }, "memory": { "propertyNames": { "anyOf": [{ "enum": ["memory"] }, { "$ref": "#/definitions/commonKey" }] } }, "when": { "propertyNames": { "anyOf": [{ "enum": ["when", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "otherwise": { "propertyNames": { "anyOf": [{ "enum": ["otherwise", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "branch": { "propertyNames": { "anyOf": [{ "enum": ["branch", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "catch": { "propertyNames": { "anyOf": [{ "enum": ["catch", "source", "steps"] }, { "$ref": "#/definitions/commonKey" }] } } } }, "commonKey": { "description": "Keys that any step may have.", "enum": ["name", "description", "inputs", "jq", "texts", "settings", "schema", "reads", "namespaces", "other", "files"] }, "keys": { "description": "Every key that a step can have.", "type": "object", "properties": { "trigger": { "description": "A trigger, by its endpoint name.", "type": ["string", "null"] }, "schedule": { "description": "The schedule that starts the integration.", "type": ["string", "null"] }, "subscribe": { "description": "A subscription to an OIC event.", "type": ["string", "null"] }, "pick": { "description": "A trigger with several operations.", "type": ["string", "null"] }, "map": { "description": "A map, named after its target.", "type": ["string", "null"] }, "invoke": { "description": "A call through a connection, or to another integration.", "type": ["string", "null"] }, "publish": { "description": "Publishes an OIC event.", "type": ["string", "null"] }, "reply": { "description": "Returns the response to the trigger's caller.", "type": ["string", "null"] }, "fault-return": { "description": "Returns a fault to the trigger's caller.", "type": ["string", "null"] }, "stop": { "description": "Ends the run.", "type": ["string", "null"] }, "rethrow": { "description": "Throws the fault again from a handler.", "type": ["string", "null"] }, "throw": { "description": "Throws a new fault.", "type": ["string", "null"] }, "assign": { "description": "Sets variables.", "type": ["string", "null"] }, "stitch": { "description": "A data stitch.", "type": ["string", "null"] }, "switch": { "description": "Takes the first branch whose condition holds.", "type": ["string", "null"] }, "for-each": { "description": "Repeats its steps for each element.", "type": ["string", "null"] }, "while": { "description": "Repeats its steps while a condition holds.", "type": ["string", "null"] }, "parallel": { "description": "Runs its branches at the same time.", "type": ["string", "null"] }, "scope": { "description": "Groups steps under their own fault handlers.", "type": ["string", "null"] }, "stage-file": { "description": "A stage-file operation. It has steps when it reads in segments.", "type": ["string", "null"] }, "notify": { "description": "Sends an e-mail.", "type": ["string", "null"] }, "log": { "description": "Writes to the activity stream.", "type": ["string", "null"] }, "wait": { "description": "Pauses the run.", "type": ["string", "null"] }, "javascript": { "description": "Calls a library function.", "type": ["string", "null"] }, "note": { "description": "A note. It does nothing.", "type": ["string", "null"] }, "agent": { "description": "An AI agent.", "type": ["string", "null"] }, "template": { "description": "Builds a message in an agent's flow.", "type": ["string", "null"] }, "memory": { "description": "Writes to an agent pattern's memory.", "type": ["string", "null"] }, "when": { "description": "A branch of a switch, by its condition.", "type": ["string", "null"] }, "otherwise": { "description": "The branch taken when no condition holds.", "type": ["string", "null"] }, "branch": { "description": "A branch of a parallel action.", "type": ["string", "null"] }, "catch": { "description": 'A fault handler, by the name of its fault or "all".', "type": ["string", "null"] }, "unknown": { "description": "An unfamiliar element of the orchestration. It is printed, and is never valid.", "type": ["string", "null"] }, "declaration": { "description": 'Under "unused": a declaration of this type.', "type": ["string", "null"] }, "folder": { "description": 'Under "unused": a folder that project.xml does not declare, and the step that it lies under.', "type": ["string", "null"] }, "name": { "description": "A branch's label, or a name that the step has beside the one that it goes by.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "connection": { "description": "The connection's code. An expression if it starts with =.", "type": "string" }, "adapter": { "description": "The adapter that the endpoint was configured with.", "type": "string" }, "calls": { "description": "The code and version of the integration that a local call runs.", "type": "string" }, "endpoint": { "description": "HTTP method and path.", "type": "string" }, "operation": { "description": "The SOAP, adapter or stage-file operation.", "type": "string" }, "exchange": { "description": "one-way, asynchronous or poll. Absent for request and response.", "type": "string" }, "sql": { "description": "The SQL statement.", "type": "string" }, "tracking": { "$ref": "#/definitions/tracking" }, "parameters": { "description": "Schedule parameters and their defaults, or the {NAME} parameters of an e-mail.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of schedule parameters.", "type": "object", "additionalProperties": { "type": "string" } }, "fault": { "description": "The fault that is returned or filled.", "type": "string" }, "source": { "description": "The step whose message a map reads as /, or whose fault a handler catches.", "type": "string" }, "root": { "description": "A map's root element, where it is not the one that its target declares.", "type": "string" }, "fields": { "description": "A map's target fields and instructions, in order.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "xslt": { "description": "What a stylesheet holds beside its main template.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "set": { "description": "One variable per item, in order.", "type": "array", "items": { "type": "object", "minProperties": 1, "patternProperties": { "^\\$": { "description": "The new value. An expression if it starts with =.", "type": "string" } }, "properties": { "type": { "description": "Absent for string.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" } }, "additionalProperties": false } }, "statements": { "description": "A stitch's statements, in order.", "type": "array", "items": { "description": "One statement.", "type": "object", "properties": { "assign": { "description": "The target to set. An expression if it starts with =.", "type": "string" }, "append": { "description": "The list to add to. An expression if it starts with =.", "type": "string" }, "remove": { "description": "The element to remove. An expression if it starts with =.", "type": "string" }, "value": { "description": "The value. An expression if it starts with =.", "type": "string" }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false } }, "condition": { "description": "A while loop's condition. An expression if it starts with =.", "type": "string" }, "over": { "description": "The repeating element. An expression if it starts with =.", "type": "string" }, "as": { "description": "The variable that holds the current element.", "type": "string", "pattern": "^\\$" }, "seconds": { "description": "How long to wait. An expression if it starts with =.", "type": "string" }, "message": { "description": "What is logged. An expression if it starts with =.", "type": "string" }, "code": { "description": "The fault's code. An expression if it starts with =.", "type": "string" }, "reason": { "description": "The fault's reason. An expression if it starts with =.", "type": "string" }, "details": { "description": "The fault's details. An expression if it starts with =.", "type": "string" }, "unless": { "description": "The fault is skipped when this holds. An expression if it starts with =.", "type": "string" }, "from": { "description": "The sender. An expression if it starts with =.", "type": "string" }, "to": { "description": "The recipients. An expression if it starts with =.", "type": "string" }, "cc": { "description": "Copy recipients. An expression if it starts with =.", "type": "string" }, "bcc": { "description": "Blind copy recipients. An expression if it starts with =.", "type": "string" }, "subject": { "description": "The subject. An expression if it starts with =.", "type": "string" }, "body": { "description": "The body. {NAME} stands for a parameter. An expression if it starts with =.", "type": "string" }, "function": { "description": "Library, version, file and function.", "type": "string" }, "inputs": { "description": "The step's other expressions: file names, arguments.", "type": "object", "additionalProperties": { "type": "string" } }, "jq": { "description": "Expressions in jq.", "type": "object", "additionalProperties": { "type": "string" } }, "texts": { "description": "Prompts and templates, by file name.", "type": "object", "additionalProperties": { "type": "string" } }, "settings": { "description": "Adapter and action settings that are not noise, under Oracle's keys.", "type": "object", "additionalProperties": { "type": "string" } }, "request": { "description": "The request's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "response": { "description": "The response's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "schema": { "description": "A digest of whatever the outlines do not show.", "type": "string", "pattern": "^[0-9a-f ]+$" }, "samples": { "description": "Sample payloads.", "type": "object", "additionalProperties": { "type": "string" } }, "reads": { "description": "Variables that hold the message of a step with another name.", "type": "object", "additionalProperties": { "type": "string" } }, "namespaces": { "description": "Names that are not in the namespace that their schema gives, by namespace.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The steps inside, in run order.", "type": "array", "items": { "$ref": "#/definitions/action" } }, "branches": { "description": "The branches, in order.", "type": "array", "items": { "$ref": "#/definitions/step" } }, "on-fault": { "$ref": "#/definitions/handlers" } }, "additionalProperties": false, "minProperties": 1 }, "mapItem": { "type": "object", "if": { "anyOf": [{ "required": ["for-each"] }, { "required": ["if"] }, { "required": ["choose"] }, { "required": ["when"] }, { "required": ["otherwise"] }, { "required": ["copy-of"] }, { "required": ["variable"] }, { "required": ["xsl"] }] }, "then": { "description": "An XSLT instruction.", "type": "object", "properties": { "for-each": { "description": "Repeats its fields for each element. An expression if it starts with =.", "type": "string" }, "if": { "description": "Writes its fields when this holds. An expression if it starts with =.", "type": "string" }, "choose": { "description": 'Its fields are "when" and "otherwise" items.', "type": "null" }, "when": { "description": "A case of a choose. An expression if it starts with =.", "type": "string" }, "otherwise": { "description": "The last case of a choose.", "type": "null" }, "copy-of": { "description": "Copies these elements. An expression if it starts with =.", "type": "string" }, "variable": { "description": "An XSLT variable's name.", "type": "string" }, "xsl": { "description": "An instruction with no short form.", "type": "string" }, "in": { "description": "The target element that it stands in. The paths of its fields start there.", "type": "string" }, "value": { "description": "The variable's value. An expression if it starts with =.", "type": "string" }, "with": { "description": "The instruction's attributes.", "type": "object", "additionalProperties": { "type": "string" } }, "fields": { "description": "What it writes.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } } }, "additionalProperties": false }, "else": { "description": "A target field and its value.", "minProperties": 1, "maxProperties": 1, "additionalProperties": { "type": "string" } } }, "tracking": { "description": "Business identifiers.", "type": "array", "items": { "description": "One identifier.", "type": "object", "required": ["field"], "properties": { "field": { "description": "Its name.", "type": "string" }, "value": { "description": "Where it comes from. An expression if it starts with =.", "type": "string" }, "variable": { "description": "The variable that holds it.", "type": "string" }, "primary": { "description": "The primary identifier.", "const": true }, "description": { "description": "The description typed in the designer.", "type": "string" }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false } }, "otherCopy": { "description": "Where the archives of a package disagree: the lines in which the copy of these integrations differs.", "type": "string" }, "connection": { "description": "A connection.", "patternProperties": { "^copy in ": { "$ref": "#/definitions/otherCopy" } }, "type": "object", "properties": { "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "adapter": { "description": "The adapter.", "type": "string" }, "role": { "description": "What it may be used for.", "enum": ["trigger", "invoke", "trigger and invoke"] }, "security": { "description": "The security policy.", "type": "string" }, "agent": { "description": "The connectivity agent group.", "type": "string" }, "properties": { "description": "Properties with a value of their own.", "type": "object", "additionalProperties": { "type": "string" } }, "attachments": { "description": "By property: the file's name and a digest.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false }, "lookup": { "description": "A lookup.", "patternProperties": { "^copy in ": { "$ref": "#/definitions/otherCopy" } }, "type": "object", "required": ["columns", "rows"], "properties": { "description": { "description": "The description typed in the designer.", "type": "string" }, "columns": { "description": "Its columns.", "type": "array", "items": { "type": "string" } }, "rows": { "description": "Its rows, in order.", "type": "array", "items": { "description": "Column and cell.", "type": "object", "additionalProperties": { "type": "string" } } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false }, "library": { "description": "A JavaScript library.", "patternProperties": { "^copy in ": { "$ref": "#/definitions/otherCopy" } }, "type": "object", "properties": { "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "functions": { "description": "Signatures, and where each may be used.", "type": "object", "additionalProperties": { "type": "string" } }, "source": { "description": "Source code, by file name.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false } } };
+    schema11 = { "$schema": "http://json-schema.org/draft-07/schema#", "title": "iarlint flow.yaml", "description": "An OIC export as iarlint prints it.", "type": "object", "required": ["format", "integrations"], "properties": { "format": { "description": "The version of this layout.", "const": 1 }, "project": { "description": "The project of a .car.", "type": "object" }, "package": { "description": "The package of a .par.", "type": "object" }, "integrations": { "description": "Sorted by code, then version.", "type": "array", "items": { "$ref": "#/definitions/integration" } }, "connections": { "description": "By code.", "type": "object", "additionalProperties": { "$ref": "#/definitions/connection" } }, "lookups": { "description": "By name.", "type": "object", "additionalProperties": { "$ref": "#/definitions/lookup" } }, "libraries": { "description": "By code and version.", "type": "object", "additionalProperties": { "$ref": "#/definitions/library" } }, "schedules": { "description": "Schedules that belong to no integration of the export.", "type": "object" }, "events": { "description": "Event types, by code.", "type": "object" }, "deployments": { "description": "Deployments, by code.", "type": "object" }, "agent-tools": { "description": "Tools of agents, by code and version.", "type": "object" }, "agent-patterns": { "description": "Patterns of agents, by code and version.", "type": "object" }, "prompts": { "description": "Prompt templates, by code and version.", "type": "object" }, "assets": { "description": "Other parts in a generic form, by path.", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false, "definitions": { "integration": { "description": "One version of an integration or agent.", "type": "object", "required": ["integration", "steps"], "properties": { "integration": { "description": "Its code.", "type": "string" }, "version": { "description": "Its version.", "type": "string" }, "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "style": { "description": "Absent for an orchestration.", "enum": ["wired", "agent", "flat"] }, "attributes": { "description": "Package, keywords and other attributes.", "type": "object" }, "runs": { "description": "When a scheduled integration runs.", "type": "array", "items": { "type": "object" } }, "tracking": { "$ref": "#/definitions/tracking" }, "properties": { "description": "Integration properties and their defaults.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of properties.", "type": "object", "additionalProperties": { "type": "string" } }, "variables": { "description": "Global variables and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The trigger, then the actions in run order.", "type": "array", "minItems": 1, "items": [{ "$ref": "#/definitions/start" }], "additionalItems": { "$ref": "#/definitions/action" } }, "on-fault": { "$ref": "#/definitions/handlers" }, "unused": { "description": "Declarations that no step uses, and undeclared folders. They do not run.", "type": "array", "items": { "$ref": "#/definitions/keys" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false }, "start": { "description": "What starts an integration.", "type": "object", "allOf": [{ "$ref": "#/definitions/step" }], "anyOf": [{ "required": ["trigger"] }, { "required": ["schedule"] }, { "required": ["subscribe"] }, { "required": ["pick"] }] }, "action": { "description": "A step after the trigger.", "type": "object", "allOf": [{ "$ref": "#/definitions/step" }], "anyOf": [{ "required": ["map"] }, { "required": ["invoke"] }, { "required": ["publish"] }, { "required": ["reply"] }, { "required": ["fault-return"] }, { "required": ["stop"] }, { "required": ["rethrow"] }, { "required": ["throw"] }, { "required": ["assign"] }, { "required": ["stitch"] }, { "required": ["switch"] }, { "required": ["for-each"] }, { "required": ["while"] }, { "required": ["parallel"] }, { "required": ["scope"] }, { "required": ["stage-file"] }, { "required": ["notify"] }, { "required": ["log"] }, { "required": ["wait"] }, { "required": ["javascript"] }, { "required": ["note"] }, { "required": ["agent"] }, { "required": ["template"] }, { "required": ["memory"] }] }, "handlers": { "description": "Fault handlers.", "type": "array", "items": { "description": "A fault handler.", "type": "object", "allOf": [{ "$ref": "#/definitions/step" }], "anyOf": [{ "required": ["catch"] }] } }, "step": { "description": "A step or branch. Its first key is its kind, which decides the keys that it may have.", "type": "object", "allOf": [{ "$ref": "#/definitions/keys" }], "dependencies": { "trigger": { "propertyNames": { "anyOf": [{ "enum": ["trigger", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples", "tracking", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "schedule": { "propertyNames": { "anyOf": [{ "enum": ["schedule", "parameters", "descriptions"] }, { "$ref": "#/definitions/commonKey" }] } }, "subscribe": { "propertyNames": { "anyOf": [{ "enum": ["subscribe", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "pick": { "propertyNames": { "anyOf": [{ "enum": ["pick", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["trigger"] }] } } } }, "map": { "propertyNames": { "anyOf": [{ "enum": ["map", "fault", "source", "root", "fields", "xslt", "undeclared"] }, { "$ref": "#/definitions/commonKey" }] } }, "invoke": { "propertyNames": { "anyOf": [{ "enum": ["invoke", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "publish": { "propertyNames": { "anyOf": [{ "enum": ["publish", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "reply": { "propertyNames": { "anyOf": [{ "enum": ["reply"] }, { "$ref": "#/definitions/commonKey" }] } }, "fault-return": { "propertyNames": { "anyOf": [{ "enum": ["fault-return", "fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stop": { "propertyNames": { "anyOf": [{ "enum": ["stop"] }, { "$ref": "#/definitions/commonKey" }] } }, "rethrow": { "propertyNames": { "anyOf": [{ "enum": ["rethrow"] }, { "$ref": "#/definitions/commonKey" }] } }, "throw": { "propertyNames": { "anyOf": [{ "enum": ["throw", "code", "reason", "details", "unless"] }, { "$ref": "#/definitions/commonKey" }] } }, "assign": { "propertyNames": { "anyOf": [{ "enum": ["assign", "set"] }, { "$ref": "#/definitions/commonKey" }] } }, "stitch": { "propertyNames": { "anyOf": [{ "enum": ["stitch", "statements"] }, { "$ref": "#/definitions/commonKey" }] } }, "switch": { "propertyNames": { "anyOf": [{ "enum": ["switch", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["when"] }, { "required": ["otherwise"] }] } } } }, "for-each": { "propertyNames": { "anyOf": [{ "enum": ["for-each", "over", "as", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "while": { "propertyNames": { "anyOf": [{ "enum": ["while", "condition", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "parallel": { "propertyNames": { "anyOf": [{ "enum": ["parallel", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["branch"] }] } } } }, "scope": { "propertyNames": { "anyOf": [{ "enum": ["scope", "steps", "on-fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stage-file": { "propertyNames": { "anyOf": [{ "enum": ["stage-file", "operation", "request", "response", "samples", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "notify": { "propertyNames": { "anyOf": [{ "enum": ["notify", "from", "to", "cc", "bcc", "subject", "body", "parameters"] }, { "$ref": "#/definitions/commonKey" }] } }, "log": { "propertyNames": { "anyOf": [{ "enum": ["log", "message"] }, { "$ref": "#/definitions/commonKey" }] } }, "wait": { "propertyNames": { "anyOf": [{ "enum": ["wait", "seconds"] }, { "$ref": "#/definitions/commonKey" }] } }, "javascript": { "propertyNames": { "anyOf": [{ "enum": ["javascript", "function"] }, { "$ref": "#/definitions/commonKey" }] } }, "note": { "propertyNames": { "anyOf": [{ "enum": ["note"] }, { "$ref": "#/definitions/commonKey" }] } }, "agent": { "propertyNames": { "anyOf": [{ "enum": ["agent"] }, { "$ref": "#/definitions/commonKey" }] } }, "template": { "propertyNames": { "anyOf": [{ "enum": ["template"] }, { "$ref": "#/definitions/commonKey" }] } }, "memory": { "propertyNames": { "anyOf": [{ "enum": ["memory"] }, { "$ref": "#/definitions/commonKey" }] } }, "when": { "propertyNames": { "anyOf": [{ "enum": ["when", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "otherwise": { "propertyNames": { "anyOf": [{ "enum": ["otherwise", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "branch": { "propertyNames": { "anyOf": [{ "enum": ["branch", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "catch": { "propertyNames": { "anyOf": [{ "enum": ["catch", "source", "steps"] }, { "$ref": "#/definitions/commonKey" }] } } } }, "commonKey": { "description": "Keys that any step may have.", "enum": ["name", "description", "inputs", "jq", "texts", "settings", "file-format", "schema", "reads", "namespaces", "other", "files"] }, "keys": { "description": "Every key that a step can have.", "type": "object", "properties": { "trigger": { "description": "A trigger, by its endpoint name.", "type": ["string", "null"] }, "schedule": { "description": "The schedule that starts the integration.", "type": ["string", "null"] }, "subscribe": { "description": "A subscription to an OIC event.", "type": ["string", "null"] }, "pick": { "description": "A trigger with several operations.", "type": ["string", "null"] }, "map": { "description": "A map, named after its target.", "type": ["string", "null"] }, "invoke": { "description": "A call through a connection, or to another integration.", "type": ["string", "null"] }, "publish": { "description": "Publishes an OIC event.", "type": ["string", "null"] }, "reply": { "description": "Returns the response to the trigger's caller.", "type": ["string", "null"] }, "fault-return": { "description": "Returns a fault to the trigger's caller.", "type": ["string", "null"] }, "stop": { "description": "Ends the run.", "type": ["string", "null"] }, "rethrow": { "description": "Throws the fault again from a handler.", "type": ["string", "null"] }, "throw": { "description": "Throws a new fault.", "type": ["string", "null"] }, "assign": { "description": "Sets variables.", "type": ["string", "null"] }, "stitch": { "description": "A data stitch.", "type": ["string", "null"] }, "switch": { "description": "Takes the first branch whose condition holds.", "type": ["string", "null"] }, "for-each": { "description": "Repeats its steps for each element.", "type": ["string", "null"] }, "while": { "description": "Repeats its steps while a condition holds.", "type": ["string", "null"] }, "parallel": { "description": "Runs its branches at the same time.", "type": ["string", "null"] }, "scope": { "description": "Groups steps under their own fault handlers.", "type": ["string", "null"] }, "stage-file": { "description": "A stage-file operation. It has steps when it reads in segments.", "type": ["string", "null"] }, "notify": { "description": "Sends an e-mail.", "type": ["string", "null"] }, "log": { "description": "Writes to the activity stream.", "type": ["string", "null"] }, "wait": { "description": "Pauses the run.", "type": ["string", "null"] }, "javascript": { "description": "Calls a library function.", "type": ["string", "null"] }, "note": { "description": "A note. It does nothing.", "type": ["string", "null"] }, "agent": { "description": "An AI agent.", "type": ["string", "null"] }, "template": { "description": "Builds a message in an agent's flow.", "type": ["string", "null"] }, "memory": { "description": "Writes to an agent pattern's memory.", "type": ["string", "null"] }, "when": { "description": "A branch of a switch, by its condition.", "type": ["string", "null"] }, "otherwise": { "description": "The branch taken when no condition holds.", "type": ["string", "null"] }, "branch": { "description": "A branch of a parallel action.", "type": ["string", "null"] }, "catch": { "description": 'A fault handler, by the name of its fault or "all".', "type": ["string", "null"] }, "unknown": { "description": "An unfamiliar element of the orchestration. It is printed, and is never valid.", "type": ["string", "null"] }, "declaration": { "description": 'Under "unused": a declaration of this type.', "type": ["string", "null"] }, "folder": { "description": 'Under "unused": a folder that project.xml does not declare, and the step that it lies under.', "type": ["string", "null"] }, "name": { "description": "A branch's label, or a name that the step has beside the one that it goes by.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "connection": { "description": "The connection's code. An expression if it starts with =.", "type": "string" }, "adapter": { "description": "The adapter that the endpoint was configured with.", "type": "string" }, "calls": { "description": "The code and version of the integration that a local call runs.", "type": "string" }, "endpoint": { "description": "HTTP method and path.", "type": "string" }, "operation": { "description": "The SOAP, adapter or stage-file operation.", "type": "string" }, "object": { "description": "The table, stored procedure, business object, service, report or queue that it acts on.", "type": "string" }, "file-format": { "description": "How a staged or FTP file is laid out: delimiter, line-end, quote, encoding, header and so on.", "type": "object", "properties": { "columns": { "description": "By record and column: its width, and whatever else it does not share with the others.", "type": "object", "additionalProperties": { "type": "object", "additionalProperties": { "type": "string" } } } }, "additionalProperties": { "type": "string" } }, "undeclared": { "description": "Variables that a map reads, though its stylesheet has no parameter for them.", "type": "array", "items": { "type": "string" } }, "exchange": { "description": "one-way, asynchronous or poll. Absent for request and response.", "type": "string" }, "sql": { "description": "The SQL statement.", "type": "string" }, "tracking": { "$ref": "#/definitions/tracking" }, "parameters": { "description": "Schedule parameters and their defaults, or the {NAME} parameters of an e-mail.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of schedule parameters.", "type": "object", "additionalProperties": { "type": "string" } }, "fault": { "description": "The fault that is returned or filled.", "type": "string" }, "source": { "description": "The step whose message a map reads as /, or whose fault a handler catches.", "type": "string" }, "root": { "description": "A map's root element, where it is not the one that its target declares.", "type": "string" }, "fields": { "description": "A map's target fields and instructions, in order.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "xslt": { "description": "What a stylesheet holds beside its main template.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "set": { "description": "One variable per item, in order.", "type": "array", "items": { "type": "object", "minProperties": 1, "patternProperties": { "^\\$": { "description": "The new value. An expression if it starts with =.", "type": "string" } }, "properties": { "type": { "description": "Absent for string.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" } }, "additionalProperties": false } }, "statements": { "description": "A stitch's statements, in order.", "type": "array", "items": { "description": "One statement.", "type": "object", "properties": { "assign": { "description": "The target to set. An expression if it starts with =.", "type": "string" }, "append": { "description": "The list to add to. An expression if it starts with =.", "type": "string" }, "remove": { "description": "The element to remove. An expression if it starts with =.", "type": "string" }, "value": { "description": "The value. An expression if it starts with =.", "type": "string" }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false } }, "condition": { "description": "A while loop's condition. An expression if it starts with =.", "type": "string" }, "over": { "description": "The repeating element. An expression if it starts with =.", "type": "string" }, "as": { "description": "The variable that holds the current element.", "type": "string", "pattern": "^\\$" }, "seconds": { "description": "How long to wait. An expression if it starts with =.", "type": "string" }, "message": { "description": "What is logged. An expression if it starts with =.", "type": "string" }, "code": { "description": "The fault's code. An expression if it starts with =.", "type": "string" }, "reason": { "description": "The fault's reason. An expression if it starts with =.", "type": "string" }, "details": { "description": "The fault's details. An expression if it starts with =.", "type": "string" }, "unless": { "description": "The fault is skipped when this holds. An expression if it starts with =.", "type": "string" }, "from": { "description": "The sender. An expression if it starts with =.", "type": "string" }, "to": { "description": "The recipients. An expression if it starts with =.", "type": "string" }, "cc": { "description": "Copy recipients. An expression if it starts with =.", "type": "string" }, "bcc": { "description": "Blind copy recipients. An expression if it starts with =.", "type": "string" }, "subject": { "description": "The subject. An expression if it starts with =.", "type": "string" }, "body": { "description": "The body. {NAME} stands for a parameter. An expression if it starts with =.", "type": "string" }, "function": { "description": "Library, version, file and function.", "type": "string" }, "inputs": { "description": "The step's other expressions: file names, arguments.", "type": "object", "additionalProperties": { "type": "string" } }, "jq": { "description": "Expressions in jq.", "type": "object", "additionalProperties": { "type": "string" } }, "texts": { "description": "Prompts and templates, by file name.", "type": "object", "additionalProperties": { "type": "string" } }, "settings": { "description": "Adapter and action settings that are not noise, under Oracle's keys.", "type": "object", "additionalProperties": { "type": "string" } }, "request": { "description": "The request's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "response": { "description": "The response's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "schema": { "description": "A digest of whatever the outlines do not show.", "type": "string", "pattern": "^[0-9a-f ]+$" }, "samples": { "description": "Sample payloads.", "type": "object", "additionalProperties": { "type": "string" } }, "reads": { "description": "Variables that hold the message of a step with another name.", "type": "object", "additionalProperties": { "type": "string" } }, "namespaces": { "description": "Names that are not in the namespace that their schema gives, by namespace.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The steps inside, in run order.", "type": "array", "items": { "$ref": "#/definitions/action" } }, "branches": { "description": "The branches, in order.", "type": "array", "items": { "$ref": "#/definitions/step" } }, "on-fault": { "$ref": "#/definitions/handlers" } }, "additionalProperties": false, "minProperties": 1 }, "mapItem": { "type": "object", "if": { "anyOf": [{ "required": ["for-each"] }, { "required": ["if"] }, { "required": ["choose"] }, { "required": ["when"] }, { "required": ["otherwise"] }, { "required": ["copy-of"] }, { "required": ["variable"] }, { "required": ["xsl"] }] }, "then": { "description": "An XSLT instruction.", "type": "object", "properties": { "for-each": { "description": "Repeats its fields for each element. An expression if it starts with =.", "type": "string" }, "if": { "description": "Writes its fields when this holds. An expression if it starts with =.", "type": "string" }, "choose": { "description": 'Its fields are "when" and "otherwise" items.', "type": "null" }, "when": { "description": "A case of a choose. An expression if it starts with =.", "type": "string" }, "otherwise": { "description": "The last case of a choose.", "type": "null" }, "copy-of": { "description": "Copies these elements. An expression if it starts with =.", "type": "string" }, "variable": { "description": "An XSLT variable's name.", "type": "string" }, "xsl": { "description": "An instruction with no short form.", "type": "string" }, "in": { "description": "The target element that it stands in. The paths of its fields start there.", "type": "string" }, "value": { "description": "The variable's value. An expression if it starts with =.", "type": "string" }, "with": { "description": "The instruction's attributes.", "type": "object", "additionalProperties": { "type": "string" } }, "fields": { "description": "What it writes.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } } }, "additionalProperties": false }, "else": { "description": "A target field and its value.", "minProperties": 1, "maxProperties": 1, "additionalProperties": { "type": "string" } } }, "tracking": { "description": "Business identifiers.", "type": "array", "items": { "description": "One identifier.", "type": "object", "required": ["field"], "properties": { "field": { "description": "Its name.", "type": "string" }, "value": { "description": "Where it comes from. An expression if it starts with =.", "type": "string" }, "variable": { "description": "The variable that holds it.", "type": "string" }, "primary": { "description": "The primary identifier.", "const": true }, "description": { "description": "The description typed in the designer.", "type": "string" }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false } }, "otherCopy": { "description": "Where the archives of a package disagree: the lines in which the copy of these integrations differs.", "type": "string" }, "connection": { "description": "A connection.", "patternProperties": { "^copy in ": { "$ref": "#/definitions/otherCopy" } }, "type": "object", "properties": { "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "adapter": { "description": "The adapter.", "type": "string" }, "role": { "description": "What it may be used for.", "enum": ["trigger", "invoke", "trigger and invoke"] }, "security": { "description": "The security policy.", "type": "string" }, "agent": { "description": "The connectivity agent group.", "type": "string" }, "properties": { "description": "Properties with a value of their own.", "type": "object", "additionalProperties": { "type": "string" } }, "attachments": { "description": "By property: the file's name and a digest.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false }, "lookup": { "description": "A lookup.", "patternProperties": { "^copy in ": { "$ref": "#/definitions/otherCopy" } }, "type": "object", "required": ["columns", "rows"], "properties": { "description": { "description": "The description typed in the designer.", "type": "string" }, "columns": { "description": "Its columns.", "type": "array", "items": { "type": "string" } }, "rows": { "description": "Its rows, in order.", "type": "array", "items": { "description": "Column and cell.", "type": "object", "additionalProperties": { "type": "string" } } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false }, "library": { "description": "A JavaScript library.", "patternProperties": { "^copy in ": { "$ref": "#/definitions/otherCopy" } }, "type": "object", "properties": { "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "functions": { "description": "Signatures, and where each may be used.", "type": "object", "additionalProperties": { "type": "string" } }, "source": { "description": "Source code, by file name.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false } } };
     func2 = Object.prototype.hasOwnProperty;
     schema12 = { "description": "One version of an integration or agent.", "type": "object", "required": ["integration", "steps"], "properties": { "integration": { "description": "Its code.", "type": "string" }, "version": { "description": "Its version.", "type": "string" }, "name": { "description": "Its name, where that is not its code.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "style": { "description": "Absent for an orchestration.", "enum": ["wired", "agent", "flat"] }, "attributes": { "description": "Package, keywords and other attributes.", "type": "object" }, "runs": { "description": "When a scheduled integration runs.", "type": "array", "items": { "type": "object" } }, "tracking": { "$ref": "#/definitions/tracking" }, "properties": { "description": "Integration properties and their defaults.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of properties.", "type": "object", "additionalProperties": { "type": "string" } }, "variables": { "description": "Global variables and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The trigger, then the actions in run order.", "type": "array", "minItems": 1, "items": [{ "$ref": "#/definitions/start" }], "additionalItems": { "$ref": "#/definitions/action" } }, "on-fault": { "$ref": "#/definitions/handlers" }, "unused": { "description": "Declarations that no step uses, and undeclared folders. They do not run.", "type": "array", "items": { "$ref": "#/definitions/keys" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } } }, "additionalProperties": false };
-    schema15 = { "description": "A step or branch. Its first key is its kind, which decides the keys that it may have.", "type": "object", "allOf": [{ "$ref": "#/definitions/keys" }], "dependencies": { "trigger": { "propertyNames": { "anyOf": [{ "enum": ["trigger", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples", "tracking", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "schedule": { "propertyNames": { "anyOf": [{ "enum": ["schedule", "parameters", "descriptions"] }, { "$ref": "#/definitions/commonKey" }] } }, "subscribe": { "propertyNames": { "anyOf": [{ "enum": ["subscribe", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "pick": { "propertyNames": { "anyOf": [{ "enum": ["pick", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["trigger"] }] } } } }, "map": { "propertyNames": { "anyOf": [{ "enum": ["map", "fault", "source", "root", "fields", "xslt"] }, { "$ref": "#/definitions/commonKey" }] } }, "invoke": { "propertyNames": { "anyOf": [{ "enum": ["invoke", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "publish": { "propertyNames": { "anyOf": [{ "enum": ["publish", "connection", "adapter", "calls", "endpoint", "operation", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "reply": { "propertyNames": { "anyOf": [{ "enum": ["reply"] }, { "$ref": "#/definitions/commonKey" }] } }, "fault-return": { "propertyNames": { "anyOf": [{ "enum": ["fault-return", "fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stop": { "propertyNames": { "anyOf": [{ "enum": ["stop"] }, { "$ref": "#/definitions/commonKey" }] } }, "rethrow": { "propertyNames": { "anyOf": [{ "enum": ["rethrow"] }, { "$ref": "#/definitions/commonKey" }] } }, "throw": { "propertyNames": { "anyOf": [{ "enum": ["throw", "code", "reason", "details", "unless"] }, { "$ref": "#/definitions/commonKey" }] } }, "assign": { "propertyNames": { "anyOf": [{ "enum": ["assign", "set"] }, { "$ref": "#/definitions/commonKey" }] } }, "stitch": { "propertyNames": { "anyOf": [{ "enum": ["stitch", "statements"] }, { "$ref": "#/definitions/commonKey" }] } }, "switch": { "propertyNames": { "anyOf": [{ "enum": ["switch", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["when"] }, { "required": ["otherwise"] }] } } } }, "for-each": { "propertyNames": { "anyOf": [{ "enum": ["for-each", "over", "as", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "while": { "propertyNames": { "anyOf": [{ "enum": ["while", "condition", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "parallel": { "propertyNames": { "anyOf": [{ "enum": ["parallel", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["branch"] }] } } } }, "scope": { "propertyNames": { "anyOf": [{ "enum": ["scope", "steps", "on-fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stage-file": { "propertyNames": { "anyOf": [{ "enum": ["stage-file", "operation", "request", "response", "samples", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "notify": { "propertyNames": { "anyOf": [{ "enum": ["notify", "from", "to", "cc", "bcc", "subject", "body", "parameters"] }, { "$ref": "#/definitions/commonKey" }] } }, "log": { "propertyNames": { "anyOf": [{ "enum": ["log", "message"] }, { "$ref": "#/definitions/commonKey" }] } }, "wait": { "propertyNames": { "anyOf": [{ "enum": ["wait", "seconds"] }, { "$ref": "#/definitions/commonKey" }] } }, "javascript": { "propertyNames": { "anyOf": [{ "enum": ["javascript", "function"] }, { "$ref": "#/definitions/commonKey" }] } }, "note": { "propertyNames": { "anyOf": [{ "enum": ["note"] }, { "$ref": "#/definitions/commonKey" }] } }, "agent": { "propertyNames": { "anyOf": [{ "enum": ["agent"] }, { "$ref": "#/definitions/commonKey" }] } }, "template": { "propertyNames": { "anyOf": [{ "enum": ["template"] }, { "$ref": "#/definitions/commonKey" }] } }, "memory": { "propertyNames": { "anyOf": [{ "enum": ["memory"] }, { "$ref": "#/definitions/commonKey" }] } }, "when": { "propertyNames": { "anyOf": [{ "enum": ["when", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "otherwise": { "propertyNames": { "anyOf": [{ "enum": ["otherwise", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "branch": { "propertyNames": { "anyOf": [{ "enum": ["branch", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "catch": { "propertyNames": { "anyOf": [{ "enum": ["catch", "source", "steps"] }, { "$ref": "#/definitions/commonKey" }] } } } };
-    schema20 = { "description": "Keys that any step may have.", "enum": ["name", "description", "inputs", "jq", "texts", "settings", "schema", "reads", "namespaces", "other", "files"] };
-    schema16 = { "description": "Every key that a step can have.", "type": "object", "properties": { "trigger": { "description": "A trigger, by its endpoint name.", "type": ["string", "null"] }, "schedule": { "description": "The schedule that starts the integration.", "type": ["string", "null"] }, "subscribe": { "description": "A subscription to an OIC event.", "type": ["string", "null"] }, "pick": { "description": "A trigger with several operations.", "type": ["string", "null"] }, "map": { "description": "A map, named after its target.", "type": ["string", "null"] }, "invoke": { "description": "A call through a connection, or to another integration.", "type": ["string", "null"] }, "publish": { "description": "Publishes an OIC event.", "type": ["string", "null"] }, "reply": { "description": "Returns the response to the trigger's caller.", "type": ["string", "null"] }, "fault-return": { "description": "Returns a fault to the trigger's caller.", "type": ["string", "null"] }, "stop": { "description": "Ends the run.", "type": ["string", "null"] }, "rethrow": { "description": "Throws the fault again from a handler.", "type": ["string", "null"] }, "throw": { "description": "Throws a new fault.", "type": ["string", "null"] }, "assign": { "description": "Sets variables.", "type": ["string", "null"] }, "stitch": { "description": "A data stitch.", "type": ["string", "null"] }, "switch": { "description": "Takes the first branch whose condition holds.", "type": ["string", "null"] }, "for-each": { "description": "Repeats its steps for each element.", "type": ["string", "null"] }, "while": { "description": "Repeats its steps while a condition holds.", "type": ["string", "null"] }, "parallel": { "description": "Runs its branches at the same time.", "type": ["string", "null"] }, "scope": { "description": "Groups steps under their own fault handlers.", "type": ["string", "null"] }, "stage-file": { "description": "A stage-file operation. It has steps when it reads in segments.", "type": ["string", "null"] }, "notify": { "description": "Sends an e-mail.", "type": ["string", "null"] }, "log": { "description": "Writes to the activity stream.", "type": ["string", "null"] }, "wait": { "description": "Pauses the run.", "type": ["string", "null"] }, "javascript": { "description": "Calls a library function.", "type": ["string", "null"] }, "note": { "description": "A note. It does nothing.", "type": ["string", "null"] }, "agent": { "description": "An AI agent.", "type": ["string", "null"] }, "template": { "description": "Builds a message in an agent's flow.", "type": ["string", "null"] }, "memory": { "description": "Writes to an agent pattern's memory.", "type": ["string", "null"] }, "when": { "description": "A branch of a switch, by its condition.", "type": ["string", "null"] }, "otherwise": { "description": "The branch taken when no condition holds.", "type": ["string", "null"] }, "branch": { "description": "A branch of a parallel action.", "type": ["string", "null"] }, "catch": { "description": 'A fault handler, by the name of its fault or "all".', "type": ["string", "null"] }, "unknown": { "description": "An unfamiliar element of the orchestration. It is printed, and is never valid.", "type": ["string", "null"] }, "declaration": { "description": 'Under "unused": a declaration of this type.', "type": ["string", "null"] }, "folder": { "description": 'Under "unused": a folder that project.xml does not declare, and the step that it lies under.', "type": ["string", "null"] }, "name": { "description": "A branch's label, or a name that the step has beside the one that it goes by.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "connection": { "description": "The connection's code. An expression if it starts with =.", "type": "string" }, "adapter": { "description": "The adapter that the endpoint was configured with.", "type": "string" }, "calls": { "description": "The code and version of the integration that a local call runs.", "type": "string" }, "endpoint": { "description": "HTTP method and path.", "type": "string" }, "operation": { "description": "The SOAP, adapter or stage-file operation.", "type": "string" }, "exchange": { "description": "one-way, asynchronous or poll. Absent for request and response.", "type": "string" }, "sql": { "description": "The SQL statement.", "type": "string" }, "tracking": { "$ref": "#/definitions/tracking" }, "parameters": { "description": "Schedule parameters and their defaults, or the {NAME} parameters of an e-mail.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of schedule parameters.", "type": "object", "additionalProperties": { "type": "string" } }, "fault": { "description": "The fault that is returned or filled.", "type": "string" }, "source": { "description": "The step whose message a map reads as /, or whose fault a handler catches.", "type": "string" }, "root": { "description": "A map's root element, where it is not the one that its target declares.", "type": "string" }, "fields": { "description": "A map's target fields and instructions, in order.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "xslt": { "description": "What a stylesheet holds beside its main template.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "set": { "description": "One variable per item, in order.", "type": "array", "items": { "type": "object", "minProperties": 1, "patternProperties": { "^\\$": { "description": "The new value. An expression if it starts with =.", "type": "string" } }, "properties": { "type": { "description": "Absent for string.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" } }, "additionalProperties": false } }, "statements": { "description": "A stitch's statements, in order.", "type": "array", "items": { "description": "One statement.", "type": "object", "properties": { "assign": { "description": "The target to set. An expression if it starts with =.", "type": "string" }, "append": { "description": "The list to add to. An expression if it starts with =.", "type": "string" }, "remove": { "description": "The element to remove. An expression if it starts with =.", "type": "string" }, "value": { "description": "The value. An expression if it starts with =.", "type": "string" }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false } }, "condition": { "description": "A while loop's condition. An expression if it starts with =.", "type": "string" }, "over": { "description": "The repeating element. An expression if it starts with =.", "type": "string" }, "as": { "description": "The variable that holds the current element.", "type": "string", "pattern": "^\\$" }, "seconds": { "description": "How long to wait. An expression if it starts with =.", "type": "string" }, "message": { "description": "What is logged. An expression if it starts with =.", "type": "string" }, "code": { "description": "The fault's code. An expression if it starts with =.", "type": "string" }, "reason": { "description": "The fault's reason. An expression if it starts with =.", "type": "string" }, "details": { "description": "The fault's details. An expression if it starts with =.", "type": "string" }, "unless": { "description": "The fault is skipped when this holds. An expression if it starts with =.", "type": "string" }, "from": { "description": "The sender. An expression if it starts with =.", "type": "string" }, "to": { "description": "The recipients. An expression if it starts with =.", "type": "string" }, "cc": { "description": "Copy recipients. An expression if it starts with =.", "type": "string" }, "bcc": { "description": "Blind copy recipients. An expression if it starts with =.", "type": "string" }, "subject": { "description": "The subject. An expression if it starts with =.", "type": "string" }, "body": { "description": "The body. {NAME} stands for a parameter. An expression if it starts with =.", "type": "string" }, "function": { "description": "Library, version, file and function.", "type": "string" }, "inputs": { "description": "The step's other expressions: file names, arguments.", "type": "object", "additionalProperties": { "type": "string" } }, "jq": { "description": "Expressions in jq.", "type": "object", "additionalProperties": { "type": "string" } }, "texts": { "description": "Prompts and templates, by file name.", "type": "object", "additionalProperties": { "type": "string" } }, "settings": { "description": "Adapter and action settings that are not noise, under Oracle's keys.", "type": "object", "additionalProperties": { "type": "string" } }, "request": { "description": "The request's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "response": { "description": "The response's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "schema": { "description": "A digest of whatever the outlines do not show.", "type": "string", "pattern": "^[0-9a-f ]+$" }, "samples": { "description": "Sample payloads.", "type": "object", "additionalProperties": { "type": "string" } }, "reads": { "description": "Variables that hold the message of a step with another name.", "type": "object", "additionalProperties": { "type": "string" } }, "namespaces": { "description": "Names that are not in the namespace that their schema gives, by namespace.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The steps inside, in run order.", "type": "array", "items": { "$ref": "#/definitions/action" } }, "branches": { "description": "The branches, in order.", "type": "array", "items": { "$ref": "#/definitions/step" } }, "on-fault": { "$ref": "#/definitions/handlers" } }, "additionalProperties": false, "minProperties": 1 };
+    schema15 = { "description": "A step or branch. Its first key is its kind, which decides the keys that it may have.", "type": "object", "allOf": [{ "$ref": "#/definitions/keys" }], "dependencies": { "trigger": { "propertyNames": { "anyOf": [{ "enum": ["trigger", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples", "tracking", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "schedule": { "propertyNames": { "anyOf": [{ "enum": ["schedule", "parameters", "descriptions"] }, { "$ref": "#/definitions/commonKey" }] } }, "subscribe": { "propertyNames": { "anyOf": [{ "enum": ["subscribe", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "pick": { "propertyNames": { "anyOf": [{ "enum": ["pick", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["trigger"] }] } } } }, "map": { "propertyNames": { "anyOf": [{ "enum": ["map", "fault", "source", "root", "fields", "xslt", "undeclared"] }, { "$ref": "#/definitions/commonKey" }] } }, "invoke": { "propertyNames": { "anyOf": [{ "enum": ["invoke", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "publish": { "propertyNames": { "anyOf": [{ "enum": ["publish", "connection", "adapter", "calls", "endpoint", "operation", "object", "exchange", "sql", "request", "response", "samples"] }, { "$ref": "#/definitions/commonKey" }] } }, "reply": { "propertyNames": { "anyOf": [{ "enum": ["reply"] }, { "$ref": "#/definitions/commonKey" }] } }, "fault-return": { "propertyNames": { "anyOf": [{ "enum": ["fault-return", "fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stop": { "propertyNames": { "anyOf": [{ "enum": ["stop"] }, { "$ref": "#/definitions/commonKey" }] } }, "rethrow": { "propertyNames": { "anyOf": [{ "enum": ["rethrow"] }, { "$ref": "#/definitions/commonKey" }] } }, "throw": { "propertyNames": { "anyOf": [{ "enum": ["throw", "code", "reason", "details", "unless"] }, { "$ref": "#/definitions/commonKey" }] } }, "assign": { "propertyNames": { "anyOf": [{ "enum": ["assign", "set"] }, { "$ref": "#/definitions/commonKey" }] } }, "stitch": { "propertyNames": { "anyOf": [{ "enum": ["stitch", "statements"] }, { "$ref": "#/definitions/commonKey" }] } }, "switch": { "propertyNames": { "anyOf": [{ "enum": ["switch", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["when"] }, { "required": ["otherwise"] }] } } } }, "for-each": { "propertyNames": { "anyOf": [{ "enum": ["for-each", "over", "as", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "while": { "propertyNames": { "anyOf": [{ "enum": ["while", "condition", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "parallel": { "propertyNames": { "anyOf": [{ "enum": ["parallel", "branches"] }, { "$ref": "#/definitions/commonKey" }] }, "required": ["branches"], "properties": { "branches": { "type": "array", "minItems": 1, "items": { "type": "object", "anyOf": [{ "required": ["branch"] }] } } } }, "scope": { "propertyNames": { "anyOf": [{ "enum": ["scope", "steps", "on-fault"] }, { "$ref": "#/definitions/commonKey" }] } }, "stage-file": { "propertyNames": { "anyOf": [{ "enum": ["stage-file", "operation", "request", "response", "samples", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "notify": { "propertyNames": { "anyOf": [{ "enum": ["notify", "from", "to", "cc", "bcc", "subject", "body", "parameters"] }, { "$ref": "#/definitions/commonKey" }] } }, "log": { "propertyNames": { "anyOf": [{ "enum": ["log", "message"] }, { "$ref": "#/definitions/commonKey" }] } }, "wait": { "propertyNames": { "anyOf": [{ "enum": ["wait", "seconds"] }, { "$ref": "#/definitions/commonKey" }] } }, "javascript": { "propertyNames": { "anyOf": [{ "enum": ["javascript", "function"] }, { "$ref": "#/definitions/commonKey" }] } }, "note": { "propertyNames": { "anyOf": [{ "enum": ["note"] }, { "$ref": "#/definitions/commonKey" }] } }, "agent": { "propertyNames": { "anyOf": [{ "enum": ["agent"] }, { "$ref": "#/definitions/commonKey" }] } }, "template": { "propertyNames": { "anyOf": [{ "enum": ["template"] }, { "$ref": "#/definitions/commonKey" }] } }, "memory": { "propertyNames": { "anyOf": [{ "enum": ["memory"] }, { "$ref": "#/definitions/commonKey" }] } }, "when": { "propertyNames": { "anyOf": [{ "enum": ["when", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "otherwise": { "propertyNames": { "anyOf": [{ "enum": ["otherwise", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "branch": { "propertyNames": { "anyOf": [{ "enum": ["branch", "steps"] }, { "$ref": "#/definitions/commonKey" }] } }, "catch": { "propertyNames": { "anyOf": [{ "enum": ["catch", "source", "steps"] }, { "$ref": "#/definitions/commonKey" }] } } } };
+    schema20 = { "description": "Keys that any step may have.", "enum": ["name", "description", "inputs", "jq", "texts", "settings", "file-format", "schema", "reads", "namespaces", "other", "files"] };
+    schema16 = { "description": "Every key that a step can have.", "type": "object", "properties": { "trigger": { "description": "A trigger, by its endpoint name.", "type": ["string", "null"] }, "schedule": { "description": "The schedule that starts the integration.", "type": ["string", "null"] }, "subscribe": { "description": "A subscription to an OIC event.", "type": ["string", "null"] }, "pick": { "description": "A trigger with several operations.", "type": ["string", "null"] }, "map": { "description": "A map, named after its target.", "type": ["string", "null"] }, "invoke": { "description": "A call through a connection, or to another integration.", "type": ["string", "null"] }, "publish": { "description": "Publishes an OIC event.", "type": ["string", "null"] }, "reply": { "description": "Returns the response to the trigger's caller.", "type": ["string", "null"] }, "fault-return": { "description": "Returns a fault to the trigger's caller.", "type": ["string", "null"] }, "stop": { "description": "Ends the run.", "type": ["string", "null"] }, "rethrow": { "description": "Throws the fault again from a handler.", "type": ["string", "null"] }, "throw": { "description": "Throws a new fault.", "type": ["string", "null"] }, "assign": { "description": "Sets variables.", "type": ["string", "null"] }, "stitch": { "description": "A data stitch.", "type": ["string", "null"] }, "switch": { "description": "Takes the first branch whose condition holds.", "type": ["string", "null"] }, "for-each": { "description": "Repeats its steps for each element.", "type": ["string", "null"] }, "while": { "description": "Repeats its steps while a condition holds.", "type": ["string", "null"] }, "parallel": { "description": "Runs its branches at the same time.", "type": ["string", "null"] }, "scope": { "description": "Groups steps under their own fault handlers.", "type": ["string", "null"] }, "stage-file": { "description": "A stage-file operation. It has steps when it reads in segments.", "type": ["string", "null"] }, "notify": { "description": "Sends an e-mail.", "type": ["string", "null"] }, "log": { "description": "Writes to the activity stream.", "type": ["string", "null"] }, "wait": { "description": "Pauses the run.", "type": ["string", "null"] }, "javascript": { "description": "Calls a library function.", "type": ["string", "null"] }, "note": { "description": "A note. It does nothing.", "type": ["string", "null"] }, "agent": { "description": "An AI agent.", "type": ["string", "null"] }, "template": { "description": "Builds a message in an agent's flow.", "type": ["string", "null"] }, "memory": { "description": "Writes to an agent pattern's memory.", "type": ["string", "null"] }, "when": { "description": "A branch of a switch, by its condition.", "type": ["string", "null"] }, "otherwise": { "description": "The branch taken when no condition holds.", "type": ["string", "null"] }, "branch": { "description": "A branch of a parallel action.", "type": ["string", "null"] }, "catch": { "description": 'A fault handler, by the name of its fault or "all".', "type": ["string", "null"] }, "unknown": { "description": "An unfamiliar element of the orchestration. It is printed, and is never valid.", "type": ["string", "null"] }, "declaration": { "description": 'Under "unused": a declaration of this type.', "type": ["string", "null"] }, "folder": { "description": 'Under "unused": a folder that project.xml does not declare, and the step that it lies under.', "type": ["string", "null"] }, "name": { "description": "A branch's label, or a name that the step has beside the one that it goes by.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" }, "connection": { "description": "The connection's code. An expression if it starts with =.", "type": "string" }, "adapter": { "description": "The adapter that the endpoint was configured with.", "type": "string" }, "calls": { "description": "The code and version of the integration that a local call runs.", "type": "string" }, "endpoint": { "description": "HTTP method and path.", "type": "string" }, "operation": { "description": "The SOAP, adapter or stage-file operation.", "type": "string" }, "object": { "description": "The table, stored procedure, business object, service, report or queue that it acts on.", "type": "string" }, "file-format": { "description": "How a staged or FTP file is laid out: delimiter, line-end, quote, encoding, header and so on.", "type": "object", "properties": { "columns": { "description": "By record and column: its width, and whatever else it does not share with the others.", "type": "object", "additionalProperties": { "type": "object", "additionalProperties": { "type": "string" } } } }, "additionalProperties": { "type": "string" } }, "undeclared": { "description": "Variables that a map reads, though its stylesheet has no parameter for them.", "type": "array", "items": { "type": "string" } }, "exchange": { "description": "one-way, asynchronous or poll. Absent for request and response.", "type": "string" }, "sql": { "description": "The SQL statement.", "type": "string" }, "tracking": { "$ref": "#/definitions/tracking" }, "parameters": { "description": "Schedule parameters and their defaults, or the {NAME} parameters of an e-mail.", "type": "object", "additionalProperties": { "type": "string" } }, "descriptions": { "description": "Descriptions of schedule parameters.", "type": "object", "additionalProperties": { "type": "string" } }, "fault": { "description": "The fault that is returned or filled.", "type": "string" }, "source": { "description": "The step whose message a map reads as /, or whose fault a handler catches.", "type": "string" }, "root": { "description": "A map's root element, where it is not the one that its target declares.", "type": "string" }, "fields": { "description": "A map's target fields and instructions, in order.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "xslt": { "description": "What a stylesheet holds beside its main template.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } }, "set": { "description": "One variable per item, in order.", "type": "array", "items": { "type": "object", "minProperties": 1, "patternProperties": { "^\\$": { "description": "The new value. An expression if it starts with =.", "type": "string" } }, "properties": { "type": { "description": "Absent for string.", "type": "string" }, "description": { "description": "The description typed in the designer.", "type": "string" } }, "additionalProperties": false } }, "statements": { "description": "A stitch's statements, in order.", "type": "array", "items": { "description": "One statement.", "type": "object", "properties": { "assign": { "description": "The target to set. An expression if it starts with =.", "type": "string" }, "append": { "description": "The list to add to. An expression if it starts with =.", "type": "string" }, "remove": { "description": "The element to remove. An expression if it starts with =.", "type": "string" }, "value": { "description": "The value. An expression if it starts with =.", "type": "string" }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" } }, "additionalProperties": false } }, "condition": { "description": "A while loop's condition. An expression if it starts with =.", "type": "string" }, "over": { "description": "The repeating element. An expression if it starts with =.", "type": "string" }, "as": { "description": "The variable that holds the current element.", "type": "string", "pattern": "^\\$" }, "seconds": { "description": "How long to wait. An expression if it starts with =.", "type": "string" }, "message": { "description": "What is logged. An expression if it starts with =.", "type": "string" }, "code": { "description": "The fault's code. An expression if it starts with =.", "type": "string" }, "reason": { "description": "The fault's reason. An expression if it starts with =.", "type": "string" }, "details": { "description": "The fault's details. An expression if it starts with =.", "type": "string" }, "unless": { "description": "The fault is skipped when this holds. An expression if it starts with =.", "type": "string" }, "from": { "description": "The sender. An expression if it starts with =.", "type": "string" }, "to": { "description": "The recipients. An expression if it starts with =.", "type": "string" }, "cc": { "description": "Copy recipients. An expression if it starts with =.", "type": "string" }, "bcc": { "description": "Blind copy recipients. An expression if it starts with =.", "type": "string" }, "subject": { "description": "The subject. An expression if it starts with =.", "type": "string" }, "body": { "description": "The body. {NAME} stands for a parameter. An expression if it starts with =.", "type": "string" }, "function": { "description": "Library, version, file and function.", "type": "string" }, "inputs": { "description": "The step's other expressions: file names, arguments.", "type": "object", "additionalProperties": { "type": "string" } }, "jq": { "description": "Expressions in jq.", "type": "object", "additionalProperties": { "type": "string" } }, "texts": { "description": "Prompts and templates, by file name.", "type": "object", "additionalProperties": { "type": "string" } }, "settings": { "description": "Adapter and action settings that are not noise, under Oracle's keys.", "type": "object", "additionalProperties": { "type": "string" } }, "request": { "description": "The request's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "response": { "description": "The response's fields and their types.", "type": "object", "additionalProperties": { "type": "string" } }, "schema": { "description": "A digest of whatever the outlines do not show.", "type": "string", "pattern": "^[0-9a-f ]+$" }, "samples": { "description": "Sample payloads.", "type": "object", "additionalProperties": { "type": "string" } }, "reads": { "description": "Variables that hold the message of a step with another name.", "type": "object", "additionalProperties": { "type": "string" } }, "namespaces": { "description": "Names that are not in the namespace that their schema gives, by namespace.", "type": "object", "additionalProperties": { "type": "string" } }, "other": { "description": "Unfamiliar attributes (@name), elements and text (#text).", "type": "object" }, "files": { "description": 'Files with no readable form: base name, and a digest, "<digest>, unreadable" or "missing".', "type": "object", "additionalProperties": { "type": "string" } }, "steps": { "description": "The steps inside, in run order.", "type": "array", "items": { "$ref": "#/definitions/action" } }, "branches": { "description": "The branches, in order.", "type": "array", "items": { "$ref": "#/definitions/step" } }, "on-fault": { "$ref": "#/definitions/handlers" } }, "additionalProperties": false, "minProperties": 1 };
     schema18 = { "type": "object", "if": { "anyOf": [{ "required": ["for-each"] }, { "required": ["if"] }, { "required": ["choose"] }, { "required": ["when"] }, { "required": ["otherwise"] }, { "required": ["copy-of"] }, { "required": ["variable"] }, { "required": ["xsl"] }] }, "then": { "description": "An XSLT instruction.", "type": "object", "properties": { "for-each": { "description": "Repeats its fields for each element. An expression if it starts with =.", "type": "string" }, "if": { "description": "Writes its fields when this holds. An expression if it starts with =.", "type": "string" }, "choose": { "description": 'Its fields are "when" and "otherwise" items.', "type": "null" }, "when": { "description": "A case of a choose. An expression if it starts with =.", "type": "string" }, "otherwise": { "description": "The last case of a choose.", "type": "null" }, "copy-of": { "description": "Copies these elements. An expression if it starts with =.", "type": "string" }, "variable": { "description": "An XSLT variable's name.", "type": "string" }, "xsl": { "description": "An instruction with no short form.", "type": "string" }, "in": { "description": "The target element that it stands in. The paths of its fields start there.", "type": "string" }, "value": { "description": "The variable's value. An expression if it starts with =.", "type": "string" }, "with": { "description": "The instruction's attributes.", "type": "object", "additionalProperties": { "type": "string" } }, "fields": { "description": "What it writes.", "type": "array", "items": { "$ref": "#/definitions/mapItem" } } }, "additionalProperties": false }, "else": { "description": "A target field and its value.", "minProperties": 1, "maxProperties": 1, "additionalProperties": { "type": "string" } } };
     wrapper0 = { validate: validate15 };
     wrapper2 = { validate: validate13 };

@@ -1,6 +1,8 @@
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __esm = (fn, res, err) => function __init() {
   if (err) throw err[0];
@@ -22,29 +24,37 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming;
+var InputError, ParseError, UserError, messageOf, naming, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
 // elsewhere:src/base/text.ts
-var hasUnsafeCharacter, plural, printable, printableLine, toJson;
+var hasInvisibleCharacter, hasUnsafeCharacter, plural, printable, printableLine, shorten, spellInvisible, toJson, withoutControlCharacters, withoutInlineCommands, withoutPipelineCommands;
 var init_text = __esm({
   "elsewhere:src/base/text.ts"() {
-    ({ hasUnsafeCharacter, plural, printable, printableLine, toJson } = require("./main.js")["src/base/text.ts"]());
+    ({ hasInvisibleCharacter, hasUnsafeCharacter, plural, printable, printableLine, shorten, spellInvisible, toJson, withoutControlCharacters, withoutInlineCommands, withoutPipelineCommands } = require("./main.js")["src/base/text.ts"]());
   }
 });
 
-// elsewhere:src/base/write-file.ts
-var writeFileAtomically;
+// elsewhere:src/disk/write-file.ts
+var whenReleased, writeFileAtomically;
 var init_write_file = __esm({
-  "elsewhere:src/base/write-file.ts"() {
-    ({ writeFileAtomically } = require("./main.js")["src/base/write-file.ts"]());
+  "elsewhere:src/disk/write-file.ts"() {
+    ({ whenReleased, writeFileAtomically } = require("./main.js")["src/disk/write-file.ts"]());
   }
 });
 
@@ -57,26 +67,34 @@ var init_disk = __esm({
 });
 
 // elsewhere:src/git/repository.ts
-var Repository, findRepository, openRepository;
+var RefusedRepositoryError, Repository, findRepository, openRepository, openTrustedRepository, withoutLinks;
 var init_repository = __esm({
   "elsewhere:src/git/repository.ts"() {
-    ({ Repository, findRepository, openRepository } = require("./git.js")["src/git/repository.ts"]());
+    ({ RefusedRepositoryError, Repository, findRepository, openRepository, openTrustedRepository, withoutLinks } = require("./git.js")["src/git/repository.ts"]());
   }
 });
 
 // elsewhere:src/lint/finding.ts
-var SEVERITIES, countBySeverity, placeOf;
+var SEVERITIES, countBySeverity, errorsFirst, placeOf;
 var init_finding = __esm({
   "elsewhere:src/lint/finding.ts"() {
-    ({ SEVERITIES, countBySeverity, placeOf } = require("./lint.js")["src/lint/finding.ts"]());
+    ({ SEVERITIES, countBySeverity, errorsFirst, placeOf } = require("./lint.js")["src/lint/finding.ts"]());
+  }
+});
+
+// elsewhere:src/platform/files.ts
+var canonicalPath, chunksOf, isFile, isInputTerminal, listFolder, readFile, readLink, realPath, statusOf;
+var init_files = __esm({
+  "elsewhere:src/platform/files.ts"() {
+    ({ canonicalPath, chunksOf, isFile, isInputTerminal, listFolder, readFile, readLink, realPath, statusOf } = require("./base.js")["src/platform/files.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/html.ts
-var changesAsHtml;
+var changeSections, changesAsHtml, fileChangesHtml;
 var init_html = __esm({
   "elsewhere:src/report/changes/html.ts"() {
-    ({ changesAsHtml } = require("./pages.js")["src/report/changes/html.ts"]());
+    ({ changeSections, changesAsHtml, fileChangesHtml } = require("./pages.js")["src/report/changes/html.ts"]());
   }
 });
 
@@ -101,6 +119,30 @@ var annotationOf, githubReport, unreadableAnnotationOf, workflowCommand;
 var init_github = __esm({
   "elsewhere:src/report/findings/github.ts"() {
     ({ annotationOf, githubReport, unreadableAnnotationOf, workflowCommand } = require("./lint.js")["src/report/findings/github.ts"]());
+  }
+});
+
+// src/action/proxy.ts
+async function fetchThroughProxy(url, request, env) {
+  const setting2 = (name) => (env[name] || env[name.toUpperCase()] || "").trim();
+  const [httpProxy, httpsProxy] = ["http_proxy", "https_proxy"].map(setting2).map((address) => address && !address.includes("://") ? `http://${address}` : address);
+  if (!httpProxy && !httpsProxy) return answerOf(await fetch(url, request));
+  const undici = await Promise.resolve().then(() => __toESM(require("undici")));
+  const noProxy = setting2("no_proxy").replace(/(?<=^|[,\s])\w[^,\s]*/g, "$&,.$&");
+  const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy });
+  try {
+    return await answerOf(await undici.fetch(url, { ...request, dispatcher }));
+  } finally {
+    await dispatcher.destroy();
+  }
+}
+async function answerOf(response) {
+  const { status, ok: ok2, headers } = response;
+  return { status, ok: ok2, headers, text: await response.text() };
+}
+var init_proxy = __esm({
+  "src/action/proxy.ts"() {
+    "use strict";
   }
 });
 
@@ -130,6 +172,7 @@ var init_api = __esm({
   "src/action/api.ts"() {
     "use strict";
     import_promises = require("node:timers/promises");
+    init_proxy();
     ATTEMPTS = 4;
     TIMEOUT_SECONDS = 30;
     LONGEST_WAIT_SECONDS = 60;
@@ -144,28 +187,33 @@ var init_api = __esm({
       retryAfter;
     };
     GitHubApi = class {
-      constructor(address, token, wait = (seconds) => (0, import_promises.setTimeout)(seconds * 1e3)) {
+      constructor(address, token, options = {}) {
         this.address = address;
         this.token = token;
-        this.wait = wait;
+        this.options = options;
       }
       address;
       token;
-      wait;
+      options;
       /** Repeats all of `work`, since a write that seemed to fail may have happened, and must be looked for first. */
       async retrying(work) {
+        const { wait = (seconds) => (0, import_promises.setTimeout)(seconds * 1e3) } = this.options;
         for (let attempt = 1; ; attempt++) {
           try {
             return await work();
           } catch (error) {
             const seconds = error instanceof ApiError ? error.retryAfter : void 0;
             if (seconds === void 0 || seconds > LONGEST_WAIT_SECONDS || attempt === ATTEMPTS) throw error;
-            await this.wait(Math.max(seconds, 2 ** (attempt - 1)));
+            await wait(Math.max(seconds, 2 ** (attempt - 1)));
           }
         }
       }
       async call(method, path, body) {
         return (await this.send(method, this.urlOf(path), body)).data;
+      }
+      async query(query) {
+        const url = this.options.env?.GITHUB_GRAPHQL_URL || this.urlOf("/graphql").replace(/\/v3(?=\/graphql$)/, "");
+        return (await this.send("POST", url, { query })).data?.data;
       }
       async *pages(path) {
         let url = this.urlOf(`${path}?per_page=100`);
@@ -184,9 +232,8 @@ var init_api = __esm({
       }
       async send(method, url, body) {
         let response;
-        let text;
         try {
-          response = await fetch(url, {
+          const request = {
             method,
             headers: {
               accept: "application/vnd.github+json",
@@ -196,13 +243,13 @@ var init_api = __esm({
             },
             body: body && JSON.stringify(body),
             signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1e3)
-          });
-          text = await response.text();
+          };
+          response = await fetchThroughProxy(url, request, this.options.env ?? {});
         } catch (error) {
           const { name, cause } = error;
           throw new ApiError(`no answer (${cause?.code ?? name})`, 0, 0);
         }
-        const data = parse(text);
+        const data = parse(response.text);
         if (response.ok && data !== void 0) return { data, headers: response.headers };
         const said = String(data?.message ?? "not JSON").replaceAll(
           this.token,
@@ -214,11 +261,19 @@ var init_api = __esm({
   }
 });
 
+// elsewhere:src/base/data.ts
+var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var init_data = __esm({
+  "elsewhere:src/base/data.ts"() {
+    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+  }
+});
+
 // elsewhere:src/base/digest.ts
 var digest;
 var init_digest = __esm({
   "elsewhere:src/base/digest.ts"() {
-    ({ digest } = require("./main.js")["src/base/digest.ts"]());
+    ({ digest } = require("./base.js")["src/base/digest.ts"]());
   }
 });
 
@@ -226,12 +281,14 @@ var init_digest = __esm({
 async function keepComment(api, request) {
   const marker = `<!-- iarlint ${digest(request.key)} -->
 `;
-  const body = marker + request.text(COMMENT_LIMIT - marker.length);
+  const head = `${marker}${FOLDER_MARKER}${digest(request.folder)} -->
+`;
+  const body = head + request.text(COMMENT_LIMIT - head.length);
   const issues = `/repos/${request.repository}/issues`;
   const list = `${issues}/${request.pullRequest}/comments`;
   try {
     await api.retrying(async () => {
-      const own = await findOwn(api, list, marker, request.isWorkflowToken);
+      const own = await findOwn(api, list, marker, head, request.isWorkflowToken);
       if (own && own.body?.trimEnd() !== body.trimEnd())
         await api.call("PATCH", `${issues}/comments/${own.id}`, { body });
       if (!own && request.create) await api.call("POST", list, { body });
@@ -242,24 +299,31 @@ async function keepComment(api, request) {
     return explain(error);
   }
 }
-async function findOwn(api, list, marker, isWorkflowToken) {
-  let isOurs = isWorkflowToken ? (user) => user.login === WORKFLOW_LOGIN : void 0;
+async function findOwn(api, list, marker, head, isWorkflowToken) {
+  const logins = once(async () => isWorkflowToken ? [WORKFLOW_LOGIN] : loginsOf(api));
+  let unclaimed;
   for await (const page of api.pages(list)) {
-    for (const comment2 of page.filter(({ body }) => body?.startsWith(marker.trimEnd()))) {
-      isOurs ??= await recogniseSelf(api);
-      if (isOurs(comment2.user ?? {})) return comment2;
+    for (const comment2 of page) {
+      const body = `${comment2.body?.replaceAll("\r\n", "\n")}
+`;
+      if (!body.startsWith(marker) || !(await logins()).includes(comment2.user?.login ?? "")) continue;
+      if (body.startsWith(head)) return comment2;
+      if (!body.startsWith(marker + FOLDER_MARKER)) unclaimed ??= comment2;
     }
   }
-  return void 0;
+  return unclaimed;
 }
-async function recogniseSelf(api) {
-  try {
-    const self = await api.call("GET", "/user");
-    return (user) => user.login === self.login;
-  } catch (error) {
+async function loginsOf(api) {
+  const person = await unlessRefused(api.call("GET", "/user"));
+  if (person?.login) return [person.login];
+  const app = (await unlessRefused(api.query("{ viewer { login } }")))?.viewer?.login;
+  return app ? [`${app.replace(/\[bot\]$/, "")}[bot]`] : [];
+}
+function unlessRefused(answer) {
+  return answer.catch((error) => {
     if (!(error instanceof ApiError) || error.retryAfter !== void 0) throw error;
-    return (user) => user.type === "Bot";
-  }
+    return void 0;
+  });
 }
 function explain({ status, retryAfter, message }) {
   if (retryAfter !== void 0) {
@@ -270,13 +334,15 @@ function explain({ status, retryAfter, message }) {
   if (status !== 403 && status !== 404) return `GitHub refused it (${message}).`;
   return `the token may not write to the pull request (${message}). A pull request from a fork or from Dependabot gets a read-only token. For any other, give the job "permissions: pull-requests: write".`;
 }
-var COMMENT_LIMIT, WORKFLOW_LOGIN;
+var COMMENT_LIMIT, FOLDER_MARKER, WORKFLOW_LOGIN;
 var init_comment = __esm({
   "src/action/comment.ts"() {
     "use strict";
+    init_data();
     init_digest();
     init_api();
     COMMENT_LIMIT = 65536;
+    FOLDER_MARKER = "<!-- iarlint in ";
     WORKFLOW_LOGIN = "github-actions[bot]";
   }
 });
@@ -332,7 +398,7 @@ function pullRequestHead(repository, { head, number }, checkedOut) {
   const found = [checkedOut, findRevision(repository, "FETCH_HEAD")].find(holdsHead) ?? (isAhead() ? checkedOut : findRevision(repository, head.sha));
   if (found !== void 0) return found;
   throw new UserError(
-    `The checkout does not hold the pull request's last commit, ${head.sha.slice(0, 7)}. Under pull_request_target, add a step that runs "git fetch --depth=2 origin refs/pull/${number}/merge" before this one.`
+    `The checkout does not hold the pull request's last commit, ${head.sha.slice(0, 7)}. Under pull_request_target, set "fetch-depth: 0" on actions/checkout, and add a step that runs "git fetch origin refs/pull/${number}/head".`
   );
 }
 function pullRequestRange(repository, pullRequest, head) {
@@ -398,6 +464,7 @@ function readInputs(env) {
     findings: choice("findings", ["new", "all"]),
     base: text("base"),
     checkSidecars: choice("check-sidecars", ["false", "true"]) === "true",
+    impact: choice("impact", ["true", "false"]) === "true",
     sarif: reportFile("sarif-file"),
     html: reportFile("html-file"),
     comment: choice("comment", ["true", "false"]) === "true",
@@ -411,14 +478,6 @@ var init_inputs = __esm({
   }
 });
 
-// elsewhere:src/base/data.ts
-var compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt;
-var init_data = __esm({
-  "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, valueAt } = require("./main.js")["src/base/data.ts"]());
-  }
-});
-
 // elsewhere:src/workspace/compare.ts
 var comparePair, compareSets, compareSides;
 var init_compare = __esm({
@@ -427,11 +486,27 @@ var init_compare = __esm({
   }
 });
 
+// elsewhere:src/workspace/export-ref.ts
+var UNMERGED, diskRef, listedRefs, refusingUnmerged, unreadableRef, withReasons;
+var init_export_ref = __esm({
+  "elsewhere:src/workspace/export-ref.ts"() {
+    ({ UNMERGED, diskRef, listedRefs, refusingUnmerged, unreadableRef, withReasons } = require("./git.js")["src/workspace/export-ref.ts"]());
+  }
+});
+
 // elsewhere:src/workspace/exports.ts
-var changedExports, exportsAt, findExports;
+var changedExports, contentsAt, exportsAt, findExports;
 var init_exports = __esm({
   "elsewhere:src/workspace/exports.ts"() {
-    ({ changedExports, exportsAt, findExports } = require("./git.js")["src/workspace/exports.ts"]());
+    ({ changedExports, contentsAt, exportsAt, findExports } = require("./git.js")["src/workspace/exports.ts"]());
+  }
+});
+
+// elsewhere:src/workspace/impact.ts
+var withImpact;
+var init_impact = __esm({
+  "elsewhere:src/workspace/impact.ts"() {
+    ({ withImpact } = require("./estate.js")["src/workspace/impact.ts"]());
   }
 });
 
@@ -447,7 +522,15 @@ var init_lint_run = __esm({
 var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
 var init_entries = __esm({
   "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./main.js")["src/archive/entries.ts"]());
+    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+  }
+});
+
+// elsewhere:src/archive/roots.ts
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var init_roots = __esm({
+  "elsewhere:src/archive/roots.ts"() {
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
   }
 });
 
@@ -456,6 +539,30 @@ var FLOW_HEADER, renderFlow, toYaml;
 var init_yaml = __esm({
   "elsewhere:src/flow/yaml.ts"() {
     ({ FLOW_HEADER, renderFlow, toYaml } = require("./reader.js")["src/flow/yaml.ts"]());
+  }
+});
+
+// elsewhere:src/git/listing.ts
+var listFiles, listStage, listUnmerged;
+var init_listing = __esm({
+  "elsewhere:src/git/listing.ts"() {
+    ({ listFiles, listStage, listUnmerged } = require("./git.js")["src/git/listing.ts"]());
+  }
+});
+
+// elsewhere:src/git/merging.ts
+var isAutomaticMerge, mergeHeads, stateFile;
+var init_merging = __esm({
+  "elsewhere:src/git/merging.ts"() {
+    ({ isAutomaticMerge, mergeHeads, stateFile } = require("./git.js")["src/git/merging.ts"]());
+  }
+});
+
+// elsewhere:src/git/parameter-files.ts
+var isParameterFileAt, parameterFilesAmong;
+var init_parameter_files = __esm({
+  "elsewhere:src/git/parameter-files.ts"() {
+    ({ isParameterFileAt, parameterFilesAmong } = require("./git.js")["src/git/parameter-files.ts"]());
   }
 });
 
@@ -475,19 +582,19 @@ var init_selection = __esm({
   }
 });
 
-// elsewhere:src/git/blobs.ts
-var readListedFiles, readerOf;
-var init_blobs = __esm({
-  "elsewhere:src/git/blobs.ts"() {
-    ({ readListedFiles, readerOf } = require("./git.js")["src/git/blobs.ts"]());
+// elsewhere:src/workspace/sidecar-history.ts
+var dueExports, formerFolders, unchangedSinceSidecar;
+var init_sidecar_history = __esm({
+  "elsewhere:src/workspace/sidecar-history.ts"() {
+    ({ dueExports, formerFolders, unchangedSinceSidecar } = require("./git.js")["src/workspace/sidecar-history.ts"]());
   }
 });
 
-// elsewhere:src/git/listing.ts
-var listFiles;
-var init_listing = __esm({
-  "elsewhere:src/git/listing.ts"() {
-    ({ listFiles } = require("./git.js")["src/git/listing.ts"]());
+// elsewhere:src/git/blobs.ts
+var readBlobs, readListedFile, readListedFiles, readerOf, sizesOf;
+var init_blobs = __esm({
+  "elsewhere:src/git/blobs.ts"() {
+    ({ readBlobs, readListedFile, readListedFiles, readerOf, sizesOf } = require("./git.js")["src/git/blobs.ts"]());
   }
 });
 
@@ -508,17 +615,18 @@ var init_listed_exports = __esm({
 });
 
 // elsewhere:src/workspace/sidecars.ts
-var currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText;
+var currentSidecar, exportOf, isUtf16, sidecarLocation, sidecarOf, sidecarText;
 var init_sidecars = __esm({
   "elsewhere:src/workspace/sidecars.ts"() {
-    ({ currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars.ts"]());
+    ({ currentSidecar, exportOf, isUtf16, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars.ts"]());
   }
 });
 
 // src/workspace/sidecar-store.ts
 function classify(content) {
   const text = sidecarText(content);
-  return text.startsWith(FLOW_HEADER) ? { kind: "ours", text } : { kind: "foreign" };
+  if (!text.replace(/^<{7}.*\n/, "").startsWith(FLOW_HEADER)) return { kind: "foreign" };
+  return { kind: "ours", text, flaw: isUtf16(content) ? "utf-16" : void 0 };
 }
 function isInRealFolder({ location }) {
   const folder = (0, import_node_path.dirname)(location);
@@ -543,10 +651,10 @@ var init_sidecar_store = __esm({
     onDisk = {
       read({ path, location }) {
         const kind = kindOnDisk(location);
-        return kind === "file" ? classify(naming(path, () => (0, import_node_fs2.readFileSync)(location))) : { kind: kind ? "foreign" : "absent" };
+        return kind === "file" ? classify(naming(path, () => whenReleased(location, () => (0, import_node_fs2.readFileSync)(location)))) : { kind: kind ? "foreign" : "absent" };
       },
       write: ({ location }, text) => writeFileAtomically(location, text),
-      remove: ({ path, location }) => naming(path, () => (0, import_node_fs2.rmSync)(location)),
+      remove: ({ path, location }) => naming(path, () => whenReleased(location, () => (0, import_node_fs2.rmSync)(location))),
       finish() {
       }
     };
@@ -571,13 +679,14 @@ var init_sidecar_store = __esm({
       read({ path }) {
         const file = this.files.get(path);
         if (!file || file.isLink) return { kind: file ? "foreign" : "absent" };
-        return classify(naming(path, () => this.contentOf(file)));
+        const stored = classify(naming(path, () => this.contentOf(file)));
+        return stored.kind === "ours" && file.unmerged ? { ...stored, flaw: "unmerged" } : stored;
       }
       write(place, text) {
         if (isInRealFolder(place)) {
           const stored = onDisk.read(place);
           if (stored.kind === "foreign") throw new InputError(FOREIGN, place.path);
-          if (stored.kind !== "ours" || stored.text !== text) onDisk.write(place, text);
+          if (stored.kind !== "ours" || stored.text !== text || stored.flaw) onDisk.write(place, text);
         }
         this.staging.add(place.path, text);
       }
@@ -595,12 +704,21 @@ var init_sidecar_store = __esm({
 // src/workspace/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
-  SIDECAR_FAULTS: () => SIDECAR_FAULTS,
+  UPGRADE_ADVICE: () => UPGRADE_ADVICE,
+  faultOf: () => faultOf,
+  mergePause: () => mergePause,
   syncSidecars: () => syncSidecars
 });
+function faultOf({ state, mayBeUpgrade }) {
+  if (mayBeUpgrade) return "is out of date, although its export has not changed since the sidecar was committed.";
+  return state === "current" ? "" : SIDECAR_FAULTS[state];
+}
+function mergePause({ sidecars }) {
+  return isAutomaticMerge() && sidecars.some(({ state }) => state !== "current" && state !== "foreign") ? 'the merge would have committed a sidecar that does not match its export. That is mended: run "git commit" to finish the merge.' : void 0;
+}
 function syncSidecars(request) {
   const paths = request.paths.map((path) => exportOf(path) ?? path);
-  const { store, refs, orphans, placeOf: placeOf2 } = (request.side.kind === "worktree" ? workOnDisk : workInGit)({
+  const { repository, store, refs, orphans, placeOf: placeOf2 } = (request.side.kind === "worktree" ? workOnDisk : workInGit)({
     ...request,
     paths
   });
@@ -620,81 +738,89 @@ function syncSidecars(request) {
       result.sidecars.push({ path: place.path, state: "orphaned" });
     });
   }
+  const stale = /* @__PURE__ */ new Map();
   for (const [index, ref] of refs.entries()) {
     request.onProgress?.(index, refs.length);
     attempt(() => {
       const { text } = renderFlow(ref.read().flow);
       const place = placeOf2(ref);
-      const stored = store.read(place);
-      const found = stored.kind === "ours" ? stored.text === text ? "current" : "stale" : stored.kind;
-      if (!request.check && (found === "stale" || found === "absent")) store.write(place, text);
-      result.sidecars.push({ path: place.path, state: found === "absent" ? "missing" : found });
+      const sidecar = { path: place.path, state: stateOf(store.read(place), text) };
+      if (!request.check && sidecar.state !== "current" && sidecar.state !== "foreign") store.write(place, text);
+      result.sidecars.push(sidecar);
+      if (sidecar.state === "stale") stale.set(ref.path, sidecar);
     });
   }
   store.finish();
+  if (request.check && repository) {
+    for (const path of unchangedSinceSidecar(repository, request.side, [...stale.keys()]))
+      stale.get(path).mayBeUpgrade = true;
+  }
   return result;
 }
-function workOnDisk({ cwd, paths, side, changedOnly }) {
+function stateOf(stored, text) {
+  if (stored.kind !== "ours") return stored.kind === "absent" ? "missing" : "foreign";
+  if (stored.flaw === "utf-16") return stored.flaw;
+  return stored.text === text && !stored.flaw ? "current" : "stale";
+}
+function workOnDisk({ cwd, paths, side, changedOnly, repository: given }) {
   if (paths.includes("-")) throw new InputError('standard input has no place for a sidecar. Use "iarlint flow -".');
-  const repository = changedOnly ? openRepository(cwd) : findRepository(cwd);
+  const repository = given ?? (changedOnly ? openRepository(cwd) : findRepository(cwd));
   const wasFolderExport = repository && formerFolders(repository, side);
   const orphans = findSidecars(paths, cwd).filter(
-    ({ path, location }) => hasExportExtension(exportOf(path)) && !kindOnDisk(exportOf(location)) ? true : repository?.pathOf(location) === path && wasFolderExport?.(path)
+    ({ path, location }) => hasExportExtension(exportOf(path)) && (!kindOnDisk(exportOf(location)) || isParameterFileAt(exportOf(location))) ? true : repository?.pathOf(location) === path && wasFolderExport?.(path)
   );
   const gone = new Set(orphans.map(({ path }) => exportOf(path)));
-  const found = changedOnly ? changedExports(repository, headSide(repository), side, paths).after : findExports(paths, cwd);
+  const found = changedOnly ? dueExports(repository, side, paths) : findExports(paths, cwd);
+  const unmerged = repository ? listUnmerged(repository) : [];
+  const marked = (ref) => ({
+    ...ref,
+    unmerged: ref.unmerged ?? unmerged.some(({ path }) => path === ref.path || isInside(path, ref.path))
+  });
   const refs = found.filter((ref) => ref.foundNothing ? gone.size === 0 : ref.location && !gone.has(ref.path));
   const placeOf2 = (ref) => ({
     path: sidecarOf(ref.path),
     location: sidecarLocation(ref, ref.location)
   });
-  return { store: onDisk, refs, orphans, placeOf: placeOf2 };
+  return { repository, store: onDisk, refs: refs.map(marked).map(refusingUnmerged), orphans, placeOf: placeOf2 };
 }
-function workInGit({ cwd, paths, side, changedOnly }) {
-  const repository = openRepository(cwd);
+function workInGit({ cwd, paths, side, changedOnly, repository = openRepository(cwd) }) {
   const store = new GitSidecars(repository, side);
   const all = exportsAt(repository, side);
   const present = new Set(all.map((ref) => sidecarOf(ref.path)));
   const selection = selectionIn(repository, paths);
   const wasFolderExport = formerFolders(repository, side);
   const orphans = store.places().filter(({ path }) => !present.has(path) && selection.covers(exportOf(path))).filter(({ path }) => hasExportExtension(exportOf(path)) || wasFolderExport(path));
-  const refs = changedOnly ? changedExports(repository, headSide(repository), side, paths).after : exportsAt(repository, side, paths);
-  return { store, refs, orphans, placeOf: (ref) => store.placeOf(sidecarOf(ref.path)) };
+  const refs = changedOnly ? dueExports(repository, side, paths) : exportsAt(repository, side, paths);
+  return { repository, store, refs, orphans, placeOf: (ref) => store.placeOf(sidecarOf(ref.path)) };
 }
-function formerFolders(repository, side) {
-  const sidecarsAt = (at) => new Set(exportsAt(repository, at).map((ref) => sidecarOf(ref.path)));
-  const present = once(() => sidecarsAt(side));
-  const recent = once(() => [sidecarsAt({ kind: "index" }), sidecarsAt(headSide(repository))]);
-  return (sidecar) => {
-    if (hasExportExtension(exportOf(sidecar)) || present().has(sidecar)) return false;
-    if (recent().some((sidecars) => sidecars.has(sidecar))) return true;
-    const tip = findRevision(repository, side.kind === "revision" ? side.revision : "HEAD");
-    const revision = tip && repository.ask(["rev-list", "-1", tip, "--", `:(literal)${sidecar}`]);
-    return !!revision && sidecarsAt({ kind: "revision", revision }).has(sidecar);
-  };
-}
-var SIDECAR_FAULTS;
+var SIDECAR_FAULTS, UPGRADE_ADVICE;
 var init_sync = __esm({
   "src/workspace/sync.ts"() {
     "use strict";
     init_entries();
-    init_data();
+    init_roots();
     init_errors();
     init_yaml();
     init_disk();
+    init_listing();
+    init_merging();
     init_repository();
-    init_revisions();
+    init_parameter_files();
+    init_export_ref();
     init_exports();
     init_find_exports();
     init_selection();
+    init_sidecar_history();
     init_sidecar_store();
     init_sidecars();
     SIDECAR_FAULTS = {
       missing: "is missing.",
       stale: "is out of date.",
+      "utf-16": `is UTF-16, as PowerShell's ">" saves it, which git shows as binary.`,
       orphaned: "belongs to an export that is gone.",
       foreign: FOREIGN
     };
+    UPGRADE_ADVICE = 'An upgrade of iarlint may be the cause. If so, run "iarlint sync" and commit that by itself, and keep the team and the pipeline on one version.';
   }
 });
 
@@ -705,33 +831,34 @@ async function review(repository, event, inputs) {
   const side = { kind: "revision", revision: range.head };
   const base = range.base === void 0 ? { kind: "empty" } : { kind: "revision", revision: range.base };
   const { before, after } = changedExports(repository, base, side, paths);
-  const lint = async (onlyNew2) => withLfsAdvice(
-    await runLint({
-      refs: onlyNew2 ? after : exportsAt(repository, side, paths),
-      cwd: repository.cwd,
-      repository,
-      side,
-      base: range.base === void 0 ? void 0 : base,
-      onlyNew: onlyNew2,
-      configPath: inputs.config,
-      allowCode: !PRIVILEGED_EVENTS.includes(event.name)
-    })
-  );
+  const lint = (onlyNew2) => runLint({
+    refs: (onlyNew2 ? after : exportsAt(repository, side, paths)).map(withLfsAdvice),
+    cwd: repository.cwd,
+    repository,
+    side,
+    base: range.base === void 0 ? void 0 : base,
+    onlyNew: onlyNew2,
+    configPath: inputs.config,
+    allowCode: !PRIVILEGED_EVENTS.includes(event.name)
+  });
   const onlyNew = inputs.findings === "new" && range.base !== void 0;
   const outcome = await lint(onlyNew);
-  const { sidecars } = inputs.checkSidecars ? syncSidecars({ cwd: repository.cwd, paths, side, check: true }) : { sidecars: [] };
+  const { sidecars } = inputs.checkSidecars ? syncSidecars({ cwd: repository.cwd, repository, paths, side, check: true }) : { sidecars: [] };
   const unmatched = paths.filter((path) => [side, base].every((at) => exportsAt(repository, at, [path]).length === 0));
   return {
     range,
     changedCount: new Set([...before, ...after].map(({ path }) => path)).size,
-    comparison: once(() => withLfsAdvice(compareSides(repository, base, side, paths))),
+    comparison: once(() => {
+      const compared = compareSides(repository, base, side, paths, withLfsAdvice);
+      return inputs.impact ? withImpact(compared) : compared;
+    }),
     outcome,
     onlyNew,
     wholeOutcome: async () => onlyNew ? lint(false) : outcome,
-    staleSidecars: sidecars.flatMap(({ path, state }) => {
-      if (state === "current") return [];
-      const remedy = state === "foreign" ? "" : ' Run "iarlint sync" and commit the result.';
-      return { file: path, reason: SIDECAR_FAULTS[state] + remedy };
+    staleSidecars: sidecars.flatMap((sidecar) => {
+      if (sidecar.state === "current") return [];
+      const remedy = sidecar.mayBeUpgrade ? UPGRADE_ADVICE : 'Run "iarlint sync" and commit the result.';
+      return { file: sidecar.path, reason: faultOf(sidecar) + (sidecar.state === "foreign" ? "" : ` ${remedy}`) };
     }),
     notes: [
       ...range.remark ? [range.remark] : [],
@@ -740,12 +867,8 @@ async function review(repository, event, inputs) {
     ]
   };
 }
-function withLfsAdvice(result) {
-  const unreadable = result.unreadable.map(({ file, reason }) => ({
-    file,
-    reason: reason.includes("Git LFS") ? `${reason} ${LFS_ADVICE}` : reason
-  }));
-  return { ...result, unreadable };
+function withLfsAdvice(ref) {
+  return withReasons(ref, ({ reason, code }) => code === "lfs" ? `${reason} ${LFS_ADVICE}` : reason);
 }
 var PRIVILEGED_EVENTS, LFS_ADVICE;
 var init_review = __esm({
@@ -753,7 +876,9 @@ var init_review = __esm({
     "use strict";
     init_data();
     init_compare();
+    init_export_ref();
     init_exports();
+    init_impact();
     init_lint_run();
     init_sync();
     init_event();
@@ -835,9 +960,6 @@ var init_wording = __esm({
 });
 
 // src/action/summary.ts
-function errorsFirst(findings) {
-  return SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
-}
 function reviewAsMarkdown(review2, { limit, site, unannotated, footer }) {
   const { outcome, range, staleSidecars, notes } = review2;
   const scope = review2.onlyNew ? " Only new findings are counted." : "";
@@ -929,8 +1051,9 @@ async function act(env, runner) {
   }
   const inputs = readInputs(env);
   const event = readEvent(env);
+  const repository = checkout(env);
   const result = await runner.withoutCommands(async () => {
-    const found = await review(checkout(), event, inputs);
+    const found = await review(repository, event, inputs);
     const { outcome, staleSidecars, notes } = found;
     const remarks = [...outcome.unreadable, ...staleSidecars].map(({ file, reason }) => `${file} ${reason}`);
     process.stdout.write([formatFindings(outcome, "text"), ...[...remarks, ...notes].map(printableLine)].join("\n"));
@@ -956,22 +1079,25 @@ ${markdownText(message)}
   }
   return exitCodeOf(result, inputs);
 }
-function checkout() {
+function checkout({ GITHUB_WORKSPACE }) {
   try {
-    return openRepository(process.cwd());
+    return openTrustedRepository(process.cwd(), GITHUB_WORKSPACE);
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (!(error instanceof UserError) || error instanceof RefusedRepositoryError) throw error;
     const advice = 'Run actions/checkout before this step. If it has a "path", give the same as "working-directory".';
     throw new UserError(`${error.message} In a workflow: ${advice}`);
   }
 }
-function annotate(runner, { outcome, staleSidecars, notes }) {
+function annotate(runner, { outcome, staleSidecars, notes, range, comparison }) {
   const add = (findings) => findings.filter((finding) => !runner.annotate(annotationOf(finding))).length;
   const ordered = errorsFirst(outcome.findings);
   for (const file of outcome.unreadable) runner.annotate(unreadableAnnotationOf(file));
   const errorsLeft = add(ordered.filter(({ severity }) => severity === "error"));
   for (const { file, reason } of staleSidecars) {
     runner.annotate(workflowCommand("error", { file, line: 1, title: "stale-sidecar" }, `${file} ${reason}`));
+  }
+  for (const { file, reason } of range.base === void 0 ? [] : comparison().unreadableBefore) {
+    runner.annotate(workflowCommand("notice", { file, line: 1, title: "not-compared" }, `${file} ${reason}`));
   }
   const othersLeft = add(ordered.filter(({ severity }) => severity !== "error"));
   for (const note2 of notes) runner.annotate(workflowCommand("warning", { title: "iarlint" }, note2));
@@ -999,14 +1125,16 @@ async function writeReports(result, { sarif, html }) {
   if (sarif) write(sarif, formatFindings(await result.wholeOutcome(), "sarif"));
   if (html) write(html, changesAsHtml(result.comparison()));
 }
-async function comment({ GITHUB_API_URL, GITHUB_REPOSITORY, IARLINT_WORKFLOW_TOKEN }, { token, paths, config }, pullRequest, text, create) {
+async function comment(env, { token, paths, config }, pullRequest, text, create) {
+  const { GITHUB_API_URL, GITHUB_REPOSITORY, GITHUB_WORKSPACE = ".", IARLINT_WORKFLOW_TOKEN } = env;
   if (!token) return 'the input "token" is empty.';
   if (!GITHUB_API_URL || !GITHUB_REPOSITORY) return "the runner set no GITHUB_API_URL or GITHUB_REPOSITORY.";
-  return keepComment(new GitHubApi(GITHUB_API_URL, token), {
+  return keepComment(new GitHubApi(GITHUB_API_URL, token, { env }), {
     repository: GITHUB_REPOSITORY,
     pullRequest,
     isWorkflowToken: token === IARLINT_WORKFLOW_TOKEN,
     key: JSON.stringify([paths, config]),
+    folder: (0, import_node_path2.relative)(canonicalPath(GITHUB_WORKSPACE), canonicalPath(".")).replaceAll("\\", "/"),
     text,
     create
   });
@@ -1017,16 +1145,18 @@ function exitCodeOf({ outcome, staleSidecars }, { failOn }) {
   const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(failOn) + 1);
   return staleSidecars.length > 0 || outcome.findings.some(({ severity }) => failing.includes(severity)) ? 1 : 0;
 }
-var CLOSING_ROOM;
+var import_node_path2, CLOSING_ROOM;
 var init_run = __esm({
   "src/action/run.ts"() {
     "use strict";
+    import_node_path2 = require("node:path");
     init_errors();
     init_text();
     init_write_file();
     init_disk();
     init_repository();
     init_finding();
+    init_files();
     init_html();
     init_escape();
     init_formats();
@@ -1042,11 +1172,11 @@ var init_run = __esm({
   }
 });
 
-// elsewhere:src/git/check-attributes.ts
-var attributesOf;
-var init_check_attributes = __esm({
-  "elsewhere:src/git/check-attributes.ts"() {
-    ({ attributesOf } = require("./git.js")["src/git/check-attributes.ts"]());
+// elsewhere:src/platform/installation.ts
+var IS_EXECUTABLE, rulesManual;
+var init_installation = __esm({
+  "elsewhere:src/platform/installation.ts"() {
+    ({ IS_EXECUTABLE, rulesManual } = require("./main.js")["src/platform/installation.ts"]());
   }
 });
 
@@ -1062,7 +1192,15 @@ var init_config = __esm({
 var Git, GitMissingError, nulTerminated;
 var init_run2 = __esm({
   "elsewhere:src/git/run.ts"() {
-    ({ Git, GitMissingError, nulTerminated } = require("./git.js")["src/git/run.ts"]());
+    ({ Git, GitMissingError, nulTerminated } = require("./main.js")["src/git/run.ts"]());
+  }
+});
+
+// elsewhere:src/git/check-attributes.ts
+var attributesOf;
+var init_check_attributes = __esm({
+  "elsewhere:src/git/check-attributes.ts"() {
+    ({ attributesOf } = require("./git.js")["src/git/check-attributes.ts"]());
   }
 });
 
@@ -1072,16 +1210,16 @@ function render(lines, lineEnd) {
 }
 function removeEmptyFolders(folder, count) {
   try {
-    for (let left = count, path = folder; left > 0; left--, path = (0, import_node_path2.dirname)(path)) (0, import_node_fs4.rmdirSync)(path);
+    for (let left = count, path = folder; left > 0; left--, path = (0, import_node_path3.dirname)(path)) (0, import_node_fs4.rmdirSync)(path);
   } catch {
   }
 }
-var import_node_fs4, import_node_path2, START, END, MarkedFile;
+var import_node_fs4, import_node_path3, START, END, MarkedFile;
 var init_marked_block = __esm({
   "src/git/setup/marked-block.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_path3 = require("node:path");
     init_errors();
     init_write_file();
     START = "# >>> iarlint >>>";
@@ -1119,7 +1257,7 @@ var init_marked_block = __esm({
       }
       create(head, lines, tail = "") {
         let createdFolders = 0;
-        for (let folder = (0, import_node_path2.dirname)(this.location); !(0, import_node_fs4.existsSync)(folder); folder = (0, import_node_path2.dirname)(folder)) createdFolders++;
+        for (let folder = (0, import_node_path3.dirname)(this.location); !(0, import_node_fs4.existsSync)(folder); folder = (0, import_node_path3.dirname)(folder)) createdFolders++;
         this.write(head + render(lines, "\n") + tail);
         return { createdWith: head + tail, createdFolders };
       }
@@ -1128,7 +1266,7 @@ var init_marked_block = __esm({
         if (!this.block) return "untouched";
         if (this.rest.replaceAll("\r", "") === createdWith) {
           naming(this.location, () => (0, import_node_fs4.rmSync)(this.location));
-          removeEmptyFolders((0, import_node_path2.dirname)(this.location), createdFolders);
+          removeEmptyFolders((0, import_node_path3.dirname)(this.location), createdFolders);
           return "deleted";
         }
         let text = this.rest;
@@ -1164,7 +1302,8 @@ function nodePath() {
   return (0, import_node_fs5.existsSync)(link) && (0, import_node_fs5.realpathSync)(link) === process.execPath ? link : process.execPath;
 }
 function wantedSettings() {
-  const program = `${shellWord(nodePath())} ${shellWord((0, import_node_path3.join)(__dirname, "cli.js"))}`;
+  const words = IS_EXECUTABLE ? [process.execPath] : [nodePath(), (0, import_node_path4.join)(__dirname, "cli.js")];
+  const program = words.map((word) => shellWord(word)).join(" ");
   return {
     textconv: `${program} textconv --`,
     hunkHeader: HUNK_HEADER_PATTERN,
@@ -1175,13 +1314,14 @@ function wantedSettings() {
 function runsFromNpxCache(command) {
   return command.includes("/_npx/");
 }
-var import_node_fs5, import_node_path3, DRIVER, KEYS;
+var import_node_fs5, import_node_path4, DRIVER, KEYS;
 var init_program = __esm({
   "src/git/setup/program.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     init_hunk_header();
+    init_installation();
     DRIVER = "iar";
     KEYS = {
       textconv: `diff.${DRIVER}.textconv`,
@@ -1194,13 +1334,13 @@ var init_program = __esm({
 
 // src/git/setup/attributes.ts
 function localAttributesPath(repository) {
-  return (0, import_node_path4.join)(repository.root, ".gitattributes");
+  return (0, import_node_path5.join)(repository.root, ".gitattributes");
 }
 function globalAttributesPath(git) {
   const chosen = (scope) => git.ask(["config", scope, "--includes", "--type=path", "--get", "core.attributesFile"]);
   const { XDG_CONFIG_HOME, HOME } = process.env;
-  const usual = (0, import_node_path4.join)(XDG_CONFIG_HOME || (0, import_node_path4.join)(HOME || (0, import_node_os.homedir)(), ".config"), "git", "attributes");
-  return (0, import_node_path4.resolve)(chosen("--global") || chosen("--system") || usual);
+  const usual = (0, import_node_path5.join)(XDG_CONFIG_HOME || (0, import_node_path5.join)(HOME || (0, import_node_os.homedir)(), ".config"), "git", "attributes");
+  return (0, import_node_path5.resolve)(chosen("--global") || chosen("--system") || usual);
 }
 function openAttributes(location, mayBeLink) {
   if (!mayBeLink && kindOnDisk(location) === "link") {
@@ -1223,50 +1363,229 @@ function withoutDriver(git, paths) {
   const attributes = attributesOf(git, ["diff"], paths);
   return paths.filter((path) => attributes.get(path)?.diff !== DRIVER);
 }
+function unprotected(repository, paths) {
+  const attributes = attributesOf(repository, ["text", "crlf", "eol"], paths);
+  return paths.filter((path) => {
+    const { crlf, text = crlf, eol } = attributes.get(path) ?? {};
+    const isConverted = text === void 0 ? eol === "lf" || eol === "crlf" : text === "set" || text === "input";
+    return isConverted && !isParameterFileAt((0, import_node_path5.join)(repository.root, path));
+  });
+}
 function someOf(paths) {
   return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
 }
-var import_node_os, import_node_path4, EXTENSIONS, PATTERNS, ATTRIBUTE_LINES;
+var import_node_os, import_node_path5, EXTENSIONS, PATTERNS, lineFor, ATTRIBUTE_LINES;
 var init_attributes = __esm({
   "src/git/setup/attributes.ts"() {
     "use strict";
     import_node_os = require("node:os");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_entries();
     init_errors();
     init_check_attributes();
     init_disk();
     init_listing();
+    init_parameter_files();
     init_marked_block();
     init_program();
     EXTENSIONS = ["iar", "par", "car"];
     PATTERNS = EXTENSIONS.map((extension) => `*.${extension}`);
+    lineFor = (extension) => `*.${extension} diff=${DRIVER} ${extension.toLowerCase() === "par" ? "text=auto" : "-text"}`;
     ATTRIBUTE_LINES = [
-      '# Readable diffs for OIC exports. Run "iarlint install" once in each clone.',
-      ...[...EXTENSIONS, ...EXTENSIONS.map((extension) => extension.toUpperCase())].map(
-        (extension) => `*.${extension} diff=${DRIVER}`
-      )
+      '# Readable diffs for OIC exports, and no change of their line ends. Run "iarlint install" once in each clone.',
+      ...[...EXTENSIONS, ...EXTENSIONS.map((extension) => extension.toUpperCase())].map(lineFor)
     ];
   }
 });
 
-// src/git/setup/hook-file.ts
-function isRunByHusky(folder) {
-  return (0, import_node_path5.basename)(folder) === "_" && kindOnDisk((0, import_node_path5.join)(folder, "h")) === "file";
+// elsewhere:src/git/cache/location.ts
+var CACHE_SETTING, cacheFolderIn, findCacheFolder;
+var init_location = __esm({
+  "elsewhere:src/git/cache/location.ts"() {
+    ({ CACHE_SETTING, cacheFolderIn, findCacheFolder } = require("./main.js")["src/git/cache/location.ts"]());
+  }
+});
+
+// elsewhere:src/git/cache/store.ts
+var MAX_CACHE_BYTES, Store, measureCache, orNothing;
+var init_store = __esm({
+  "elsewhere:src/git/cache/store.ts"() {
+    ({ MAX_CACHE_BYTES, Store, measureCache, orNothing } = require("./main.js")["src/git/cache/store.ts"]());
+  }
+});
+
+// src/git/setup/diagnosis.ts
+function refusal(work) {
+  try {
+    work();
+    return void 0;
+  } catch (error) {
+    if (error instanceof UserError) return error;
+    throw error;
+  }
 }
-function openHook(repository) {
+var ok, note, problem;
+var init_diagnosis = __esm({
+  "src/git/setup/diagnosis.ts"() {
+    "use strict";
+    init_errors();
+    ok = (text) => ({ status: "ok", text });
+    note = (text, fix) => ({ status: "note", text, fix });
+    problem = (text, fix) => ({ status: "problem", text, fix });
+  }
+});
+
+// src/git/setup/cache-doctor.ts
+function checkCache(repository) {
+  const folder = cacheFolderIn(repository.commonFolder());
+  const shown = repository.pathOf(folder) ?? folder;
+  const { entries, bytes } = measureCache(folder);
+  const holds = `${shown} holds ${inMegabytes(bytes)} in ${plural(entries, "file")}`;
+  const isOn = setting(repository, CACHE_SETTING, "bool");
+  if (isOn === "false") return ok(`The cache is off (${CACHE_SETTING}).${entries > 0 ? ` ${holds}.` : ""}`);
+  if (isOn === void 0 && setting(repository, CACHE_SETTING) !== void 0) {
+    return note(
+      `The cache is off, because ${CACHE_SETTING} is neither true nor false.`,
+      `Correct it in the file that "git config --show-origin ${CACHE_SETTING}" names.`
+    );
+  }
+  if (!isWritable(folder)) {
+    return note(`The cache cannot be written, so history is slow.`, `Delete ${shown}, or check its permissions.`);
+  }
+  return ok(`The cache in ${holds}, of at most ${inMegabytes(MAX_CACHE_BYTES)}.`);
+}
+function isWritable(folder) {
+  const kind = kindOnDisk(folder);
+  if (kind && (kind === "link" || kindOfTarget(folder) !== "folder")) return false;
+  return orNothing(() => (0, import_node_fs6.accessSync)(kind ? folder : (0, import_node_path6.dirname)(folder), import_node_fs6.constants.W_OK) ?? true) ?? false;
+}
+var import_node_fs6, import_node_path6, inMegabytes;
+var init_cache_doctor = __esm({
+  "src/git/setup/cache-doctor.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_text();
+    init_location();
+    init_store();
+    init_config();
+    init_disk();
+    init_diagnosis();
+    inMegabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20 * 10) / 10} MB`;
+  }
+});
+
+// src/git/setup/hook-managers.ts
+function linesOf(...locations) {
+  return locations.flatMap((location) => {
+    try {
+      return (0, import_node_fs7.readFileSync)(location, "utf8").split("\n").filter((line) => !line.trimStart().startsWith("#"));
+    } catch {
+      return [];
+    }
+  });
+}
+function isRunByHusky(folder) {
+  return (0, import_node_path7.basename)(folder) === "_" && ((0, import_node_path7.basename)((0, import_node_path7.dirname)(folder)) === ".husky" || kindOnDisk((0, import_node_path7.join)(folder, "h")) === "file");
+}
+function hookFolders(repository) {
+  const given = repository.gitPath("hooks");
+  const folder = isRunByHusky(given) ? (0, import_node_path7.dirname)(given) : given;
+  const husky = (0, import_node_path7.join)(repository.root, ".husky");
+  const willUseHusky = kindOfTarget(husky) === "folder" && mentions(linesOf((0, import_node_path7.join)(repository.root, "package.json")), '"husky"');
+  return willUseHusky && given === (0, import_node_path7.join)(repository.commonFolder(), "hooks") ? [folder, husky] : [folder];
+}
+function lefthookConfigs({ root }) {
+  return LEFTHOOK_CONFIGS.filter((name) => kindOfTarget((0, import_node_path7.join)(root, name)) === "file");
+}
+function findRewriter(repository) {
+  const inRoot = (names) => linesOf(...names.map((name) => (0, import_node_path7.join)(repository.root, name)));
+  const folder = repository.gitPath("hooks");
+  const hook = linesOf((0, import_node_path7.join)(folder, "pre-commit"));
+  const configs = lefthookConfigs(repository);
+  const callsLefthook = mentions(hook, "call_lefthook");
+  if (callsLefthook || configs.length > 0 && !isRunByHusky(folder)) {
+    return {
+      name: "Lefthook",
+      runsIarlint: inRoot(configs).some((line) => /iarlint['"]? (?:hook|lint)/.test(line)),
+      isOn: callsLefthook,
+      fix: `In ${configs[0] ?? "lefthook.yml"}, give pre-commit and pre-merge-commit a command with "run: iarlint hook", then run "lefthook install".`
+    };
+  }
+  if (!mentions(hook, '/husky.sh"') || kindOnDisk((0, import_node_path7.join)(folder, "husky.sh")) !== "file") return void 0;
+  const husky = ["package.json", ".huskyrc", ".huskyrc.json", ".huskyrc.js", "husky.config.js"];
+  return {
+    name: "Husky 4",
+    runsIarlint: mentions(inRoot(husky), "iarlint hook"),
+    isOn: true,
+    fix: 'Add "iarlint hook" to pre-commit and pre-merge-commit in the "hooks" of its config.'
+  };
+}
+function* patchHazards(repository) {
+  const inRoot = (name) => (0, import_node_path7.join)(repository.root, name);
+  const isGuarded = (lines) => mentions(lines, KEYS.textconv);
+  const hazardOf = (name, where) => ({
+    text: `${name} can lose an export that was changed again after "git add", because it saves that change through textconv.`,
+    fix: `${where}: export ${guardFor(repository)}`
+  });
+  const lefthook = linesOf(...lefthookConfigs(repository).map(inRoot));
+  const rcFiles = lefthook.flatMap((line) => /^\s{0,4}"?rc"?\s?[:=]\s?["']?([^"'\s]+)/.exec(line)?.[1] ?? []);
+  const isLefthookGuarded = isGuarded(linesOf(...rcFiles.map(inRoot)));
+  if (mentions(lefthook, "pre-commit") && !isLefthookGuarded)
+    yield hazardOf(
+      "Lefthook",
+      'Add "rc: ./.lefthookrc" to its config, run "lefthook install", and put this in .lefthookrc'
+    );
+  const hooks = hookFolders(repository).map((folder) => linesOf((0, import_node_path7.join)(folder, "pre-commit")));
+  const listed = (patterns) => repository.list(["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", ...patterns]);
+  const packages = listed(["package.json", "*/package.json"]).filter((path) => !path.includes("node_modules/"));
+  const callers = [...hooks, lefthook, ...packages.map((path) => linesOf(inRoot(path)))];
+  const isUsed = callers.some((lines) => mentions(lines, "lint-staged")) || listed(LINT_STAGED_CONFIGS).length > 0;
+  const isCalledBare = hooks.some((lines) => {
+    const call = lines.findIndex((line) => /(?<!run )lint-staged/.test(line));
+    return call >= 0 && !isGuarded(lines.slice(0, call + 1));
+  });
+  if (isUsed && (isCalledBare || !(isLefthookGuarded || callers.some(isGuarded))))
+    yield hazardOf("lint-staged", "In the pre-commit hook, put this on the line before it runs");
+}
+function guardFor(repository) {
+  const paths = pathsToCheck(repository);
+  const files = paths.length > PATTERNS.length ? paths.slice(PATTERNS.length) : paths;
+  const isInLfs = [...attributesOf(repository, ["filter"], files).values()].some(({ filter }) => filter === "lfs");
+  return `GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=${KEYS.textconv} GIT_CONFIG_VALUE_0=${isInLfs ? "'git lfs clean <'" : "cat"}`;
+}
+var import_node_fs7, import_node_path7, LEFTHOOK_CONFIGS, LINT_STAGED_CONFIGS, mentions;
+var init_hook_managers = __esm({
+  "src/git/setup/hook-managers.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_check_attributes();
+    init_disk();
+    init_attributes();
+    init_program();
+    LEFTHOOK_CONFIGS = ["lefthook", ".lefthook", ".config/lefthook"].flatMap(
+      (name) => ["", "-local"].flatMap((kind) => ["yml", "yaml", "toml", "json", "jsonc"].map((type) => `${name}${kind}.${type}`))
+    );
+    LINT_STAGED_CONFIGS = ["*.lintstagedrc*", "*lint-staged.config.*"];
+    mentions = (lines, text) => lines.some((line) => line.includes(text));
+  }
+});
+
+// src/git/setup/hook-file.ts
+function openHooks(repository) {
   const folder = repository.gitPath("hooks");
   if (kindOfTarget(folder) === "file") {
     throw new InputError('is not a folder, so git runs no hooks. Run "git config --unset core.hooksPath".', folder);
   }
-  return new MarkedFile((0, import_node_path5.join)(isRunByHusky(folder) ? (0, import_node_path5.dirname)(folder) : folder, "pre-commit"));
+  return hookFolders(repository).flatMap((each) => HOOK_NAMES.map((name) => new MarkedFile((0, import_node_path8.join)(each, name))));
 }
 function willRun({ location }) {
   try {
-    (0, import_node_fs6.accessSync)(location, import_node_fs6.constants.X_OK);
+    (0, import_node_fs8.accessSync)(location, import_node_fs8.constants.X_OK);
     return true;
   } catch {
-    return isRunByHusky((0, import_node_path5.join)((0, import_node_path5.dirname)(location), "_"));
+    return isRunByHusky((0, import_node_path8.join)((0, import_node_path8.dirname)(location), "_"));
   }
 }
 function isShellScript(text) {
@@ -1281,9 +1600,9 @@ function mustChain(hook) {
 function checkHookCanBeAdded(hook) {
   if (!mustChain(hook)) return;
   const byHand = 'Make it run "iarlint hook" yourself, and run "iarlint install" without --hook.';
-  if (kindOnDisk((0, import_node_path5.join)((0, import_node_path5.dirname)(hook.location), CHAINED))) {
+  if (kindOnDisk((0, import_node_path8.join)((0, import_node_path8.dirname)(hook.location), chainedName(hook)))) {
     throw new InputError(
-      `cannot be moved aside, because ${CHAINED} exists. Delete that if it is unused.`,
+      `cannot be moved aside, because ${chainedName(hook)} exists. Delete that if it is unused.`,
       hook.location
     );
   }
@@ -1293,7 +1612,7 @@ function checkHookCanBeAdded(hook) {
 }
 function addHook(hook, earlier) {
   const { location } = hook;
-  const makeExecutable = () => naming(location, () => (0, import_node_fs6.chmodSync)(location, 493));
+  const makeExecutable = () => naming(location, () => (0, import_node_fs8.chmodSync)(location, 493));
   if (hook.block && !willRun(hook)) makeExecutable();
   if (hook.holds(HOOK_LINES)) return void 0;
   const chain = mustChain(hook);
@@ -1301,24 +1620,27 @@ function addHook(hook, earlier) {
     const top = /^(?:#![^\n]*(?:\n|$))?(?:\n?\. [^\n]*husky\.sh"\n)?/.exec(hook.rest)[0].length;
     return hook.insert(HOOK_LINES, hook.block?.at ?? top, earlier);
   }
-  if (chain) naming(location, () => (0, import_node_fs6.renameSync)(location, (0, import_node_path5.join)((0, import_node_path5.dirname)(location), CHAINED)));
-  const change = hook.create(SHEBANG, HOOK_LINES, chain ? RUN_CHAINED : "");
+  const movedTo = chainedName(hook);
+  if (chain) naming(location, () => (0, import_node_fs8.renameSync)(location, (0, import_node_path8.join)((0, import_node_path8.dirname)(location), movedTo)));
+  const change = hook.create(SHEBANG, HOOK_LINES, chain ? runChained(movedTo) : "");
   makeExecutable();
-  return chain ? { ...change, movedTo: CHAINED } : change;
+  return chain ? { ...change, movedTo } : change;
 }
-var import_node_fs6, import_node_path5, CHAINED, SHEBANG, RUN_CHAINED, HOOK_LINES, READS_OWN_NAME;
+var import_node_fs8, import_node_path8, HOOK_NAMES, SHEBANG, chainedName, runChained, HOOK_LINES, READS_OWN_NAME;
 var init_hook_file = __esm({
   "src/git/setup/hook-file.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path8 = require("node:path");
     init_errors();
     init_disk();
+    init_hook_managers();
     init_marked_block();
     init_program();
-    CHAINED = "pre-commit-before-iarlint";
+    HOOK_NAMES = ["pre-commit", "pre-merge-commit"];
     SHEBANG = "#!/bin/sh\n";
-    RUN_CHAINED = `earlier_hook="$(dirname "$0")/${CHAINED}"
+    chainedName = ({ location }) => `${(0, import_node_path8.basename)(location)}-before-iarlint`;
+    runChained = (name) => `earlier_hook="$(dirname "$0")/${name}"
 if [ -x "$earlier_hook" ]; then exec "$earlier_hook" "$@"; fi
 `;
     HOOK_LINES = [
@@ -1331,6 +1653,53 @@ if [ -x "$earlier_hook" ]; then exec "$earlier_hook" "$@"; fi
       "fi"
     ];
     READS_OWN_NAME = /\$\{0##|basename\W{1,8}(?:0|sys\.argv\[0\]|__file__|__filename|PROGRAM_NAME)/;
+  }
+});
+
+// src/git/setup/hook-doctor.ts
+function* checkHooks(repository) {
+  const command = setting(repository, KEYS.hook);
+  const rewriter = findRewriter(repository);
+  yield* rewriter ? checkRewriter(rewriter, command !== void 0) : checkHookFiles(repository, command);
+  if (setting(repository, KEYS.textconv) === void 0) return;
+  for (const { text, fix } of patchHazards(repository)) yield problem(text, fix);
+}
+function* checkRewriter({ name, runsIarlint, isOn, fix }, isWanted) {
+  if (runsIarlint && isOn) yield ok(`${name} runs iarlint.`);
+  else if (runsIarlint)
+    yield problem(`${name} would run iarlint, but is not on in this clone.`, 'Run "lefthook install".');
+  else if (isWanted) yield problem(`${name} writes the hook files anew, which drops iarlint from them.`, fix);
+}
+function* checkHookFiles(repository, command) {
+  const unusable = refusal(() => openHooks(repository));
+  const [hook, mergeHook] = unusable ? [] : openHooks(repository);
+  const folder = repository.gitPath("hooks");
+  if (command === void 0) {
+    if (hook?.block) yield note("The pre-commit hook can run iarlint, but that is off in this clone.", REINSTALL);
+  } else if (!hook) yield problem("The pre-commit hook cannot run.", unusable.message);
+  else if (!hook.block) yield problem(`The hook ${hook.location} no longer runs iarlint.`, REINSTALL);
+  else if (!willRun(hook)) yield problem(`The hook ${hook.location} is not executable.`, REINSTALL);
+  else if (isRunByHusky(folder) && !kindOnDisk((0, import_node_path9.join)(folder, (0, import_node_path9.basename)(hook.location))))
+    yield problem("Husky is not on in this work tree, so no hook runs.", 'Run "npx husky".');
+  else {
+    const started = repository.attempt(["-c", `alias.iarlint-trial=!${command} --help`, "iarlint-trial"]);
+    yield started.ok ? ok("The pre-commit hook runs iarlint.") : problem(`The pre-commit hook cannot start: ${command}`, REINSTALL);
+    if (!mergeHook.block || !willRun(mergeHook))
+      yield note("No hook checks the sidecars of a merge that has no conflict.", REINSTALL);
+  }
+}
+var import_node_path9, REINSTALL;
+var init_hook_doctor = __esm({
+  "src/git/setup/hook-doctor.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_config();
+    init_disk();
+    init_diagnosis();
+    init_hook_file();
+    init_hook_managers();
+    init_program();
+    REINSTALL = 'Run "iarlint install --hook".';
   }
 });
 
@@ -1353,11 +1722,11 @@ function sampleExport() {
   return Buffer.concat([entry, index, fields([101010256, 8], [1, 2], [1, 2], [index.length, 4], [entry.length, 6])]);
 }
 function inScratchFolder(work) {
-  const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path6.join)((0, import_node_os2.tmpdir)(), "iarlint-"));
+  const folder = (0, import_node_fs9.mkdtempSync)((0, import_node_path10.join)((0, import_node_os2.tmpdir)(), "iarlint-"));
   try {
     return work(folder);
   } finally {
-    (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs9.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function showSample(git, through) {
@@ -1370,17 +1739,18 @@ function showSample(git, through) {
     return git.attempt([...WITHOUT_CACHE, "diff-tree", "-p", through, ...trees], { env });
   });
 }
-var import_node_fs7, import_node_os2, import_node_path6, import_node_zlib, SAMPLE_CODE, WITHOUT_CACHE;
+var import_node_fs9, import_node_os2, import_node_path10, import_node_zlib, SAMPLE_CODE, WITHOUT_CACHE;
 var init_trial = __esm({
   "src/git/setup/trial.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_os2 = require("node:os");
-    import_node_path6 = require("node:path");
+    import_node_path10 = require("node:path");
     import_node_zlib = require("node:zlib");
+    init_location();
     init_program();
     SAMPLE_CODE = "IARLINT_DOCTOR";
-    WITHOUT_CACHE = ["-c", `diff.${DRIVER}.cachetextconv=false`];
+    WITHOUT_CACHE = ["-c", `diff.${DRIVER}.cachetextconv=false`, "-c", `${CACHE_SETTING}=false`];
   }
 });
 
@@ -1397,24 +1767,16 @@ function diagnose(cwd) {
     if (!(error instanceof GitMissingError)) throw error;
     return [problem("git was not found.", "Install it from https://git-scm.com and open a new terminal.")];
   }
-  const versions = ok(`${version}, Node ${process.versions.node}.`);
+  const versions = ok(IS_EXECUTABLE ? `${version}.` : `${version}, Node ${process.versions.node}.`);
   const repository = findRepository(cwd);
-  if (repository) return [versions, ...checkGit(repository, "iarlint install"), ...checkHook(repository)];
+  if (repository)
+    return [versions, ...checkGit(repository, "iarlint install"), ...checkHooks(repository), checkCache(repository)];
   const cause = refusal(() => openRepository(cwd));
-  const outside = cause.startsWith("git cannot open") ? problem("Git refuses this repository.", cause) : note("Only the global set-up is checked here.", cause);
+  const outside = cause instanceof RefusedRepositoryError ? problem("Git refuses this repository.", cause.message) : note("Only the global set-up is checked here.", cause.message);
   return inScratchFolder((folder) => {
     new Git(folder).run(["init", "--quiet", "--template="]);
     return [versions, outside, ...checkGit(openRepository(folder), "iarlint install --global")];
   });
-}
-function refusal(work) {
-  try {
-    work();
-    return void 0;
-  } catch (error) {
-    if (error instanceof UserError) return messageOf(error);
-    throw error;
-  }
 }
 function* checkGit(repository, install2) {
   const paths = pathsToCheck(repository);
@@ -1428,14 +1790,15 @@ function* checkGit(repository, install2) {
     if (!missed.includes("*.iar")) yield* checkConversion(repository, files, missed, install2);
     yield* checkSettings(repository, command, rerun);
   }
-  yield* checkFiles(repository, files);
+  yield* checkLineEnds(repository, paths, install2);
+  yield* checkLfs(repository, files);
 }
 function checkAttributes(repository, missed, count, install2) {
   if (missed.length === 0) return ok(`Git hands ${PATTERNS.join(", ")} to iarlint (${plural(count, "file")} here).`);
   const text = `The attribute diff=${DRIVER} does not apply to ${someOf(missed)}.`;
   const open = () => openAttributes(localAttributesPath(repository), false);
   const unusable = refusal(open);
-  if (unusable) return problem(text, unusable);
+  if (unusable) return problem(text, unusable.message);
   const { block, rest } = open();
   if (block?.at !== rest.length) return problem(text, `Run "${install2}", which puts its lines last in the file.`);
   return problem(
@@ -1452,8 +1815,10 @@ function* checkConversion(git, files, missed, install2) {
   }
   yield ok("Git converted a sample export to flow.yaml.");
   const skipped = new Set(missed);
-  const tracked = new Set(git.list(["ls-files", "-z"]));
-  const own = files.find((file) => tracked.has(file) && !skipped.has(file));
+  const tracked = new Set(git.list(["ls-files", "-z", "-t"]).flatMap((line) => line[0] === "M" ? [] : line.slice(2)));
+  const own = files.find(
+    (file) => tracked.has(file) && !skipped.has(file) && !isParameterFileAt((0, import_node_path11.join)(git.folder, file))
+  );
   if (own !== void 0) {
     const result = git.attempt([...WITHOUT_CACHE, "cat-file", "--textconv", `:0:${own}`]);
     const cause = /^unreadable: (.*)/m.exec(result.output.toString())?.[1] ?? result.complaint;
@@ -1488,19 +1853,16 @@ function* checkSettings(git, command, rerun) {
     );
   }
 }
-function* checkFiles(repository, files) {
-  const attributes = attributesOf(repository, ["text", "eol"], files);
-  const converted = files.filter((file) => {
-    const { text, eol } = attributes.get(file) ?? {};
-    return text === "set" || text === void 0 && eol !== void 0;
-  });
-  if (converted.length > 0) {
-    yield problem(
-      `Git changes line ends inside ${someOf(converted)}, which damages a zip.`,
-      `Add "-text" for ${PATTERNS.join(", ")} at the end of .gitattributes, and commit fresh exports.`
-    );
-  }
-  const pointers = files.filter((file) => isLfsPointer((0, import_node_path7.join)(repository.root, file)));
+function* checkLineEnds(repository, paths, install2) {
+  const converted = unprotected(repository, paths);
+  if (converted.length === 0) return;
+  yield problem(
+    `Git changes line ends inside ${someOf(converted)}, which damages a zip.`,
+    `Run "${install2}". If a .gitattributes in a folder or .git/info/attributes sets "text" or "eol", end it with "-text" for those. Then commit fresh exports.`
+  );
+}
+function* checkLfs(repository, files) {
+  const pointers = files.filter((file) => isLfsPointer((0, import_node_path11.join)(repository.root, file)));
   if (pointers.length > 0) {
     yield problem(
       `Git LFS has not fetched the content of ${someOf(pointers)}.`,
@@ -1509,45 +1871,29 @@ function* checkFiles(repository, files) {
   }
 }
 function isLfsPointer(location) {
-  if (kindOnDisk(location) !== "file" || (0, import_node_fs8.statSync)(location).size > 1024) return false;
-  return (0, import_node_fs8.readFileSync)(location, "latin1").startsWith("version https://git-lfs");
+  if (kindOnDisk(location) !== "file" || (0, import_node_fs10.statSync)(location).size > 1024) return false;
+  return (0, import_node_fs10.readFileSync)(location, "latin1").startsWith("version https://git-lfs");
 }
-function* checkHook(repository) {
-  const fix = 'Run "iarlint install --hook".';
-  const command = setting(repository, KEYS.hook);
-  const unusable = refusal(() => openHook(repository));
-  const hook = unusable ? void 0 : openHook(repository);
-  if (command === void 0) {
-    if (hook?.block) yield note("The pre-commit hook can run iarlint, but that is off in this clone.", fix);
-  } else if (!hook) yield problem("The pre-commit hook cannot run.", unusable);
-  else if (!hook.block) yield problem(`The hook ${hook.location} no longer runs iarlint.`, fix);
-  else if (!willRun(hook)) yield problem(`The hook ${hook.location} is not executable.`, fix);
-  else {
-    const started = repository.attempt(["-c", `alias.iarlint-trial=!${command} --help`, "iarlint-trial"]);
-    yield started.ok ? ok("The pre-commit hook runs iarlint.") : problem(`The pre-commit hook cannot start: ${command}`, fix);
-  }
-}
-var import_node_fs8, import_node_path7, ok, note, problem;
+var import_node_fs10, import_node_path11;
 var init_doctor = __esm({
   "src/git/setup/doctor.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path7 = require("node:path");
-    init_errors();
+    import_node_fs10 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_text();
     init_yaml();
-    init_check_attributes();
+    init_installation();
     init_config();
     init_disk();
+    init_parameter_files();
     init_repository();
     init_run2();
     init_attributes();
-    init_hook_file();
+    init_cache_doctor();
+    init_diagnosis();
+    init_hook_doctor();
     init_program();
     init_trial();
-    ok = (text) => ({ status: "ok", text });
-    note = (text, fix) => ({ status: "note", text, fix });
-    problem = (text, fix) => ({ status: "problem", text, fix });
   }
 });
 
@@ -1579,11 +1925,11 @@ var init_undo_record = __esm({
 });
 
 // src/git/setup/site.ts
-var import_node_path8, Site;
+var import_node_path12, Site;
 var init_site = __esm({
   "src/git/setup/site.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path12 = require("node:path");
     init_config();
     init_repository();
     init_run2();
@@ -1598,7 +1944,7 @@ var init_site = __esm({
         this.config = new ConfigFile(git, scope);
         this.record = loadRecord(this.config);
         this.attributesPath = own ? localAttributesPath(own) : globalAttributesPath(git);
-        this.gitFolder = own && (0, import_node_path8.resolve)(own.root, own.ask(["rev-parse", "--git-common-dir"]));
+        this.gitFolder = own?.commonFolder();
       }
       scope;
       /** For a global set-up, the repository that the user happens to stand in, if any. */
@@ -1612,13 +1958,24 @@ var init_site = __esm({
         return this.scope === "local" ? "this repository's git config" : "your global git config";
       }
       keyOf(location) {
-        return this.gitFolder ? (0, import_node_path8.relative)(this.gitFolder, location).replaceAll("\\", "/") : location;
+        return this.gitFolder ? (0, import_node_path12.relative)(this.gitFolder, location).replaceAll("\\", "/") : location;
       }
       locationOf(key) {
-        return (0, import_node_path8.resolve)(this.gitFolder ?? "", key);
+        return (0, import_node_path12.resolve)(this.gitFolder ?? "", key);
       }
       shown(location) {
         return this.scope === "local" && this.repository.pathOf(location) || location;
+      }
+      /** Whether other repositories may run this hook too, as under one `core.hooksPath` for all. */
+      isSharedHook(location) {
+        if (!this.gitFolder || (0, import_node_path12.basename)(location) === ".gitattributes") return false;
+        const repository = this.repository;
+        const folder = withoutLinks((0, import_node_path12.dirname)(location));
+        const isIn = (top) => (folder + import_node_path12.sep).startsWith(withoutLinks(top) + import_node_path12.sep);
+        const forAll = ["--global", "--system"].map(
+          (scope) => repository.ask(["config", scope, "--includes", "--type=path", "--get", "core.hooksPath"]) ?? ""
+        );
+        return forAll.some((path) => (0, import_node_path12.isAbsolute)(path) && isIn(path)) || !(isIn(this.gitFolder) || isIn(repository.root));
       }
       /** Saves the record even where the work fails halfway, so that uninstall knows of the part that was done. */
       change(work) {
@@ -1645,8 +2002,9 @@ function install(cwd, options, narrator) {
   const site = new Site(cwd, options.scope);
   const wants = (part) => options[part] || KEYS[part] in site.record.config;
   const attributes = openAttributes(site.attributesPath, site.scope === "global");
-  const hook = wants("hook") ? openHook(site.repository) : void 0;
-  if (hook) checkHookCanBeAdded(hook);
+  const rewriter = wants("hook") ? findRewriter(site.repository) : void 0;
+  const hooks = wants("hook") && !rewriter ? openHooks(site.repository) : [];
+  hooks.forEach(checkHookCanBeAdded);
   let changes = 0;
   const say = (line) => {
     if (line === void 0) return;
@@ -1657,11 +2015,16 @@ function install(cwd, options, narrator) {
     for (const part of ["textconv", "hunkHeader"]) say(configure(site, part));
     if (wants("driver")) say(configure(site, "driver"));
     say(writeAttributes(site, attributes));
-    if (hook) {
-      say(configure(site, "hook"));
-      say(writeHook(site, hook));
-    }
+    if (wants("hook")) say(configure(site, "hook"));
+    for (const hook of hooks) say(writeHook(site, hook));
   });
+  if (rewriter?.runsIarlint) narrator.say(`${rewriter.name} runs iarlint, so no hook was written.`);
+  if (rewriter && !rewriter.runsIarlint) {
+    for (const warning of warnings(site)) narrator.warn(warning);
+    const refusal2 = `no hook was written, because ${rewriter.name} writes the hook files anew and would drop it. ${rewriter.fix}`;
+    if (options.hook) throw new UserError(refusal2);
+    return narrator.warn(refusal2);
+  }
   narrator.say(changes > 0 ? 'Done. "iarlint doctor" tests it, and "iarlint uninstall" undoes it.' : "Already set up.");
   for (const warning of warnings(site)) narrator.warn(warning);
 }
@@ -1680,11 +2043,13 @@ function writeAttributes(site, file) {
   const { repository, scope } = site;
   if (file.holds(ATTRIBUTE_LINES)) {
     const isLast = file.block.at === file.rest.length;
-    if (isLast || scope === "local" && withoutDriver(repository, pathsToCheck(repository)).length === 0) return;
+    const isInForce = (paths) => withoutDriver(repository, paths).length + unprotected(repository, paths).length === 0;
+    if (isLast || scope === "local" && isInForce(pathsToCheck(repository))) return;
   }
   const key = site.keyOf(file.location);
   site.record.files[key] = file.text === void 0 ? file.create("", ATTRIBUTE_LINES) : file.insert(ATTRIBUTE_LINES, file.rest.length, site.record.files[key]);
-  const done = file.block ? "Moved the lines for exports to the end of" : `Added ${PATTERNS.join(", ")} to`;
+  const changed = file.holds(ATTRIBUTE_LINES) ? "Moved the lines for exports to the end of" : "Updated the lines for exports in";
+  const done = file.block ? changed : `Added ${PATTERNS.join(", ")} to`;
   return `${done} ${site.shown(file.location)}.${scope === "local" ? " Commit that file." : ""}`;
 }
 function writeHook(site, hook) {
@@ -1703,11 +2068,13 @@ function* warnings({ repository, scope }) {
     yield 'this copy runs from the npx cache, and git diff will fail once npm clears that. Install it with "npm install -g", then run "iarlint install" again.';
   }
   if (!repository) return;
-  const missed = withoutDriver(repository, pathsToCheck(repository));
-  if (missed.length > 0) {
-    const remedy = scope === "global" ? 'Run "iarlint install" in this repository too.' : 'Run "iarlint doctor".';
-    yield `other attributes still keep ${someOf(missed)} from iarlint. ${remedy}`;
-  }
+  const paths = pathsToCheck(repository);
+  const [missed, converted] = [withoutDriver(repository, paths), unprotected(repository, paths)];
+  const remedy = scope === "global" ? 'Run "iarlint install" in this repository too.' : 'Run "iarlint doctor".';
+  if (missed.length > 0) yield `other attributes still keep ${someOf(missed)} from iarlint. ${remedy}`;
+  if (converted.length > 0)
+    yield `other attributes still make git change line ends inside ${someOf(converted)}, which damages a zip. ${remedy}`;
+  for (const { text, fix } of patchHazards(repository)) yield `${text} ${fix}`;
   if (setting(repository, KEYS.textconv) !== textconv) {
     yield `another config file overrides ${KEYS.textconv} here. "git config --show-origin ${KEYS.textconv}" names it.`;
   }
@@ -1720,6 +2087,7 @@ var init_install = __esm({
     init_config();
     init_attributes();
     init_hook_file();
+    init_hook_managers();
     init_program();
     init_site();
     PURPOSES = {
@@ -1744,7 +2112,7 @@ function uninstall(cwd, scope, say) {
     say(`Nothing to undo: "iarlint install" has changed nothing in ${site.configName}.`);
   }
   site.change(() => {
-    for (const [key, change] of Object.entries(files)) {
+    for (const [key, change] of Object.entries(files).reverse()) {
       for (const line of restoreFile(site, site.locationOf(key), change)) say(line);
       delete files[key];
     }
@@ -1753,6 +2121,7 @@ function uninstall(cwd, scope, say) {
       delete config[key];
     }
   });
+  for (const line of removeCache(site)) say(line);
   for (const line of leftBehind(site, attributesAreOurs)) say(line);
 }
 function restoreSetting({ config, configName }, key, before, after) {
@@ -1763,19 +2132,31 @@ function restoreSetting({ config, configName }, key, before, after) {
 }
 function* restoreFile(site, location, change) {
   const shown = site.shown(location);
+  if (site.isSharedHook(location)) {
+    if (!kindOnDisk(location)) return;
+    yield `Left iarlint's lines in ${shown}, because other repositories may use that hook. They no longer do anything here.`;
+    return;
+  }
   const outcome = new MarkedFile(location).undo(change);
   if (outcome === "edited") yield `${change.replaced ? "Restored" : "Removed"} iarlint's lines in ${shown}.`;
   if (outcome === "deleted" && !change.movedTo) yield `Deleted ${shown}, which held only iarlint's lines.`;
   if (outcome !== "untouched" && !change.replaced && isCommitted(site, location)) {
     yield `Those lines are committed. If others use them, keep them with "git restore :/${shown}".`;
   }
-  const earlier = change.movedTo && (0, import_node_path9.join)((0, import_node_path9.dirname)(location), change.movedTo);
+  const earlier = change.movedTo && (0, import_node_path13.join)((0, import_node_path13.dirname)(location), change.movedTo);
   if (!earlier || !kindOnDisk(earlier)) return;
   if (kindOnDisk(location)) {
     yield `Left the earlier hook at ${site.shown(earlier)}, because ${shown} was changed after the install.`;
   } else {
-    naming(location, () => (0, import_node_fs9.renameSync)(earlier, location));
+    naming(location, () => (0, import_node_fs11.renameSync)(earlier, location));
     yield `Put the earlier hook back at ${shown}.`;
+  }
+}
+function* removeCache(site) {
+  const folder = site.repository && cacheFolderIn(site.repository.commonFolder());
+  if (folder && kindOnDisk(folder)) {
+    naming(folder, () => (0, import_node_fs11.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 }));
+    yield `Deleted the cache, ${site.shown(folder)}.`;
   }
 }
 function isCommitted({ repository }, location) {
@@ -1791,13 +2172,14 @@ function* leftBehind(site, attributesAreOurs) {
     yield other === "global" ? 'Your global set-up still applies here. "iarlint uninstall --global" undoes that.' : 'This repository has a set-up of its own. "iarlint uninstall" undoes that.';
   }
 }
-var import_node_fs9, import_node_path9;
+var import_node_fs11, import_node_path13;
 var init_uninstall = __esm({
   "src/git/setup/uninstall.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path13 = require("node:path");
     init_errors();
+    init_location();
     init_config();
     init_disk();
     init_marked_block();
@@ -1812,8 +2194,9 @@ __export(commit_sidecars_exports, {
   refreshStagedSidecars: () => refreshStagedSidecars
 });
 function refreshStagedSidecars(cwd) {
-  if (!keepsSidecars(openRepository(cwd))) return { sidecars: [], failures: [] };
-  return syncSidecars({ cwd, paths: [], side: INDEX, changedOnly: true });
+  const repository = openRepository(cwd);
+  if (!keepsSidecars(repository)) return { sidecars: [], failures: [] };
+  return syncSidecars({ cwd, repository, paths: [], side: INDEX, changedOnly: true });
 }
 function keepsSidecars(repository) {
   const head = headSide(repository);
