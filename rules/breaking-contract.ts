@@ -1,7 +1,7 @@
 import { valueAt } from '../src/base/data';
-import { addressOf } from '../src/estate/calls';
-import { operationsOf, outlineOf } from '../src/estate/impact/contracts';
-import { majorVersionOf, nameOf } from '../src/flow/steps';
+import { operationAtAddressOf, operationsOf, outlineOf } from '../src/estate/impact/contracts';
+import { nameOf } from '../src/flow/steps';
+import { majorVersionOf } from '../src/flow/versions';
 import { defineRule } from '../src/lint/rule';
 
 const typeOf = (description: string): string | undefined => description.split(',')[0];
@@ -17,8 +17,7 @@ export default defineRule({
 
     for (const was of old) {
       const address = was.endpoint ?? was.operation ?? nameOf(was) ?? 'the trigger';
-      const same = now.filter((trigger) => addressOf(trigger) === addressOf(was));
-      const trigger = same.find((it) => nameOf(it) === nameOf(was)) ?? same[0];
+      const trigger = operationAtAddressOf(was, now);
       if (!trigger) {
         const successor = now.length === 1 && old.length === 1 ? now[0] : undefined;
         const instead = successor?.endpoint ?? successor?.operation;

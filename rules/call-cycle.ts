@@ -1,7 +1,7 @@
 import { compareText, type Path } from '../src/base/data';
 import { shorten } from '../src/base/text';
 import { narrowedTo, summaryOf, type ExportSummary } from '../src/estate/summary';
-import { compareVersions, majorVersionOf } from '../src/flow/steps';
+import { compareVersions, majorVersionOf } from '../src/flow/versions';
 import { defineRule, type Summarised } from '../src/lint/rule';
 
 const MAX_DEPTH = 16;

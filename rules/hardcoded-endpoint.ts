@@ -1,4 +1,5 @@
 import { endpointsIn, type Endpoint } from '../src/analysis/addresses';
+import { distinct } from '../src/base/data';
 import { matchesAny } from '../src/lint/patterns';
 import { defineRule, TEXT_LIST, type Report, type RuleContext } from '../src/lint/rule';
 import { scriptLiterals } from '../src/analysis/script-literals';
@@ -11,7 +12,7 @@ function reportAll(
   { options, report }: RuleContext<Options>,
   details: Omit<Report, 'message'>,
 ): void {
-  for (const { text, host, isDoubtful } of new Map(found.map((endpoint) => [endpoint.text, endpoint])).values()) {
+  for (const { text, host, isDoubtful } of distinct(found, (endpoint) => endpoint.text)) {
     if (matchesAny(text, options.allow) || matchesAny(host, options.allow)) continue;
     const message = `The ${text.includes('://') ? 'URL' : 'host'} ${shorten(text)} is hard-coded.`;
     report({ message, evidence: text, atMost: isDoubtful ? 'warn' : undefined, ...details });

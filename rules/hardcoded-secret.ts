@@ -1,6 +1,6 @@
 import { eachText, valueAt, type Path } from '../src/base/data';
 import { shorten } from '../src/base/text';
-import type { Flow, Lookup } from '../src/flow/model';
+import type { Flow, LookupRow } from '../src/flow/model';
 import { defineRule } from '../src/lint/rule';
 import { namingColumnOf } from '../src/secrets/lookup-cells';
 import { secretsIn } from '../src/secrets/marker';
@@ -11,7 +11,7 @@ const REPLACE = 'Then replace the secret, since anyone who has this file can rea
 /** The cell that a lookup's row goes by, where the path leads into one. */
 function rowAt(flow: Flow, path: Path): string | undefined {
   if (path[0] !== 'lookups' || path[2] !== 'rows') return undefined;
-  const row = valueAt(flow, path.slice(0, 4)) as Lookup['rows'][number];
+  const row = valueAt(flow, path.slice(0, 4)) as LookupRow;
   const column = namingColumnOf(row);
   return column === undefined ? Object.values(row).find((cell) => cell && !cell.includes('<secret:')) : row[column];
 }

@@ -3,7 +3,7 @@ import { plural } from '../src/base/text';
 import { exactContentOf, sharedPartsOf } from '../src/estate/parts';
 import { narrowedTo, summaryOf, type ExportSummary } from '../src/estate/summary';
 import type { ExportModel } from '../src/flow/export-model';
-import { compareVersions } from '../src/flow/steps';
+import { compareVersions } from '../src/flow/versions';
 import { defineRule } from '../src/lint/rule';
 
 /** Copies that differ only in a secret have drifted too. The summary cannot tell, since it may be stored. */

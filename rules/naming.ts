@@ -1,6 +1,6 @@
 import { kindsOf } from '../src/flow/kinds';
 import { nameOf } from '../src/flow/steps';
-import { partsOf } from '../src/flow/shared-parts';
+import { teamPartsOf } from '../src/flow/shared-parts';
 import { regexOf } from '../src/lint/patterns';
 import { defineRule, type Report, type RuleContext } from '../src/lint/rule';
 
@@ -51,7 +51,7 @@ export default defineRule<Options>({
     defaults: { patterns: {}, defaultNames: true },
   },
   export(context) {
-    for (const { kind, code, path } of partsOf(context.flow)) check(kind, code, path, context);
+    for (const { kind, code, path } of teamPartsOf(context.flow)) check(kind, code, path, context);
   },
   integration(integration, context) {
     check('integration', integration.integration, integration, context);

@@ -1,5 +1,5 @@
 import { kindsOf } from '../src/flow/kinds';
-import { PART_SECTIONS, partsOf } from '../src/flow/shared-parts';
+import { PART_SECTIONS, teamPartsOf } from '../src/flow/shared-parts';
 import { defineRule } from '../src/lint/rule';
 
 const KINDS = ['integration', ...Object.keys(PART_SECTIONS), 'trigger', ...kindsOf('action')];
@@ -12,7 +12,7 @@ export default defineRule<{ kinds: string[] }>({
   remedy: 'Say in its Description field what it is for.',
   options: { schema: { kinds: { type: 'array', items: { enum: KINDS } } }, defaults: { kinds: ['integration'] } },
   export({ flow, options, report }) {
-    for (const { kind, part, path } of partsOf(flow)) {
+    for (const { kind, part, path } of teamPartsOf(flow)) {
       if (options.kinds.includes(kind) && lacksOne(part))
         report({ at: path, message: `The ${kind} has no description.` });
     }

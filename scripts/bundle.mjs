@@ -31,8 +31,8 @@ const PARTS = {
     /^src\/(?:analysis\/(?!literals)|secrets\/(?:follow|without-digests)|oic\/(?:notices|schemas\/(?:step-schema|traits|message-fields|generated-names)))/,
   // The hook looks at the names of staged files without loading the reader.
   reader: /^src\/(?:archive\/(?!entries|roots)|(?:xpath|flow|analysis|secrets|oic)\/)/,
-  workflow: /^src\/(?:action\/|git\/setup\/|workspace\/(?:sync|sidecar-store|commit-sidecars))/,
-  git: /^src\/(?:git\/|workspace\/(?!textconv)|cli\/commands\/(?!flow))/,
+  workflow: /^src\/(?:action\/|git\/setup\/|workspace\/sidecars\/(?:sync|store|on-commit))/,
+  git: /^src\/(?:git\/|disk\/inspect|workspace\/(?!textconv)|cli\/commands\/(?!flow))/,
   base: /^src\//,
 };
 /** The reader imports these, but most runs never call them. So their part is loaded at the first call. */

@@ -1,3 +1,4 @@
+import { hasExportExtension } from '../archive/entries';
 import { UserError } from '../base/errors';
 
 export interface Inputs {
@@ -25,7 +26,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     return chosen;
   };
   const reportFile = (name: string): string | undefined => {
-    if (/\.[ipc]ar$/i.test(text(name) ?? '')) {
+    if (hasExportExtension(text(name) ?? '')) {
       throw new UserError(`The input "${name}" would overwrite an export. Choose another name.`);
     }
     return text(name);

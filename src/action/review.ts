@@ -8,7 +8,7 @@ import { withReasons } from '../workspace/export-ref';
 import { changedExports, exportsAt, type ExportRef, type Side } from '../workspace/exports';
 import { withImpact } from '../workspace/impact';
 import { runLint } from '../workspace/lint-run';
-import { faultOf, syncSidecars, UPGRADE_ADVICE } from '../workspace/sync';
+import { faultOf, SYNC_ADVICE, syncSidecars, UPGRADE_ADVICE } from '../workspace/sidecars/sync';
 import { findRange, type Range, type WorkflowEvent } from './event';
 import type { Inputs } from './inputs';
 
@@ -69,7 +69,7 @@ export async function review(repository: Repository, event: WorkflowEvent, input
     wholeOutcome: async () => (onlyNew ? lint(false) : outcome),
     staleSidecars: sidecars.flatMap((sidecar) => {
       if (sidecar.state === 'current') return [];
-      const remedy = sidecar.mayBeUpgrade ? UPGRADE_ADVICE : 'Run "iarlint sync" and commit the result.';
+      const remedy = sidecar.mayBeUpgrade ? UPGRADE_ADVICE : SYNC_ADVICE;
       return { file: sidecar.path, reason: faultOf(sidecar) + (sidecar.state === 'foreign' ? '' : ` ${remedy}`) };
     }),
     notes: [

@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
-import { InputError, messageOf, UserError } from '../base/errors';
+import { InputError, problemOf, UserError } from '../base/errors';
 import { printableLine } from '../base/text';
 import { writeFileAtomically } from '../disk/write-file';
-import { kindOnDisk } from '../git/disk';
+import { kindOnDisk } from '../disk/inspect';
 import { openTrustedRepository, RefusedRepositoryError, type Repository } from '../git/repository';
 import { countBySeverity, SEVERITIES, errorsFirst } from '../lint/finding';
 import { canonicalPath } from '../platform/files';
@@ -27,8 +27,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   try {
     return await act(env, runner);
   } catch (error) {
-    const message =
-      error instanceof UserError ? error.message : `Internal error: ${messageOf(error)}. Please report it.`;
+    const message = problemOf(error);
     process.stdout.write(workflowCommand('error', { title: 'iarlint' }, message));
     runner.summarise(`\n**iarlint could not finish.** ${markdownText(message.slice(0, 1000))}\n`);
     return 2;

@@ -1,5 +1,6 @@
 import { compact, isMap, valueAt, type Path } from '../base/data';
 import type { Flow, Step } from '../flow/model';
+import type { PartKind } from '../flow/shared-parts';
 import { isKind, labelOf, type SiteOf, type StepSite } from '../flow/steps';
 import { callsIn } from '../xpath/query';
 import { nodesIn } from '../xpath/tree';
@@ -7,8 +8,7 @@ import type { Analysis } from './analysis';
 import { textOf } from './fold';
 import type { AnalysedValue } from './value-sites';
 
-export type ReferenceKind =
-  'connection' | 'lookup' | 'library' | 'event' | 'integration' | 'agent-tool' | 'agent-pattern' | 'prompt';
+export type ReferenceKind = PartKind | 'integration';
 
 /** Something outside an integration that it refers to, whether or not the export carries it. */
 export interface Reference {

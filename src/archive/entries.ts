@@ -52,3 +52,6 @@ export function folderOf(name: string): string {
 export function inFolder(folder: string, name: string): string {
   return folder ? `${folder}/${name}` : name;
 }
+
+/** How the name of a file ends that holds an export's flow.yaml. It is never a part of the export. */
+export const SIDECAR_SUFFIX = '.flow.yaml';

@@ -6,13 +6,14 @@ import { basename, dirname, join } from '../platform/paths';
 import {
   addEntry,
   baseName,
+  type Entries,
   folderOf,
   hasExportExtension,
   inFolder,
   isLitter,
   MAX_SHARED_BYTES,
   normaliseName,
-  type Entries,
+  SIDECAR_SUFFIX,
 } from './entries';
 import { Budget } from './limits';
 import { exportFilter } from './repository-top';
@@ -94,7 +95,7 @@ function oneExportAmong(top: string, files: string[]): string[] {
   if (folders[0] === undefined)
     return found.length > 0 ? found : files.filter((file) => baseName(file) === 'project.yaml');
   const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
-  const inside = files.filter((file) => isInside(file, folder) && !file.endsWith('.flow.yaml'));
+  const inside = files.filter((file) => isInside(file, folder) && !file.endsWith(SIDECAR_SUFFIX));
   if (folder !== '') return inside;
   // Beside a root of the usual name, all is the repository's.
   const isBelowTop = folders[0] !== '' && isRepositoryTop(top);

@@ -1,4 +1,4 @@
-import { folderOf, hasExportExtension } from './entries';
+import { folderOf, hasExportExtension, SIDECAR_SUFFIX } from './entries';
 import { PACKAGE_MARKER } from './roots';
 
 /** What OIC is known to write at the top of a project, of `icspackage`, and of one integration. */
@@ -24,7 +24,7 @@ export function exportFilter(files: string[]): (file: string) => boolean {
   const isPackage = files.includes(PACKAGE_MARKER);
   return (file) => {
     const name = topName(file);
-    if (file.endsWith('.flow.yaml')) return false;
+    if (file.endsWith(SIDECAR_SUFFIX)) return false;
     if (OIC_NAMES.has(name) || (isPackage && hasExportExtension(name))) return true;
     return withData.has(name) && !TEAM_FOLDER.test(name);
   };

@@ -47,9 +47,14 @@ export function findRoots(allFiles: Iterable<string>): string[] {
   return [...roots].filter((root) => root === '' || enclosingFolder(root, roots) === undefined).sort();
 }
 
+/** The names that the top folder of an .iar and of a .car have. */
+export function isRootName(name: string): boolean {
+  return name === 'icspackage' || name === 'project';
+}
+
 /** The folder that an export was unpacked into: the one above a root that has its usual name. */
 export function unpackedFolderOf(root: string): string {
-  return ['icspackage', 'project'].includes(baseName(root)) ? folderOf(root) : root;
+  return isRootName(baseName(root)) ? folderOf(root) : root;
 }
 
 /** The unpacked exports in a listing. A folder that holds other things too is not the export; its root is. */

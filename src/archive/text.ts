@@ -18,7 +18,12 @@ export function decodeText(bytes: Buffer): DecodedText {
 }
 
 export function isBinary(bytes: Buffer): boolean {
-  return !utf16Order(bytes) && bytes.includes(0);
+  return !isUtf16(bytes) && bytes.includes(0);
+}
+
+/** As PowerShell's `>` saves text. Git and the forges show such a file as binary. */
+export function isUtf16(bytes: Buffer): boolean {
+  return utf16Order(bytes) !== undefined;
 }
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {

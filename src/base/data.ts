@@ -29,6 +29,11 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T
   return groups;
 }
 
+/** One item for each key, which may be any plain data. Of equal ones, the last stands in the place of the first. */
+export function distinct<T>(items: T[], keyOf: (item: T) => unknown = (item) => item): T[] {
+  return [...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values()];
+}
+
 /** A plain assignment to `__proto__` would lose the value. */
 function put<T>(map: Record<string, T>, key: string, value: T): void {
   if (key === '__proto__')

@@ -47,9 +47,16 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** What to tell the user of any error. */
+export function problemOf(error: unknown): string {
+  return error instanceof UserError ? error.message : internalFault(error);
+}
+
+const internalFault = (error: unknown): string => `internal error: ${messageOf(error)}. Please report it.`;
+
 /** Why one of many exports failed. A fault of iarlint's own must not stop the rest either. */
 export function reasonOf(error: unknown): string {
-  return error instanceof InputError ? error.reason : `internal error: ${messageOf(error)}. Please report it.`;
+  return error instanceof InputError ? error.reason : internalFault(error);
 }
 
 /** Runs `work`, naming `file` in any input error or file-system error that it throws. */

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '../base/errors';
+import { problemOf, UserError } from '../base/errors';
 import { allowTuning } from '../platform/tune-node';
 import { VERSION } from '../base/version';
 import type { ExitCode } from './command';
@@ -44,7 +44,7 @@ export async function main(words: string[]): Promise<void> {
   try {
     process.exitCode = await dispatch(words);
   } catch (error) {
-    warn(error instanceof UserError ? error.message : `internal error: ${messageOf(error)}. Please report it.`);
+    warn(problemOf(error));
     process.exitCode = 2;
   }
 }

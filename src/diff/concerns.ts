@@ -1,6 +1,8 @@
 import { triggersOf } from '../analysis/control-flow';
+import { distinct } from '../base/data';
 import type { Integration } from '../flow/model';
-import { isKind, majorVersionOf } from '../flow/steps';
+import { isKind } from '../flow/steps';
+import { majorVersionOf } from '../flow/versions';
 import { secretsIn } from '../secrets/marker';
 import { lastPathOf, type Change, type Concern, type Detail } from './changes';
 
@@ -60,7 +62,7 @@ function concernsOfChange(change: Change): Concern[] {
 /** What deserves a second look among these changes, each said once. */
 export function concernsOf(changes: Change[]): Concern[] {
   const all = changes.filter(({ behaviour }) => behaviour).flatMap(concernsOfChange);
-  return [...new Map(all.map((concern) => [concern.text, concern])).values()];
+  return distinct(all, ({ text }) => text);
 }
 
 /** OIC puts the major version into the address of a REST or SOAP trigger. */

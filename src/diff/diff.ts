@@ -1,6 +1,7 @@
 import { analysisOf, type Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
 import type { Flow, Integration } from '../flow/model';
+import { NAMED_SECTIONS } from '../flow/shared-parts';
 import type { Change, ExportDiff, IntegrationDiff } from './changes';
 import { concernsOf, movedAddress } from './concerns';
 import { allDetails, compareContent } from './details';
@@ -9,7 +10,7 @@ import { pairsBy } from './pairing';
 import { withoutSecrets } from './secrets';
 import { compareParts, labelOfPart, pairParts, partsOf } from './shared-changes';
 import type { Models } from './step-changes';
-import { earlierVersions, pairVersions } from './versions';
+import { earlierVersions, pairVersions } from './version-pairs';
 
 interface Pair {
   old?: Integration;
@@ -40,7 +41,7 @@ function pairIntegrations(before: Integration[], after: Integration[]): Pair[] {
 }
 
 /** The kinds of shared part whose users the analysis knows. */
-const REFERRED_TO = new Set(['connection', 'lookup', 'library', 'event', 'agent-tool', 'agent-pattern', 'prompt']);
+const REFERRED_TO = new Set(Object.keys(NAMED_SECTIONS));
 
 function analysesOf({ old, current }: Pair, models: Models): Analysis[] {
   return [old, current].flatMap((integration, side) =>

@@ -7,7 +7,7 @@ import { diffExports, isBundle } from './diff';
 import { isDeployment } from './file-names';
 import { pairsBy } from './pairing';
 import { labelOfPart, partsOf } from './shared-changes';
-import { codeAndVersion, earlierVersions, pairVersions } from './versions';
+import { codeAndVersion, earlierVersions, pairVersions } from './version-pairs';
 
 export interface ExportFile {
   path: string;

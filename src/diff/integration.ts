@@ -1,6 +1,7 @@
 import { analysisOf, type Analysis } from '../analysis/analysis';
 import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
+import { ownContent } from '../flow/steps';
 import type { Change, StepLists } from './changes';
 import { allDetails, compareContent } from './details';
 import { dataItem, dataItems, fileItems, following, keyedItems, openable, type Item } from './items';
@@ -13,10 +14,8 @@ import { buildTree, type Tree } from './step-tree';
 type Sides = [Integration | undefined, Integration | undefined];
 type Header = Partial<Integration>;
 
-const STEP_KEYS = ['steps', 'on-fault', 'unused'];
-
 export function headerOf(integration: Integration): Header {
-  return Object.fromEntries(Object.entries(integration).filter(([key]) => !STEP_KEYS.includes(key)));
+  return ownContent(integration);
 }
 
 /** What is left of a global declaration may have a `schema` and `files`, as a step does. */

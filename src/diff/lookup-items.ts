@@ -1,9 +1,7 @@
-import type { Lookup } from '../flow/model';
+import type { Lookup, LookupRow } from '../flow/model';
 import { keyedItems, otherItems, type Item } from './items';
 
-type Row = Lookup['rows'][number];
-
-const cell = (row: Row, column: string | undefined): string | undefined =>
+const cell = (row: LookupRow, column: string | undefined): string | undefined =>
   column !== undefined && Object.hasOwn(row, column) ? row[column] : undefined;
 
 /** A row is one value, which goes by its first cell. A column that the other side lacks is told once, not in every row. */
@@ -13,9 +11,9 @@ export function lookupItems(lookup: Lookup, other: Lookup = lookup): Item[] {
   const theirs = other.columns.filter((column) => known.has(column));
   // Both sides list the cells in one order, so that moving a column does not change every row.
   const shared = ours.join('\0') < theirs.join('\0') ? ours : theirs;
-  const labelOf = (row: Row): string => `row ${cell(row, shared[0] ?? lookup.columns[0]) ?? ''}`.trimEnd();
+  const labelOf = (row: LookupRow): string => `row ${cell(row, shared[0] ?? lookup.columns[0]) ?? ''}`.trimEnd();
 
-  const rowItem = (row: Row, index: number): Item => {
+  const rowItem = (row: LookupRow, index: number): Item => {
     const columns = shared.concat(Object.keys(row).filter((column) => !known.has(column)));
     const cells = columns
       .filter((column) => cell(row, column) !== undefined)

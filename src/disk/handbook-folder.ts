@@ -1,18 +1,9 @@
-import {
-  closeSync,
-  lstatSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, naming } from '../base/errors';
 import type { Page } from '../report/handbook/frame';
 import { signatureOf } from '../report/handbook/page-names';
+import { headOfFile } from './inspect';
 import { whenReleased, writeFileAtomically } from './write-file';
 
 const HEAD_BYTES = 512;
@@ -59,13 +50,7 @@ export class HandbookFolder {
     return naming(path, () => {
       const status = lstatSync(path, { throwIfNoEntry: false });
       if (!status?.isFile()) return status ? 'other' : 'none';
-      const [head, file] = [Buffer.alloc(HEAD_BYTES), openSync(path, 'r')];
-      try {
-        readSync(file, head);
-      } finally {
-        closeSync(file);
-      }
-      return head.includes(signatureOf(name)) ? 'iarlint' : 'other';
+      return headOfFile(path, HEAD_BYTES).includes(signatureOf(name)) ? 'iarlint' : 'other';
     });
   }
 }

@@ -2,8 +2,8 @@ import type { ReferenceKind } from '../analysis/references';
 import { compareText, groupBy } from '../base/data';
 import { reasonOf } from '../base/errors';
 import { isDeployment } from '../diff/file-names';
-import { isBuiltInConnection } from '../flow/shared-parts';
-import { compareVersions, majorVersionOf } from '../flow/steps';
+import { isBuiltInConnection, NAMED_SECTIONS } from '../flow/shared-parts';
+import { compareVersions, majorVersionOf } from '../flow/versions';
 import type { UnreadableFile } from '../lint/finding';
 import { isSuppliedByOracle } from './calls';
 import type { ExportSummary, IntegrationSummary, PartSummary, Usage } from './summary';
@@ -41,16 +41,7 @@ export interface Thing {
   uses: Use[];
 }
 
-export const KINDS: readonly ReferenceKind[] = [
-  'integration',
-  'connection',
-  'lookup',
-  'library',
-  'event',
-  'agent-tool',
-  'agent-pattern',
-  'prompt',
-];
+export const KINDS = ['integration', ...Object.keys(NAMED_SECTIONS)] as readonly ReferenceKind[];
 
 /** What a project can borrow from outside itself. */
 const LENT = new Set<ReferenceKind>(['integration', 'connection', 'event']);

@@ -1,22 +1,9 @@
-import type { ReferenceKind } from '../analysis/references';
 import { isMap, perObject, record, type Data } from '../base/data';
 import { digest } from '../base/digest';
 import type { Connection, Flow, Library, Lookup } from '../flow/model';
+import { NAMED_SECTIONS, type PartKind } from '../flow/shared-parts';
 import { secretMarker, secretsIn } from '../secrets/marker';
 import { withoutDigests } from '../secrets/without-digests';
-
-type PartKind = Exclude<ReferenceKind, 'integration'>;
-
-/** The key of flow.yaml that holds each kind of part. */
-export const SECTIONS = {
-  connection: 'connections',
-  lookup: 'lookups',
-  library: 'libraries',
-  event: 'events',
-  'agent-tool': 'agent-tools',
-  'agent-pattern': 'agent-patterns',
-  prompt: 'prompts',
-} as const satisfies Record<PartKind, keyof Flow>;
 
 /** Something that an export carries, and that integrations refer to by name. */
 export type SharedPart = {
@@ -32,7 +19,7 @@ export type SharedPart = {
 );
 
 export function sharedPartsOf(flow: Flow): SharedPart[] {
-  return Object.entries(SECTIONS).flatMap(([kind, section]) =>
+  return Object.entries(NAMED_SECTIONS).flatMap(([kind, section]) =>
     Object.entries(flow[section] ?? {}).map(([key, data]) => {
       const [name, version] = kind === 'lookup' || kind === 'connection' ? [key] : key.split(' ');
       return { kind, name, version, key, data } as SharedPart;

@@ -1,5 +1,5 @@
 import type { ReferenceKind } from '../analysis/references';
-import { compact, groupBy, sortedBy } from '../base/data';
+import { compact, distinct, groupBy, sortedBy } from '../base/data';
 import { UserError } from '../base/errors';
 import type { UnreadableFile } from '../lint/finding';
 import { isBuiltIn, isProvided, KINDS, type Estate, type Member, type Thing, type Use } from './estate';
@@ -75,10 +75,6 @@ export interface UsesReport {
 export interface Answer {
   report: UsesReport;
   groups: { thing: ThingEntry; uses: UseEntry[] }[];
-}
-
-function distinct<T>(entries: T[]): T[] {
-  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
 }
 
 /** How many integrations these uses come from. */

@@ -216,10 +216,13 @@ export interface Connection extends OtherCopies {
   other?: DataMap;
 }
 
+/** Its cells, by column. */
+export type LookupRow = Record<string, Value>;
+
 export interface Lookup extends OtherCopies {
   description?: string;
   columns: string[];
-  rows: Record<string, Value>[];
+  rows: LookupRow[];
   other?: DataMap;
 }
 

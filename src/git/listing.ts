@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { kindOnDisk } from './disk';
+import { kindOnDisk } from '../disk/inspect';
 import type { Repository } from './repository';
 import { findRevision, resolveRevision, type Side } from './revisions';
 

@@ -1,8 +1,9 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEAD_BYTES, isParameterText, mayBeParameterFile } from '../archive/not-zip';
 import { InputError } from '../base/errors';
+import { headOfFile, kindOfTarget } from '../disk/inspect';
 import { readBlobs, readListedFile, sizesOf } from './blobs';
+import { lfsPointerIn } from './lfs-pointer';
 import type { ListedFile } from './listing';
 import type { Repository } from './repository';
 
@@ -15,17 +16,14 @@ const verdicts = new Map<string, boolean>();
 
 /** Whether a file on disk is a text .par. One that cannot be opened is not, so that reading it says why. */
 export function isParameterFileAt(location: string): boolean {
-  if (!mayBeParameterFile(location)) return false;
-  let descriptor: number | undefined;
   try {
-    if (!statSync(location).isFile()) return false;
-    descriptor = openSync(location, 'r');
-    const head = Buffer.alloc(HEAD_BYTES);
-    return isParameterText(head.subarray(0, readSync(descriptor, head)));
+    return (
+      mayBeParameterFile(location) &&
+      kindOfTarget(location) === 'file' &&
+      isParameterText(headOfFile(location, HEAD_BYTES))
+    );
   } catch {
     return false;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
@@ -48,8 +46,8 @@ export function parameterFilesAmong(repository: Repository, files: ListedFile[])
 }
 
 function isParameterBlob(repository: Repository, file: ListedFile, blob: Buffer): boolean {
-  const sizeInLfs = /^version https:\/\/git-lfs\S+\noid \S+\nsize (\d+)/.exec(blob.toString('latin1', 0, 200))?.[1];
-  const content = Number(sizeInLfs) <= LARGEST_STORED ? ifReadable(() => readListedFile(repository, file)) : blob;
+  const pointer = lfsPointerIn(blob);
+  const content = pointer && pointer.size <= LARGEST_STORED ? ifReadable(() => readListedFile(repository, file)) : blob;
   return content !== undefined && isParameterText(content);
 }
 

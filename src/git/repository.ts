@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { naming, UserError } from '../base/errors';
-import { kindOnDisk } from './disk';
+import { kindOnDisk } from '../disk/inspect';
 import { Git } from './run';
 
 /** There is a repository, but git will not open it, as when another user owns it. */

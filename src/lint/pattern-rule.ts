@@ -4,7 +4,7 @@ import { fieldAt } from '../flow/field-names';
 import { kindOf, ownContent } from '../flow/steps';
 import { MARKER, secretsIn } from '../secrets/marker';
 import type { Level } from './finding';
-import { partsOf } from '../flow/shared-parts';
+import { teamPartsOf } from '../flow/shared-parts';
 import { listOf, matchesWildcard, regexOf } from './patterns';
 import { defineRule, type Report, type Rule } from './rule';
 
@@ -79,7 +79,7 @@ export function patternRule(id: string, definition: PatternRule): Rule {
     description: definition.description ?? message ?? "A rule from the team's config.",
     remedy: remedy ?? "Change it to follow the team's rule.",
     export({ flow, report }) {
-      for (const { kind, code, part, path } of partsOf(flow)) {
+      for (const { kind, code, part, path } of teamPartsOf(flow)) {
         if (selected.has(kind)) check([{ name: 'code', text: code, path }, ...fieldsOf(part, path)], path, report);
       }
     },

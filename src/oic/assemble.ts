@@ -3,7 +3,7 @@ import { integrationFolderOf, isInside, PACKAGE_MARKER } from '../archive/roots'
 import type { XmlElement } from '../archive/xml/element';
 import { compact, compareText, sortedBy, sortedRecord, type Data, type DataMap } from '../base/data';
 import { FLOW_FORMAT, type Flow, type Library } from '../flow/model';
-import { compareVersions } from '../flow/steps';
+import { compareVersions } from '../flow/versions';
 import { readAgentParts, readCoded, readOtherAssets, readRobots } from './parts/assets';
 import { readConnection } from './parts/connection';
 import type { Copies } from './copies';

@@ -7,7 +7,7 @@ import type { Files } from '../flow/model';
 import { secretMarker } from '../secrets/marker';
 import { canonicalDigest } from './schemas/canonical';
 import { parseExpressionFile, prefixesOf } from './expressions/expression-file';
-import { documentOf, Expressions } from './expressions/expressions';
+import { withoutSchemas } from './expressions/expressions';
 import { genericJson, genericProperties, genericXml, opaque } from './generic-form';
 import { withoutGeneratedParts, withoutIds } from './noise/ids';
 import { MAPPINGS_FILE, readColumns, readMappings } from './endpoints/database';
@@ -82,8 +82,7 @@ function digestText(source: Source, file: string): string {
 }
 
 function meaningOf(source: Source, file: string): Data | undefined {
-  const nowhere = documentOf('', () => undefined);
-  const expressions = new Expressions(nowhere, () => nowhere);
+  const expressions = withoutSchemas();
   const withNames = (content: object | undefined): Data | undefined =>
     content && (compact({ ...content, namespaces: expressions.surprises() }) as Data);
 
@@ -94,7 +93,7 @@ function meaningOf(source: Source, file: string): Data | undefined {
   }
   if (/\.(?:xsl|jca)$/.test(file)) {
     const root = source.xml(file);
-    if (!root || file.endsWith('.xsl')) return withNames(root && readStylesheet(root, expressions, nowhere));
+    if (!root || file.endsWith('.xsl')) return withNames(root && readStylesheet(root, expressions, expressions.top));
     const { settings, other } = readJca(root);
     return { settings: settingValues(dropAdapterNoise(new Map(settings))), other };
   }

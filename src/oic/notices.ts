@@ -4,6 +4,7 @@ import { childText } from '../archive/xml/element';
 import { isMap, type Data } from '../base/data';
 import type { Notice } from '../flow/export-model';
 import type { Flow, Step } from '../flow/model';
+import { isBuiltInConnection } from '../flow/shared-parts';
 import { allSteps } from '../flow/steps';
 import { isExpression } from '../flow/values';
 import { fileLabel } from './file-digest';
@@ -11,7 +12,6 @@ import type { ReadIntegration } from './integration/integration';
 import type { Source } from './source';
 
 const ERROR_COUNT = /"errors?Count" ?: ?[1-9]|ErrorsCount>[1-9]/;
-const BUILT_IN_CONNECTION = /^(?:PRESEEDED_|ICS_MESSAGING_SERVICE$|APPLICATION_EVENT_CONNECTION$)/;
 
 /** What lint wants to know about the files of an export, in the flow's own terms. */
 export function collectNotices(source: Source, flow: Flow, integrations: ReadIntegration[], roots: string[]): Notice[] {
@@ -97,7 +97,7 @@ function missingConnections(flow: Flow, roots: string[]): Notice[] {
   return allSteps(flow).flatMap(({ step, integration, unused }): Notice[] => {
     const { connection } = step;
     if (!connection || unused || integration.style === 'flat' || isExpression(connection)) return [];
-    if (BUILT_IN_CONNECTION.test(connection) || Object.hasOwn(flow.connections ?? {}, connection)) return [];
+    if (isBuiltInConnection(connection) || Object.hasOwn(flow.connections ?? {}, connection)) return [];
     return [{ kind: 'missing', text: `The connection ${connection} is not in the export`, integration, step }];
   });
 }

@@ -3,9 +3,7 @@ import { VERSION } from '../base/version';
 import { documentHtml } from '../report/diagram/document';
 import { escapeHtml } from '../report/escape';
 import { PAGE_STYLE } from './style';
-
-const action = (name: string, text: string, extra = ''): string =>
-  `<button type="button" data-page="${name}"${extra}>${text}</button>`;
+import { action } from './worker/controls';
 
 const HEADER = `
 <label class="pick">Open files<input id="files" type="file" multiple></label>

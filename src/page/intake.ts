@@ -1,3 +1,4 @@
+import { SIDECAR_SUFFIX } from '../archive/entries';
 import type { DroppedFile } from './messages';
 
 // Of .git, one file is kept: it says that the folder is the top of a repository.
@@ -58,7 +59,7 @@ export function askForFiles(isFolder: boolean, take: (files: DroppedFile[]) => v
 
 /** A config, a file that one may name, or an ignore file, where it is dropped by itself. */
 export function isSetting({ path }: DroppedFile): boolean {
-  return !path.includes('/') && /\.(?:iarlintrc|jsonc?|ya?ml|[cm]?js)$/i.test(path) && !path.endsWith('.flow.yaml');
+  return !path.includes('/') && /\.(?:iarlintrc|jsonc?|ya?ml|[cm]?js)$/i.test(path) && !path.endsWith(SIDECAR_SUFFIX);
 }
 
 /** Two versions of an export often have one name. The second gets a folder. */

@@ -1,5 +1,5 @@
 import { once } from '../base/data';
-import type { Lookup } from '../flow/model';
+import type { Lookup, LookupRow } from '../flow/model';
 import {
   allWordsOf,
   isSecretName,
@@ -11,8 +11,6 @@ import {
 } from './recognise';
 
 // Many lookups are tables of settings, in which one cell of a row names the values in others.
-
-type Row = Lookup['rows'][number];
 
 const ENVIRONMENT = 'dev(?:elopment)?|te?st|sit|uat|qa|pre ?prod|pro?d|production|stag(?:e|ing)|stg|sandbox|live|dr';
 const ENVIRONMENT_NAME = new RegExp(`^(?:[a-z]{1,12}[ _-])?(?:${ENVIRONMENT})[ _-]?\\d{0,2}$`, 'i');
@@ -45,7 +43,7 @@ function nameIn(cell: string): { name: string; isSure: boolean } | undefined {
 }
 
 /** The column of the cell that names a row's secret. A password can itself end in `Password1`. */
-export function namingColumnOf(row: Row): string | undefined {
+export function namingColumnOf(row: LookupRow): string | undefined {
   const rank = (column: string): number =>
     Number(NAME_COLUMN.test(allWordsOf(column))) * 2 -
     Number(VALUE_COLUMN.test(allWordsOf(column))) * 4 -
@@ -66,7 +64,7 @@ export function namingColumnOf(row: Row): string | undefined {
 }
 
 /** For each row that names a secret: the name of each cell that holds it, and no name for the cell that names it. */
-export function namedCells({ rows }: Lookup): Map<Row, Map<string, string>> {
+export function namedCells({ rows }: Lookup): Map<LookupRow, Map<string, string>> {
   const naming = new Map(rows.map((row) => [row, namingColumnOf(row)]));
   /** What the other rows have in each column. */
   const others = once(() => {
@@ -89,7 +87,7 @@ export function namedCells({ rows }: Lookup): Map<Row, Map<string, string>> {
     return known && known.sentences > known.cells.size / 2 ? 'about' : 'unknown';
   };
 
-  const secretsOf = (row: Row, nameColumn: string): string[] => {
+  const secretsOf = (row: LookupRow, nameColumn: string): string[] => {
     const columns = Object.keys(row);
     const { name, isSure } = nameIn(row[nameColumn]!)!;
     const candidates = columns.filter((column) => {

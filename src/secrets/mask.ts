@@ -1,6 +1,6 @@
 import { isMap, type Data, type DataMap } from '../base/data';
 import type { SecretFacts } from '../flow/export-model';
-import type { Flow, Lookup } from '../flow/model';
+import type { Flow, Lookup, LookupRow } from '../flow/model';
 import { isExpression, rewritten } from '../flow/values';
 import { secretLiterals, type Naming } from './secret-literals';
 import { sourcesOfSecrets, type Source, type Uses } from './follow';
@@ -200,7 +200,7 @@ export class SecretMask {
     return this.withParts(lookup.rows, (row) =>
       this.withParts(row as DataMap, (cell, column) => {
         const own = /^key$/i.test(column) ? '' : column;
-        const given = named.get(row as Lookup['rows'][number])?.get(column);
+        const given = named.get(row as LookupRow)?.get(column);
         // A column's own name counts too, where it says more than the row's does.
         const name = given === undefined || (given && secretKindOf(own) === 'password') ? own : given;
         const masked = this.maskValue(cell as string, { name: this.nameOf(name) });

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { hasExportExtension } from '../archive/entries';
 import { UserError } from '../base/errors';
+import { kindOfTarget } from '../disk/inspect';
 import { findRepository, openRepository, type Repository } from '../git/repository';
 import { findRevision, headSide, mergeBase, resolveRevision } from '../git/revisions';
 import { comparePair, compareSets, compareSides, type Compared } from './compare';
@@ -11,19 +11,14 @@ import { atLeastOneExportIn, revisionPathIn } from './revision-paths';
 
 const at = (revision: string): Side => ({ kind: 'revision', revision });
 
-function kindOnDisk(word: string, cwd: string): 'file' | 'folder' | undefined {
-  if (word === '-') return 'file';
-  try {
-    return statSync(resolve(cwd, word)).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return undefined;
-  }
+function kindNamedBy(word: string, cwd: string): 'file' | 'folder' | undefined {
+  return word === '-' ? 'file' : kindOfTarget(resolve(cwd, word));
 }
 
 /** The parts of `a..b` or `a...b`. A path that climbs, such as `../a.iar`, is not a range. */
 function rangeIn(word: string, cwd: string): { from: string; to: string; fromMergeBase: boolean } | undefined {
   const dots = /\.{2,3}/.exec(word);
-  if (!dots || /\.\.[/\\]|[/\\]\.\./.test(word) || kindOnDisk(word, cwd)) return undefined;
+  if (!dots || /\.\.[/\\]|[/\\]\.\./.test(word) || kindNamedBy(word, cwd)) return undefined;
   const [from, to] = [word.slice(0, dots.index), word.slice(dots.index + dots[0].length)];
   return { from: from || 'HEAD', to: to || 'HEAD', fromMergeBase: dots[0].length === 3 };
 }
@@ -31,7 +26,7 @@ function rangeIn(word: string, cwd: string): { from: string; to: string; fromMer
 function exportsNamed(word: string, cwd: string): ExportRef[] {
   const named = revisionPathIn(word, cwd);
   if (named) return atLeastOneExportIn(named);
-  if (kindOnDisk(word, cwd) === 'folder') return findExports([word], cwd);
+  if (kindNamedBy(word, cwd) === 'folder') return findExports([word], cwd);
   return [diskRef(word, word === '-' ? word : resolve(cwd, word), false)];
 }
 
@@ -81,20 +76,21 @@ export function compareRequested(words: string[], staged: boolean, cwd: string):
   }
   const isPair = !staged && words.length === 2 && !rangeIn(words[0]!, cwd);
   const [first = ''] = words;
-  if (isPair && (kindOnDisk(first, cwd) === 'file' || (hasExportExtension(first) && !/[*?]/.test(first))))
+  if (isPair && (kindNamedBy(first, cwd) === 'file' || (hasExportExtension(first) && !/[*?]/.test(first))))
     return compareNamed(words, cwd);
   if (isPair) {
     const found = findRepository(cwd);
-    if (!found || (kindOnDisk(first, cwd) && findRevision(found, first) === undefined)) return compareNamed(words, cwd);
+    if (!found || (kindNamedBy(first, cwd) && findRevision(found, first) === undefined))
+      return compareNamed(words, cwd);
   }
-  if (!staged && words.length === 1 && kindOnDisk(first, cwd) && !findRepository(cwd)) {
+  if (!staged && words.length === 1 && kindNamedBy(first, cwd) && !findRepository(cwd)) {
     throw new UserError(`there is nothing to compare ${first} with. Name two exports: iarlint diff <old> <new>`);
   }
 
   const repository = openRepository(cwd);
   const { from, to, paths } = sidesIn(words, staged, repository);
   // A mistyped name must not pass for "nothing changed".
-  for (const path of paths.filter((each) => !kindOnDisk(each, cwd))) {
+  for (const path of paths.filter((each) => !kindNamedBy(each, cwd))) {
     if ([from, to].some((side) => exportsAt(repository, side, [path]).length > 0)) continue;
     throw new UserError(
       `"${path}" is neither a revision nor the path of an export. Check it with "git log --oneline" or "git ls-files".`,

@@ -1,17 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import { hasExportExtension, inFolder } from '../archive/entries';
-import { enclosingFolder } from '../archive/roots';
+import { hasExportExtension, inFolder, SIDECAR_SUFFIX } from '../archive/entries';
+import { enclosingFolder, isRootName } from '../archive/roots';
 import { once } from '../base/data';
 import { InputError, naming } from '../base/errors';
-import { kindOfTarget } from '../git/disk';
+import { kindOfTarget } from '../disk/inspect';
 import { listFiles, type ListedFile } from '../git/listing';
 import { findRepository, type Repository } from '../git/repository';
 import { isParameterFileAt } from '../git/parameter-files';
 import { diskRef, listedRefs, unreadableRef, type ExportRef } from './export-ref';
-import { isRootName, SIDECAR_SUFFIX, takeInventory, type ListedExport } from './listed-exports';
+import { takeInventory, type ListedExport } from './listed-exports';
 import { isGlob, Selection, withForwardSlashes } from './selection';
-import { exportOf } from './sidecars';
+import { exportOf } from './sidecars/naming';
 
 /** The exports on disk that paths, folders and globs stand for. None means the whole repository, or else `cwd`. */
 export function findExports(pathsOrGlobs: string[], cwd: string): ExportRef[] {

@@ -13,7 +13,7 @@ import { IGNORE_FILE, printIgnoreFile, readIgnoreFile, updatedEntries, type Igno
 import type { LintOutcome } from '../lint/outcome';
 import { changedExports, exportsAt, type ExportRef, type Side } from './exports';
 import { Predecessors } from './predecessors';
-import { currentSidecar } from './sidecars';
+import { currentSidecar } from './sidecars/naming';
 
 export interface LintRequest {
   refs: ExportRef[];

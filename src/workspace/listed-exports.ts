@@ -1,9 +1,7 @@
-import { baseName, folderOf, hasExportExtension, isLitter } from '../archive/entries';
+import { baseName, folderOf, hasExportExtension, isLitter, SIDECAR_SUFFIX } from '../archive/entries';
 import { exportFilter } from '../archive/repository-top';
-import { enclosingFolder, findExportFolders } from '../archive/roots';
+import { enclosingFolder, findExportFolders, isRootName } from '../archive/roots';
 import { groupBy, sortedBy } from '../base/data';
-
-export const SIDECAR_SUFFIX = '.flow.yaml';
 
 interface File {
   path: string;
@@ -45,11 +43,6 @@ export function takeInventory<F extends File>(listing: F[]): Inventory<F> {
     exports: sortedBy(exports, ({ path }) => path),
     others: (byFolder.get(undefined) ?? []).filter((file) => !isArchive(file)),
   };
-}
-
-/** The names that the top folder of an .iar and of a .car have. */
-export function isRootName(name: string): boolean {
-  return name === 'icspackage' || name === 'project';
 }
 
 /** The name that a file of an unpacked export has in its archive. */

@@ -2,7 +2,7 @@ import { groupBy, once } from '../base/data';
 import { familyOf } from '../diff/file-names';
 import type { ExportModel } from '../flow/export-model';
 import type { Integration } from '../flow/model';
-import { compareVersions } from '../flow/steps';
+import { compareVersions } from '../flow/versions';
 import type { Predecessor } from '../lint/rule';
 import type { ExportRef } from './exports';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../fixtures/builder/index.mjs';
-import { syncSidecars } from '../../src/workspace/sync';
+import { syncSidecars } from '../../src/workspace/sidecars/sync';
 import { diverge, enter } from '../support/in-process';
 import { sandbox } from '../support/sandbox';
 import { clean, entriesWith, faulty } from '../support/small-exports';

@@ -27,7 +27,7 @@ export const command: Command = {
       ? (await import('../../workspace/revision-paths')).oneExportIn(path!, process.cwd())
       : undefined;
     const model = stored ? stored.read(reading) : readExportAt(path!, reading);
-    if (format === 'html') deliver((await import('../../report/diagram/page')).drawFlow(model), options);
+    if (format === 'html') deliver((await import('../../report/diagram/flow-page')).drawFlow(model), options);
     else deliver(format === 'json' ? toJson(model.flow) : renderFlow(model.flow).text, options);
     return 0;
   },

@@ -1,4 +1,5 @@
-import { mayHaveStagedExports } from '../../git/staged';
+import { SIDECAR_SUFFIX } from '../../archive/entries';
+import { mayHaveStagedExports } from '../../git/staged-exports';
 import type { Command } from '../command';
 import { warn } from '../io';
 
@@ -9,8 +10,8 @@ export const command: Command = {
   rawArguments: true,
   async run() {
     if (!mayHaveStagedExports(process.cwd())) return 0;
-    const { refreshStagedSidecars } = await import('../../workspace/commit-sidecars');
-    const { faultOf, mergePause } = await import('../../workspace/sync');
+    const { refreshStagedSidecars } = await import('../../workspace/sidecars/on-commit');
+    const { faultOf, mergePause } = await import('../../workspace/sidecars/sync');
     const { sidecars, failures } = refreshStagedSidecars(process.cwd());
     for (const sidecar of sidecars) {
       const { path, state } = sidecar;
@@ -18,7 +19,7 @@ export const command: Command = {
       else if (state !== 'current') warn(`${state === 'orphaned' ? 'removed' : 'staged'} ${path}`);
     }
     // Lint reports an export that cannot be read, unless the config ignores it.
-    for (const { file, message } of failures) if (file?.endsWith('.flow.yaml')) warn(message);
+    for (const { file, message } of failures) if (file?.endsWith(SIDECAR_SUFFIX)) warn(message);
 
     const status = await (await import('./lint')).command.run([], { staged: true });
     if (status !== 0) warn('the commit was stopped. Mend the above, or skip the check with "git commit --no-verify".');

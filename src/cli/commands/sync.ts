@@ -1,5 +1,5 @@
 import { plural } from '../../base/text';
-import { faultOf, mergePause, syncSidecars, UPGRADE_ADVICE } from '../../workspace/sync';
+import { faultOf, mergePause, SYNC_ADVICE, syncSidecars, UPGRADE_ADVICE } from '../../workspace/sidecars/sync';
 import type { Command } from '../command';
 import { warn } from '../io';
 import { printLine } from '../print-line';
@@ -32,8 +32,7 @@ export const command: Command = {
 
     const faults = sidecars.filter(({ state }) => state !== 'current');
     if (faults.some(({ mayBeUpgrade }) => mayBeUpgrade)) printLine(UPGRADE_ADVICE);
-    if (check && faults.some(({ mayBeUpgrade }) => !mayBeUpgrade))
-      printLine('Run "iarlint sync" and commit the result.');
+    if (check && faults.some(({ mayBeUpgrade }) => !mayBeUpgrade)) printLine(SYNC_ADVICE);
     if (faults.length === 0 && failures.length === 0 && !options.changed) {
       printLine(sidecars.length > 0 ? `${plural(sidecars.length, 'sidecar')} up to date.` : 'No exports found.');
     }

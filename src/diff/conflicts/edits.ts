@@ -1,6 +1,7 @@
 import { groupBy, valueAt } from '../../base/data';
 import { CHILD_KEYS } from '../../flow/kinds';
 import type { Flow } from '../../flow/model';
+import { ownContent } from '../../flow/steps';
 import type { Change, ChangeType, Detail, ExportDiff, IntegrationDiff, StepLists } from '../changes';
 
 /** The smallest thing that one side did. Two diffs from one base give the same keys for the same thing. */
@@ -59,10 +60,6 @@ function anchorsIn(lists: StepLists | undefined, anchors = new Map<Change, numbe
   return anchors;
 }
 
-function withoutChildren(step: unknown): unknown {
-  return Object.entries(step ?? {}).filter(([key]) => !(CHILD_KEYS as readonly string[]).includes(key));
-}
-
 /** @param root What the change's paths start at in the new flow. */
 function editsOfChange(change: Change, root: unknown, anchor?: number): Omit<Edit, 'owner'>[] {
   const { type, kind, label, place, path, oldPath, behaviour } = change;
@@ -74,7 +71,7 @@ function editsOfChange(change: Change, root: unknown, anchor?: number): Omit<Edi
   if (type === 'renamed') return edit(['name'], text(change.name));
   if (type === 'added') {
     const content = path && valueAt(root, path);
-    return edit([], text(anchor, place ? withoutChildren(content) : content, change.details.map(saying)));
+    return edit([], text(anchor, place ? ownContent(content ?? {}) : content, change.details.map(saying)));
   }
   if (type !== 'changed') return edit(['place'], text(place?.inside, anchor, change.steps));
   return leavesOf(change, { trail: [unit], details: [] }).map((leaf) => {

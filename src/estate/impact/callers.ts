@@ -2,7 +2,7 @@ import { someOf } from '../../base/some-of';
 import type { ExportModel } from '../../flow/export-model';
 import { projectCodeOf } from '../../flow/identity';
 import type { Integration } from '../../flow/model';
-import { compareVersions, majorVersionOf } from '../../flow/steps';
+import { compareVersions, majorVersionOf } from '../../flow/versions';
 import { isProvided, type Estate, type Use } from '../estate';
 import type { Usage } from '../summary';
 import { compareContracts, type OperationChange } from './contracts';

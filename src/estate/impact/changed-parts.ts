@@ -3,10 +3,10 @@ import { someOf } from '../../base/some-of';
 import type { ExportModel } from '../../flow/export-model';
 import { projectCodeOf } from '../../flow/identity';
 import type { Integration } from '../../flow/model';
-import { isBuiltInConnection } from '../../flow/shared-parts';
-import { compareVersions, majorVersionOf } from '../../flow/steps';
+import { isBuiltInConnection, NAMED_SECTIONS } from '../../flow/shared-parts';
+import { compareVersions, majorVersionOf } from '../../flow/versions';
 import { isProvided, type Copy, type Estate, type Member, type Thing, type Use } from '../estate';
-import { contentOf, exactContentOf, partIn, SECTIONS, sharedPartsOf, type SharedPart } from '../parts';
+import { contentOf, exactContentOf, partIn, sharedPartsOf, type SharedPart } from '../parts';
 import type { Usage } from '../summary';
 import { changedAnswers } from './lookup-reads';
 import type { ChangedExport, Reach, StaleCopy } from './reach';
@@ -37,7 +37,9 @@ const MAY_REPLACE = new Set(['lookup', 'library', 'event']);
 
 function versionAt(model: ExportModel | undefined, path: Path | undefined): Version | undefined {
   const part =
-    model && path && sharedPartsOf(model.flow).find(({ kind, key }) => SECTIONS[kind] === path[0] && key === path[1]);
+    model &&
+    path &&
+    sharedPartsOf(model.flow).find(({ kind, key }) => NAMED_SECTIONS[kind] === path[0] && key === path[1]);
   return part && { part, content: contentOf(part, model.flow) };
 }
 

@@ -26,6 +26,12 @@ export function operationsOf(integration: Integration): Step[] {
   return triggersOf(integration).filter((step) => isKind(step, 'trigger') && step.exchange !== 'poll');
 }
 
+/** The operation that now takes the calls of an earlier one. */
+export function operationAtAddressOf(earlier: Step, operations: Step[]): Step | undefined {
+  const same = operations.filter((trigger) => addressOf(trigger) === addressOf(earlier));
+  return same.find((trigger) => nameOf(trigger) === nameOf(earlier)) ?? same[0];
+}
+
 export function outlineOf(model: ExportModel, trigger: Step, message: Message): Outline {
   return trigger[message] ?? model.shapesOf(trigger)?.[message] ?? {};
 }
@@ -48,8 +54,7 @@ function visibleOf({ model }: Contract, trigger: Step): string {
 export function compareContracts(before: Contract, after: Contract): OperationChange[] {
   const present = operationsOf(after.integration);
   const pairs = operationsOf(before.integration).map((was) => {
-    const same = present.filter((trigger) => addressOf(trigger) === addressOf(was));
-    const now = same.find((trigger) => nameOf(trigger) === nameOf(was)) ?? same[0];
+    const now = operationAtAddressOf(was, present);
     return { was, now, differs: !now || visibleOf(before, was) !== visibleOf(after, now) };
   });
   // Operations may share a schema, so its digest counts only where nothing else tells which one changed.

@@ -1,4 +1,4 @@
-import { sortedBy } from '../../base/data';
+import { distinct, sortedBy } from '../../base/data';
 import { withoutDigests } from '../../secrets/without-digests';
 import type { Estate } from '../estate';
 import { callersReached, calleeChangesIn } from './callers';
@@ -22,18 +22,12 @@ export function impactOf(changed: ChangedExport[], index: () => Estate, open: Op
     ...callees.flatMap((change) => callersReached(change, estate)),
     ...ofParts.flatMap((each) => each.reached),
   ];
-  const distinct = <T>(items: T[], keyOf: (item: T) => unknown): T[] => [
-    ...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values(),
-  ];
   const impact: Impact = {
     reached: sortedBy(
       distinct(reached, ({ integration, version, project, reason }) => [integration, version, project, reason]),
       ({ effect }) => String(EFFECTS.indexOf(effect)),
     ),
-    staleCopies: distinct(
-      ofParts.flatMap(({ staleCopies }) => staleCopies),
-      (stale) => stale,
-    ),
+    staleCopies: distinct(ofParts.flatMap(({ staleCopies }) => staleCopies)),
     unreadable: [...estate.unreadable],
   };
   return withoutDigests(impact, []);

@@ -5,12 +5,9 @@ import { join } from 'node:path';
 import { sha256 } from '../../platform/hash';
 import { readBlobs, sizesOf } from '../blobs';
 import { attributesOf } from '../check-attributes';
+import { lfsPointerIn, MAX_POINTER_BYTES } from '../lfs-pointer';
 import type { ListedFile } from '../listing';
 import type { Repository } from '../repository';
-
-const MAX_POINTER_BYTES = 1024;
-/** A pointer with extensions has other lines, and its digest is not that of the content. */
-const LFS_POINTER = /^version https:\/\/git-lfs\S*\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
 
 export const nameOfBytes = (bytes: Uint8Array): string => `sha256 ${sha256(bytes)}`;
 
@@ -53,9 +50,9 @@ function* namesInPointers(repository: Repository, files: ListedFile[]): Generato
   const sizes = sizesOf(repository, files);
   const small = files.filter((_, index) => sizes[index]! <= MAX_POINTER_BYTES);
   for (const [file, pointer] of readBlobs(repository, small)) {
-    const [, digest, size] = LFS_POINTER.exec(pointer.toString('latin1')) ?? [];
+    const { sha256: digest, size } = lfsPointerIn(pointer) ?? {};
     // A file that has not been fetched is clean too, but holds the pointer.
-    const isFetched = !file.onDisk || lstatSync(join(repository.root, file.path)).size === Number(size);
+    const isFetched = !file.onDisk || lstatSync(join(repository.root, file.path)).size === size;
     if (digest && isFetched) yield [file, `sha256 ${digest}`];
   }
 }

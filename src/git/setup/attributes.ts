@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { hasExportExtension } from '../../archive/entries';
 import { InputError } from '../../base/errors';
 import { attributesOf } from '../check-attributes';
-import { kindOnDisk } from '../disk';
+import { kindOnDisk } from '../../disk/inspect';
 import { listFiles } from '../listing';
 import { isParameterFileAt } from '../parameter-files';
 import type { Repository } from '../repository';
@@ -70,8 +70,4 @@ export function unprotected(repository: Repository, paths: string[]): string[] {
     const isConverted = text === undefined ? eol === 'lf' || eol === 'crlf' : text === 'set' || text === 'input';
     return isConverted && !isParameterFileAt(join(repository.root, path));
   });
-}
-
-export function someOf(paths: string[]): string {
-  return paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '');
 }

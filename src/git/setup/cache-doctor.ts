@@ -4,7 +4,7 @@ import { plural } from '../../base/text';
 import { CACHE_SETTING, cacheFolderIn } from '../cache/location';
 import { MAX_CACHE_BYTES, measureCache, orNothing } from '../cache/store';
 import { setting } from '../config';
-import { kindOfTarget, kindOnDisk } from '../disk';
+import { kindOfTarget, kindOnDisk } from '../../disk/inspect';
 import type { Repository } from '../repository';
 import { note, ok, type Diagnosis } from './diagnosis';
 

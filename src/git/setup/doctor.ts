@@ -1,22 +1,15 @@
-import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { someOf } from '../../base/some-of';
 import { plural } from '../../base/text';
 import { FLOW_HEADER } from '../../flow/yaml';
 import { IS_EXECUTABLE } from '../../platform/installation';
 import { setting } from '../config';
-import { kindOnDisk } from '../disk';
+import { headOfFile, kindOnDisk } from '../../disk/inspect';
+import { lfsPointerIn, MAX_POINTER_BYTES } from '../lfs-pointer';
 import { isParameterFileAt } from '../parameter-files';
 import { findRepository, openRepository, RefusedRepositoryError, type Repository } from '../repository';
 import { Git, GitMissingError, type GitResult } from '../run';
-import {
-  localAttributesPath,
-  openAttributes,
-  pathsToCheck,
-  PATTERNS,
-  someOf,
-  unprotected,
-  withoutDriver,
-} from './attributes';
+import { localAttributesPath, openAttributes, pathsToCheck, PATTERNS, unprotected, withoutDriver } from './attributes';
 import { checkCache } from './cache-doctor';
 import { note, ok, problem, refusal, type Diagnosis } from './diagnosis';
 import { checkHooks } from './hook-doctor';
@@ -155,6 +148,5 @@ function* checkLfs(repository: Repository, files: string[]): Generator<Diagnosis
 }
 
 function isLfsPointer(location: string): boolean {
-  if (kindOnDisk(location) !== 'file' || statSync(location).size > 1024) return false;
-  return readFileSync(location, 'latin1').startsWith('version https://git-lfs');
+  return kindOnDisk(location) === 'file' && lfsPointerIn(headOfFile(location, MAX_POINTER_BYTES + 1)) !== undefined;
 }

@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { setting } from '../config';
-import { kindOnDisk } from '../disk';
+import { kindOnDisk } from '../../disk/inspect';
 import type { Repository } from '../repository';
 import { note, ok, problem, refusal, type Diagnosis } from './diagnosis';
 import { openHooks, willRun } from './hook-file';

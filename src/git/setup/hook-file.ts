@@ -1,7 +1,7 @@
 import { accessSync, chmodSync, constants, renameSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, naming } from '../../base/errors';
-import { kindOfTarget, kindOnDisk } from '../disk';
+import { kindOfTarget, kindOnDisk } from '../../disk/inspect';
 import type { Repository } from '../repository';
 import { hookFolders, isRunByHusky } from './hook-managers';
 import { MarkedFile } from './marked-block';

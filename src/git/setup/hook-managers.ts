@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { attributesOf } from '../check-attributes';
-import { kindOfTarget, kindOnDisk } from '../disk';
+import { kindOfTarget, kindOnDisk } from '../../disk/inspect';
 import type { Repository } from '../repository';
 import { pathsToCheck, PATTERNS } from './attributes';
 import { KEYS } from './program';

@@ -1,14 +1,7 @@
 import { UserError } from '../../base/errors';
+import { someOf } from '../../base/some-of';
 import { setting, type Scope } from '../config';
-import {
-  ATTRIBUTE_LINES,
-  openAttributes,
-  pathsToCheck,
-  PATTERNS,
-  someOf,
-  unprotected,
-  withoutDriver,
-} from './attributes';
+import { ATTRIBUTE_LINES, openAttributes, pathsToCheck, PATTERNS, unprotected, withoutDriver } from './attributes';
 import { addHook, checkHookCanBeAdded, openHooks } from './hook-file';
 import { findRewriter, patchHazards } from './hook-managers';
 import type { MarkedFile } from './marked-block';

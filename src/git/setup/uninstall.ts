@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { naming } from '../../base/errors';
 import { cacheFolderIn } from '../cache/location';
 import { ConfigFile, type Scope } from '../config';
-import { kindOnDisk } from '../disk';
+import { kindOnDisk } from '../../disk/inspect';
 import { MarkedFile, START } from './marked-block';
 import { KEYS } from './program';
 import { Site } from './site';

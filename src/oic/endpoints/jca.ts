@@ -21,13 +21,7 @@ export interface AdapterFile {
   other: DataMap;
 }
 
-export function readJca(root: XmlElement): AdapterFile {
-  const { adapter, settings, other } = sharedJca(root);
-  // A copy, because secrets are masked in place.
-  return { adapter, settings, other: Object.keys(other).length > 0 ? structuredClone(other) : {} };
-}
-
-const sharedJca = perObject((root: XmlElement): AdapterFile => {
+export const readJca = perObject((root: XmlElement): AdapterFile => {
   const settings: [string, string][] = [];
   const other: [string, DataMap][] = [];
   const ofConnection = new Set(select(root, 'connection-factory').flatMap((factory) => descendants(factory)));

@@ -157,6 +157,12 @@ export class Expressions {
   }
 }
 
+/** For a file of which no schema is known. */
+export function withoutSchemas(): Expressions {
+  const nowhere = documentOf('', () => undefined);
+  return new Expressions(nowhere, () => nowhere);
+}
+
 /** Which properties an adapter offers is no change in behaviour, so the use of one that it lacks must show. */
 function offersOnlyItsFields(position: Position): boolean {
   return ADAPTER_PROPERTIES.test(position.declaredNamespace ?? '') && position.fields().length > 0;

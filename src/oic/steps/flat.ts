@@ -4,7 +4,7 @@ import { compact, groupBy, isMap, sortedBy, sortedRecord, type Data, type DataMa
 import type { Notice } from '../../flow/export-model';
 import type { Integration, Step, StepKind } from '../../flow/model';
 import { literal } from '../../flow/values';
-import { documentOf, Expressions } from '../expressions/expressions';
+import { withoutSchemas } from '../expressions/expressions';
 import { digestFiles } from '../file-digest';
 import { genericJson, unfamiliar } from '../generic-form';
 import type { Source } from '../source';
@@ -84,11 +84,10 @@ function readDeclaration(source: Source, integration: string, element: XmlElemen
     .map(({ attributes }) => `resourcegroup_${attributes.id}`);
   const isDeclared = (file: string): boolean =>
     !groups?.length || folderOf(file) === folder || groups.includes(baseName(folderOf(file)));
-  const nowhere = documentOf('', () => undefined);
-  const expressions = new Expressions(nowhere, () => nowhere);
+  const expressions = withoutSchemas();
   const maps = source.unclaimed(folder).filter((file) => kind === 'map' && file.endsWith('.xsl') && isDeclared(file));
   const stylesheets = maps.flatMap((file) => take(file, (name) => source.xml(name)) ?? []);
-  const contents = stylesheets.map((stylesheet) => readStylesheet(stylesheet, expressions, nowhere));
+  const contents = stylesheets.map((stylesheet) => readStylesheet(stylesheet, expressions, expressions.top));
 
   const { method, path, ...adapter } = json('adapter.json');
   const connectionFile = json('connection.json');

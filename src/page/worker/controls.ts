@@ -12,8 +12,8 @@ export function tab(view: View, text: string, isCurrent = false): string {
   return `<button type="button" ${leadsTo(view)} title="${label}"${isCurrent ? ' aria-current="page"' : ''}>${label}</button>`;
 }
 
-export function action(name: string, text: string): string {
-  return `<button type="button" data-page="${name}">${text}</button>`;
+export function action(name: string, text: string, attributes = ''): string {
+  return `<button type="button" data-page="${name}"${attributes}>${text}</button>`;
 }
 
 const SAVE_LABELS: Record<SaveFormat, string> = {

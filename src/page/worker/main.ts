@@ -1,9 +1,10 @@
 // The worker: it reads, checks and compares with the command's own code, and answers with markup.
-import { InputError } from '../../base/errors';
+import { InputError, problemOf } from '../../base/errors';
+import { printable } from '../../base/text';
 import type { Answer, Request, View } from '../messages';
 import { manyExports } from './many-exports';
 import { oneExport } from './one-export';
-import { problemOf, Session } from './session';
+import { Session } from './session';
 import type { Subject } from './subject';
 import { twoExports } from './two-exports';
 
@@ -51,7 +52,7 @@ async function serve({ id, opened, view, save }: Request): Promise<void> {
       if (subject.afterwards) answer({ type: 'bar', bar: await subject.afterwards() });
     }
   } catch (error) {
-    problems.push(problemOf(error));
+    problems.push(printable(problemOf(error)));
   }
   answer({ type: 'done', problems });
 }

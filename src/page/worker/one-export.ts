@@ -4,7 +4,7 @@ import { plural } from '../../base/text';
 import { renderFlow } from '../../flow/yaml';
 import { countBySeverity, SEVERITIES, type Finding } from '../../lint/finding';
 import { documentHtml, sectionsHtml } from '../../report/diagram/document';
-import { flowSections } from '../../report/diagram/page';
+import { flowSections } from '../../report/diagram/flow-page';
 import { escapeHtml } from '../../report/escape';
 import {
   findingListHtml,

@@ -1,6 +1,6 @@
 import { baseName, isLitter } from '../../archive/entries';
 import { HEAD_BYTES, isParameterText, mayBeParameterFile } from '../../archive/not-zip';
-import { InputError, messageOf, UserError } from '../../base/errors';
+import { InputError, problemOf } from '../../base/errors';
 import { printable } from '../../base/text';
 import type { ExportModel } from '../../flow/export-model';
 import { lintExports, type LintResult } from '../../lint/engine';
@@ -17,12 +17,6 @@ import { configFor, DEFAULT_CONFIG, ignoreEntriesFor } from './settings';
 const MOST_MODELS = 2;
 
 export type Progress = (text: string, done?: number, total?: number) => void;
-
-export function problemOf(error: unknown): string {
-  return printable(
-    error instanceof UserError ? error.message : `internal error: ${messageOf(error)}. Please report it.`,
-  );
-}
 
 /** Oracle's database tools call their settings .par too. */
 async function isParameterFile({ path, file }: DroppedFile): Promise<boolean> {
@@ -58,7 +52,7 @@ export class Session {
   static async open(opened: Opened, progress: Progress): Promise<Session> {
     mount([...opened.files, ...opened.settings]);
     const session = new Session(await exportsAmong(opened.files), progress);
-    const note = (error: unknown): undefined => void session.problems.push(problemOf(error));
+    const note = (error: unknown): undefined => void session.problems.push(printable(problemOf(error)));
     session.config = (await configFor(opened).catch(note)) ?? session.config;
     session.ignoreEntries = (await ignoreEntriesFor(opened).catch(note)) ?? [];
     if (opened.files.length > 0 && session.exports.length === 0) {

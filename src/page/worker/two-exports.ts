@@ -1,7 +1,7 @@
 import { baseName } from '../../archive/entries';
 import type { Comparison } from '../../diff/changes';
 import { diffExports } from '../../diff/diff';
-import { compareAges } from '../../diff/order';
+import { compareAges } from '../../diff/ages';
 import { changesAsHtml, changeSections } from '../../report/changes/html';
 import { changesAsMarkdown } from '../../report/changes/markdown';
 import { sectionsHtml } from '../../report/diagram/document';

@@ -6,8 +6,9 @@ import { markdownBlock, markdownCode, markdownText } from '../escape';
 import { IMPACT_HEADING, impactLines } from './impact';
 import { changeRows, plainText, signOf, type Row } from './rows';
 import {
-  filesOf,
   baselineOf,
+  EXPORTED_AGAIN,
+  filesOf,
   NOTHING_CHANGED,
   pathOf,
   remarkOf,
@@ -112,7 +113,7 @@ function fileBlocks(file: FileDiff): Block[] {
       rank: 'verdict',
       text: `### Shared parts\n\n**${plural(file.shared.length, 'change')}** in ${name}`,
     });
-  if (blocks.length === 0) blocks.push({ rank: 'verdict', text: `${name}: No change in behaviour: exported again.` });
+  if (blocks.length === 0) blocks.push({ rank: 'verdict', text: `${name}: ${EXPORTED_AGAIN}` });
   return blocks.concat(changeBlocks(file.shared, file.oldFile === undefined || file.newFile === undefined));
 }
 

@@ -5,7 +5,16 @@ import { withoutRunnerCommands } from '../escape';
 import { paintFor } from '../paint';
 import { IMPACT_HEADING, impactLines } from './impact';
 import { changeRows, plainText, signOf, type Row } from './rows';
-import { filesOf, baselineOf, NOTHING_CHANGED, sectionsOf, titleOf, toldChanges, verdictOf } from './wording';
+import {
+  baselineOf,
+  EXPORTED_AGAIN,
+  filesOf,
+  NOTHING_CHANGED,
+  sectionsOf,
+  titleOf,
+  toldChanges,
+  verdictOf,
+} from './wording';
 
 export interface TextOptions {
   colour?: boolean;
@@ -64,8 +73,7 @@ export function changesAsText(
       ...(others ? [[others]] : []),
       ...(shared.length > 0 ? [[paint.bold('Shared parts:'), ...shared]] : []),
     ];
-    const body =
-      sections.map((lines) => lines.join('\n')).join(stat ? '\n' : '\n\n') || 'No change in behaviour: exported again.';
+    const body = sections.map((lines) => lines.join('\n')).join(stat ? '\n' : '\n\n') || EXPORTED_AGAIN;
     return `${paint.underline(printableLine(filesOf(file)))}\n${body}\n`;
   };
 

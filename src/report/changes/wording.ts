@@ -23,6 +23,7 @@ export const SIGNS: Record<ChangeType, string> = {
 };
 
 export const NOTHING_CHANGED = 'No export changed.';
+export const EXPORTED_AGAIN = 'No change in behaviour: exported again.';
 /** More identical integrations than this in one file are counted and not listed. */
 const MOST_IDENTICAL = 3;
 const MOST_NAMES = 5;
@@ -90,7 +91,7 @@ function cosmeticParts(changes: Change[]): string {
 }
 
 export function verdictOf({ verdict, changes, affectedBy }: IntegrationDiff): string {
-  if (verdict === 'identical') return 'No change in behaviour: exported again.';
+  if (verdict === 'identical') return EXPORTED_AGAIN;
   if (verdict === 'cosmetic') return `No change in behaviour: only ${cosmeticParts(changes)}.`;
   const behavioural = changes.filter(({ behaviour }) => behaviour);
   const steps = plural(behavioural.filter(({ place }) => place).length, 'step');

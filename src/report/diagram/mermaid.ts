@@ -1,6 +1,7 @@
 import { printableLine } from '../../base/text';
 import type { MergedStep, StepLists } from '../../diff/changes';
 import { shortLabelOf } from '../../diff/step-labels';
+import { STEP_KINDS } from '../../flow/kinds';
 import { kindOf } from '../../flow/steps';
 import { countSteps, foldLabel, foldRuns, shownSteps, stepsInside, touchedSteps } from './folding';
 
@@ -59,7 +60,7 @@ function draw(lists: StepLists, touched: Set<MergedStep>, deepest: number): { li
       const tails = box(inner.length > 0 ? `${label}, ${hint}` : label, from, styleOf(merged), '[]', arrow);
       return ENDS.has(kindOf(merged.step)) && marks !== 'removed' ? [] : tails;
     }
-    const isBox = merged.steps.length > 0 && !['when', 'otherwise', 'branch', 'catch'].includes(kindOf(merged.step));
+    const isBox = merged.steps.length > 0 && STEP_KINDS[kindOf(merged.step)].role !== 'branch';
     const frame = `s${boxes}`;
     if (isBox) lines.push(`subgraph ${frame} [" "]`);
     const head = box(label, from, styleOf(merged), merged.branches.length > 0 ? '()' : '[]', arrow);

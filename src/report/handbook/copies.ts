@@ -1,12 +1,10 @@
 import { detached, groupBy, record, valueAt } from '../../base/data';
 import { exactContentOf, partIn, type SharedPart } from '../../estate/parts';
 import type { Copy } from '../../estate/estate';
-import type { Flow, Lookup } from '../../flow/model';
+import type { Flow, Lookup, LookupRow } from '../../flow/model';
 import { secretMarker, secretsIn } from '../../secrets/marker';
 import { withoutDigests } from '../../secrets/without-digests';
 import type { PartEntry } from './book';
-
-type Row = Lookup['rows'][number];
 
 const isMasked = (cell: unknown): boolean => typeof cell === 'string' && secretsIn(cell).length > 0;
 
@@ -15,7 +13,7 @@ function maskedLike(lookup: Lookup, others: Lookup[]): Lookup {
   const telling = others.flatMap(({ rows = [] }) => rows).filter((row) => Object.values(row).some(isMasked));
   if (telling.length === 0) return lookup;
   const markers = new Set(telling.flatMap((row) => Object.values(row).flatMap(secretsIn)));
-  const masked = (row: Row): Row => {
+  const masked = (row: LookupRow): LookupRow => {
     const twins = telling.filter((other) =>
       Object.entries(row).every(
         ([column, cell]) => isMasked(cell) || isMasked(valueAt(other, [column])) || cell === valueAt(other, [column]),

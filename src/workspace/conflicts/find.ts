@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { SIDECAR_SUFFIX } from '../../archive/entries';
 import { isInside } from '../../archive/roots';
 import { InputError, UserError } from '../../base/errors';
 import { bySide, ROLES, type Conflict, type Conflicts, type ConflictSide, type Role } from '../../diff/conflicts/model';
@@ -10,9 +11,8 @@ import { commandLine } from '../../git/command-line';
 import { listFiles, listUnmerged } from '../../git/listing';
 import { stoppedOperation, type Stopped } from '../../git/operation';
 import { openRepository, type Repository } from '../../git/repository';
-import { SIDECAR_SUFFIX } from '../listed-exports';
 import { selectionIn } from '../selection';
-import { exportOf } from '../sidecars';
+import { exportOf } from '../sidecars/naming';
 import { commandsFor } from './settle';
 import { VersionFinder, type Version, type Versions } from './versions';
 

@@ -6,7 +6,7 @@ import { readExportAt } from '../../../src/oic/read';
 import { changesAsHtml } from '../../../src/report/changes/html';
 import { changesAsMarkdown } from '../../../src/report/changes/markdown';
 import { toldChanges } from '../../../src/report/changes/wording';
-import { drawFlow } from '../../../src/report/diagram/page';
+import { drawFlow } from '../../../src/report/diagram/flow-page';
 import { EDITS } from '../../diff/generated';
 import { comparisonOf } from '../../diff/support';
 import { PROJECT } from '../../support/sandbox';

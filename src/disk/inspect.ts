@@ -1,4 +1,4 @@
-import { lstatSync, statSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readSync, statSync } from 'node:fs';
 
 /** What stands at a path, without following a link. */
 export function kindOnDisk(location: string): 'file' | 'link' | 'other' | undefined {
@@ -16,5 +16,15 @@ export function kindOfTarget(location: string): 'file' | 'folder' | undefined {
     return statSync(location).isDirectory() ? 'folder' : 'file';
   } catch {
     return undefined;
+  }
+}
+
+/** The first bytes of a file, which may be far too large to read whole. */
+export function headOfFile(location: string, length: number): Buffer {
+  const [head, descriptor] = [Buffer.alloc(length), openSync(location, 'r')];
+  try {
+    return head.subarray(0, readSync(descriptor, head));
+  } finally {
+    closeSync(descriptor);
   }
 }

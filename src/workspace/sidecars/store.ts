@@ -1,16 +1,17 @@
 import { readFileSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError, naming } from '../base/errors';
-import { whenReleased, writeFileAtomically } from '../disk/write-file';
-import { FLOW_HEADER } from '../flow/yaml';
-import { readerOf } from '../git/blobs';
-import { kindOnDisk } from '../git/disk';
-import { listFiles, type ListedFile } from '../git/listing';
-import type { Repository } from '../git/repository';
-import type { Side } from '../git/revisions';
-import { Staging } from '../git/stage';
-import { SIDECAR_SUFFIX } from './listed-exports';
-import { isUtf16, sidecarText } from './sidecars';
+import { SIDECAR_SUFFIX } from '../../archive/entries';
+import { isUtf16 } from '../../archive/text';
+import { InputError, naming } from '../../base/errors';
+import { whenReleased, writeFileAtomically } from '../../disk/write-file';
+import { FLOW_HEADER } from '../../flow/yaml';
+import { readerOf } from '../../git/blobs';
+import { kindOnDisk } from '../../disk/inspect';
+import { listFiles, type ListedFile } from '../../git/listing';
+import type { Repository } from '../../git/repository';
+import type { Side } from '../../git/revisions';
+import { Staging } from '../../git/staging';
+import { sidecarText } from './naming';
 
 export interface Place {
   /** As it is shown. */

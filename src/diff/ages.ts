@@ -1,5 +1,5 @@
 import type { Flow } from '../flow/model';
-import { compareVersions } from '../flow/steps';
+import { compareVersions } from '../flow/versions';
 
 function highestVersion({ integrations }: Flow, code?: string): string | undefined {
   const own = integrations.filter(({ integration }) => code === undefined || integration === code);

@@ -1,20 +1,20 @@
-import { hasExportExtension } from '../archive/entries';
-import { isInside } from '../archive/roots';
-import { InputError } from '../base/errors';
-import { renderFlow } from '../flow/yaml';
-import { kindOnDisk } from '../git/disk';
-import { listUnmerged } from '../git/listing';
-import { isAutomaticMerge } from '../git/merging';
-import { findRepository, openRepository, type Repository } from '../git/repository';
-import type { Side } from '../git/revisions';
-import { isParameterFileAt } from '../git/parameter-files';
-import { refusingUnmerged } from './export-ref';
-import { exportsAt, findExports, type ExportRef } from './exports';
-import { findSidecars } from './find-exports';
-import { selectionIn } from './selection';
-import { dueExports, formerFolders, unchangedSinceSidecar } from './sidecar-history';
-import { FOREIGN, GitSidecars, onDisk, type Place, type SidecarStore, type Stored } from './sidecar-store';
-import { exportOf, sidecarLocation, sidecarOf } from './sidecars';
+import { hasExportExtension } from '../../archive/entries';
+import { isInside } from '../../archive/roots';
+import { InputError } from '../../base/errors';
+import { renderFlow } from '../../flow/yaml';
+import { kindOnDisk } from '../../disk/inspect';
+import { listUnmerged } from '../../git/listing';
+import { isAutomaticMerge } from '../../git/merging';
+import { findRepository, openRepository, type Repository } from '../../git/repository';
+import type { Side } from '../../git/revisions';
+import { isParameterFileAt } from '../../git/parameter-files';
+import { refusingUnmerged } from '../export-ref';
+import { exportsAt, findExports, type ExportRef } from '../exports';
+import { findSidecars } from '../find-exports';
+import { selectionIn } from '../selection';
+import { dueExports, formerFolders, unchangedSinceSidecar } from './history';
+import { FOREIGN, GitSidecars, onDisk, type Place, type SidecarStore, type Stored } from './store';
+import { exportOf, sidecarLocation, sidecarOf } from './naming';
 
 export interface SyncRequest {
   cwd: string;
@@ -54,6 +54,7 @@ const SIDECAR_FAULTS: Record<Exclude<SidecarState, 'current'>, string> = {
   foreign: FOREIGN,
 };
 
+export const SYNC_ADVICE = 'Run "iarlint sync" and commit the result.';
 export const UPGRADE_ADVICE =
   'An upgrade of iarlint may be the cause. If so, run "iarlint sync" and commit that by itself, and keep the team and the pipeline on one version.';
 

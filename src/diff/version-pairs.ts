@@ -1,6 +1,6 @@
 import { groupBy } from '../base/data';
 import type { Integration } from '../flow/model';
-import { compareVersions } from '../flow/steps';
+import { compareVersions } from '../flow/versions';
 import { pairUp, type Key } from './pairing';
 
 export const codeAndVersion = ({ integration, version }: Integration): string => `${integration}\0${version}`;

@@ -1,13 +1,12 @@
-import { hasExportExtension } from '../archive/entries';
-import { groupBy, once } from '../base/data';
-import { lastTouches } from '../git/history';
-import { listFiles } from '../git/listing';
-import { isAutomaticMerge, mergeHeads } from '../git/merging';
-import type { Repository } from '../git/repository';
-import { findRevision, headSide, isShallow, type Side } from '../git/revisions';
-import { changedExports, contentsAt, exportsAt, type ExportRef } from './exports';
-import { SIDECAR_SUFFIX } from './listed-exports';
-import { exportOf, sidecarOf } from './sidecars';
+import { hasExportExtension, SIDECAR_SUFFIX } from '../../archive/entries';
+import { groupBy, once } from '../../base/data';
+import { lastTouches } from '../../git/history';
+import { listFiles } from '../../git/listing';
+import { isAutomaticMerge, mergeHeads } from '../../git/merging';
+import type { Repository } from '../../git/repository';
+import { findRevision, headSide, isShallow, type Side } from '../../git/revisions';
+import { changedExports, contentsAt, exportsAt, type ExportRef } from '../exports';
+import { exportOf, sidecarOf } from './naming';
 
 const tipOf = (repository: Repository, side: Side): string | undefined =>
   findRevision(repository, side.kind === 'revision' ? side.revision : 'HEAD');

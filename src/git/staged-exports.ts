@@ -1,5 +1,5 @@
-import { hasExportExtension } from '../archive/entries';
-import { enclosingFolder } from '../archive/roots';
+import { hasExportExtension, SIDECAR_SUFFIX } from '../archive/entries';
+import { enclosingFolder, isRootName } from '../archive/roots';
 import { isAutomaticMerge } from './merging';
 import { Git } from './run';
 
@@ -12,7 +12,7 @@ export function mayHaveStagedExports(cwd: string): boolean {
   // The full check will say what is wrong.
   if (!diff.ok) return true;
   const staged = diff.output.toString().split('\0').slice(0, -1);
-  const endings = [...MARKERS, '.flow.yaml'];
+  const endings = [...MARKERS, SIDECAR_SUFFIX];
   if (staged.some((path) => hasExportExtension(path) || endings.some((ending) => path.endsWith(ending)))) return true;
   if (isAutomaticMerge() || git.attempt(['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']).ok) return true;
 
@@ -24,7 +24,7 @@ export function mayHaveStagedExports(cwd: string): boolean {
 /** The widest folder that an unpacked export with this file could fill. */
 function outermostFolder(marker: string): string {
   const parts = marker.split('/').slice(0, -1);
-  const root = parts.findIndex((part) => part === 'icspackage' || part === 'project');
+  const root = parts.findIndex(isRootName);
   if (root >= 0) return parts.slice(0, root + 1).join('/');
   return parts.slice(0, parts.at(-1) === 'PROJECT-INF' ? -1 : undefined).join('/');
 }

@@ -1,10 +1,10 @@
-import { hasExportExtension } from '../archive/entries';
-import { once } from '../base/data';
-import { openRepository, type Repository } from '../git/repository';
-import { headSide, type Side } from '../git/revisions';
-import { exportsAt } from './exports';
-import { GitSidecars } from './sidecar-store';
-import { exportOf, sidecarOf } from './sidecars';
+import { hasExportExtension } from '../../archive/entries';
+import { once } from '../../base/data';
+import { openRepository, type Repository } from '../../git/repository';
+import { headSide, type Side } from '../../git/revisions';
+import { exportsAt } from '../exports';
+import { GitSidecars } from './store';
+import { exportOf, sidecarOf } from './naming';
 import { syncSidecars, type SyncResult } from './sync';
 
 const INDEX: Side = { kind: 'index' };

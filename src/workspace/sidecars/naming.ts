@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../archive/text';
-import { kindOnDisk } from '../git/disk';
-import type { Repository } from '../git/repository';
-import { findRevision, type Side } from '../git/revisions';
-import type { ExportRef } from './export-ref';
-import { SIDECAR_SUFFIX } from './listed-exports';
+import { SIDECAR_SUFFIX } from '../../archive/entries';
+import { decodeText, isUtf16 } from '../../archive/text';
+import { kindOnDisk } from '../../disk/inspect';
+import type { Repository } from '../../git/repository';
+import { findRevision, type Side } from '../../git/revisions';
+import type { ExportRef } from '../export-ref';
 
 /** Nothing can stand beside the top folder, so its sidecar stands inside it. */
 export function sidecarOf(exportPath: string): string {
@@ -24,11 +24,6 @@ export function sidecarLocation(ref: ExportRef, location: string): string {
 /** A sidecar's text without what a Windows checkout or editor adds. */
 export function sidecarText(content: Buffer): string {
   return decodeText(content).text;
-}
-
-/** As PowerShell's `>` saves text. Git and the forges show such a file as binary. */
-export function isUtf16(content: Buffer): boolean {
-  return ['fffe', 'feff'].includes(content.toString('hex', 0, 2));
 }
 
 /** The path of an export's sidecar, if that side holds one with exactly this text. */
