@@ -110,18 +110,18 @@ var init_addresses = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
 var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -1600,10 +1600,10 @@ var init_step_names = __esm({
 });
 
 // elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
 var init_entries = __esm({
   "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+    ({ MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
   }
 });
 
@@ -1620,6 +1620,14 @@ var XML_NAMESPACE, childOf, childText, descendants, exactText, localName, namesp
 var init_element = __esm({
   "elsewhere:src/archive/xml/element.ts"() {
     ({ XML_NAMESPACE, childOf, childText, descendants, exactText, localName, namespaceOf, select } = require("./reader.js")["src/archive/xml/element.ts"]());
+  }
+});
+
+// elsewhere:src/flow/shared-parts.ts
+var NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf;
+var init_shared_parts = __esm({
+  "elsewhere:src/flow/shared-parts.ts"() {
+    ({ NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
   }
 });
 
@@ -1705,7 +1713,7 @@ function missingConnections(flow, roots) {
   return allSteps(flow).flatMap(({ step, integration, unused }) => {
     const { connection } = step;
     if (!connection || unused || integration.style === "flat" || isExpression(connection)) return [];
-    if (BUILT_IN_CONNECTION.test(connection) || Object.hasOwn(flow.connections ?? {}, connection)) return [];
+    if (isBuiltInConnection(connection) || Object.hasOwn(flow.connections ?? {}, connection)) return [];
     return [{ kind: "missing", text: `The connection ${connection} is not in the export`, integration, step }];
   });
 }
@@ -1719,7 +1727,7 @@ function signsOfRepacking(source, roots, isKnown) {
   if (signs.length === 0 && !isKnown && source.zip.hasFolderEntries) signs.push("entries for folders");
   return signs.length > 0 ? [{ kind: "repacked", text: `The archive holds ${signs.join(" and ")}, so it was zipped again by hand` }] : [];
 }
-var ERROR_COUNT, BUILT_IN_CONNECTION;
+var ERROR_COUNT;
 var init_notices = __esm({
   "src/oic/notices.ts"() {
     "use strict";
@@ -1727,11 +1735,11 @@ var init_notices = __esm({
     init_json();
     init_element();
     init_data();
+    init_shared_parts();
     init_steps();
     init_values();
     init_file_digest();
     ERROR_COUNT = /"errors?Count" ?: ?[1-9]|ErrorsCount>[1-9]/;
-    BUILT_IN_CONNECTION = /^(?:PRESEEDED_|ICS_MESSAGING_SERVICE$|APPLICATION_EVENT_CONNECTION$)/;
   }
 });
 
@@ -2046,16 +2054,16 @@ function wsdlMessages(documents, withPayloads) {
   return [...new Map(uses)].map(([role, use]) => [role, shapeOf(use)]);
 }
 function openSchema({ documents = [], messages }, names) {
-  const distinct = [...new Map(documents.map((root) => [canonicalDigest(root), root])).values()];
-  const aside = renaming(names.length > 0 ? [...names, ...distinct.map(generatedNameOf)] : []);
+  const distinct2 = [...new Map(documents.map((root) => [canonicalDigest(root), root])).values()];
+  const aside = renaming(names.length > 0 ? [...names, ...distinct2.map(generatedNameOf)] : []);
   const own = Object.entries(messages?.() ?? {}).filter(([, shape]) => shape);
   const fields = new MessageFields(aside);
-  const roots = [...own, ...wsdlMessages(distinct, own.length === 0)].flatMap(
+  const roots = [...own, ...wsdlMessages(distinct2, own.length === 0)].flatMap(
     ([role, shape]) => shape && !isConnectivityNamespace(shape.namespace) ? [[role, fields.root(shape)]] : []
   );
   const structures = fields.structures();
   const definitions = new Definitions(aside, fields.reached);
-  return { messages: record(roots), structures, definitions: distinct.flatMap((root) => definitions.of(root)) };
+  return { messages: record(roots), structures, definitions: distinct2.flatMap((root) => definitions.of(root)) };
 }
 var NOUNS, PLUMBING, WSDL_REFERENCES, Definitions;
 var init_step_schema = __esm({

@@ -25,10 +25,10 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -36,6 +36,7 @@ var init_errors = __esm({
 var entries_exports = {};
 __export(entries_exports, {
   MAX_SHARED_BYTES: () => MAX_SHARED_BYTES,
+  SIDECAR_SUFFIX: () => SIDECAR_SUFFIX,
   addEntry: () => addEntry,
   baseName: () => baseName,
   folderOf: () => folderOf,
@@ -74,7 +75,7 @@ function folderOf(name) {
 function inFolder(folder, name) {
   return folder ? `${folder}/${name}` : name;
 }
-var MAX_SHARED_BYTES, LITTER, NOT_NORMAL;
+var MAX_SHARED_BYTES, LITTER, NOT_NORMAL, SIDECAR_SUFFIX;
 var init_entries = __esm({
   "src/archive/entries.ts"() {
     "use strict";
@@ -82,6 +83,7 @@ var init_entries = __esm({
     MAX_SHARED_BYTES = 8 * 1024 * 1024;
     LITTER = /(?:^|\/)(?:__MACOSX\/|\._|(?:\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
     NOT_NORMAL = /[^ -[\]-~]|(?:^|\/)\.{0,2}(?:\/|$)/;
+    SIDECAR_SUFFIX = ".flow.yaml";
   }
 });
 
@@ -95,6 +97,7 @@ __export(roots_exports, {
   integrationFolderOf: () => integrationFolderOf,
   isInside: () => isInside,
   isPackageMarker: () => isPackageMarker,
+  isRootName: () => isRootName,
   unpackedFolderOf: () => unpackedFolderOf
 });
 function isPackageMarker(name) {
@@ -133,8 +136,11 @@ function findRoots(allFiles) {
   }
   return [...roots].filter((root) => root === "" || enclosingFolder(root, roots) === void 0).sort();
 }
+function isRootName(name) {
+  return name === "icspackage" || name === "project";
+}
 function unpackedFolderOf(root) {
-  return ["icspackage", "project"].includes(baseName(root)) ? folderOf(root) : root;
+  return isRootName(baseName(root)) ? folderOf(root) : root;
 }
 function findExportFolders(files) {
   const roots = findRoots(files);
@@ -434,17 +440,17 @@ var init_revision_paths = __esm({
   }
 });
 
-// elsewhere:src/report/diagram/page.ts
-var page_exports = {};
-__export(page_exports, {
+// elsewhere:src/report/diagram/flow-page.ts
+var flow_page_exports = {};
+__export(flow_page_exports, {
   drawFlow: () => drawFlow,
   drawingHtml: () => drawingHtml,
   flowSections: () => flowSections
 });
 var drawFlow, drawingHtml, flowSections;
-var init_page = __esm({
-  "elsewhere:src/report/diagram/page.ts"() {
-    ({ drawFlow, drawingHtml, flowSections } = require("./pages.js")["src/report/diagram/page.ts"]());
+var init_flow_page = __esm({
+  "elsewhere:src/report/diagram/flow-page.ts"() {
+    ({ drawFlow, drawingHtml, flowSections } = require("./pages.js")["src/report/diagram/flow-page.ts"]());
   }
 });
 
@@ -481,7 +487,7 @@ var init_flow = __esm({
         const reading = { schemas: options.schemas === true };
         const stored = path.includes(":") ? (await Promise.resolve().then(() => (init_revision_paths(), revision_paths_exports))).oneExportIn(path, process.cwd()) : void 0;
         const model = stored ? stored.read(reading) : readExportAt(path, reading);
-        if (format === "html") deliver((await Promise.resolve().then(() => (init_page(), page_exports))).drawFlow(model), options);
+        if (format === "html") deliver((await Promise.resolve().then(() => (init_flow_page(), flow_page_exports))).drawFlow(model), options);
         else deliver(format === "json" ? toJson(model.flow) : renderFlow(model.flow).text, options);
         return 0;
       }
@@ -763,10 +769,10 @@ var init_not_zip = __esm({
 });
 
 // elsewhere:src/archive/text.ts
-var decodeText, isBinary;
+var decodeText, isBinary, isUtf16;
 var init_text2 = __esm({
   "elsewhere:src/archive/text.ts"() {
-    ({ decodeText, isBinary } = require("./reader.js")["src/archive/text.ts"]());
+    ({ decodeText, isBinary, isUtf16 } = require("./reader.js")["src/archive/text.ts"]());
   }
 });
 

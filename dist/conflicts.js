@@ -87,10 +87,10 @@ var init_model = __esm({
 });
 
 // elsewhere:src/report/changes/wording.ts
-var NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf;
+var EXPORTED_AGAIN, NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf;
 var init_wording = __esm({
   "elsewhere:src/report/changes/wording.ts"() {
-    ({ NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf } = require("./diff.js")["src/report/changes/wording.ts"]());
+    ({ EXPORTED_AGAIN, NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf } = require("./diff.js")["src/report/changes/wording.ts"]());
   }
 });
 
@@ -415,19 +415,27 @@ var init_text3 = __esm({
   }
 });
 
+// elsewhere:src/archive/entries.ts
+var MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var init_entries = __esm({
+  "elsewhere:src/archive/entries.ts"() {
+    ({ MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+  }
+});
+
 // elsewhere:src/archive/roots.ts
-var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf;
 var init_roots = __esm({
   "elsewhere:src/archive/roots.ts"() {
-    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
   }
 });
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -440,10 +448,10 @@ var init_diff = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -452,6 +460,14 @@ var CHILD_KEYS, COMMON_KEYS, STEP_KINDS, kindsOf;
 var init_kinds = __esm({
   "elsewhere:src/flow/kinds.ts"() {
     ({ CHILD_KEYS, COMMON_KEYS, STEP_KINDS, kindsOf } = require("./reader.js")["src/flow/kinds.ts"]());
+  }
+});
+
+// elsewhere:src/flow/steps.ts
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
+var init_steps = __esm({
+  "elsewhere:src/flow/steps.ts"() {
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -478,9 +494,6 @@ function anchorsIn(lists, anchors = /* @__PURE__ */ new Map()) {
   }
   return anchors;
 }
-function withoutChildren(step) {
-  return Object.entries(step ?? {}).filter(([key]) => !CHILD_KEYS.includes(key));
-}
 function editsOfChange(change, root, anchor) {
   const { type, kind, label, place, path, oldPath, behaviour } = change;
   const unit = oldPath ? text(oldPath, kind === "variable") : text(label, place?.inside);
@@ -491,7 +504,7 @@ function editsOfChange(change, root, anchor) {
   if (type === "renamed") return edit(["name"], text(change.name));
   if (type === "added") {
     const content = path && valueAt(root, path);
-    return edit([], text(anchor, place ? withoutChildren(content) : content, change.details.map(saying)));
+    return edit([], text(anchor, place ? ownContent(content ?? {}) : content, change.details.map(saying)));
   }
   if (type !== "changed") return edit(["place"], text(place?.inside, anchor, change.steps));
   return leavesOf(change, { trail: [unit], details: [] }).map((leaf) => {
@@ -550,6 +563,7 @@ var init_edits = __esm({
     "use strict";
     init_data();
     init_kinds();
+    init_steps();
     text = (...values) => JSON.stringify(values);
     saying = ({ type, label, after, note, details }) => [
       type,
@@ -759,13 +773,13 @@ function stoppedOperation(repository, unmerged) {
     const theirs = own ?? (replayed ? describe(repository, replayed) : "your commit");
     return {
       ...stopped("rebase", theirs, heads[0] ? merged(heads[0]) : picked(replayed), ["rebase", "--continue"]),
-      names: { ours: nameOf(repository, stateFile(repository, `${rebase}/onto`), theirs), theirs }
+      names: { ours: nameOf2(repository, stateFile(repository, `${rebase}/onto`), theirs), theirs }
     };
   }
-  if (heads[0]) return stopped("merge", nameOf(repository, heads.at(-1), branch), merged(heads.at(-1)), ["commit"]);
+  if (heads[0]) return stopped("merge", nameOf2(repository, heads.at(-1), branch), merged(heads.at(-1)), ["commit"]);
   const [cherry, reverted] = [commit("CHERRY_PICK_HEAD"), commit("REVERT_HEAD")];
   if (cherry)
-    return stopped("cherry-pick", nameOf(repository, cherry, branch), picked(cherry), ["cherry-pick", "--continue"]);
+    return stopped("cherry-pick", nameOf2(repository, cherry, branch), picked(cherry), ["cherry-pick", "--continue"]);
   if (reverted) {
     const commits = { base: reverted, theirs: commit(`${reverted}^`) };
     return stopped("revert", `the revert of ${describe(repository, reverted)}`, commits, ["revert", "--continue"]);
@@ -775,7 +789,7 @@ function stoppedOperation(repository, unmerged) {
   const holdsTheirs = (candidate) => isSourceOfTheirs(repository, candidate, unmerged);
   const squashed = /^commit ([\da-f]+)$/m.exec(stateFile(repository, "SQUASH_MSG") ?? "")?.[1];
   if (squashed && holdsTheirs(squashed))
-    return stopped("merge", nameOf(repository, squashed, branch), merged(squashed), ["commit"]);
+    return stopped("merge", nameOf2(repository, squashed, branch), merged(squashed), ["commit"]);
   const stashes = repository.ask(["rev-list", "--walk-reflogs", `--max-count=${MOST_STASHES}`, "refs/stash", "--"]);
   const position = (stashes ? stashes.split("\n") : []).findIndex(holdsTheirs);
   const stash = `stash@{${position}}`;
@@ -793,7 +807,7 @@ function isSourceOfTheirs(repository, commit, unmerged) {
 function describe(repository, commit) {
   return shorten(repository.ask(["log", "-1", "--no-show-signature", "--format=%h %s", commit, "--"]) ?? commit, 50);
 }
-function nameOf(repository, commit, taken) {
+function nameOf2(repository, commit, taken) {
   const listed = repository.ask([
     "for-each-ref",
     `--points-at=${commit}`,
@@ -827,14 +841,6 @@ var init_repository = __esm({
   }
 });
 
-// elsewhere:src/workspace/listed-exports.ts
-var SIDECAR_SUFFIX, asExport, entryName, isRootName, takeInventory;
-var init_listed_exports = __esm({
-  "elsewhere:src/workspace/listed-exports.ts"() {
-    ({ SIDECAR_SUFFIX, asExport, entryName, isRootName, takeInventory } = require("./git.js")["src/workspace/listed-exports.ts"]());
-  }
-});
-
 // elsewhere:src/workspace/selection.ts
 var Selection, isGlob, selectionIn, withForwardSlashes;
 var init_selection = __esm({
@@ -843,19 +849,11 @@ var init_selection = __esm({
   }
 });
 
-// elsewhere:src/workspace/sidecars.ts
-var currentSidecar, exportOf, isUtf16, sidecarLocation, sidecarOf, sidecarText;
-var init_sidecars = __esm({
-  "elsewhere:src/workspace/sidecars.ts"() {
-    ({ currentSidecar, exportOf, isUtf16, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars.ts"]());
-  }
-});
-
-// elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
-var init_entries = __esm({
-  "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+// elsewhere:src/workspace/sidecars/naming.ts
+var currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText;
+var init_naming = __esm({
+  "elsewhere:src/workspace/sidecars/naming.ts"() {
+    ({ currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars/naming.ts"]());
   }
 });
 
@@ -923,6 +921,14 @@ var UNMERGED, diskRef, listedRefs, refusingUnmerged, unreadableRef, withReasons;
 var init_export_ref = __esm({
   "elsewhere:src/workspace/export-ref.ts"() {
     ({ UNMERGED, diskRef, listedRefs, refusingUnmerged, unreadableRef, withReasons } = require("./git.js")["src/workspace/export-ref.ts"]());
+  }
+});
+
+// elsewhere:src/workspace/listed-exports.ts
+var asExport, entryName, takeInventory;
+var init_listed_exports = __esm({
+  "elsewhere:src/workspace/listed-exports.ts"() {
+    ({ asExport, entryName, takeInventory } = require("./git.js")["src/workspace/listed-exports.ts"]());
   }
 });
 
@@ -1067,7 +1073,7 @@ function modelOf(version) {
   return model instanceof InputError ? void 0 : model;
 }
 function conflictOf(repository, stopped, versions) {
-  const nameOf2 = (version) => version && (version.name || ".");
+  const nameOf3 = (version) => version && (version.name || ".");
   const unreadable = ["base", ...ROLES].flatMap((side) => {
     const model = versions[side]?.read();
     return model instanceof InputError ? { side, reason: model.reason } : [];
@@ -1079,9 +1085,9 @@ function conflictOf(repository, stopped, versions) {
     overlaps: [],
     advice: { action: "choose", because: "unreadable" }
   } : weighSides(base, models, preferred);
-  const baseFile = nameOf2(versions.base);
+  const baseFile = nameOf3(versions.base);
   const sideOf = (role) => {
-    const file = nameOf2(versions[role]);
+    const file = nameOf3(versions[role]);
     const changes = versions.base && !base ? void 0 : weighed.changes[role];
     return {
       state: !file ? "deleted" : !baseFile ? "added" : file === baseFile ? "changed" : "renamed",
@@ -1091,8 +1097,8 @@ function conflictOf(repository, stopped, versions) {
     };
   };
   const between = weighed.between && {
-    oldFile: nameOf2(versions.ours),
-    newFile: nameOf2(versions.theirs),
+    oldFile: nameOf3(versions.ours),
+    newFile: nameOf3(versions.theirs),
     ...weighed.between
   };
   return {
@@ -1112,6 +1118,7 @@ var init_find = __esm({
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path2 = require("node:path");
+    init_entries();
     init_roots();
     init_errors();
     init_model();
@@ -1121,9 +1128,8 @@ var init_find = __esm({
     init_listing();
     init_operation();
     init_repository();
-    init_listed_exports();
     init_selection();
-    init_sidecars();
+    init_naming();
     init_settle();
     init_versions();
   }

@@ -48,10 +48,10 @@ var init_changes = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -204,10 +204,10 @@ var init_step_names = __esm({
 });
 
 // elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
 var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -831,11 +831,27 @@ var init_analysis = __esm({
   }
 });
 
+// elsewhere:src/flow/shared-parts.ts
+var NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf;
+var init_shared_parts = __esm({
+  "elsewhere:src/flow/shared-parts.ts"() {
+    ({ NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
+  }
+});
+
 // elsewhere:src/analysis/control-flow.ts
 var ControlFlow, endsItsPath, triggersOf;
 var init_control_flow = __esm({
   "elsewhere:src/analysis/control-flow.ts"() {
     ({ ControlFlow, endsItsPath, triggersOf } = require("./analysis.js")["src/analysis/control-flow.ts"]());
+  }
+});
+
+// elsewhere:src/flow/versions.ts
+var compareVersions, majorVersionOf;
+var init_versions = __esm({
+  "elsewhere:src/flow/versions.ts"() {
+    ({ compareVersions, majorVersionOf } = require("./reader.js")["src/flow/versions.ts"]());
   }
 });
 
@@ -892,7 +908,7 @@ function concernsOfChange(change) {
 }
 function concernsOf(changes) {
   const all = changes.filter(({ behaviour }) => behaviour).flatMap(concernsOfChange);
-  return [...new Map(all.map((concern) => [concern.text, concern])).values()];
+  return distinct(all, ({ text }) => text);
 }
 function movedAddress(old, current) {
   const [was, is] = [majorVersionOf(old.version), majorVersionOf(current.version)];
@@ -906,7 +922,9 @@ var init_concerns = __esm({
   "src/diff/concerns.ts"() {
     "use strict";
     init_control_flow();
+    init_data();
     init_steps();
+    init_versions();
     init_marker();
     init_changes();
     PRIVATE_TO_TRIGGER = /* @__PURE__ */ new Set(["tracking", "samples", "description", "reads"]);
@@ -1829,7 +1847,7 @@ __export(integration_exports, {
   headerOf: () => headerOf
 });
 function headerOf(integration) {
-  return Object.fromEntries(Object.entries(integration).filter(([key]) => !STEP_KEYS.includes(key)));
+  return ownContent(integration);
 }
 function withDigests(item, model) {
   if (item.value !== void 0) return openable(item, item.value, model);
@@ -1897,11 +1915,11 @@ function compareIntegration(sides, models) {
   ] : [];
   return { changes: [own, variables, changesIn(merged), unusedChanges(sides, models)].flat(), merged };
 }
-var STEP_KEYS;
 var init_integration = __esm({
   "src/diff/integration.ts"() {
     "use strict";
     init_analysis();
+    init_steps();
     init_details();
     init_items();
     init_match();
@@ -1909,7 +1927,6 @@ var init_integration = __esm({
     init_step_content();
     init_step_changes();
     init_step_tree();
-    STEP_KEYS = ["steps", "on-fault", "unused"];
   }
 });
 
@@ -2187,7 +2204,7 @@ var init_shared_changes = __esm({
   }
 });
 
-// src/diff/versions.ts
+// src/diff/version-pairs.ts
 function pairVersions(before, after, of, first = []) {
   const highestFirst = (items) => items.toSorted((a, b) => compareVersions(of(b).version, of(a).version));
   const keys = [(item) => codeAndVersion(of(item)), (item) => of(item).integration];
@@ -2199,11 +2216,11 @@ function earlierVersions(candidates, of) {
   return ({ integration, version }) => byCode.get(integration)?.findLast((item) => compareVersions(of(item).version, version) <= 0);
 }
 var codeAndVersion;
-var init_versions = __esm({
-  "src/diff/versions.ts"() {
+var init_version_pairs = __esm({
+  "src/diff/version-pairs.ts"() {
     "use strict";
     init_data();
-    init_steps();
+    init_versions();
     init_pairing();
     codeAndVersion = ({ integration, version }) => `${integration}\0${version}`;
   }
@@ -2350,24 +2367,25 @@ var init_diff = __esm({
   "src/diff/diff.ts"() {
     "use strict";
     init_analysis();
+    init_shared_parts();
     init_concerns();
     init_details();
     init_integration();
     init_pairing();
     init_secrets();
     init_shared_changes();
-    init_versions();
+    init_version_pairs();
     itself = (integration) => integration;
-    REFERRED_TO = /* @__PURE__ */ new Set(["connection", "lookup", "library", "event", "agent-tool", "agent-pattern", "prompt"]);
+    REFERRED_TO = new Set(Object.keys(NAMED_SECTIONS));
     isBundle = (flow) => Boolean(flow.project ?? flow.package) || flow.integrations.length > 1;
   }
 });
 
 // elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
 var init_entries = __esm({
   "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+    ({ MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
   }
 });
 
@@ -2505,7 +2523,7 @@ var init_file_pairs = __esm({
     init_file_names();
     init_pairing();
     init_shared_changes();
-    init_versions();
+    init_version_pairs();
     collator = once(() => new Intl.Collator("en", { numeric: true }));
     byName = (a, b) => collator().compare(a.path, b.path);
     integrationOf = ({ integration }) => integration;
@@ -2792,6 +2810,7 @@ var init_html_text = __esm({
 // src/report/changes/wording.ts
 var wording_exports = {};
 __export(wording_exports, {
+  EXPORTED_AGAIN: () => EXPORTED_AGAIN,
   NOTHING_CHANGED: () => NOTHING_CHANGED,
   SIGNS: () => SIGNS,
   baselineOf: () => baselineOf,
@@ -2846,7 +2865,7 @@ function cosmeticParts(changes) {
   return some([...new Set(parts)]);
 }
 function verdictOf({ verdict, changes, affectedBy }) {
-  if (verdict === "identical") return "No change in behaviour: exported again.";
+  if (verdict === "identical") return EXPORTED_AGAIN;
   if (verdict === "cosmetic") return `No change in behaviour: only ${cosmeticParts(changes)}.`;
   const behavioural = changes.filter(({ behaviour }) => behaviour);
   const steps = plural(behavioural.filter(({ place }) => place).length, "step");
@@ -2883,7 +2902,7 @@ function remarkOf({ type, place, from, references, depth }) {
   const was = pathOf3(from) === pathOf3(place) ? positionOf(from) : `in ${pathOf3(from)}`;
   return `now ${positionOf(place)}, was ${was}`;
 }
-var SIGNS, NOTHING_CHANGED, MOST_IDENTICAL, MOST_NAMES, COSMETIC_WORDS;
+var SIGNS, NOTHING_CHANGED, EXPORTED_AGAIN, MOST_IDENTICAL, MOST_NAMES, COSMETIC_WORDS;
 var init_wording = __esm({
   "src/report/changes/wording.ts"() {
     "use strict";
@@ -2901,6 +2920,7 @@ var init_wording = __esm({
       unwrapped: "<"
     };
     NOTHING_CHANGED = "No export changed.";
+    EXPORTED_AGAIN = "No change in behaviour: exported again.";
     MOST_IDENTICAL = 3;
     MOST_NAMES = 5;
     COSMETIC_WORDS = new Map(
@@ -3081,7 +3101,7 @@ function changesAsText({ files, unreadable, impact }, { colour = false, stat = f
       ...others ? [[others]] : [],
       ...shared.length > 0 ? [[paint.bold("Shared parts:"), ...shared]] : []
     ];
-    const body = sections.map((lines) => lines.join("\n")).join(stat ? "\n" : "\n\n") || "No change in behaviour: exported again.";
+    const body = sections.map((lines) => lines.join("\n")).join(stat ? "\n" : "\n\n") || EXPORTED_AGAIN;
     return `${paint.underline(printableLine(filesOf(file)))}
 ${body}
 `;

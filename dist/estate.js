@@ -25,18 +25,18 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
 var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -80,10 +80,10 @@ var init_calls = __esm({
 });
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -96,10 +96,18 @@ var init_file_names = __esm({
 });
 
 // elsewhere:src/flow/shared-parts.ts
-var PART_SECTIONS, isBuiltInConnection, partsOf;
+var NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf;
 var init_shared_parts = __esm({
   "elsewhere:src/flow/shared-parts.ts"() {
-    ({ PART_SECTIONS, isBuiltInConnection, partsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
+    ({ NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
+  }
+});
+
+// elsewhere:src/flow/versions.ts
+var compareVersions, majorVersionOf;
+var init_versions = __esm({
+  "elsewhere:src/flow/versions.ts"() {
+    ({ compareVersions, majorVersionOf } = require("./reader.js")["src/flow/versions.ts"]());
   }
 });
 
@@ -143,18 +151,9 @@ var init_estate = __esm({
     init_errors();
     init_file_names();
     init_shared_parts();
-    init_steps();
+    init_versions();
     init_calls();
-    KINDS = [
-      "integration",
-      "connection",
-      "lookup",
-      "library",
-      "event",
-      "agent-tool",
-      "agent-pattern",
-      "prompt"
-    ];
+    KINDS = ["integration", ...Object.keys(NAMED_SECTIONS)];
     LENT = /* @__PURE__ */ new Set(["integration", "connection", "event"]);
     keyOf = (...parts) => JSON.stringify(parts);
     padded = (path) => path.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
@@ -271,11 +270,16 @@ var init_control_flow = __esm({
 var contracts_exports = {};
 __export(contracts_exports, {
   compareContracts: () => compareContracts,
+  operationAtAddressOf: () => operationAtAddressOf,
   operationsOf: () => operationsOf,
   outlineOf: () => outlineOf
 });
 function operationsOf(integration) {
   return triggersOf(integration).filter((step) => isKind(step, "trigger") && step.exchange !== "poll");
+}
+function operationAtAddressOf(earlier, operations) {
+  const same = operations.filter((trigger) => addressOf(trigger) === addressOf(earlier));
+  return same.find((trigger) => nameOf(trigger) === nameOf(earlier)) ?? same[0];
 }
 function outlineOf(model, trigger, message) {
   return trigger[message] ?? model.shapesOf(trigger)?.[message] ?? {};
@@ -294,8 +298,7 @@ function visibleOf({ model }, trigger) {
 function compareContracts(before, after) {
   const present = operationsOf(after.integration);
   const pairs = operationsOf(before.integration).map((was) => {
-    const same = present.filter((trigger) => addressOf(trigger) === addressOf(was));
-    const now = same.find((trigger) => nameOf(trigger) === nameOf(was)) ?? same[0];
+    const now = operationAtAddressOf(was, present);
     return { was, now, differs: !now || visibleOf(before, was) !== visibleOf(after, now) };
   });
   const isExplained = present.length !== pairs.length || pairs.some(({ differs }) => differs);
@@ -347,14 +350,13 @@ var init_without_digests = __esm({
 // src/estate/parts.ts
 var parts_exports = {};
 __export(parts_exports, {
-  SECTIONS: () => SECTIONS,
   contentOf: () => contentOf,
   exactContentOf: () => exactContentOf,
   partIn: () => partIn,
   sharedPartsOf: () => sharedPartsOf
 });
 function sharedPartsOf(flow) {
-  return Object.entries(SECTIONS).flatMap(
+  return Object.entries(NAMED_SECTIONS).flatMap(
     ([kind, section]) => Object.entries(flow[section] ?? {}).map(([key, data]) => {
       const [name, version] = kind === "lookup" || kind === "connection" ? [key] : key.split(" ");
       return { kind, name, version, key, data };
@@ -381,23 +383,15 @@ function allMasked(part) {
   const rows = part.data.rows?.map((row) => record(Object.entries(row).map(([name, cell]) => [name, masked(cell)])));
   return { ...part, data: { ...part.data, rows } };
 }
-var SECTIONS, exactContentOf;
+var exactContentOf;
 var init_parts = __esm({
   "src/estate/parts.ts"() {
     "use strict";
     init_data();
     init_digest();
+    init_shared_parts();
     init_marker();
     init_without_digests();
-    SECTIONS = {
-      connection: "connections",
-      lookup: "lookups",
-      library: "libraries",
-      event: "events",
-      "agent-tool": "agent-tools",
-      "agent-pattern": "agent-patterns",
-      prompt: "prompts"
-    };
     exactContentOf = perObject((part) => digest(behaviourOf(allMasked(part)), 12));
   }
 });
@@ -597,9 +591,6 @@ __export(uses_exports, {
   countUsers: () => countUsers,
   whoUses: () => whoUses
 });
-function distinct(entries) {
-  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
-}
 function countUsers(uses) {
   return groupBy(uses, ({ user }) => `${user.project} ${user.code}`).size;
 }
@@ -1316,7 +1307,7 @@ var init_callers = __esm({
     "use strict";
     init_some_of();
     init_identity();
-    init_steps();
+    init_versions();
     init_estate();
     init_contracts();
     init_users();
@@ -1371,7 +1362,7 @@ var init_lookup_reads = __esm({
 
 // src/estate/impact/changed-parts.ts
 function versionAt(model, path) {
-  const part = model && path && sharedPartsOf(model.flow).find(({ kind, key }) => SECTIONS[kind] === path[0] && key === path[1]);
+  const part = model && path && sharedPartsOf(model.flow).find(({ kind, key }) => NAMED_SECTIONS[kind] === path[0] && key === path[1]);
   return part && { part, content: contentOf(part, model.flow) };
 }
 function changesIn({ diff, before, after }) {
@@ -1422,7 +1413,7 @@ var init_changed_parts = __esm({
     init_some_of();
     init_identity();
     init_shared_parts();
-    init_steps();
+    init_versions();
     init_estate();
     init_parts();
     init_lookup_reads();
@@ -1535,18 +1526,12 @@ function impactOf(changed, index, open) {
     ...callees.flatMap((change) => callersReached(change, estate)),
     ...ofParts.flatMap((each) => each.reached)
   ];
-  const distinct2 = (items, keyOf2) => [
-    ...new Map(items.map((item) => [JSON.stringify(keyOf2(item)), item])).values()
-  ];
   const impact = {
     reached: sortedBy(
-      distinct2(reached, ({ integration, version, project, reason }) => [integration, version, project, reason]),
+      distinct(reached, ({ integration, version, project, reason }) => [integration, version, project, reason]),
       ({ effect }) => String(EFFECTS.indexOf(effect))
     ),
-    staleCopies: distinct2(
-      ofParts.flatMap(({ staleCopies }) => staleCopies),
-      (stale) => stale
-    ),
+    staleCopies: distinct(ofParts.flatMap(({ staleCopies }) => staleCopies)),
     unreadable: [...estate.unreadable]
   };
   return withoutDigests(impact, []);

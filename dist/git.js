@@ -125,10 +125,10 @@ var init_conflicts = __esm({
 });
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -154,16 +154,17 @@ var init_formats = __esm({
 });
 
 // elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
 var init_entries = __esm({
   "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+    ({ MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
   }
 });
 
-// src/git/disk.ts
-var disk_exports = {};
-__export(disk_exports, {
+// src/disk/inspect.ts
+var inspect_exports = {};
+__export(inspect_exports, {
+  headOfFile: () => headOfFile,
   kindOfTarget: () => kindOfTarget,
   kindOnDisk: () => kindOnDisk
 });
@@ -182,9 +183,17 @@ function kindOfTarget(location) {
     return void 0;
   }
 }
+function headOfFile(location, length) {
+  const [head, descriptor] = [Buffer.alloc(length), (0, import_node_fs.openSync)(location, "r")];
+  try {
+    return head.subarray(0, (0, import_node_fs.readSync)(descriptor, head));
+  } finally {
+    (0, import_node_fs.closeSync)(descriptor);
+  }
+}
 var import_node_fs;
-var init_disk = __esm({
-  "src/git/disk.ts"() {
+var init_inspect = __esm({
+  "src/disk/inspect.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
   }
@@ -262,7 +271,7 @@ var init_repository = __esm({
     import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
     init_errors();
-    init_disk();
+    init_inspect();
     init_run();
     RefusedRepositoryError = class extends UserError {
     };
@@ -344,10 +353,10 @@ var init_revisions = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -548,6 +557,28 @@ var init_not_zip = __esm({
   }
 });
 
+// src/git/lfs-pointer.ts
+var lfs_pointer_exports = {};
+__export(lfs_pointer_exports, {
+  MAX_POINTER_BYTES: () => MAX_POINTER_BYTES,
+  lfsPointerIn: () => lfsPointerIn
+});
+function lfsPointerIn(bytes) {
+  const text = bytes.length <= MAX_POINTER_BYTES ? bytes.toString("latin1") : "";
+  if (!text.startsWith("version https://git-lfs")) return void 0;
+  return {
+    size: Number(/^size (\d+)/m.exec(text)?.[1]),
+    sha256: /^.*\noid sha256:([\da-f]{64})\nsize \d+\n$/.exec(text)?.[1]
+  };
+}
+var MAX_POINTER_BYTES;
+var init_lfs_pointer = __esm({
+  "src/git/lfs-pointer.ts"() {
+    "use strict";
+    MAX_POINTER_BYTES = 1024;
+  }
+});
+
 // src/git/parameter-files.ts
 var parameter_files_exports = {};
 __export(parameter_files_exports, {
@@ -555,17 +586,10 @@ __export(parameter_files_exports, {
   parameterFilesAmong: () => parameterFilesAmong
 });
 function isParameterFileAt(location) {
-  if (!mayBeParameterFile(location)) return false;
-  let descriptor;
   try {
-    if (!(0, import_node_fs4.statSync)(location).isFile()) return false;
-    descriptor = (0, import_node_fs4.openSync)(location, "r");
-    const head = Buffer.alloc(HEAD_BYTES);
-    return isParameterText(head.subarray(0, (0, import_node_fs4.readSync)(descriptor, head)));
+    return mayBeParameterFile(location) && kindOfTarget(location) === "file" && isParameterText(headOfFile(location, HEAD_BYTES));
   } catch {
     return false;
-  } finally {
-    if (descriptor !== void 0) (0, import_node_fs4.closeSync)(descriptor);
   }
 }
 function parameterFilesAmong(repository, files) {
@@ -585,8 +609,8 @@ function parameterFilesAmong(repository, files) {
   );
 }
 function isParameterBlob(repository, file, blob) {
-  const sizeInLfs = /^version https:\/\/git-lfs\S+\noid \S+\nsize (\d+)/.exec(blob.toString("latin1", 0, 200))?.[1];
-  const content = Number(sizeInLfs) <= LARGEST_STORED ? ifReadable(() => readListedFile(repository, file)) : blob;
+  const pointer = lfsPointerIn(blob);
+  const content = pointer && pointer.size <= LARGEST_STORED ? ifReadable(() => readListedFile(repository, file)) : blob;
   return content !== void 0 && isParameterText(content);
 }
 function ifReadable(read) {
@@ -597,15 +621,16 @@ function ifReadable(read) {
     throw error;
   }
 }
-var import_node_fs4, import_node_path3, LARGEST_STORED, BLOBS_AT_ONCE, verdicts;
+var import_node_path3, LARGEST_STORED, BLOBS_AT_ONCE, verdicts;
 var init_parameter_files = __esm({
   "src/git/parameter-files.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
     import_node_path3 = require("node:path");
     init_not_zip();
     init_errors();
+    init_inspect();
     init_blobs();
+    init_lfs_pointer();
     LARGEST_STORED = 512 * 1024;
     BLOBS_AT_ONCE = 32;
     verdicts = /* @__PURE__ */ new Map();
@@ -637,20 +662,18 @@ var init_repository_top = __esm({
 });
 
 // elsewhere:src/archive/roots.ts
-var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf;
 var init_roots = __esm({
   "elsewhere:src/archive/roots.ts"() {
-    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
   }
 });
 
 // src/workspace/listed-exports.ts
 var listed_exports_exports = {};
 __export(listed_exports_exports, {
-  SIDECAR_SUFFIX: () => SIDECAR_SUFFIX,
   asExport: () => asExport,
   entryName: () => entryName,
-  isRootName: () => isRootName,
   takeInventory: () => takeInventory
 });
 function asExport(file) {
@@ -674,14 +697,10 @@ function takeInventory(listing) {
     others: (byFolder.get(void 0) ?? []).filter((file) => !isArchive(file))
   };
 }
-function isRootName(name) {
-  return name === "icspackage" || name === "project";
-}
 function entryName(folder, path) {
   const top = isRootName(baseName(folder)) ? folderOf(folder) : folder;
   return top === "" ? path : path.slice(top.length + 1);
 }
-var SIDECAR_SUFFIX;
 var init_listed_exports = __esm({
   "src/workspace/listed-exports.ts"() {
     "use strict";
@@ -689,7 +708,6 @@ var init_listed_exports = __esm({
     init_repository_top();
     init_roots();
     init_data();
-    SIDECAR_SUFFIX = ".flow.yaml";
   }
 });
 
@@ -713,11 +731,11 @@ function listedRefs(repository, found) {
   return found.filter(({ files }) => !texts.has(files[0])).map((one) => listedRef(repository, one, readArchive));
 }
 function listedRef(repository, { path, isFolder, files }, readArchive) {
-  const nameOf2 = (file) => normaliseName(entryName(path, file.path));
+  const nameOf = (file) => normaliseName(entryName(path, file.path));
   const content = () => {
     if (!isFolder) return readArchive(files[0]);
     const contents = readListedFiles(repository, files);
-    return new Map(files.map((file, index) => [nameOf2(file), contents[index]]));
+    return new Map(files.map((file, index) => [nameOf(file), contents[index]]));
   };
   const shown = path || ".";
   const ref = {
@@ -725,7 +743,7 @@ function listedRef(repository, { path, isFolder, files }, readArchive) {
     isFolder,
     unmerged: files.some((file) => file.unmerged),
     location: files.some((file) => file.onDisk) ? (0, import_node_path4.join)(repository.root, path) : void 0,
-    origin: { repository, files: () => new Map(files.map((file) => [nameOf2(file), file])), load: content },
+    origin: { repository, files: () => new Map(files.map((file) => [nameOf(file), file])), load: content },
     read: (options) => naming(shown, () => readExport(content(), options))
   };
   return ref.location === void 0 ? refusingUnmerged(ref) : ref;
@@ -843,7 +861,7 @@ var init_listing = __esm({
   "src/git/listing.ts"() {
     "use strict";
     import_node_path5 = require("node:path");
-    init_disk();
+    init_inspect();
     init_revisions();
     LINK = "120000";
     SUBMODULE = "160000";
@@ -868,7 +886,7 @@ __export(selection_exports, {
   withForwardSlashes: () => withForwardSlashes
 });
 function withForwardSlashes(given, cwd) {
-  return process.platform !== "win32" && (0, import_node_fs5.existsSync)((0, import_node_path6.resolve)(cwd, given)) ? given : given.replaceAll("\\", "/");
+  return process.platform !== "win32" && (0, import_node_fs4.existsSync)((0, import_node_path6.resolve)(cwd, given)) ? given : given.replaceAll("\\", "/");
 }
 function isGlob(path) {
   return /[*?[{]/.test(path);
@@ -889,11 +907,11 @@ function selectionIn(repository, paths = []) {
     })
   );
 }
-var import_node_fs5, import_node_path6, Selection;
+var import_node_fs4, import_node_path6, Selection;
 var init_selection = __esm({
   "src/workspace/selection.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_path6 = require("node:path");
     init_entries();
     init_data();
@@ -932,19 +950,18 @@ var init_selection = __esm({
 });
 
 // elsewhere:src/archive/text.ts
-var decodeText, isBinary;
+var decodeText, isBinary, isUtf16;
 var init_text2 = __esm({
   "elsewhere:src/archive/text.ts"() {
-    ({ decodeText, isBinary } = require("./reader.js")["src/archive/text.ts"]());
+    ({ decodeText, isBinary, isUtf16 } = require("./reader.js")["src/archive/text.ts"]());
   }
 });
 
-// src/workspace/sidecars.ts
-var sidecars_exports = {};
-__export(sidecars_exports, {
+// src/workspace/sidecars/naming.ts
+var naming_exports = {};
+__export(naming_exports, {
   currentSidecar: () => currentSidecar,
   exportOf: () => exportOf,
-  isUtf16: () => isUtf16,
   sidecarLocation: () => sidecarLocation,
   sidecarOf: () => sidecarOf,
   sidecarText: () => sidecarText
@@ -961,9 +978,6 @@ function sidecarLocation(ref, location) {
 function sidecarText(content) {
   return decodeText(content).text;
 }
-function isUtf16(content) {
-  return ["fffe", "feff"].includes(content.toString("hex", 0, 2));
-}
 function currentSidecar(repository, side, ref, text) {
   const content = storedSidecar(repository, side, ref);
   return content && !isUtf16(content) && sidecarText(content) === text ? sidecarOf(ref.path) : void 0;
@@ -971,7 +985,7 @@ function currentSidecar(repository, side, ref, text) {
 function storedSidecar(repository, side, ref) {
   if (side.kind === "worktree") {
     const location = ref.location && sidecarLocation(ref, ref.location);
-    return location && kindOnDisk(location) === "file" ? (0, import_node_fs6.readFileSync)(location) : void 0;
+    return location && kindOnDisk(location) === "file" ? (0, import_node_fs5.readFileSync)(location) : void 0;
   }
   if (!repository || side.kind === "empty") return void 0;
   const tree = side.kind === "index" ? ":0" : findRevision(repository, side.revision);
@@ -979,16 +993,16 @@ function storedSidecar(repository, side, ref) {
   const { ok, output } = repository.attempt(["cat-file", "blob", `${tree}:${sidecarOf(ref.path)}`]);
   return ok ? output : void 0;
 }
-var import_node_fs6, import_node_path7;
-var init_sidecars = __esm({
-  "src/workspace/sidecars.ts"() {
+var import_node_fs5, import_node_path7;
+var init_naming = __esm({
+  "src/workspace/sidecars/naming.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     import_node_path7 = require("node:path");
+    init_entries();
     init_text2();
-    init_disk();
+    init_inspect();
     init_revisions();
-    init_listed_exports();
   }
 });
 
@@ -1020,7 +1034,7 @@ function filesBelow(top, shown, depth) {
   for (const folder of folders) {
     for (const entry of naming(
       import_node_path8.posix.join(shown, folder),
-      () => (0, import_node_fs7.readdirSync)((0, import_node_path8.join)(top, folder), { withFileTypes: true })
+      () => (0, import_node_fs6.readdirSync)((0, import_node_path8.join)(top, folder), { withFileTypes: true })
     )) {
       const path = inFolder(folder, entry.name);
       if (entry.name === ".git" || entry.name === "node_modules") continue;
@@ -1030,24 +1044,24 @@ function filesBelow(top, shown, depth) {
   }
   return files;
 }
-var import_node_fs7, import_node_path8, Finder;
+var import_node_fs6, import_node_path8, Finder;
 var init_find_exports = __esm({
   "src/workspace/find-exports.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_path8 = require("node:path");
     init_entries();
     init_roots();
     init_data();
     init_errors();
-    init_disk();
+    init_inspect();
     init_listing();
     init_repository();
     init_parameter_files();
     init_export_ref();
     init_listed_exports();
     init_selection();
-    init_sidecars();
+    init_naming();
     Finder = class {
       constructor(cwd, repository) {
         this.cwd = cwd;
@@ -1282,7 +1296,7 @@ __export(revision_paths_exports, {
 });
 function revisionPathIn(word, cwd) {
   const prefix = DRIVE.test(word) ? void 0 : PREFIX.exec(word)?.[0];
-  if (prefix === void 0 || (0, import_node_fs8.existsSync)((0, import_node_path9.resolve)(cwd, word))) return void 0;
+  if (prefix === void 0 || (0, import_node_fs7.existsSync)((0, import_node_path9.resolve)(cwd, word))) return void 0;
   const repository = findRepository(cwd);
   if (!repository) return void 0;
   const given = word.slice(prefix.length).replaceAll("\\", "/");
@@ -1332,11 +1346,11 @@ function oneExportIn(word, cwd) {
   if (refs.length > 1) throw new UserError(`${word} holds ${refs.length} exports. Name one, such as ${refs[0].path}.`);
   return refs[0];
 }
-var import_node_fs8, import_node_path9, DRIVE, PREFIX;
+var import_node_fs7, import_node_path9, DRIVE, PREFIX;
 var init_revision_paths = __esm({
   "src/workspace/revision-paths.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path9 = require("node:path");
     init_errors();
     init_listing();
@@ -1352,24 +1366,19 @@ var init_revision_paths = __esm({
 });
 
 // src/workspace/compare-request.ts
-function kindOnDisk2(word, cwd) {
-  if (word === "-") return "file";
-  try {
-    return (0, import_node_fs9.statSync)((0, import_node_path10.resolve)(cwd, word)).isDirectory() ? "folder" : "file";
-  } catch {
-    return void 0;
-  }
+function kindNamedBy(word, cwd) {
+  return word === "-" ? "file" : kindOfTarget((0, import_node_path10.resolve)(cwd, word));
 }
 function rangeIn(word, cwd) {
   const dots = /\.{2,3}/.exec(word);
-  if (!dots || /\.\.[/\\]|[/\\]\.\./.test(word) || kindOnDisk2(word, cwd)) return void 0;
+  if (!dots || /\.\.[/\\]|[/\\]\.\./.test(word) || kindNamedBy(word, cwd)) return void 0;
   const [from, to] = [word.slice(0, dots.index), word.slice(dots.index + dots[0].length)];
   return { from: from || "HEAD", to: to || "HEAD", fromMergeBase: dots[0].length === 3 };
 }
 function exportsNamed(word, cwd) {
   const named = revisionPathIn(word, cwd);
   if (named) return atLeastOneExportIn(named);
-  if (kindOnDisk2(word, cwd) === "folder") return findExports([word], cwd);
+  if (kindNamedBy(word, cwd) === "folder") return findExports([word], cwd);
   return [diskRef(word, word === "-" ? word : (0, import_node_path10.resolve)(cwd, word), false)];
 }
 function compareNamed(words, cwd) {
@@ -1410,18 +1419,19 @@ function compareRequested(words, staged, cwd) {
   }
   const isPair = !staged && words.length === 2 && !rangeIn(words[0], cwd);
   const [first = ""] = words;
-  if (isPair && (kindOnDisk2(first, cwd) === "file" || hasExportExtension(first) && !/[*?]/.test(first)))
+  if (isPair && (kindNamedBy(first, cwd) === "file" || hasExportExtension(first) && !/[*?]/.test(first)))
     return compareNamed(words, cwd);
   if (isPair) {
     const found = findRepository(cwd);
-    if (!found || kindOnDisk2(first, cwd) && findRevision(found, first) === void 0) return compareNamed(words, cwd);
+    if (!found || kindNamedBy(first, cwd) && findRevision(found, first) === void 0)
+      return compareNamed(words, cwd);
   }
-  if (!staged && words.length === 1 && kindOnDisk2(first, cwd) && !findRepository(cwd)) {
+  if (!staged && words.length === 1 && kindNamedBy(first, cwd) && !findRepository(cwd)) {
     throw new UserError(`there is nothing to compare ${first} with. Name two exports: iarlint diff <old> <new>`);
   }
   const repository = openRepository(cwd);
   const { from, to, paths } = sidesIn(words, staged, repository);
-  for (const path of paths.filter((each) => !kindOnDisk2(each, cwd))) {
+  for (const path of paths.filter((each) => !kindNamedBy(each, cwd))) {
     if ([from, to].some((side) => exportsAt(repository, side, [path]).length > 0)) continue;
     throw new UserError(
       `"${path}" is neither a revision nor the path of an export. Check it with "git log --oneline" or "git ls-files".`
@@ -1429,14 +1439,14 @@ function compareRequested(words, staged, cwd) {
   }
   return compareSides(repository, from, to, paths);
 }
-var import_node_fs9, import_node_path10, at;
+var import_node_path10, at;
 var init_compare_request = __esm({
   "src/workspace/compare-request.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
     import_node_path10 = require("node:path");
     init_entries();
     init_errors();
+    init_inspect();
     init_repository();
     init_revisions();
     init_compare();
@@ -1812,7 +1822,7 @@ __export(merging_exports, {
 });
 function stateFile(repository, name) {
   try {
-    return (0, import_node_fs10.readFileSync)(repository.gitPath(name), "utf8").trim();
+    return (0, import_node_fs8.readFileSync)(repository.gitPath(name), "utf8").trim();
   } catch {
     return void 0;
   }
@@ -1826,21 +1836,21 @@ function isAutomaticMerge() {
 function mergeHeads(repository) {
   return isAutomaticMerge() ? headsInEnvironment() : stateFile(repository, "MERGE_HEAD")?.split(/\s+/) ?? [];
 }
-var import_node_fs10;
+var import_node_fs8;
 var init_merging = __esm({
   "src/git/merging.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs8 = require("node:fs");
   }
 });
 
-// src/git/staged.ts
+// src/git/staged-exports.ts
 function mayHaveStagedExports(cwd) {
   const git = new Git(cwd);
   const diff = git.attempt(["-c", "diff.relative=false", "diff", "--cached", "-z", "--name-only", "--no-renames"]);
   if (!diff.ok) return true;
   const staged = diff.output.toString().split("\0").slice(0, -1);
-  const endings = [...MARKERS, ".flow.yaml"];
+  const endings = [...MARKERS, SIDECAR_SUFFIX];
   if (staged.some((path) => hasExportExtension(path) || endings.some((ending) => path.endsWith(ending)))) return true;
   if (isAutomaticMerge() || git.attempt(["rev-parse", "--verify", "--quiet", "MERGE_HEAD"]).ok) return true;
   const markers = git.list(["ls-files", "-z", "--full-name", "--", ...MARKERS.map((marker) => `:/*${marker}`)]);
@@ -1849,13 +1859,13 @@ function mayHaveStagedExports(cwd) {
 }
 function outermostFolder(marker) {
   const parts = marker.split("/").slice(0, -1);
-  const root = parts.findIndex((part) => part === "icspackage" || part === "project");
+  const root = parts.findIndex(isRootName);
   if (root >= 0) return parts.slice(0, root + 1).join("/");
   return parts.slice(0, parts.at(-1) === "PROJECT-INF" ? -1 : void 0).join("/");
 }
 var MARKERS;
-var init_staged = __esm({
-  "src/git/staged.ts"() {
+var init_staged_exports = __esm({
+  "src/git/staged-exports.ts"() {
     "use strict";
     init_entries();
     init_roots();
@@ -1865,30 +1875,31 @@ var init_staged = __esm({
   }
 });
 
-// elsewhere:src/workspace/commit-sidecars.ts
-var commit_sidecars_exports = {};
-__export(commit_sidecars_exports, {
+// elsewhere:src/workspace/sidecars/on-commit.ts
+var on_commit_exports = {};
+__export(on_commit_exports, {
   refreshStagedSidecars: () => refreshStagedSidecars
 });
 var refreshStagedSidecars;
-var init_commit_sidecars = __esm({
-  "elsewhere:src/workspace/commit-sidecars.ts"() {
-    ({ refreshStagedSidecars } = require("./workflow.js")["src/workspace/commit-sidecars.ts"]());
+var init_on_commit = __esm({
+  "elsewhere:src/workspace/sidecars/on-commit.ts"() {
+    ({ refreshStagedSidecars } = require("./workflow.js")["src/workspace/sidecars/on-commit.ts"]());
   }
 });
 
-// elsewhere:src/workspace/sync.ts
+// elsewhere:src/workspace/sidecars/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
+  SYNC_ADVICE: () => SYNC_ADVICE,
   UPGRADE_ADVICE: () => UPGRADE_ADVICE,
   faultOf: () => faultOf,
   mergePause: () => mergePause,
   syncSidecars: () => syncSidecars
 });
-var UPGRADE_ADVICE, faultOf, mergePause, syncSidecars;
+var SYNC_ADVICE, UPGRADE_ADVICE, faultOf, mergePause, syncSidecars;
 var init_sync = __esm({
-  "elsewhere:src/workspace/sync.ts"() {
-    ({ UPGRADE_ADVICE, faultOf, mergePause, syncSidecars } = require("./workflow.js")["src/workspace/sync.ts"]());
+  "elsewhere:src/workspace/sidecars/sync.ts"() {
+    ({ SYNC_ADVICE, UPGRADE_ADVICE, faultOf, mergePause, syncSidecars } = require("./workflow.js")["src/workspace/sidecars/sync.ts"]());
   }
 });
 
@@ -1941,7 +1952,7 @@ function lintTargets(paths, cwd, { staged, since }) {
   const { after } = changedExports(repository, base, side, paths);
   const changed = since === void 0 ? notBroughtIn(repository, after) : after;
   const unmatched = paths.filter(
-    (path) => !(0, import_node_fs11.existsSync)((0, import_node_path12.resolve)(cwd, path)) && [side, base].every((it) => exportsAt(repository, it, [path]).length === 0)
+    (path) => !(0, import_node_fs9.existsSync)((0, import_node_path12.resolve)(cwd, path)) && [side, base].every((it) => exportsAt(repository, it, [path]).length === 0)
   );
   const mistyped = unmatched.map((path) => unreadableRef(path, "matches no OIC export. Check the path."));
   return { cwd, repository, side, base, onlyNew: since !== void 0, refs: [...changed, ...mistyped] };
@@ -1955,11 +1966,11 @@ function notBroughtIn(repository, staged) {
   const contents = contentsAt(repository, { kind: "index" });
   return staged.filter(({ path }) => !theirs.has(contents.get(path)));
 }
-var import_node_fs11, import_node_path12;
+var import_node_fs9, import_node_path12;
 var init_lint_targets = __esm({
   "src/workspace/lint-targets.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_path12 = require("node:path");
     init_errors();
     init_merging();
@@ -2027,11 +2038,11 @@ var init_ignore_file = __esm({
   }
 });
 
-// elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
-var init_steps = __esm({
-  "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+// elsewhere:src/flow/versions.ts
+var compareVersions, majorVersionOf;
+var init_versions = __esm({
+  "elsewhere:src/flow/versions.ts"() {
+    ({ compareVersions, majorVersionOf } = require("./reader.js")["src/flow/versions.ts"]());
   }
 });
 
@@ -2042,7 +2053,7 @@ var init_predecessors = __esm({
     "use strict";
     init_data();
     init_file_names();
-    init_steps();
+    init_versions();
     Predecessors = class {
       /** @param gone Those that no longer exist, of which any may have been renamed. */
       constructor(all, gone) {
@@ -2103,7 +2114,7 @@ async function runLint(request) {
   const loaded = await loadConfig({ cwd: repository?.cwd ?? cwd, root: repository?.root, configPath, allowCode });
   const config = acrossRevisions(loaded, request.refs);
   const ignorePath = (0, import_node_path13.join)(repository?.root ?? cwd, IGNORE_FILE);
-  let entries = (0, import_node_fs12.existsSync)(ignorePath) ? await readIgnoreFile(ignorePath) : [];
+  let entries = (0, import_node_fs10.existsSync)(ignorePath) ? await readIgnoreFile(ignorePath) : [];
   const refs = request.refs.map((ref) => ref.path === "-" ? { ...ref, read: once(ref.read) } : ref);
   const { known: known2, ...result } = await check({ ...request, refs }, config);
   entries = await currentEntries(entries, result.findings, refs, config);
@@ -2112,7 +2123,7 @@ async function runLint(request) {
   if (request.updateIgnore) {
     const acceptable = result.findings.filter(({ ruleFailed }) => !ruleFailed);
     entries = updatedEntries(entries, acceptable, (entry) => !couldMatch(entry));
-    if (entries.length > 0 || (0, import_node_fs12.existsSync)(ignorePath)) writeFileAtomically(ignorePath, await printIgnoreFile(entries));
+    if (entries.length > 0 || (0, import_node_fs10.existsSync)(ignorePath)) writeFileAtomically(ignorePath, await printIgnoreFile(entries));
   }
   const accepted = new Set(entries.map(({ fingerprint }) => fingerprint));
   const fresh = result.findings.filter((finding) => finding.ruleFailed || !known2.has(privateFingerprintOf(finding)));
@@ -2185,11 +2196,11 @@ function reachOf(request, config, result) {
     return checked.has(file) && !rule.change && (!rule.across || isComplete);
   };
 }
-var import_node_fs12, import_node_path13;
+var import_node_fs10, import_node_path13;
 var init_lint_run = __esm({
   "src/workspace/lint-run.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path13 = require("node:path");
     init_data();
     init_write_file();
@@ -2200,7 +2211,7 @@ var init_lint_run = __esm({
     init_ignore_file();
     init_exports();
     init_predecessors();
-    init_sidecars();
+    init_naming();
   }
 });
 
@@ -2325,7 +2336,8 @@ var command7;
 var init_hook = __esm({
   "src/cli/commands/hook.ts"() {
     "use strict";
-    init_staged();
+    init_entries();
+    init_staged_exports();
     init_io();
     command7 = {
       summary: "What the pre-commit hook runs: refresh sidecars, if the repository has any, then lint what is staged",
@@ -2334,7 +2346,7 @@ var init_hook = __esm({
       rawArguments: true,
       async run() {
         if (!mayHaveStagedExports(process.cwd())) return 0;
-        const { refreshStagedSidecars: refreshStagedSidecars2 } = await Promise.resolve().then(() => (init_commit_sidecars(), commit_sidecars_exports));
+        const { refreshStagedSidecars: refreshStagedSidecars2 } = await Promise.resolve().then(() => (init_on_commit(), on_commit_exports));
         const { faultOf: faultOf2, mergePause: mergePause2 } = await Promise.resolve().then(() => (init_sync(), sync_exports));
         const { sidecars, failures } = refreshStagedSidecars2(process.cwd());
         for (const sidecar of sidecars) {
@@ -2342,7 +2354,7 @@ var init_hook = __esm({
           if (state === "foreign") warn(`${path} ${faultOf2(sidecar)}`);
           else if (state !== "current") warn(`${state === "orphaned" ? "removed" : "staged"} ${path}`);
         }
-        for (const { file, message } of failures) if (file?.endsWith(".flow.yaml")) warn(message);
+        for (const { file, message } of failures) if (file?.endsWith(SIDECAR_SUFFIX)) warn(message);
         const status = await (await Promise.resolve().then(() => (init_lint(), lint_exports))).command.run([], { staged: true });
         if (status !== 0) warn('the commit was stopped. Mend the above, or skip the check with "git commit --no-verify".');
         const pause = status === 0 && mergePause2({ sidecars, failures });
@@ -2503,8 +2515,7 @@ var init_sync2 = __esm({
         }
         const faults = sidecars.filter(({ state }) => state !== "current");
         if (faults.some(({ mayBeUpgrade }) => mayBeUpgrade)) printLine(UPGRADE_ADVICE);
-        if (check2 && faults.some(({ mayBeUpgrade }) => !mayBeUpgrade))
-          printLine('Run "iarlint sync" and commit the result.');
+        if (check2 && faults.some(({ mayBeUpgrade }) => !mayBeUpgrade)) printLine(SYNC_ADVICE);
         if (faults.length === 0 && failures.length === 0 && !options.changed) {
           printLine(sidecars.length > 0 ? `${plural(sidecars.length, "sidecar")} up to date.` : "No exports found.");
         }
@@ -2721,23 +2732,22 @@ function* namesInPointers(repository, files) {
   const sizes = sizesOf(repository, files);
   const small = files.filter((_, index) => sizes[index] <= MAX_POINTER_BYTES);
   for (const [file, pointer] of readBlobs(repository, small)) {
-    const [, digest, size] = LFS_POINTER.exec(pointer.toString("latin1")) ?? [];
-    const isFetched = !file.onDisk || (0, import_node_fs13.lstatSync)((0, import_node_path14.join)(repository.root, file.path)).size === Number(size);
+    const { sha256: digest, size } = lfsPointerIn(pointer) ?? {};
+    const isFetched = !file.onDisk || (0, import_node_fs11.lstatSync)((0, import_node_path14.join)(repository.root, file.path)).size === size;
     if (digest && isFetched) yield [file, `sha256 ${digest}`];
   }
 }
-var import_node_crypto, import_node_fs13, import_node_path14, MAX_POINTER_BYTES, LFS_POINTER, nameOfBytes;
+var import_node_crypto, import_node_fs11, import_node_path14, nameOfBytes;
 var init_content_names = __esm({
   "src/git/cache/content-names.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs13 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path14 = require("node:path");
     init_hash();
     init_blobs();
     init_check_attributes();
-    MAX_POINTER_BYTES = 1024;
-    LFS_POINTER = /^version https:\/\/git-lfs\S*\noid sha256:([\da-f]{64})\nsize (\d+)\n$/;
+    init_lfs_pointer();
     nameOfBytes = (bytes) => `sha256 ${sha256(bytes)}`;
   }
 });
@@ -2776,21 +2786,21 @@ var init_config = __esm({
   }
 });
 
-// src/git/stage.ts
-var stage_exports = {};
-__export(stage_exports, {
+// src/git/staging.ts
+var staging_exports = {};
+__export(staging_exports, {
   Staging: () => Staging
 });
 function indexes() {
   const inUse = process.env.GIT_INDEX_FILE ?? "";
   const real = (0, import_node_path15.join)((0, import_node_path15.dirname)(inUse), "index.lock");
-  return /^next-index-\d+\.lock$/.test((0, import_node_path15.basename)(inUse)) && (0, import_node_fs14.existsSync)(real) ? [{}, { GIT_INDEX_FILE: real }] : [{}];
+  return /^next-index-\d+\.lock$/.test((0, import_node_path15.basename)(inUse)) && (0, import_node_fs12.existsSync)(real) ? [{}, { GIT_INDEX_FILE: real }] : [{}];
 }
-var import_node_fs14, import_node_path15, Staging;
-var init_stage = __esm({
-  "src/git/stage.ts"() {
+var import_node_fs12, import_node_path15, Staging;
+var init_staging = __esm({
+  "src/git/staging.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path15 = require("node:path");
     init_run();
     Staging = class {
@@ -2895,9 +2905,9 @@ var init_library = __esm({
   }
 });
 
-// src/workspace/sidecar-history.ts
-var sidecar_history_exports = {};
-__export(sidecar_history_exports, {
+// src/workspace/sidecars/history.ts
+var history_exports = {};
+__export(history_exports, {
   dueExports: () => dueExports,
   formerFolders: () => formerFolders,
   unchangedSinceSidecar: () => unchangedSinceSidecar
@@ -2947,8 +2957,8 @@ function formerFolders(repository, side) {
   };
 }
 var tipOf;
-var init_sidecar_history = __esm({
-  "src/workspace/sidecar-history.ts"() {
+var init_history2 = __esm({
+  "src/workspace/sidecars/history.ts"() {
     "use strict";
     init_entries();
     init_data();
@@ -2957,11 +2967,10 @@ var init_sidecar_history = __esm({
     init_merging();
     init_revisions();
     init_exports();
-    init_listed_exports();
-    init_sidecars();
+    init_naming();
     tipOf = (repository, side) => findRevision(repository, side.kind === "revision" ? side.revision : "HEAD");
   }
 });
 
 // git
-module.exports = { "src/cli/commands/conflicts.ts": () => (init_conflicts(), __toCommonJS(conflicts_exports)), "src/cli/commands/diff.ts": () => (init_diff2(), __toCommonJS(diff_exports)), "src/cli/commands/docs.ts": () => (init_docs(), __toCommonJS(docs_exports)), "src/cli/commands/doctor.ts": () => (init_doctor2(), __toCommonJS(doctor_exports)), "src/cli/commands/git-diff.ts": () => (init_git_diff(), __toCommonJS(git_diff_exports)), "src/cli/commands/hook.ts": () => (init_hook(), __toCommonJS(hook_exports)), "src/cli/commands/install.ts": () => (init_install2(), __toCommonJS(install_exports)), "src/cli/commands/lint.ts": () => (init_lint(), __toCommonJS(lint_exports)), "src/cli/commands/rules.ts": () => (init_rules(), __toCommonJS(rules_exports)), "src/cli/commands/sync.ts": () => (init_sync2(), __toCommonJS(sync_exports2)), "src/cli/commands/uninstall.ts": () => (init_uninstall2(), __toCommonJS(uninstall_exports)), "src/cli/commands/uses.ts": () => (init_uses2(), __toCommonJS(uses_exports2)), "src/git/blobs.ts": () => (init_blobs(), __toCommonJS(blobs_exports)), "src/git/cache/content-names.ts": () => (init_content_names(), __toCommonJS(content_names_exports)), "src/git/check-attributes.ts": () => (init_check_attributes(), __toCommonJS(check_attributes_exports)), "src/git/config.ts": () => (init_config(), __toCommonJS(config_exports)), "src/git/disk.ts": () => (init_disk(), __toCommonJS(disk_exports)), "src/git/listing.ts": () => (init_listing(), __toCommonJS(listing_exports)), "src/git/merging.ts": () => (init_merging(), __toCommonJS(merging_exports)), "src/git/parameter-files.ts": () => (init_parameter_files(), __toCommonJS(parameter_files_exports)), "src/git/repository.ts": () => (init_repository(), __toCommonJS(repository_exports)), "src/git/revisions.ts": () => (init_revisions(), __toCommonJS(revisions_exports)), "src/git/stage.ts": () => (init_stage(), __toCommonJS(stage_exports)), "src/workspace/compare.ts": () => (init_compare(), __toCommonJS(compare_exports)), "src/workspace/export-ref.ts": () => (init_export_ref(), __toCommonJS(export_ref_exports)), "src/workspace/exports.ts": () => (init_exports(), __toCommonJS(exports_exports)), "src/workspace/find-exports.ts": () => (init_find_exports(), __toCommonJS(find_exports_exports)), "src/workspace/library.ts": () => (init_library(), __toCommonJS(library_exports)), "src/workspace/lint-run.ts": () => (init_lint_run(), __toCommonJS(lint_run_exports)), "src/workspace/listed-exports.ts": () => (init_listed_exports(), __toCommonJS(listed_exports_exports)), "src/workspace/revision-paths.ts": () => (init_revision_paths(), __toCommonJS(revision_paths_exports)), "src/workspace/selection.ts": () => (init_selection(), __toCommonJS(selection_exports)), "src/workspace/sidecar-history.ts": () => (init_sidecar_history(), __toCommonJS(sidecar_history_exports)), "src/workspace/sidecars.ts": () => (init_sidecars(), __toCommonJS(sidecars_exports)) };
+module.exports = { "src/cli/commands/conflicts.ts": () => (init_conflicts(), __toCommonJS(conflicts_exports)), "src/cli/commands/diff.ts": () => (init_diff2(), __toCommonJS(diff_exports)), "src/cli/commands/docs.ts": () => (init_docs(), __toCommonJS(docs_exports)), "src/cli/commands/doctor.ts": () => (init_doctor2(), __toCommonJS(doctor_exports)), "src/cli/commands/git-diff.ts": () => (init_git_diff(), __toCommonJS(git_diff_exports)), "src/cli/commands/hook.ts": () => (init_hook(), __toCommonJS(hook_exports)), "src/cli/commands/install.ts": () => (init_install2(), __toCommonJS(install_exports)), "src/cli/commands/lint.ts": () => (init_lint(), __toCommonJS(lint_exports)), "src/cli/commands/rules.ts": () => (init_rules(), __toCommonJS(rules_exports)), "src/cli/commands/sync.ts": () => (init_sync2(), __toCommonJS(sync_exports2)), "src/cli/commands/uninstall.ts": () => (init_uninstall2(), __toCommonJS(uninstall_exports)), "src/cli/commands/uses.ts": () => (init_uses2(), __toCommonJS(uses_exports2)), "src/disk/inspect.ts": () => (init_inspect(), __toCommonJS(inspect_exports)), "src/git/blobs.ts": () => (init_blobs(), __toCommonJS(blobs_exports)), "src/git/cache/content-names.ts": () => (init_content_names(), __toCommonJS(content_names_exports)), "src/git/check-attributes.ts": () => (init_check_attributes(), __toCommonJS(check_attributes_exports)), "src/git/config.ts": () => (init_config(), __toCommonJS(config_exports)), "src/git/lfs-pointer.ts": () => (init_lfs_pointer(), __toCommonJS(lfs_pointer_exports)), "src/git/listing.ts": () => (init_listing(), __toCommonJS(listing_exports)), "src/git/merging.ts": () => (init_merging(), __toCommonJS(merging_exports)), "src/git/parameter-files.ts": () => (init_parameter_files(), __toCommonJS(parameter_files_exports)), "src/git/repository.ts": () => (init_repository(), __toCommonJS(repository_exports)), "src/git/revisions.ts": () => (init_revisions(), __toCommonJS(revisions_exports)), "src/git/staging.ts": () => (init_staging(), __toCommonJS(staging_exports)), "src/workspace/compare.ts": () => (init_compare(), __toCommonJS(compare_exports)), "src/workspace/export-ref.ts": () => (init_export_ref(), __toCommonJS(export_ref_exports)), "src/workspace/exports.ts": () => (init_exports(), __toCommonJS(exports_exports)), "src/workspace/find-exports.ts": () => (init_find_exports(), __toCommonJS(find_exports_exports)), "src/workspace/library.ts": () => (init_library(), __toCommonJS(library_exports)), "src/workspace/lint-run.ts": () => (init_lint_run(), __toCommonJS(lint_run_exports)), "src/workspace/listed-exports.ts": () => (init_listed_exports(), __toCommonJS(listed_exports_exports)), "src/workspace/revision-paths.ts": () => (init_revision_paths(), __toCommonJS(revision_paths_exports)), "src/workspace/selection.ts": () => (init_selection(), __toCommonJS(selection_exports)), "src/workspace/sidecars/history.ts": () => (init_history2(), __toCommonJS(history_exports)), "src/workspace/sidecars/naming.ts": () => (init_naming(), __toCommonJS(naming_exports)) };

@@ -25,10 +25,10 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -71,6 +71,14 @@ var init_page_names = __esm({
   }
 });
 
+// elsewhere:src/disk/inspect.ts
+var headOfFile, kindOfTarget, kindOnDisk;
+var init_inspect = __esm({
+  "elsewhere:src/disk/inspect.ts"() {
+    ({ headOfFile, kindOfTarget, kindOnDisk } = require("./git.js")["src/disk/inspect.ts"]());
+  }
+});
+
 // elsewhere:src/disk/write-file.ts
 var whenReleased, writeFileAtomically;
 var init_write_file = __esm({
@@ -88,6 +96,7 @@ var init_handbook_folder = __esm({
     import_node_path = require("node:path");
     init_errors();
     init_page_names();
+    init_inspect();
     init_write_file();
     HEAD_BYTES = 512;
     HandbookFolder = class {
@@ -129,13 +138,7 @@ var init_handbook_folder = __esm({
         return naming(path, () => {
           const status = (0, import_node_fs.lstatSync)(path, { throwIfNoEntry: false });
           if (!status?.isFile()) return status ? "other" : "none";
-          const [head, file] = [Buffer.alloc(HEAD_BYTES), (0, import_node_fs.openSync)(path, "r")];
-          try {
-            (0, import_node_fs.readSync)(file, head);
-          } finally {
-            (0, import_node_fs.closeSync)(file);
-          }
-          return head.includes(signatureOf(name)) ? "iarlint" : "other";
+          return headOfFile(path, HEAD_BYTES).includes(signatureOf(name)) ? "iarlint" : "other";
         });
       }
     };
@@ -151,10 +154,10 @@ var init_repository = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -333,10 +336,10 @@ var init_without_digests = __esm({
 });
 
 // elsewhere:src/estate/parts.ts
-var SECTIONS, contentOf, exactContentOf, partIn, sharedPartsOf;
+var contentOf, exactContentOf, partIn, sharedPartsOf;
 var init_parts = __esm({
   "elsewhere:src/estate/parts.ts"() {
-    ({ SECTIONS, contentOf, exactContentOf, partIn, sharedPartsOf } = require("./estate.js")["src/estate/parts.ts"]());
+    ({ contentOf, exactContentOf, partIn, sharedPartsOf } = require("./estate.js")["src/estate/parts.ts"]());
   }
 });
 
@@ -610,10 +613,10 @@ var init_kinds = __esm({
 });
 
 // elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
 var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
@@ -1052,11 +1055,19 @@ var init_analysis = __esm({
   }
 });
 
-// elsewhere:src/report/diagram/page.ts
+// elsewhere:src/flow/versions.ts
+var compareVersions, majorVersionOf;
+var init_versions = __esm({
+  "elsewhere:src/flow/versions.ts"() {
+    ({ compareVersions, majorVersionOf } = require("./reader.js")["src/flow/versions.ts"]());
+  }
+});
+
+// elsewhere:src/report/diagram/flow-page.ts
 var drawFlow, drawingHtml, flowSections;
-var init_page = __esm({
-  "elsewhere:src/report/diagram/page.ts"() {
-    ({ drawFlow, drawingHtml, flowSections } = require("./pages.js")["src/report/diagram/page.ts"]());
+var init_flow_page = __esm({
+  "elsewhere:src/report/diagram/flow-page.ts"() {
+    ({ drawFlow, drawingHtml, flowSections } = require("./pages.js")["src/report/diagram/flow-page.ts"]());
   }
 });
 
@@ -1223,8 +1234,9 @@ var init_integration_page = __esm({
     init_data();
     init_estate();
     init_steps();
+    init_versions();
     init_without_digests();
-    init_page();
+    init_flow_page();
     init_html();
     init_step_anchors();
     init_wording();
@@ -1264,6 +1276,14 @@ var init_shared_changes = __esm({
   }
 });
 
+// elsewhere:src/flow/shared-parts.ts
+var NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf;
+var init_shared_parts = __esm({
+  "elsewhere:src/flow/shared-parts.ts"() {
+    ({ NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
+  }
+});
+
 // elsewhere:src/report/diagram/panel.ts
 var badge, changeHtml, detailsHtml;
 var init_panel = __esm({
@@ -1279,7 +1299,7 @@ function cellText(value) {
 }
 function contentSection(part) {
   const restHtml = (...shown) => {
-    const items = partItems({ ...part, section: SECTIONS[part.kind] }).filter(
+    const items = partItems({ ...part, section: NAMED_SECTIONS[part.kind] }).filter(
       ({ key }) => !["name", "description", ...shown].includes(key)
     );
     return { html: detailsHtml(allDetails("added", items), true) };
@@ -1363,7 +1383,7 @@ var init_part_page = __esm({
     init_text();
     init_details();
     init_shared_changes();
-    init_parts();
+    init_shared_parts();
     init_values();
     init_panel();
     init_frame();

@@ -564,10 +564,11 @@ export interface Connection extends OtherCopies {
 	attachments?: Record<string, string>;
 	other?: DataMap;
 }
+type LookupRow = Record<string, Value>;
 export interface Lookup extends OtherCopies {
 	description?: string;
 	columns: string[];
-	rows: Record<string, Value>[];
+	rows: LookupRow[];
 	other?: DataMap;
 }
 interface Library extends OtherCopies {
@@ -1136,7 +1137,17 @@ interface LookupCall {
 	/** The rows that have the key, where the lookup, its key column and the key are known. */
 	rows?: Lookup["rows"];
 }
-type ReferenceKind = "connection" | "lookup" | "library" | "event" | "integration" | "agent-tool" | "agent-pattern" | "prompt";
+declare const NAMED_SECTIONS: {
+	readonly event: "events";
+	readonly "agent-tool": "agent-tools";
+	readonly "agent-pattern": "agent-patterns";
+	readonly prompt: "prompts";
+	readonly connection: "connections";
+	readonly lookup: "lookups";
+	readonly library: "libraries";
+};
+type PartKind = keyof typeof NAMED_SECTIONS;
+type ReferenceKind = PartKind | "integration";
 /** Something outside an integration that it refers to, whether or not the export carries it. */
 export interface Reference {
 	kind: ReferenceKind;

@@ -53,7 +53,7 @@ __export(index_exports, {
 module.exports = __toCommonJS(index_exports);
 
 // elsewhere:src/base/errors.ts
-var { InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]();
+var { InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]();
 
 // elsewhere:src/oic/read.ts
 var { readExport, readExportAt } = require("./reader.js")["src/oic/read.ts"]();
@@ -89,7 +89,7 @@ var { analysisOf, referencesOf } = require("./analysis.js")["src/analysis/analys
 var { CHILD_KEYS, COMMON_KEYS, STEP_KINDS, kindsOf } = require("./reader.js")["src/flow/kinds.ts"]();
 
 // elsewhere:src/flow/steps.ts
-var { allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]();
+var { allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]();
 
 // elsewhere:src/flow/values.ts
 var { fromTokens, isExpression, literal, parseExpression, rewritten, tokensOf } = require("./reader.js")["src/flow/values.ts"]();

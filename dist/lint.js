@@ -35,18 +35,18 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
 // elsewhere:src/flow/shared-parts.ts
-var PART_SECTIONS, isBuiltInConnection, partsOf;
+var NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf;
 var init_shared_parts = __esm({
   "elsewhere:src/flow/shared-parts.ts"() {
-    ({ PART_SECTIONS, isBuiltInConnection, partsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
+    ({ NAMED_SECTIONS, PART_SECTIONS, isBuiltInConnection, teamPartsOf } = require("./reader.js")["src/flow/shared-parts.ts"]());
   }
 });
 
@@ -141,27 +141,27 @@ var init_allowed_adapters = __esm({
   }
 });
 
-// elsewhere:src/estate/calls.ts
-var addressOf, callAt, isSuppliedByOracle, plainField;
-var init_calls = __esm({
-  "elsewhere:src/estate/calls.ts"() {
-    ({ addressOf, callAt, isSuppliedByOracle, plainField } = require("./estate.js")["src/estate/calls.ts"]());
-  }
-});
-
 // elsewhere:src/estate/impact/contracts.ts
-var compareContracts, operationsOf, outlineOf;
+var compareContracts, operationAtAddressOf, operationsOf, outlineOf;
 var init_contracts = __esm({
   "elsewhere:src/estate/impact/contracts.ts"() {
-    ({ compareContracts, operationsOf, outlineOf } = require("./estate.js")["src/estate/impact/contracts.ts"]());
+    ({ compareContracts, operationAtAddressOf, operationsOf, outlineOf } = require("./estate.js")["src/estate/impact/contracts.ts"]());
   }
 });
 
 // elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
 var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+  }
+});
+
+// elsewhere:src/flow/versions.ts
+var compareVersions, majorVersionOf;
+var init_versions = __esm({
+  "elsewhere:src/flow/versions.ts"() {
+    ({ compareVersions, majorVersionOf } = require("./reader.js")["src/flow/versions.ts"]());
   }
 });
 
@@ -171,9 +171,9 @@ var init_breaking_contract = __esm({
   "rules/breaking-contract.ts"() {
     "use strict";
     init_data();
-    init_calls();
     init_contracts();
     init_steps();
+    init_versions();
     init_rule();
     typeOf = (description) => description.split(",")[0];
     breaking_contract_default = defineRule({
@@ -186,8 +186,7 @@ var init_breaking_contract = __esm({
         const [old, now] = [operationsOf(before.integration), operationsOf(integration)];
         for (const was of old) {
           const address = was.endpoint ?? was.operation ?? nameOf(was) ?? "the trigger";
-          const same = now.filter((trigger2) => addressOf(trigger2) === addressOf(was));
-          const trigger = same.find((it) => nameOf(it) === nameOf(was)) ?? same[0];
+          const trigger = operationAtAddressOf(was, now);
           if (!trigger) {
             const successor = now.length === 1 && old.length === 1 ? now[0] : void 0;
             const instead = successor?.endpoint ?? successor?.operation;
@@ -283,7 +282,7 @@ var init_call_cycle = __esm({
     init_data();
     init_text();
     init_summary();
-    init_steps();
+    init_versions();
     init_rule();
     MAX_DEPTH = 16;
     keyOf = (code, version) => `${code} ${majorVersionOf(version) ?? 1}`;
@@ -396,10 +395,10 @@ var init_fold = __esm({
 });
 
 // elsewhere:src/xpath/tree.ts
-var ancestorsOf, isCall, nodesIn, partsOf2, withoutPrefix;
+var ancestorsOf, isCall, nodesIn, partsOf, withoutPrefix;
 var init_tree = __esm({
   "elsewhere:src/xpath/tree.ts"() {
-    ({ ancestorsOf, isCall, nodesIn, partsOf: partsOf2, withoutPrefix } = require("./reader.js")["src/xpath/tree.ts"]());
+    ({ ancestorsOf, isCall, nodesIn, partsOf, withoutPrefix } = require("./reader.js")["src/xpath/tree.ts"]());
   }
 });
 
@@ -679,7 +678,7 @@ var init_script_literals = __esm({
 
 // rules/hardcoded-endpoint.ts
 function reportAll(found, { options, report }, details) {
-  for (const { text, host, isDoubtful } of new Map(found.map((endpoint) => [endpoint.text, endpoint])).values()) {
+  for (const { text, host, isDoubtful } of distinct(found, (endpoint) => endpoint.text)) {
     if (matchesAny(text, options.allow) || matchesAny(host, options.allow)) continue;
     const message = `The ${text.includes("://") ? "URL" : "host"} ${shorten(text)} is hard-coded.`;
     report({ message, evidence: text, atMost: isDoubtful ? "warn" : void 0, ...details });
@@ -690,6 +689,7 @@ var init_hardcoded_endpoint = __esm({
   "rules/hardcoded-endpoint.ts"() {
     "use strict";
     init_addresses();
+    init_data();
     init_patterns();
     init_rule();
     init_script_literals();
@@ -910,10 +910,10 @@ var init_invoke_in_loop = __esm({
 });
 
 // elsewhere:src/estate/parts.ts
-var SECTIONS, contentOf, exactContentOf, partIn, sharedPartsOf;
+var contentOf, exactContentOf, partIn, sharedPartsOf;
 var init_parts = __esm({
   "elsewhere:src/estate/parts.ts"() {
-    ({ SECTIONS, contentOf, exactContentOf, partIn, sharedPartsOf } = require("./estate.js")["src/estate/parts.ts"]());
+    ({ contentOf, exactContentOf, partIn, sharedPartsOf } = require("./estate.js")["src/estate/parts.ts"]());
   }
 });
 
@@ -935,7 +935,7 @@ var init_lookup_drift = __esm({
     init_text();
     init_parts();
     init_summary();
-    init_steps();
+    init_versions();
     init_rule();
     lookup_drift_default = defineRule({
       id: "lookup-drift",
@@ -1060,6 +1060,14 @@ var init_max_complexity = __esm({
         report({ at, message: `Steps nest ${deepest} deep here. The team allows ${options.nesting}.` });
       }
     });
+  }
+});
+
+// elsewhere:src/estate/calls.ts
+var addressOf, callAt, isSuppliedByOracle, plainField;
+var init_calls = __esm({
+  "elsewhere:src/estate/calls.ts"() {
+    ({ addressOf, callAt, isSuppliedByOracle, plainField } = require("./estate.js")["src/estate/calls.ts"]());
   }
 });
 
@@ -1191,7 +1199,7 @@ var init_naming = __esm({
         defaults: { patterns: {}, defaultNames: true }
       },
       export(context) {
-        for (const { kind, code, path } of partsOf(context.flow)) check2(kind, code, path, context);
+        for (const { kind, code, path } of teamPartsOf(context.flow)) check2(kind, code, path, context);
       },
       integration(integration, context) {
         check2("integration", integration.integration, integration, context);
@@ -1364,7 +1372,7 @@ var init_require_description = __esm({
       remedy: "Say in its Description field what it is for.",
       options: { schema: { kinds: { type: "array", items: { enum: KINDS2 } } }, defaults: { kinds: ["integration"] } },
       export({ flow, options, report }) {
-        for (const { kind, part, path } of partsOf(flow)) {
+        for (const { kind, part, path } of teamPartsOf(flow)) {
           if (options.kinds.includes(kind) && lacksOne(part))
             report({ at: path, message: `The ${kind} has no description.` });
         }
@@ -1967,10 +1975,10 @@ var init_rules = __esm({
 });
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -2002,7 +2010,7 @@ function suggestion(word, choices) {
 function mistake(file, key, problem) {
   return new InputError(key ? `${key}: ${problem}` : problem, file);
 }
-function problemOf({ keyword, params, data, parentSchema, message }) {
+function problemOf2({ keyword, params, data, parentSchema, message }) {
   switch (keyword) {
     case "additionalProperties": {
       const key = String(params.additionalProperty);
@@ -2038,7 +2046,7 @@ function checkAgainst(schema, data, file, key = "") {
   const error = errors.find(({ keyword }) => keyword === "additionalProperties") ?? errors[0];
   if (!error) return;
   const inner = error.instancePath.replace(/\/(\d+)(?=\/|$)/g, "[$1]").replaceAll("/", ".");
-  throw mistake(file, `${key}${inner}`.replace(/^\./, ""), problemOf(error));
+  throw mistake(file, `${key}${inner}`.replace(/^\./, ""), problemOf2(error));
 }
 var import_fastest_levenshtein, ajv, TYPE_NAMES;
 var init_check = __esm({
@@ -2902,10 +2910,10 @@ var init_former_entries = __esm({
 });
 
 // elsewhere:src/archive/text.ts
-var decodeText, isBinary;
+var decodeText, isBinary, isUtf16;
 var init_text3 = __esm({
   "elsewhere:src/archive/text.ts"() {
-    ({ decodeText, isBinary } = require("./reader.js")["src/archive/text.ts"]());
+    ({ decodeText, isBinary, isUtf16 } = require("./reader.js")["src/archive/text.ts"]());
   }
 });
 
@@ -3477,8 +3485,8 @@ function commonestFirst(findings, key) {
   return [...groupBy(findings, key).values()].sort((a, b) => b.length - a.length);
 }
 function firstPlaces(findings, most) {
-  const distinct = [...groupBy(findings, whereOf).values()].map(([first]) => first);
-  return [.../* @__PURE__ */ new Set([...distinct.slice(0, most), ...findings.slice(0, 2 * most)])].slice(0, most);
+  const distinct2 = [...groupBy(findings, whereOf).values()].map(([first]) => first);
+  return [.../* @__PURE__ */ new Set([...distinct2.slice(0, most), ...findings.slice(0, 2 * most)])].slice(0, most);
 }
 function briefPlaceOf(finding) {
   const steps = finding.step.split(" > ");
@@ -3891,7 +3899,7 @@ function patternRule(id, definition) {
     description: definition.description ?? message ?? "A rule from the team's config.",
     remedy: remedy ?? "Change it to follow the team's rule.",
     export({ flow, report }) {
-      for (const { kind, code, part, path } of partsOf(flow)) {
+      for (const { kind, code, part, path } of teamPartsOf(flow)) {
         if (selected.has(kind)) check4([{ name: "code", text: code, path }, ...fieldsOf(part, path)], path, report);
       }
     },

@@ -42,13 +42,17 @@ __export(errors_exports, {
   UserError: () => UserError,
   messageOf: () => messageOf,
   naming: () => naming,
+  problemOf: () => problemOf,
   reasonOf: () => reasonOf
 });
 function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
+function problemOf(error) {
+  return error instanceof UserError ? error.message : internalFault(error);
+}
 function reasonOf(error) {
-  return error instanceof InputError ? error.reason : `internal error: ${messageOf(error)}. Please report it.`;
+  return error instanceof InputError ? error.reason : internalFault(error);
 }
 function naming(file, work) {
   try {
@@ -60,7 +64,7 @@ function naming(file, work) {
     throw error;
   }
 }
-var UserError, InputError, ParseError, SYSTEM_REASONS;
+var UserError, InputError, ParseError, SYSTEM_REASONS, internalFault;
 var init_errors = __esm({
   "src/base/errors.ts"() {
     "use strict";
@@ -97,6 +101,7 @@ var init_errors = __esm({
       ENOSPC: "the disk is full. Free some space and try again.",
       EROFS: "the disk is read-only. Choose another place."
     };
+    internalFault = (error) => `internal error: ${messageOf(error)}. Please report it.`;
   }
 });
 
@@ -183,6 +188,7 @@ __export(data_exports, {
   compact: () => compact,
   compareText: () => compareText,
   detached: () => detached,
+  distinct: () => distinct,
   eachText: () => eachText,
   groupBy: () => groupBy,
   isMap: () => isMap,
@@ -212,6 +218,9 @@ function groupBy(items, key) {
     else groups.set(name, [item]);
   }
   return groups;
+}
+function distinct(items, keyOf = (item) => item) {
+  return [...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values()];
 }
 function put(map, key, value) {
   if (key === "__proto__")
@@ -1234,7 +1243,7 @@ async function main(words) {
   try {
     process.exitCode = await dispatch(words);
   } catch (error) {
-    warn(error instanceof UserError ? error.message : `internal error: ${messageOf(error)}. Please report it.`);
+    warn(problemOf(error));
     process.exitCode = 2;
   }
 }

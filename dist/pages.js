@@ -73,18 +73,18 @@ var init_kinds = __esm({
 });
 
 // elsewhere:src/flow/steps.ts
-var allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants;
+var allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants;
 var init_steps = __esm({
   "elsewhere:src/flow/steps.ts"() {
-    ({ allSteps, compareVersions, isKind, kindOf, labelOf, majorVersionOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
+    ({ allSteps, isKind, kindOf, labelOf, nameOf, ownContent, sitesOf, withDescendants } = require("./reader.js")["src/flow/steps.ts"]());
   }
 });
 
 // elsewhere:src/report/changes/wording.ts
-var NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf;
+var EXPORTED_AGAIN, NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf;
 var init_wording = __esm({
   "elsewhere:src/report/changes/wording.ts"() {
-    ({ NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf } = require("./diff.js")["src/report/changes/wording.ts"]());
+    ({ EXPORTED_AGAIN, NOTHING_CHANGED, SIGNS, baselineOf, filesOf, pathOf, remarkOf, sectionsOf, subjectOf, titleOf, toldChanges, verdictOf } = require("./diff.js")["src/report/changes/wording.ts"]());
   }
 });
 
@@ -927,7 +927,7 @@ function draw(lists, touched, deepest) {
       const tails2 = box(inner.length > 0 ? `${label}, ${hint}` : label, from, styleOf(merged), "[]", arrow);
       return ENDS2.has(kindOf(merged.step)) && marks !== "removed" ? [] : tails2;
     }
-    const isBox = merged.steps.length > 0 && !["when", "otherwise", "branch", "catch"].includes(kindOf(merged.step));
+    const isBox = merged.steps.length > 0 && STEP_KINDS[kindOf(merged.step)].role !== "branch";
     const frame = `s${boxes}`;
     if (isBox) lines.push(`subgraph ${frame} [" "]`);
     const head = box(label, from, styleOf(merged), merged.branches.length > 0 ? "()" : "[]", arrow);
@@ -957,6 +957,7 @@ var init_mermaid = __esm({
     "use strict";
     init_text();
     init_step_labels();
+    init_kinds();
     init_steps();
     init_folding();
     MOST_BOXES = 60;
@@ -1049,7 +1050,7 @@ function fileBlocks(file) {
 
 **${plural(file.shared.length, "change")}** in ${name}`
     });
-  if (blocks.length === 0) blocks.push({ rank: "verdict", text: `${name}: No change in behaviour: exported again.` });
+  if (blocks.length === 0) blocks.push({ rank: "verdict", text: `${name}: ${EXPORTED_AGAIN}` });
   return blocks.concat(changeBlocks(file.shared, file.oldFile === void 0 || file.newFile === void 0));
 }
 function impactBlocks(impact) {
@@ -1130,9 +1131,9 @@ var init_without_digests = __esm({
   }
 });
 
-// src/report/diagram/page.ts
-var page_exports = {};
-__export(page_exports, {
+// src/report/diagram/flow-page.ts
+var flow_page_exports = {};
+__export(flow_page_exports, {
   drawFlow: () => drawFlow,
   drawingHtml: () => drawingHtml,
   flowSections: () => flowSections
@@ -1172,8 +1173,8 @@ function drawFlow({ flow }) {
   return documentHtml(title, flowSections(flow), false);
 }
 var titleOf2;
-var init_page = __esm({
-  "src/report/diagram/page.ts"() {
+var init_flow_page = __esm({
+  "src/report/diagram/flow-page.ts"() {
     "use strict";
     init_details();
     init_integration();
@@ -1188,4 +1189,4 @@ var init_page = __esm({
 });
 
 // pages
-module.exports = { "src/report/changes/html.ts": () => (init_html(), __toCommonJS(html_exports)), "src/report/changes/markdown.ts": () => (init_markdown(), __toCommonJS(markdown_exports)), "src/report/diagram/change-list.ts": () => (init_change_list(), __toCommonJS(change_list_exports)), "src/report/diagram/document.ts": () => (init_document(), __toCommonJS(document_exports)), "src/report/diagram/mermaid.ts": () => (init_mermaid(), __toCommonJS(mermaid_exports)), "src/report/diagram/page.ts": () => (init_page(), __toCommonJS(page_exports)), "src/report/diagram/panel.ts": () => (init_panel(), __toCommonJS(panel_exports)) };
+module.exports = { "src/report/changes/html.ts": () => (init_html(), __toCommonJS(html_exports)), "src/report/changes/markdown.ts": () => (init_markdown(), __toCommonJS(markdown_exports)), "src/report/diagram/change-list.ts": () => (init_change_list(), __toCommonJS(change_list_exports)), "src/report/diagram/document.ts": () => (init_document(), __toCommonJS(document_exports)), "src/report/diagram/flow-page.ts": () => (init_flow_page(), __toCommonJS(flow_page_exports)), "src/report/diagram/mermaid.ts": () => (init_mermaid(), __toCommonJS(mermaid_exports)), "src/report/diagram/panel.ts": () => (init_panel(), __toCommonJS(panel_exports)) };

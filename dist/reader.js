@@ -25,10 +25,10 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -149,10 +149,10 @@ var init_operators = __esm({
 });
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -996,18 +996,18 @@ var init_paths = __esm({
 });
 
 // elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
 var init_entries = __esm({
   "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+    ({ MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
   }
 });
 
 // elsewhere:src/archive/roots.ts
-var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf;
 var init_roots = __esm({
   "elsewhere:src/archive/roots.ts"() {
-    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
   }
 });
 
@@ -1021,7 +1021,7 @@ function exportFilter(files) {
   const isPackage = files.includes(PACKAGE_MARKER);
   return (file) => {
     const name = topName(file);
-    if (file.endsWith(".flow.yaml")) return false;
+    if (file.endsWith(SIDECAR_SUFFIX)) return false;
     if (OIC_NAMES.has(name) || isPackage && hasExportExtension(name)) return true;
     return withData.has(name) && !TEAM_FOLDER.test(name);
   };
@@ -1103,7 +1103,7 @@ function oneExportAmong(top, files) {
   if (folders[0] === void 0)
     return found.length > 0 ? found : files.filter((file) => baseName(file) === "project.yaml");
   const folder = packages.size > 0 ? folders[0] : unpackedFolderOf(folders[0]);
-  const inside = files.filter((file) => isInside(file, folder) && !file.endsWith(".flow.yaml"));
+  const inside = files.filter((file) => isInside(file, folder) && !file.endsWith(SIDECAR_SUFFIX));
   if (folder !== "") return inside;
   const isBelowTop = folders[0] !== "" && isRepositoryTop(top);
   return isBelowTop ? inside.filter((file) => isInside(file, folders[0])) : exportFilesIn(top, inside);
@@ -1174,14 +1174,18 @@ var init_bytes = __esm({
 var text_exports = {};
 __export(text_exports, {
   decodeText: () => decodeText,
-  isBinary: () => isBinary
+  isBinary: () => isBinary,
+  isUtf16: () => isUtf16
 });
 function decodeText(bytes) {
   const { text, lenient } = decode(bytes);
   return { text: (text.startsWith("\uFEFF") ? text.slice(1) : text).replaceAll("\r\n", "\n"), lenient };
 }
 function isBinary(bytes) {
-  return !utf16Order(bytes) && bytes.includes(0);
+  return !isUtf16(bytes) && bytes.includes(0);
+}
+function isUtf16(bytes) {
+  return utf16Order(bytes) !== void 0;
 }
 function utf16Order(bytes) {
   if (bytes[0] && bytes[1] && bytes[0] < 254) return void 0;
@@ -1549,14 +1553,15 @@ var init_model = __esm({
 // src/flow/shared-parts.ts
 var shared_parts_exports = {};
 __export(shared_parts_exports, {
+  NAMED_SECTIONS: () => NAMED_SECTIONS,
   PART_SECTIONS: () => PART_SECTIONS,
   isBuiltInConnection: () => isBuiltInConnection,
-  partsOf: () => partsOf2
+  teamPartsOf: () => teamPartsOf
 });
 function isBuiltInConnection(code) {
   return code.startsWith("PRESEEDED_") || code === "ICS_MESSAGING_SERVICE" || code === "APPLICATION_EVENT_CONNECTION";
 }
-function partsOf2(flow) {
+function teamPartsOf(flow) {
   return Object.entries(PART_SECTIONS).flatMap(
     ([kind, section]) => Object.entries(flow[section] ?? {}).filter(([key]) => kind !== "connection" || !isBuiltInConnection(key)).map(([key, part]) => ({
       kind,
@@ -1566,11 +1571,18 @@ function partsOf2(flow) {
     }))
   );
 }
-var PART_SECTIONS;
+var PART_SECTIONS, NAMED_SECTIONS;
 var init_shared_parts = __esm({
   "src/flow/shared-parts.ts"() {
     "use strict";
     PART_SECTIONS = { connection: "connections", lookup: "lookups", library: "libraries" };
+    NAMED_SECTIONS = {
+      ...PART_SECTIONS,
+      event: "events",
+      "agent-tool": "agent-tools",
+      "agent-pattern": "agent-patterns",
+      prompt: "prompts"
+    };
   }
 });
 
@@ -1586,11 +1598,9 @@ var init_text2 = __esm({
 var steps_exports = {};
 __export(steps_exports, {
   allSteps: () => allSteps,
-  compareVersions: () => compareVersions,
   isKind: () => isKind,
   kindOf: () => kindOf,
   labelOf: () => labelOf,
-  majorVersionOf: () => majorVersionOf,
   nameOf: () => nameOf,
   ownContent: () => ownContent,
   sitesOf: () => sitesOf,
@@ -1633,6 +1643,22 @@ function withDescendants(step) {
 function ownContent(holder) {
   return Object.fromEntries(Object.entries(holder).filter(([key]) => !NESTED.has(key)));
 }
+var NESTED;
+var init_steps = __esm({
+  "src/flow/steps.ts"() {
+    "use strict";
+    init_text2();
+    init_kinds();
+    NESTED = /* @__PURE__ */ new Set([...CHILD_KEYS, "unused"]);
+  }
+});
+
+// src/flow/versions.ts
+var versions_exports = {};
+__export(versions_exports, {
+  compareVersions: () => compareVersions,
+  majorVersionOf: () => majorVersionOf
+});
 function compareVersions(a = "", b = "") {
   const [left, right] = [a.split("."), b.split(".")];
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
@@ -1644,13 +1670,9 @@ function compareVersions(a = "", b = "") {
 function majorVersionOf(version) {
   return version && /^\d/.test(version) ? Number.parseInt(version) : void 0;
 }
-var NESTED;
-var init_steps = __esm({
-  "src/flow/steps.ts"() {
+var init_versions = __esm({
+  "src/flow/versions.ts"() {
     "use strict";
-    init_text2();
-    init_kinds();
-    NESTED = /* @__PURE__ */ new Set([...CHILD_KEYS, "unused"]);
   }
 });
 
@@ -2743,6 +2765,10 @@ var init_expression_file = __esm({
 function documentOf(name, root) {
   return { name, namespace: "", fields: once(() => withOwnFields(root())) };
 }
+function withoutSchemas() {
+  const nowhere = documentOf("", () => void 0);
+  return new Expressions(nowhere, () => nowhere);
+}
 function offersOnlyItsFields(position) {
   return ADAPTER_PROPERTIES.test(position.declaredNamespace ?? "") && position.fields().length > 0;
 }
@@ -3354,10 +3380,6 @@ var init_wizard_copies = __esm({
 });
 
 // src/oic/endpoints/jca.ts
-function readJca(root) {
-  const { adapter, settings, other } = sharedJca(root);
-  return { adapter, settings, other: Object.keys(other).length > 0 ? structuredClone(other) : {} };
-}
 function dropAdapterNoise(settings) {
   for (const [key] of [...settings].filter(([name, value]) => isSettingNoise(name, value, settings)))
     settings.delete(key);
@@ -3377,7 +3399,7 @@ function settingValue(key, value) {
 function sampleText(sample) {
   return samples.get(sample, sample.length, () => reformatJson(sample) ?? sample.replaceAll("\r\n", "\n").trim());
 }
-var DIGEST_ONLY, JCA_PART_NAMES, sharedJca, samples;
+var DIGEST_ONLY, JCA_PART_NAMES, readJca, samples;
 var init_jca = __esm({
   "src/oic/endpoints/jca.ts"() {
     "use strict";
@@ -3393,7 +3415,7 @@ var init_jca = __esm({
     init_generic_form();
     DIGEST_ONLY = /^(?:ConnectionString|user(?:name)?)$/i;
     JCA_PART_NAMES = [...JCA_PARTS.keys()];
-    sharedJca = perObject((root) => {
+    readJca = perObject((root) => {
       const settings = [];
       const other = [];
       const ofConnection = new Set(select(root, "connection-factory").flatMap((factory) => descendants(factory)));
@@ -3731,8 +3753,7 @@ function digestText(source, file) {
   return fingerprint;
 }
 function meaningOf(source, file) {
-  const nowhere = documentOf("", () => void 0);
-  const expressions = new Expressions(nowhere, () => nowhere);
+  const expressions = withoutSchemas();
   const withNames = (content) => content && compact({ ...content, namespaces: expressions.surprises() });
   if (file.endsWith("expr.properties")) {
     const parsed = source.parsed(file, parseExpressionFile);
@@ -3741,7 +3762,7 @@ function meaningOf(source, file) {
   }
   if (/\.(?:xsl|jca)$/.test(file)) {
     const root = source.xml(file);
-    if (!root || file.endsWith(".xsl")) return withNames(root && readStylesheet(root, expressions, nowhere));
+    if (!root || file.endsWith(".xsl")) return withNames(root && readStylesheet(root, expressions, expressions.top));
     const { settings, other } = readJca(root);
     return { settings: settingValues(dropAdapterNoise(new Map(settings))), other };
   }
@@ -5228,11 +5249,10 @@ function readDeclaration(source, integration, element, kind) {
   const processor = take(`${folder}/processor.xml`, (file) => source.xml(file));
   const groups = processor?.children.filter(({ name: name2 }) => name2 === "resourcegroup").map(({ attributes }) => `resourcegroup_${attributes.id}`);
   const isDeclared = (file) => !groups?.length || folderOf(file) === folder || groups.includes(baseName(folderOf(file)));
-  const nowhere = documentOf("", () => void 0);
-  const expressions = new Expressions(nowhere, () => nowhere);
+  const expressions = withoutSchemas();
   const maps = source.unclaimed(folder).filter((file) => kind === "map" && file.endsWith(".xsl") && isDeclared(file));
   const stylesheets = maps.flatMap((file) => take(file, (name2) => source.xml(name2)) ?? []);
-  const contents = stylesheets.map((stylesheet) => readStylesheet(stylesheet, expressions, nowhere));
+  const contents = stylesheets.map((stylesheet) => readStylesheet(stylesheet, expressions, expressions.top));
   const { method, path, ...adapter } = json("adapter.json");
   const connectionFile = json("connection.json");
   if (adapter.type === type) delete adapter.type;
@@ -6581,7 +6601,7 @@ var init_assemble = __esm({
     init_roots();
     init_data();
     init_model();
-    init_steps();
+    init_versions();
     init_assets();
     init_connection();
     init_file_digest();
@@ -7032,4 +7052,4 @@ var init_print_tree = __esm({
 });
 
 // reader
-module.exports = { "src/analysis/literals.ts": () => (init_literals(), __toCommonJS(literals_exports)), "src/archive/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/archive/load.ts": () => (init_load(), __toCommonJS(load_exports)), "src/archive/not-zip.ts": () => (init_not_zip(), __toCommonJS(not_zip_exports)), "src/archive/repository-top.ts": () => (init_repository_top(), __toCommonJS(repository_top_exports)), "src/archive/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/archive/xml/element.ts": () => (init_element(), __toCommonJS(element_exports)), "src/flow/field-names.ts": () => (init_field_names(), __toCommonJS(field_names_exports)), "src/flow/hunk-header.ts": () => (init_hunk_header(), __toCommonJS(hunk_header_exports)), "src/flow/identity.ts": () => (init_identity(), __toCommonJS(identity_exports)), "src/flow/kinds.ts": () => (init_kinds(), __toCommonJS(kinds_exports)), "src/flow/map-items.ts": () => (init_map_items(), __toCommonJS(map_items_exports)), "src/flow/model.ts": () => (init_model(), __toCommonJS(model_exports)), "src/flow/shared-parts.ts": () => (init_shared_parts(), __toCommonJS(shared_parts_exports)), "src/flow/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/flow/values.ts": () => (init_values(), __toCommonJS(values_exports)), "src/flow/yaml.ts": () => (init_yaml(), __toCommonJS(yaml_exports)), "src/oic/file-digest.ts": () => (init_file_digest(), __toCommonJS(file_digest_exports)), "src/oic/noise/schemas.ts": () => (init_schemas(), __toCommonJS(schemas_exports)), "src/oic/read.ts": () => (init_read(), __toCommonJS(read_exports)), "src/oic/schemas/canonical.ts": () => (init_canonical(), __toCommonJS(canonical_exports)), "src/oic/schemas/file-format.ts": () => (init_file_format(), __toCommonJS(file_format_exports)), "src/oic/schemas/shapes.ts": () => (init_shapes(), __toCommonJS(shapes_exports)), "src/secrets/lookup-cells.ts": () => (init_lookup_cells(), __toCommonJS(lookup_cells_exports)), "src/secrets/marker.ts": () => (init_marker(), __toCommonJS(marker_exports)), "src/secrets/mask.ts": () => (init_mask(), __toCommonJS(mask_exports)), "src/secrets/narrow-models.ts": () => (init_narrow_models(), __toCommonJS(narrow_models_exports)), "src/secrets/recognise.ts": () => (init_recognise(), __toCommonJS(recognise_exports)), "src/secrets/secret-literals.ts": () => (init_secret_literals(), __toCommonJS(secret_literals_exports)), "src/secrets/text.ts": () => (init_text3(), __toCommonJS(text_exports2)), "src/xpath/operators.ts": () => (init_operators(), __toCommonJS(operators_exports)), "src/xpath/print-tree.ts": () => (init_print_tree(), __toCommonJS(print_tree_exports)), "src/xpath/query.ts": () => (init_query(), __toCommonJS(query_exports)), "src/xpath/tree.ts": () => (init_tree(), __toCommonJS(tree_exports)) };
+module.exports = { "src/analysis/literals.ts": () => (init_literals(), __toCommonJS(literals_exports)), "src/archive/json.ts": () => (init_json(), __toCommonJS(json_exports)), "src/archive/load.ts": () => (init_load(), __toCommonJS(load_exports)), "src/archive/not-zip.ts": () => (init_not_zip(), __toCommonJS(not_zip_exports)), "src/archive/repository-top.ts": () => (init_repository_top(), __toCommonJS(repository_top_exports)), "src/archive/text.ts": () => (init_text(), __toCommonJS(text_exports)), "src/archive/xml/element.ts": () => (init_element(), __toCommonJS(element_exports)), "src/flow/field-names.ts": () => (init_field_names(), __toCommonJS(field_names_exports)), "src/flow/hunk-header.ts": () => (init_hunk_header(), __toCommonJS(hunk_header_exports)), "src/flow/identity.ts": () => (init_identity(), __toCommonJS(identity_exports)), "src/flow/kinds.ts": () => (init_kinds(), __toCommonJS(kinds_exports)), "src/flow/map-items.ts": () => (init_map_items(), __toCommonJS(map_items_exports)), "src/flow/model.ts": () => (init_model(), __toCommonJS(model_exports)), "src/flow/shared-parts.ts": () => (init_shared_parts(), __toCommonJS(shared_parts_exports)), "src/flow/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)), "src/flow/values.ts": () => (init_values(), __toCommonJS(values_exports)), "src/flow/versions.ts": () => (init_versions(), __toCommonJS(versions_exports)), "src/flow/yaml.ts": () => (init_yaml(), __toCommonJS(yaml_exports)), "src/oic/file-digest.ts": () => (init_file_digest(), __toCommonJS(file_digest_exports)), "src/oic/noise/schemas.ts": () => (init_schemas(), __toCommonJS(schemas_exports)), "src/oic/read.ts": () => (init_read(), __toCommonJS(read_exports)), "src/oic/schemas/canonical.ts": () => (init_canonical(), __toCommonJS(canonical_exports)), "src/oic/schemas/file-format.ts": () => (init_file_format(), __toCommonJS(file_format_exports)), "src/oic/schemas/shapes.ts": () => (init_shapes(), __toCommonJS(shapes_exports)), "src/secrets/lookup-cells.ts": () => (init_lookup_cells(), __toCommonJS(lookup_cells_exports)), "src/secrets/marker.ts": () => (init_marker(), __toCommonJS(marker_exports)), "src/secrets/mask.ts": () => (init_mask(), __toCommonJS(mask_exports)), "src/secrets/narrow-models.ts": () => (init_narrow_models(), __toCommonJS(narrow_models_exports)), "src/secrets/recognise.ts": () => (init_recognise(), __toCommonJS(recognise_exports)), "src/secrets/secret-literals.ts": () => (init_secret_literals(), __toCommonJS(secret_literals_exports)), "src/secrets/text.ts": () => (init_text3(), __toCommonJS(text_exports2)), "src/xpath/operators.ts": () => (init_operators(), __toCommonJS(operators_exports)), "src/xpath/print-tree.ts": () => (init_print_tree(), __toCommonJS(print_tree_exports)), "src/xpath/query.ts": () => (init_query(), __toCommonJS(query_exports)), "src/xpath/tree.ts": () => (init_tree(), __toCommonJS(tree_exports)) };

@@ -35,10 +35,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // elsewhere:src/base/errors.ts
-var InputError, ParseError, UserError, messageOf, naming, reasonOf;
+var InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf;
 var init_errors = __esm({
   "elsewhere:src/base/errors.ts"() {
-    ({ InputError, ParseError, UserError, messageOf, naming, reasonOf } = require("./main.js")["src/base/errors.ts"]());
+    ({ InputError, ParseError, UserError, messageOf, naming, problemOf, reasonOf } = require("./main.js")["src/base/errors.ts"]());
   }
 });
 
@@ -58,11 +58,11 @@ var init_write_file = __esm({
   }
 });
 
-// elsewhere:src/git/disk.ts
-var kindOfTarget, kindOnDisk;
-var init_disk = __esm({
-  "elsewhere:src/git/disk.ts"() {
-    ({ kindOfTarget, kindOnDisk } = require("./git.js")["src/git/disk.ts"]());
+// elsewhere:src/disk/inspect.ts
+var headOfFile, kindOfTarget, kindOnDisk;
+var init_inspect = __esm({
+  "elsewhere:src/disk/inspect.ts"() {
+    ({ headOfFile, kindOfTarget, kindOnDisk } = require("./git.js")["src/disk/inspect.ts"]());
   }
 });
 
@@ -262,10 +262,10 @@ var init_api = __esm({
 });
 
 // elsewhere:src/base/data.ts
-var compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
+var compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt;
 var init_data = __esm({
   "elsewhere:src/base/data.ts"() {
-    ({ compact, compareText, detached, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
+    ({ compact, compareText, detached, distinct, eachText, groupBy, isMap, once, perObject, record, sortedBy, sortedRecord, startsWith, valueAt } = require("./main.js")["src/base/data.ts"]());
   }
 });
 
@@ -442,6 +442,14 @@ var init_event = __esm({
   }
 });
 
+// elsewhere:src/archive/entries.ts
+var MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
+var init_entries = __esm({
+  "elsewhere:src/archive/entries.ts"() {
+    ({ MAX_SHARED_BYTES, SIDECAR_SUFFIX, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
+  }
+});
+
 // src/action/inputs.ts
 function readInputs(env) {
   const text = (name) => env[`IARLINT_INPUT_${name.toUpperCase().replaceAll("-", "_")}`]?.trim() || void 0;
@@ -452,7 +460,7 @@ function readInputs(env) {
     return chosen;
   };
   const reportFile = (name) => {
-    if (/\.[ipc]ar$/i.test(text(name) ?? "")) {
+    if (hasExportExtension(text(name) ?? "")) {
       throw new UserError(`The input "${name}" would overwrite an export. Choose another name.`);
     }
     return text(name);
@@ -474,6 +482,7 @@ function readInputs(env) {
 var init_inputs = __esm({
   "src/action/inputs.ts"() {
     "use strict";
+    init_entries();
     init_errors();
   }
 });
@@ -518,19 +527,11 @@ var init_lint_run = __esm({
   }
 });
 
-// elsewhere:src/archive/entries.ts
-var MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName;
-var init_entries = __esm({
-  "elsewhere:src/archive/entries.ts"() {
-    ({ MAX_SHARED_BYTES, addEntry, baseName, folderOf, hasExportExtension, inFolder, isLitter, normaliseName } = require("./base.js")["src/archive/entries.ts"]());
-  }
-});
-
 // elsewhere:src/archive/roots.ts
-var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf;
+var PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf;
 var init_roots = __esm({
   "elsewhere:src/archive/roots.ts"() {
-    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
+    ({ PACKAGE_MARKER, enclosingFolder, findExportFolders, findRoots, integrationFolderOf, isInside, isPackageMarker, isRootName, unpackedFolderOf } = require("./base.js")["src/archive/roots.ts"]());
   }
 });
 
@@ -582,11 +583,19 @@ var init_selection = __esm({
   }
 });
 
-// elsewhere:src/workspace/sidecar-history.ts
+// elsewhere:src/workspace/sidecars/history.ts
 var dueExports, formerFolders, unchangedSinceSidecar;
-var init_sidecar_history = __esm({
-  "elsewhere:src/workspace/sidecar-history.ts"() {
-    ({ dueExports, formerFolders, unchangedSinceSidecar } = require("./git.js")["src/workspace/sidecar-history.ts"]());
+var init_history = __esm({
+  "elsewhere:src/workspace/sidecars/history.ts"() {
+    ({ dueExports, formerFolders, unchangedSinceSidecar } = require("./git.js")["src/workspace/sidecars/history.ts"]());
+  }
+});
+
+// elsewhere:src/archive/text.ts
+var decodeText, isBinary, isUtf16;
+var init_text2 = __esm({
+  "elsewhere:src/archive/text.ts"() {
+    ({ decodeText, isBinary, isUtf16 } = require("./reader.js")["src/archive/text.ts"]());
   }
 });
 
@@ -598,31 +607,23 @@ var init_blobs = __esm({
   }
 });
 
-// elsewhere:src/git/stage.ts
+// elsewhere:src/git/staging.ts
 var Staging;
-var init_stage = __esm({
-  "elsewhere:src/git/stage.ts"() {
-    ({ Staging } = require("./git.js")["src/git/stage.ts"]());
+var init_staging = __esm({
+  "elsewhere:src/git/staging.ts"() {
+    ({ Staging } = require("./git.js")["src/git/staging.ts"]());
   }
 });
 
-// elsewhere:src/workspace/listed-exports.ts
-var SIDECAR_SUFFIX, asExport, entryName, isRootName, takeInventory;
-var init_listed_exports = __esm({
-  "elsewhere:src/workspace/listed-exports.ts"() {
-    ({ SIDECAR_SUFFIX, asExport, entryName, isRootName, takeInventory } = require("./git.js")["src/workspace/listed-exports.ts"]());
+// elsewhere:src/workspace/sidecars/naming.ts
+var currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText;
+var init_naming = __esm({
+  "elsewhere:src/workspace/sidecars/naming.ts"() {
+    ({ currentSidecar, exportOf, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars/naming.ts"]());
   }
 });
 
-// elsewhere:src/workspace/sidecars.ts
-var currentSidecar, exportOf, isUtf16, sidecarLocation, sidecarOf, sidecarText;
-var init_sidecars = __esm({
-  "elsewhere:src/workspace/sidecars.ts"() {
-    ({ currentSidecar, exportOf, isUtf16, sidecarLocation, sidecarOf, sidecarText } = require("./git.js")["src/workspace/sidecars.ts"]());
-  }
-});
-
-// src/workspace/sidecar-store.ts
+// src/workspace/sidecars/store.ts
 function classify(content) {
   const text = sidecarText(content);
   if (!text.replace(/^<{7}.*\n/, "").startsWith(FLOW_HEADER)) return { kind: "foreign" };
@@ -633,20 +634,21 @@ function isInRealFolder({ location }) {
   return kindOnDisk(folder) === "other" && (0, import_node_fs2.realpathSync)(folder) === folder;
 }
 var import_node_fs2, import_node_path, FOREIGN, onDisk, GitSidecars;
-var init_sidecar_store = __esm({
-  "src/workspace/sidecar-store.ts"() {
+var init_store = __esm({
+  "src/workspace/sidecars/store.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
+    init_entries();
+    init_text2();
     init_errors();
     init_write_file();
     init_yaml();
     init_blobs();
-    init_disk();
+    init_inspect();
     init_listing();
-    init_stage();
-    init_listed_exports();
-    init_sidecars();
+    init_staging();
+    init_naming();
     FOREIGN = "was not written by iarlint, so it is left alone. Rename or delete it, and sync again.";
     onDisk = {
       read({ path, location }) {
@@ -701,9 +703,10 @@ var init_sidecar_store = __esm({
   }
 });
 
-// src/workspace/sync.ts
+// src/workspace/sidecars/sync.ts
 var sync_exports = {};
 __export(sync_exports, {
+  SYNC_ADVICE: () => SYNC_ADVICE,
   UPGRADE_ADVICE: () => UPGRADE_ADVICE,
   faultOf: () => faultOf,
   mergePause: () => mergePause,
@@ -793,15 +796,15 @@ function workInGit({ cwd, paths, side, changedOnly, repository = openRepository(
   const refs = changedOnly ? dueExports(repository, side, paths) : exportsAt(repository, side, paths);
   return { repository, store, refs, orphans, placeOf: (ref) => store.placeOf(sidecarOf(ref.path)) };
 }
-var SIDECAR_FAULTS, UPGRADE_ADVICE;
+var SIDECAR_FAULTS, SYNC_ADVICE, UPGRADE_ADVICE;
 var init_sync = __esm({
-  "src/workspace/sync.ts"() {
+  "src/workspace/sidecars/sync.ts"() {
     "use strict";
     init_entries();
     init_roots();
     init_errors();
     init_yaml();
-    init_disk();
+    init_inspect();
     init_listing();
     init_merging();
     init_repository();
@@ -810,9 +813,9 @@ var init_sync = __esm({
     init_exports();
     init_find_exports();
     init_selection();
-    init_sidecar_history();
-    init_sidecar_store();
-    init_sidecars();
+    init_history();
+    init_store();
+    init_naming();
     SIDECAR_FAULTS = {
       missing: "is missing.",
       stale: "is out of date.",
@@ -820,6 +823,7 @@ var init_sync = __esm({
       orphaned: "belongs to an export that is gone.",
       foreign: FOREIGN
     };
+    SYNC_ADVICE = 'Run "iarlint sync" and commit the result.';
     UPGRADE_ADVICE = 'An upgrade of iarlint may be the cause. If so, run "iarlint sync" and commit that by itself, and keep the team and the pipeline on one version.';
   }
 });
@@ -857,7 +861,7 @@ async function review(repository, event, inputs) {
     wholeOutcome: async () => onlyNew ? lint(false) : outcome,
     staleSidecars: sidecars.flatMap((sidecar) => {
       if (sidecar.state === "current") return [];
-      const remedy = sidecar.mayBeUpgrade ? UPGRADE_ADVICE : 'Run "iarlint sync" and commit the result.';
+      const remedy = sidecar.mayBeUpgrade ? UPGRADE_ADVICE : SYNC_ADVICE;
       return { file: sidecar.path, reason: faultOf(sidecar) + (sidecar.state === "foreign" ? "" : ` ${remedy}`) };
     }),
     notes: [
@@ -1037,7 +1041,7 @@ async function runAction(env) {
   try {
     return await act(env, runner);
   } catch (error) {
-    const message = error instanceof UserError ? error.message : `Internal error: ${messageOf(error)}. Please report it.`;
+    const message = problemOf(error);
     process.stdout.write(workflowCommand("error", { title: "iarlint" }, message));
     runner.summarise(`
 **iarlint could not finish.** ${markdownText(message.slice(0, 1e3))}
@@ -1153,7 +1157,7 @@ var init_run = __esm({
     init_errors();
     init_text();
     init_write_file();
-    init_disk();
+    init_inspect();
     init_repository();
     init_finding();
     init_files();
@@ -1172,6 +1176,14 @@ var init_run = __esm({
   }
 });
 
+// elsewhere:src/base/some-of.ts
+var someOf;
+var init_some_of = __esm({
+  "elsewhere:src/base/some-of.ts"() {
+    ({ someOf } = require("./base.js")["src/base/some-of.ts"]());
+  }
+});
+
 // elsewhere:src/platform/installation.ts
 var IS_EXECUTABLE, rulesManual;
 var init_installation = __esm({
@@ -1185,6 +1197,14 @@ var ConfigFile, setting;
 var init_config = __esm({
   "elsewhere:src/git/config.ts"() {
     ({ ConfigFile, setting } = require("./git.js")["src/git/config.ts"]());
+  }
+});
+
+// elsewhere:src/git/lfs-pointer.ts
+var MAX_POINTER_BYTES, lfsPointerIn;
+var init_lfs_pointer = __esm({
+  "elsewhere:src/git/lfs-pointer.ts"() {
+    ({ MAX_POINTER_BYTES, lfsPointerIn } = require("./git.js")["src/git/lfs-pointer.ts"]());
   }
 });
 
@@ -1371,9 +1391,6 @@ function unprotected(repository, paths) {
     return isConverted && !isParameterFileAt((0, import_node_path5.join)(repository.root, path));
   });
 }
-function someOf(paths) {
-  return paths.slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
-}
 var import_node_os, import_node_path5, EXTENSIONS, PATTERNS, lineFor, ATTRIBUTE_LINES;
 var init_attributes = __esm({
   "src/git/setup/attributes.ts"() {
@@ -1383,7 +1400,7 @@ var init_attributes = __esm({
     init_entries();
     init_errors();
     init_check_attributes();
-    init_disk();
+    init_inspect();
     init_listing();
     init_parameter_files();
     init_marked_block();
@@ -1408,7 +1425,7 @@ var init_location = __esm({
 
 // elsewhere:src/git/cache/store.ts
 var MAX_CACHE_BYTES, Store, measureCache, orNothing;
-var init_store = __esm({
+var init_store2 = __esm({
   "elsewhere:src/git/cache/store.ts"() {
     ({ MAX_CACHE_BYTES, Store, measureCache, orNothing } = require("./main.js")["src/git/cache/store.ts"]());
   }
@@ -1467,9 +1484,9 @@ var init_cache_doctor = __esm({
     import_node_path6 = require("node:path");
     init_text();
     init_location();
-    init_store();
+    init_store2();
     init_config();
-    init_disk();
+    init_inspect();
     init_diagnosis();
     inMegabytes = (bytes) => `${Math.ceil(bytes / 2 ** 20 * 10) / 10} MB`;
   }
@@ -1561,7 +1578,7 @@ var init_hook_managers = __esm({
     import_node_fs7 = require("node:fs");
     import_node_path7 = require("node:path");
     init_check_attributes();
-    init_disk();
+    init_inspect();
     init_attributes();
     init_program();
     LEFTHOOK_CONFIGS = ["lefthook", ".lefthook", ".config/lefthook"].flatMap(
@@ -1633,7 +1650,7 @@ var init_hook_file = __esm({
     import_node_fs8 = require("node:fs");
     import_node_path8 = require("node:path");
     init_errors();
-    init_disk();
+    init_inspect();
     init_hook_managers();
     init_marked_block();
     init_program();
@@ -1694,7 +1711,7 @@ var init_hook_doctor = __esm({
     "use strict";
     import_node_path9 = require("node:path");
     init_config();
-    init_disk();
+    init_inspect();
     init_diagnosis();
     init_hook_file();
     init_hook_managers();
@@ -1871,20 +1888,20 @@ function* checkLfs(repository, files) {
   }
 }
 function isLfsPointer(location) {
-  if (kindOnDisk(location) !== "file" || (0, import_node_fs10.statSync)(location).size > 1024) return false;
-  return (0, import_node_fs10.readFileSync)(location, "latin1").startsWith("version https://git-lfs");
+  return kindOnDisk(location) === "file" && lfsPointerIn(headOfFile(location, MAX_POINTER_BYTES + 1)) !== void 0;
 }
-var import_node_fs10, import_node_path11;
+var import_node_path11;
 var init_doctor = __esm({
   "src/git/setup/doctor.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
     import_node_path11 = require("node:path");
+    init_some_of();
     init_text();
     init_yaml();
     init_installation();
     init_config();
-    init_disk();
+    init_inspect();
+    init_lfs_pointer();
     init_parameter_files();
     init_repository();
     init_run2();
@@ -2084,6 +2101,7 @@ var init_install = __esm({
   "src/git/setup/install.ts"() {
     "use strict";
     init_errors();
+    init_some_of();
     init_config();
     init_attributes();
     init_hook_file();
@@ -2148,14 +2166,14 @@ function* restoreFile(site, location, change) {
   if (kindOnDisk(location)) {
     yield `Left the earlier hook at ${site.shown(earlier)}, because ${shown} was changed after the install.`;
   } else {
-    naming(location, () => (0, import_node_fs11.renameSync)(earlier, location));
+    naming(location, () => (0, import_node_fs10.renameSync)(earlier, location));
     yield `Put the earlier hook back at ${shown}.`;
   }
 }
 function* removeCache(site) {
   const folder = site.repository && cacheFolderIn(site.repository.commonFolder());
   if (folder && kindOnDisk(folder)) {
-    naming(folder, () => (0, import_node_fs11.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 }));
+    naming(folder, () => (0, import_node_fs10.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 }));
     yield `Deleted the cache, ${site.shown(folder)}.`;
   }
 }
@@ -2172,25 +2190,25 @@ function* leftBehind(site, attributesAreOurs) {
     yield other === "global" ? 'Your global set-up still applies here. "iarlint uninstall --global" undoes that.' : 'This repository has a set-up of its own. "iarlint uninstall" undoes that.';
   }
 }
-var import_node_fs11, import_node_path13;
+var import_node_fs10, import_node_path13;
 var init_uninstall = __esm({
   "src/git/setup/uninstall.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path13 = require("node:path");
     init_errors();
     init_location();
     init_config();
-    init_disk();
+    init_inspect();
     init_marked_block();
     init_program();
     init_site();
   }
 });
 
-// src/workspace/commit-sidecars.ts
-var commit_sidecars_exports = {};
-__export(commit_sidecars_exports, {
+// src/workspace/sidecars/on-commit.ts
+var on_commit_exports = {};
+__export(on_commit_exports, {
   refreshStagedSidecars: () => refreshStagedSidecars
 });
 function refreshStagedSidecars(cwd) {
@@ -2211,20 +2229,20 @@ function keepsSidecars(repository) {
   holdsOurs(head, (path) => committed().has(path) && !staged().has(path));
 }
 var INDEX;
-var init_commit_sidecars = __esm({
-  "src/workspace/commit-sidecars.ts"() {
+var init_on_commit = __esm({
+  "src/workspace/sidecars/on-commit.ts"() {
     "use strict";
     init_entries();
     init_data();
     init_repository();
     init_revisions();
     init_exports();
-    init_sidecar_store();
-    init_sidecars();
+    init_store();
+    init_naming();
     init_sync();
     INDEX = { kind: "index" };
   }
 });
 
 // workflow
-module.exports = { "src/action/run.ts": () => (init_run(), __toCommonJS(run_exports)), "src/git/setup/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)), "src/git/setup/install.ts": () => (init_install(), __toCommonJS(install_exports)), "src/git/setup/uninstall.ts": () => (init_uninstall(), __toCommonJS(uninstall_exports)), "src/workspace/commit-sidecars.ts": () => (init_commit_sidecars(), __toCommonJS(commit_sidecars_exports)), "src/workspace/sync.ts": () => (init_sync(), __toCommonJS(sync_exports)) };
+module.exports = { "src/action/run.ts": () => (init_run(), __toCommonJS(run_exports)), "src/git/setup/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)), "src/git/setup/install.ts": () => (init_install(), __toCommonJS(install_exports)), "src/git/setup/uninstall.ts": () => (init_uninstall(), __toCommonJS(uninstall_exports)), "src/workspace/sidecars/on-commit.ts": () => (init_on_commit(), __toCommonJS(on_commit_exports)), "src/workspace/sidecars/sync.ts": () => (init_sync(), __toCommonJS(sync_exports)) };
