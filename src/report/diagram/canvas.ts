@@ -1,3 +1,4 @@
+import { endsItsPath } from '../../analysis/control-flow';
 import type { Change, MergedStep, StepLists } from '../../diff/changes';
 import { allDetails } from '../../diff/details';
 import { stepItems } from '../../diff/step-content';
@@ -9,8 +10,6 @@ import { subjectOf } from '../changes/wording';
 import { escapeHtml } from '../escape';
 import { foldLabel, foldRuns, shownSteps, stepsInside, touchedSteps } from './folding';
 import { badge, changeHtml, detailsHtml } from './panel';
-
-const ENDS = new Set(['stop', 'rethrow']);
 
 /** What a document adds to a card. */
 export interface CardExtras {
@@ -91,7 +90,7 @@ export function canvasHtml(lists: StepLists, { extrasOf, above = '', below = '' 
   const arms = (branches: MergedStep[], folds: boolean, className: string): string => {
     const columns = branches.map((branch) => {
       const last = branch.steps.findLast(({ changes }) => changes[0]?.type !== 'removed');
-      return `<li${last && ENDS.has(kindOf(last.step)) ? ' class="ends"' : ''}>${node(branch, folds)}</li>`;
+      return `<li${last && endsItsPath(last.step) ? ' class="ends"' : ''}>${node(branch, folds)}</li>`;
     });
     return columns.length > 0 ? `<ul class="${className}">${columns.join('')}</ul>` : '';
   };

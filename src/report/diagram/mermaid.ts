@@ -1,3 +1,4 @@
+import { endsItsPath } from '../../analysis/control-flow';
 import { printableLine } from '../../base/text';
 import type { MergedStep, StepLists } from '../../diff/changes';
 import { shortLabelOf } from '../../diff/step-labels';
@@ -9,7 +10,6 @@ import { countSteps, foldLabel, foldRuns, shownSteps, stepsInside, touchedSteps 
 const MOST_BOXES = 60;
 const DEPTHS = [Infinity, 8, 6, 4, 3, 2, 1, 0];
 const LONGEST_LABEL = 60;
-const ENDS = new Set(['stop', 'rethrow']);
 
 const STYLES = {
   added: 'fill:#dafbe1,stroke:#1a7f37,color:#1f2328',
@@ -58,7 +58,7 @@ function draw(lists: StepLists, touched: Set<MergedStep>, deepest: number): { li
     if (depth >= deepest || !inner.some((child) => touched.has(child))) {
       const hint = inner.some((child) => touched.has(child)) ? 'changes inside' : `${countSteps(inner)} inside`;
       const tails = box(inner.length > 0 ? `${label}, ${hint}` : label, from, styleOf(merged), '[]', arrow);
-      return ENDS.has(kindOf(merged.step)) && marks !== 'removed' ? [] : tails;
+      return endsItsPath(merged.step) && marks !== 'removed' ? [] : tails;
     }
     const isBox = merged.steps.length > 0 && STEP_KINDS[kindOf(merged.step)].role !== 'branch';
     const frame = `s${boxes}`;
