@@ -40,6 +40,14 @@ var init_step_changes = __esm({
   }
 });
 
+// elsewhere:src/analysis/control-flow.ts
+var ControlFlow, endsItsPath, triggersOf;
+var init_control_flow = __esm({
+  "elsewhere:src/analysis/control-flow.ts"() {
+    ({ ControlFlow, endsItsPath, triggersOf } = require("./analysis.js")["src/analysis/control-flow.ts"]());
+  }
+});
+
 // elsewhere:src/diff/details.ts
 var allDetails, compareContent;
 var init_details = __esm({
@@ -264,7 +272,7 @@ function canvasHtml(lists, { extrasOf, above = "", below = "" } = {}) {
   const arms = (branches, folds2, className) => {
     const columns = branches.map((branch) => {
       const last = branch.steps.findLast(({ changes }) => changes[0]?.type !== "removed");
-      return `<li${last && ENDS.has(kindOf(last.step)) ? ' class="ends"' : ""}>${node(branch, folds2)}</li>`;
+      return `<li${last && endsItsPath(last.step) ? ' class="ends"' : ""}>${node(branch, folds2)}</li>`;
     });
     return columns.length > 0 ? `<ul class="${className}">${columns.join("")}</ul>` : "";
   };
@@ -296,10 +304,10 @@ function unmarked({ steps = [], branches = [], "on-fault": handlers = [] }) {
   const merged = (step) => ({ step, changes: [], ...unmarked(step) });
   return { steps: steps.map(merged), branches: branches.map(merged), "on-fault": handlers.map(merged) };
 }
-var ENDS;
 var init_canvas = __esm({
   "src/report/diagram/canvas.ts"() {
     "use strict";
+    init_control_flow();
     init_details();
     init_step_content();
     init_step_labels();
@@ -309,7 +317,6 @@ var init_canvas = __esm({
     init_escape();
     init_folding();
     init_panel();
-    ENDS = /* @__PURE__ */ new Set(["stop", "rethrow"]);
   }
 });
 
@@ -925,7 +932,7 @@ function draw(lists, touched, deepest) {
     if (depth >= deepest || !inner.some((child) => touched.has(child))) {
       const hint = inner.some((child) => touched.has(child)) ? "changes inside" : `${countSteps(inner)} inside`;
       const tails2 = box(inner.length > 0 ? `${label}, ${hint}` : label, from, styleOf(merged), "[]", arrow);
-      return ENDS2.has(kindOf(merged.step)) && marks !== "removed" ? [] : tails2;
+      return endsItsPath(merged.step) && marks !== "removed" ? [] : tails2;
     }
     const isBox = merged.steps.length > 0 && STEP_KINDS[kindOf(merged.step)].role !== "branch";
     const frame = `s${boxes}`;
@@ -951,10 +958,11 @@ function mermaidOf(lists) {
   }
   return void 0;
 }
-var MOST_BOXES, DEPTHS, LONGEST_LABEL, ENDS2, STYLES;
+var MOST_BOXES, DEPTHS, LONGEST_LABEL, STYLES;
 var init_mermaid = __esm({
   "src/report/diagram/mermaid.ts"() {
     "use strict";
+    init_control_flow();
     init_text();
     init_step_labels();
     init_kinds();
@@ -963,7 +971,6 @@ var init_mermaid = __esm({
     MOST_BOXES = 60;
     DEPTHS = [Infinity, 8, 6, 4, 3, 2, 1, 0];
     LONGEST_LABEL = 60;
-    ENDS2 = /* @__PURE__ */ new Set(["stop", "rethrow"]);
     STYLES = {
       added: "fill:#dafbe1,stroke:#1a7f37,color:#1f2328",
       removed: "fill:#ffebe9,stroke:#cf222e,color:#1f2328,stroke-dasharray:5 3",
