@@ -1,4 +1,4 @@
-import { baseName, folderOf, inFolder } from '../../archive/entries';
+import { baseName } from '../../archive/entries';
 import { tryParseJson } from '../../archive/json';
 import { childOf, childText, select, type XmlElement } from '../../archive/xml/element';
 import { compact, isMap, perObject, sortedRecord, type DataMap } from '../../base/data';
@@ -12,18 +12,16 @@ import { parseExpressionFile, prefixesOf, type ExpressionFile } from '../express
 import { documentOf, Expressions, type Position } from '../expressions/expressions';
 import { digestFiles, fileLabel } from '../file-digest';
 import { genericJson, unfamiliar } from '../generic-form';
-import { isDerivedWadl, isNoiseFile } from '../noise/files';
+import { isDerivedWadl } from '../noise/files';
 import { DECLARATION_NOISE, JQ_NOISE } from '../noise/designer';
 import { contextOf, displayName, propertiesOf, typeOf } from '../integration/project-elements';
 import type { Project } from '../integration/project';
 import { isSchemaFile } from '../schemas/schema-files';
 import { settingValues } from '../endpoints/jca';
 import { bindingsOf, isUserVariable } from '../integration/variable-bindings';
+import { filesOfDeclaration, PROMPT_FILE } from './declaration-files';
 
 const EXPRESSION_SUFFIX = 'expr.properties';
-const PROMPT_FILE = /\.(?:txt|jq|template)$/;
-/** Old exports that OIC itself wrote declare these and leave them out. */
-const MAY_BE_OMITTED = /(?:\.wadl|\/ICSFault\.xsd)$/;
 const STRUCTURE = ['type', 'role', 'resourceGroup', 'resourceRef', 'input', 'output', 'property', 'rootElement'];
 const FAMILIAR: Record<string, string[]> = {
   processor: [...STRUCTURE, 'processorName', 'processorDescription', 'trackingVariableGroup'],
@@ -50,8 +48,8 @@ export class Declaration {
   /** Schema declarations that an outline shows in full. */
   readonly outlined = new Set<XmlElement>();
   readonly other: DataMap = {};
-  private readonly files = new Set<string>();
-  private readonly missing: string[] = [];
+  private readonly files: Set<string>;
+  private readonly missing: string[];
   private readonly notices: Notice[] = [];
   private readonly bindings: ReadonlyMap<string, string>;
 
@@ -74,34 +72,11 @@ export class Declaration {
     this.expressions = new Expressions(message('', sourceContextOf(element) || undefined), (name) =>
       message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name)),
     );
-    this.collectFiles();
-  }
 
-  private collectFiles(): void {
-    const { source } = this.project.reading;
-    const declared = this.project.declaredFiles(this.part);
-    const neighbours = [...new Set(declared.map(folderOf))].flatMap((folder) =>
-      folder.includes('/resourcegroup_') ? source.under(folder) : [],
-    );
-    // Prompts and imported schemas are often in a folder that project.xml does not declare.
-    const ownFolder =
-      this.part === this.element ? inFolder(this.project.folder, `resources/${this.element.attributes.name}`) : '?';
-    const mayBeUndeclared = (file: string): boolean =>
-      PROMPT_FILE.test(file) || isSchemaFile(file) || source.coverage.get(file) === 'noise';
-    const undeclared = source
-      .under(ownFolder)
-      .filter(
-        (file) => !this.project.groups.has(folderOf(file)) && source.under(folderOf(file)).every(mayBeUndeclared),
-      );
-
-    for (const file of new Set([...declared, ...neighbours, ...undeclared])) {
-      if (source.has(file)) {
-        if (source.coverage.get(file) !== 'noise') this.files.add(file);
-      } else if (!MAY_BE_OMITTED.test(file) && !isNoiseFile(file)) {
-        this.notice('missing', `${fileLabel(file)} is declared, but is not in the export`);
-        this.missing.push(fileLabel(file));
-      }
-    }
+    const { present, missing } = filesOfDeclaration(project, element, part);
+    this.files = new Set(present);
+    this.missing = missing.map(fileLabel);
+    for (const label of this.missing) this.notice('missing', `${label} is declared, but is not in the export`);
   }
 
   notice(kind: Notice['kind'], text: string): void {
