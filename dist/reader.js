@@ -4892,8 +4892,38 @@ var init_variable_bindings = __esm({
   }
 });
 
+// src/oic/steps/declaration-files.ts
+function filesOfDeclaration(project, element, part) {
+  const { source } = project.reading;
+  const declared = project.declaredFiles(part);
+  const neighbours = [...new Set(declared.map(folderOf))].flatMap(
+    (folder) => folder.includes("/resourcegroup_") ? source.under(folder) : []
+  );
+  const inOwnFolder = part === element ? source.under(inFolder(project.folder, `resources/${element.attributes.name}`)) : [];
+  const mayBeUndeclared = (file) => PROMPT_FILE.test(file) || isSchemaFile(file) || source.coverage.get(file) === "noise";
+  const undeclared = inOwnFolder.filter(
+    (file) => !project.groups.has(folderOf(file)) && source.under(folderOf(file)).every(mayBeUndeclared)
+  );
+  const all = [.../* @__PURE__ */ new Set([...declared, ...neighbours, ...undeclared])];
+  return {
+    present: all.filter((file) => source.has(file) && source.coverage.get(file) !== "noise"),
+    missing: all.filter((file) => !source.has(file) && !MAY_BE_OMITTED.test(file) && !isNoiseFile(file))
+  };
+}
+var PROMPT_FILE, MAY_BE_OMITTED;
+var init_declaration_files = __esm({
+  "src/oic/steps/declaration-files.ts"() {
+    "use strict";
+    init_entries();
+    init_files2();
+    init_schema_files();
+    PROMPT_FILE = /\.(?:txt|jq|template)$/;
+    MAY_BE_OMITTED = /(?:\.wadl|\/ICSFault\.xsd)$/;
+  }
+});
+
 // src/oic/steps/declaration.ts
-var EXPRESSION_SUFFIX, PROMPT_FILE, MAY_BE_OMITTED, STRUCTURE, FAMILIAR, sourceContextOf, Declaration;
+var EXPRESSION_SUFFIX, STRUCTURE, FAMILIAR, sourceContextOf, Declaration;
 var init_declaration = __esm({
   "src/oic/steps/declaration.ts"() {
     "use strict";
@@ -4914,9 +4944,8 @@ var init_declaration = __esm({
     init_schema_files();
     init_jca();
     init_variable_bindings();
+    init_declaration_files();
     EXPRESSION_SUFFIX = "expr.properties";
-    PROMPT_FILE = /\.(?:txt|jq|template)$/;
-    MAY_BE_OMITTED = /(?:\.wadl|\/ICSFault\.xsd)$/;
     STRUCTURE = ["type", "role", "resourceGroup", "resourceRef", "input", "output", "property", "rootElement"];
     FAMILIAR = {
       processor: [...STRUCTURE, "processorName", "processorDescription", "trackingVariableGroup"],
@@ -4949,7 +4978,10 @@ var init_declaration = __esm({
           message("", sourceContextOf(element) || void 0),
           (name) => message(`$${name}`, this.bindings.get(name) ?? project.contextsByName.get(name))
         );
-        this.collectFiles();
+        const { present, missing } = filesOfDeclaration(project, element, part);
+        this.files = new Set(present);
+        this.missing = missing.map(fileLabel);
+        for (const label of this.missing) this.notice("missing", `${label} is declared, but is not in the export`);
       }
       project;
       element;
@@ -4959,30 +4991,10 @@ var init_declaration = __esm({
       /** Schema declarations that an outline shows in full. */
       outlined = /* @__PURE__ */ new Set();
       other = {};
-      files = /* @__PURE__ */ new Set();
-      missing = [];
+      files;
+      missing;
       notices = [];
       bindings;
-      collectFiles() {
-        const { source } = this.project.reading;
-        const declared = this.project.declaredFiles(this.part);
-        const neighbours = [...new Set(declared.map(folderOf))].flatMap(
-          (folder) => folder.includes("/resourcegroup_") ? source.under(folder) : []
-        );
-        const ownFolder = this.part === this.element ? inFolder(this.project.folder, `resources/${this.element.attributes.name}`) : "?";
-        const mayBeUndeclared = (file) => PROMPT_FILE.test(file) || isSchemaFile(file) || source.coverage.get(file) === "noise";
-        const undeclared = source.under(ownFolder).filter(
-          (file) => !this.project.groups.has(folderOf(file)) && source.under(folderOf(file)).every(mayBeUndeclared)
-        );
-        for (const file of /* @__PURE__ */ new Set([...declared, ...neighbours, ...undeclared])) {
-          if (source.has(file)) {
-            if (source.coverage.get(file) !== "noise") this.files.add(file);
-          } else if (!MAY_BE_OMITTED.test(file) && !isNoiseFile(file)) {
-            this.notice("missing", `${fileLabel(file)} is declared, but is not in the export`);
-            this.missing.push(fileLabel(file));
-          }
-        }
-      }
       notice(kind, text) {
         const notice = { kind, text };
         this.notices.push(notice);
